@@ -1,0 +1,127 @@
+/*
+ * collection.h
+ *	  A registered DTD: its type graph, and where each node is stored.
+ *
+ * docs/storage.md describes the format.
+ */
+#ifndef XPRA_MAPPING_COLLECTION_H
+#define XPRA_MAPPING_COLLECTION_H
+
+#include "fmgr.h"
+#include "nodes/pg_list.h"
+
+#include "dtd/type_graph.h"
+
+#define FORMAT_VERSION 1
+
+/* An id is the document's number in the high half, and document order in the low half. */
+#define ID_ORDER_BITS 32
+#define ID_ORDER_MASK INT64CONST(0xFFFFFFFF)
+
+/* A mixed element's value column is filled whenever its string-value has at most so many
+ * characters. */
+#define SHORT_VALUE_CHARS 64
+
+/* A node's label is its type's code if it is an element or the document, else one of these. */
+#define LABEL_TEXT (-1)
+#define LABEL_COMMENT (-2)
+#define LABEL_PI (-3)
+#define LABEL_NAMESPACE (-4)
+#define LABEL_FIRST_ATTRIBUTE (-5)
+#define LABEL_OF_ATTRIBUTE(name) (LABEL_FIRST_ATTRIBUTE - (name))
+
+/* Structural columns.  The documents table has id, name, _extent and _summary. */
+#define COLUMN_ID "id"					  /* bigint, the primary key */
+#define COLUMN_PARENT "parent"			  /* bigint, indexed: the row that holds the parent */
+#define COLUMN_EXTENT "_extent"			  /* integer: id + _extent is the subtree's last id */
+#define COLUMN_POSITION "_position"		  /* integer: among siblings of its type; negated if last */
+#define COLUMN_PARENT_CODE "_parent_code" /* smallint: the parent's type */
+#define COLUMN_SUMMARY "_summary"		  /* bytea, not null: see summary.h */
+#define COLUMN_LAYOUT "_layout"			  /* bytea, may be null: see layout.h */
+#define COLUMN_DOCUMENT_NAME "name"		  /* text, unique */
+
+/* In the shared table only. */
+#define COLUMN_LABEL "_label"			  /* smallint; indexed as (_label, id) */
+#define COLUMN_VALUE "value"			  /* text: the exact string-value, or null */
+#define COLUMN_TEXT_BEFORE "_text_before" /* the text node just before this one, at id - 1 */
+#define COLUMN_LAST_TEXT "_last_text"	  /* null if no child is a row; else the last text or '' */
+#define COLUMN_TARGET "_target"			  /* of a processing instruction */
+
+typedef enum TableKind
+{
+	TABLE_DOCUMENTS,
+	TABLE_OWN,	 /* of one type, with the types inlined into it */
+	TABLE_SHARED /* of many types, comments, processing instructions and spilled attributes */
+} TableKind;
+
+typedef struct Table
+{
+	TableKind kind;
+	int index; /* in Collection.tables */
+	char *name;
+	Oid relid;
+	int type; /* whose rows it holds; -1 for the shared table */
+
+	/* An own table leaves out the columns that the DTD decides. */
+	bool has_parent_code; /* else its type has one parent type */
+	bool has_extent;	  /* else the type is empty, with extent nprefixes + nattributes */
+	bool has_summary;	  /* else the type can hold no element */
+} Table;
+
+/* Where the elements of one type are stored. */
+typedef struct Placement
+{
+	Table *table; /* NULL if the type never occurs */
+	int slot;	  /* 0 if each element is a row; else it is inlined, at this entry of _layout */
+
+	/*
+	 * Never null for a present element of CONTENT_TEXT.  NULL for CONTENT_EMPTY and
+	 * CONTENT_ELEMENTS, whose value in the shared table is null.
+	 */
+	char *value_column;
+
+	/* Is not null exactly if an inlined element is present.  NULL if every row has it. */
+	char *presence_column;
+
+	/*
+	 * For each of the type's attributes; NULL if it is spilled, as a row of the shared table.
+	 * In the shared table all attributes of one name have the same column, or are all spilled.
+	 */
+	char **attribute_columns;
+} Placement;
+
+typedef struct Collection
+{
+	char *name; /* of the schema */
+	Oid namespace;
+	TypeGraph *graph;
+	Placement *placements; /* by type code */
+	int ntables;
+	Table *tables;
+	Table *documents;
+	Table *shared;
+
+	/*
+	 * The collection is cached.  DDL on its schema or tables, or ANALYZE, clears "valid"; the
+	 * context is then deleted at the end of the transaction, not before.
+	 */
+	bool valid;
+	MemoryContext context;
+	void *query_cache; /* belongs to src/query, and lives in "context" */
+} Collection;
+
+/*
+ * Finds a collection, and locks its documents table, which DDL on the collection locks first.
+ * Raises an error unless the caller may read that table, and if row-level security applies to
+ * the caller on any table.  The mapping has been checked against the catalog and for
+ * consistency.  The result lasts until the end of the transaction.
+ */
+extern Collection *collection_open(const char *name);
+
+/* The same for a function's text argument, at almost no cost when called for each row. */
+extern Collection *collection_for_call(FunctionCallInfo fcinfo, int argument);
+
+/* Does any of its tables have row-level security, so that a plan depends on the role? */
+extern bool collection_has_row_security(const Collection *collection);
+
+#endif

@@ -1,0 +1,19 @@
+/*
+ * cache.h
+ *	  Path expressions, computed once and shared by all backends.
+ */
+#ifndef XPRA_PATHS_CACHE_H
+#define XPRA_PATHS_CACHE_H
+
+#include "dtd/type_graph.h"
+#include "paths/expression.h"
+
+/*
+ * All walks from one type down to another, the empty one included if they are the same; vertices
+ * are type codes.  The result is the caller's own copy.  Returns NULL, quickly, if the
+ * expression has more than "max_edges" edges when written out.
+ */
+extern PathExpression *cached_path_expression(const TypeGraph *graph, int source, int target,
+											  int max_edges);
+
+#endif
