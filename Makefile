@@ -8,6 +8,7 @@ REGRESS_OPTS = --load-extension=xpra --encoding=UTF8 --no-locale
 
 PG_CPPFLAGS = -Isrc $(shell xml2-config --cflags)
 SHLIB_LINK = $(shell xml2-config --libs) -lz
+EXTRA_CLEAN = $(OBJS:.o=.d) build
 
 # Bitcode would only serve JIT inlining, and xpra's plans run without JIT.
 override with_llvm = no
@@ -20,4 +21,7 @@ STAGES = runtime xpath paths dtd xml mapping store query
 xpra--1.0.sql: src/xpra.sql $(foreach stage,$(STAGES),$(sort $(wildcard src/$(stage)/*.sql)))
 	cat $^ >$@
 
-$(OBJS): $(wildcard src/*.h src/*/*.h)
+# The compiler records which headers each object reads.
+$(OBJS): override CPPFLAGS += -MMD -MP
+$(OBJS): Makefile
+-include $(OBJS:.o=.d)
