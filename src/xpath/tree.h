@@ -77,6 +77,12 @@ typedef struct Step
 
 	/* Of XPath.  On a group, positions count in document order for each context node. */
 	List *predicates;
+
+	/* Left by src/translate; the parser zeroes them. */
+	struct Bitmapset *classes; /* what it may select: takes the place of the node test */
+	struct Bitmapset *useful;  /* of those, the ones that may lead to an answer */
+	struct Bitmapset *toward;  /* subtrees without any of these types may be skipped */
+	bool by_parent;			   /* positions count among siblings, whatever the axis */
 } Step;
 
 typedef enum XPathKind
@@ -165,6 +171,12 @@ typedef struct XPath
 	List *predicates;	 /* XP_FILTER: of XPath */
 	bool absolute;		 /* XP_PATH */
 	List *steps;		 /* XP_PATH: of Step; empty for "/" */
+
+	/* Left by src/translate; the parser zeroes them. */
+	struct Bitmapset *context; /* the classes of the context node */
+	struct Bitmapset *classes; /* the classes of a node-set's members */
+	bool stored_position;	   /* a predicate whose position() is the node's stored one */
+	struct PathEstimate *estimate;
 } XPath;
 
 /* for $a in PATH, $b in $a/PATH where CONDITION return EXPR, EXPR */
