@@ -11,6 +11,10 @@
 
 #include "nodes/pg_list.h"
 
+/* The parser refuses more bytes of text, and more levels of brackets or of the tree. */
+#define XPATH_MAX_LENGTH 100000
+#define XPATH_MAX_DEPTH 200
+
 typedef enum ValueType
 {
 	VALUE_NODES,
@@ -196,8 +200,12 @@ typedef struct MatchQuery
 extern XPath *xpath_parse(const char *text);
 extern MatchQuery *match_parse(const char *text);
 
+/* Does the text begin with "for" and a variable? */
+extern bool is_match_query(const char *text);
+
 /* Text that parses to the same tree, abbreviated where XPath allows. */
 extern char *xpath_to_string(const XPath *expr);
+extern char *match_to_string(const MatchQuery *query);
 extern char *step_to_string(const Step *step);
 extern const char *axis_name(Axis axis);
 extern const char *xpath_function_name(XPathFunction function);

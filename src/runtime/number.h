@@ -1,0 +1,20 @@
+/*
+ * number.h
+ *	  XPath's conversions between numbers and strings.
+ */
+#ifndef XPRA_RUNTIME_NUMBER_H
+#define XPRA_RUNTIME_NUMBER_H
+
+static inline bool
+is_xml_space(char c)
+{
+	return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+}
+
+/* The nearest double, or NaN if the string is not a number.  It need not end in a null byte. */
+extern double xpath_string_to_number(const char *s, size_t length);
+
+/* The fewest digits that read back as the same number, never with an exponent. */
+extern char *xpath_number_to_string(double value);
+
+#endif

@@ -1,0 +1,49 @@
+/*
+ * lexer.h
+ *	  XPath's tokens, and errors that point at one.
+ */
+#ifndef XPRA_XPATH_LEXER_H
+#define XPRA_XPATH_LEXER_H
+
+/* Whether a name or "*" is an operator depends on its place, which the parser knows. */
+typedef enum TokenKind
+{
+	TOKEN_END,
+	TOKEN_NAME, /* name, prefix:name or prefix:* */
+	TOKEN_NUMBER,
+	TOKEN_LITERAL,	/* with its quotes */
+	TOKEN_VARIABLE, /* with its "$" */
+	TOKEN_SYMBOL	/* punctuation, or a character that XPath has no use for */
+} TokenKind;
+
+typedef struct Token
+{
+	TokenKind kind;
+	const char *start;
+	int length;
+} Token;
+
+/* The first token at or after "from", which points into the query "text". */
+extern Token scan_token(const char *text, const char *from);
+
+static inline bool
+token_is(Token token, const char *spelling)
+{
+	return strncmp(token.start, spelling, token.length) == 0 && spelling[token.length] == '\0';
+}
+
+/* The token's text for a message, cut short if it is long. */
+extern char *token_to_string(Token token);
+
+/* Raises an error that shows the place "at" in the query.  "detail" and "hint" may be NULL. */
+extern void xpath_error(int sqlstate, const char *text, const char *at, const char *message,
+						const char *detail, const char *hint) pg_attribute_noreturn();
+
+extern void xpath_syntax_error(const char *text, Token token, const char *detail, const char *hint)
+	pg_attribute_noreturn();
+
+/* "construct" is a capitalised noun phrase in the singular. */
+extern void xpath_version_error(const char *text, Token token, const char *construct,
+								const char *version, const char *hint) pg_attribute_noreturn();
+
+#endif
