@@ -145,3 +145,12 @@ xpath_number_to_string(double value)
 	}
 	return out.data;
 }
+
+double
+xpath_round(double value)
+{
+	/* Adding 0.5 first would itself round, as for 0.49999999999999994. */
+	double below = floor(value);
+
+	return copysign(value - below >= 0.5 ? below + 1 : below, value);
+}
