@@ -1,0 +1,19 @@
+# Builds parts of src/ into programs that need no server.  The including Makefile sets "top".
+PG_CONFIG ?= pg_config
+CFLAGS ?= -O2 -g
+out = $(top)/build/standalone
+
+STANDALONE_FLAGS := -Wall -D_GNU_SOURCE -fno-strict-aliasing -I$(top)/src -I$(top)/test/unit \
+	-isystem $(shell $(PG_CONFIG) --includedir-server)
+STANDALONE_LIBS := -L$(shell $(PG_CONFIG) --pkglibdir) -lpgcommon -lpgport -lm
+
+COMMON = $(top)/test/unit/standalone.c \
+	$(wildcard $(addprefix $(top)/,src/xpath/*.h src/paths/*.h src/runtime/number.h test/unit/*.h))
+XPATH = $(filter-out %/type.c,$(wildcard $(top)/src/xpath/*.c)) $(top)/src/runtime/number.c \
+	$(top)/test/unit/trees.c $(COMMON)
+PATHS = $(filter-out %cache.c,$(wildcard $(top)/src/paths/*.c)) $(top)/test/unit/graphs.c $(COMMON)
+
+define link
+@mkdir -p $(@D)
+$(CC) $(STANDALONE_FLAGS) $(CFLAGS) -o $@ $(filter %.c,$^) $(STANDALONE_LIBS)
+endef
