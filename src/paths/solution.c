@@ -14,9 +14,6 @@
 #include "paths/elimination.h"
 #include "paths/solution.h"
 
-/* The remaining graph is held as a matrix. */
-#define MAX_REMAINING_VERTICES 4096
-
 typedef struct Deriver
 {
 	const Digraph *graph;

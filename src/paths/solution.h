@@ -8,8 +8,9 @@
 #include "paths/expression.h"
 #include "paths/reduction.h"
 
-/* Bounds the time and memory of one derivation. */
+/* These bound the time and memory of one derivation.  The remaining graph is a matrix. */
 #define MAX_PATH_TERMS 4000000
+#define MAX_REMAINING_VERTICES 4096
 
 typedef struct VertexSolution
 {
