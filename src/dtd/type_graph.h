@@ -14,7 +14,7 @@
 
 #define DOCUMENT_TYPE 0
 
-#define for_each_member(member, set) \
+#define for_each_member(member, set)                                                               \
 	for (int member = -1; ((member) = bms_next_member(set, member)) >= 0;)
 
 typedef enum Content
