@@ -1,0 +1,71 @@
+/*
+ * bounds.h
+ *	  The limits on DTDs and documents.  docs/input.md lists them for users.
+ *
+ * libxml2's own limits are switched off: they refuse honest files, and differ between versions.
+ */
+#ifndef XPRA_XML_BOUNDS_H
+#define XPRA_XML_BOUNDS_H
+
+#define MEGABYTE (1024 * 1024)
+
+/* Every open element holds memory in each stage.  Real documents stay below 100. */
+#define MAX_ELEMENT_DEPTH 10000
+
+/* libxml2 holds a tag, comment, processing instruction or CDATA section whole.  Text streams. */
+#define MAX_MARKUP_MB 64
+
+/* libxml2 keeps each distinct name and namespace URI until the document ends. */
+#define MAX_NAMES_MB 4
+
+/*
+ * libxml2 compares each attribute of a tag, and each value of an enumeration, with all before it,
+ * and cannot be interrupted meanwhile.
+ */
+#define MAX_ATTRIBUTES 10000
+#define MAX_ALTERNATIVES 10000
+
+/*
+ * Entities draw on an allowance, which starts full and is refilled by so many bytes for each byte
+ * of input.  That bounds both the growth of a document and the memory that one burst takes.  A
+ * reference costs its text and a fee, so that empty entities are not free.
+ */
+#define ENTITY_ALLOWANCE_MB 16
+#define ENTITY_GROWTH 100
+#define ENTITY_FEE 32
+#define MAX_ENTITY_DEPTH 20
+
+/* Real XML shrinks 5 to 50 times under gzip, and a bomb 1,000 times.  Small files are exempt. */
+#define GZIP_ALLOWANCE_MB 64
+#define GZIP_GROWTH 250
+
+/* A DTD with its modules, or a document's prolog.  JATS with MathML has less than 1 MB. */
+#define MAX_DTD_MB 8
+#define MAX_MODULES 1000
+
+/* The text of all references to parameter entities in a DTD. */
+#define MAX_DTD_EXPANSION_MB 32
+
+/* Content models are walked by recursion.  This is also the default limit of xmllint. */
+#define MAX_MODEL_DEPTH 128
+
+/* The names in all content models.  A short DTD can repeat a long model through an entity. */
+#define MAX_MODEL_NAMES 1000000
+
+/* Labels are stored as smallint, and the type graph's closures are quadratic.  JATS has 443. */
+#define MAX_ELEMENT_TYPES 10000
+#define MAX_ATTRIBUTE_NAMES 30000
+
+/* The attributes of all element types together.  DocBook has less than 10,000. */
+#define MAX_ATTRIBUTE_DECLARATIONS 200000
+
+/* Every element reserves an id for each prefix. */
+#define MAX_PREFIXES 250
+
+/* An ambiguous content model can have exponentially many states; others need none of these. */
+#define MAX_AMBIGUOUS_STATES 500000
+
+/* Beyond this, a document's IDs and references to them are sorted in a temporary file. */
+#define ID_MEMORY_MB 32
+
+#endif

@@ -1,0 +1,371 @@
+/*
+ * input.c
+ *	  Detects the encoding of each document in a stream, and decodes it.
+ *
+ * libxml2 sees only the result.  That way text can ignore its declared encoding, DTDs can be
+ * stored as text, and documents in one file can each declare their own encoding.
+ */
+#include "postgres.h"
+
+#include <iconv.h>
+
+#include "mb/pg_wchar.h"
+#include "miscadmin.h"
+#include "utils/memutils.h"
+
+#include "xml/bytes.h"
+#include "xml/input.h"
+#include "xml/prolog.h"
+
+#define BUFFER_SIZE 32768
+
+/* So many bytes are buffered ahead, unless the stream ends: enough for an XML declaration. */
+#define LOOKAHEAD 1024
+
+/* No encoding takes more bytes of UTF-8 for one of its own. */
+#define MAX_DECODING_GROWTH 4
+
+#define NO_CONVERTER ((iconv_t) -1)
+
+/* How an encoding writes an ASCII character: as one byte, among zeros. */
+typedef struct Layout
+{
+	const char *encoding;
+	int width;
+	int offset;
+	const char *mark; /* the byte-order mark, of "width" bytes */
+} Layout;
+
+static const Layout wide_layouts[] = {{"UTF-32LE", 4, 0, "\xFF\xFE\0\0"},
+									  {"UTF-32BE", 4, 3, "\0\0\xFE\xFF"},
+									  {"UTF-16LE", 2, 0, "\xFF\xFE"},
+									  {"UTF-16BE", 2, 1, "\xFE\xFF"}};
+static const Layout narrow_layout = {"UTF-8", 1, 0, NULL};
+
+struct XmlInput
+{
+	MemoryContext context;
+	MemoryContextCallback closer;
+	ByteStream stream;
+	Failure failure;
+	bool is_text;
+	bool drained; /* the stream has no more */
+
+	char *next; /* the bytes not yet decoded, in "buffer" */
+	char *end;
+
+	const Layout *layout;
+	char encoding[NAMEDATALEN];
+	iconv_t converter; /* NO_CONVERTER for UTF-8 */
+	bool after_return; /* the last character was a carriage return */
+
+	StringInfoData rest; /* decoded, but part of the next document */
+	int line;			 /* where the next document starts */
+
+	char buffer[BUFFER_SIZE];
+};
+
+static void
+close_converter(void *arg)
+{
+	XmlInput *input = arg;
+
+	if (input->converter != NO_CONVERTER)
+		iconv_close(input->converter);
+	input->converter = NO_CONVERTER;
+}
+
+static void
+set_encoding(XmlInput *input, const Layout *layout, const char *encoding)
+{
+	input->layout = layout;
+	if (pg_strcasecmp(encoding, input->encoding) == 0)
+		return;
+	close_converter(input);
+	strlcpy(input->encoding, encoding, sizeof(input->encoding));
+	if (pg_strcasecmp(encoding, "UTF-8") == 0)
+		return;
+	input->converter = iconv_open("UTF-8", encoding);
+	if (input->converter == NO_CONVERTER)
+	{
+		failure_set(&input->failure, ERRCODE_FEATURE_NOT_SUPPORTED,
+					"encoding \"%s\" is not supported", encoding);
+		input->end = input->next;
+	}
+}
+
+/* Makes an input without a stream, and switches to its memory context. */
+static XmlInput *
+start_input(void)
+{
+	MemoryContext context =
+		AllocSetContextCreate(CurrentMemoryContext, "xpra input", ALLOCSET_DEFAULT_SIZES);
+	XmlInput *input = MemoryContextAlloc(context, sizeof(XmlInput));
+
+	MemoryContextSwitchTo(context);
+	memset(input, 0, offsetof(XmlInput, buffer));
+	input->context = context;
+	input->next = input->end = input->buffer;
+	input->converter = NO_CONVERTER;
+	input->line = 1;
+	input->closer = (MemoryContextCallback){.func = close_converter, .arg = input};
+	MemoryContextRegisterResetCallback(context, &input->closer);
+	initStringInfo(&input->rest);
+	set_encoding(input, &narrow_layout, "UTF-8");
+	return input;
+}
+
+static XmlInput *
+finish_input(XmlInput *input, ByteStream stream)
+{
+	input->stream = input->is_text ? stream : bytes_unpacked(stream, &input->failure);
+	MemoryContextSwitchTo(MemoryContextGetParent(input->context));
+	return input;
+}
+
+XmlInput *
+xml_input_from_text(const char *data, size_t length)
+{
+	XmlInput *input = start_input();
+
+	input->is_text = true;
+	data = utf8_from_server(data, &length);
+	return finish_input(input, bytes_from_memory(data, length));
+}
+
+XmlInput *
+xml_input_from_bytes(const char *data, size_t length)
+{
+	XmlInput *input = start_input();
+
+	return finish_input(input, bytes_from_memory(data, length));
+}
+
+XmlInput *
+xml_input_from_file(const char *path)
+{
+	XmlInput *input = start_input();
+
+	return finish_input(input, bytes_from_file(path));
+}
+
+XmlInput *
+xml_input_from_function(XmlReadFunction read, void *arg)
+{
+	return finish_input(start_input(), (ByteStream){read, arg});
+}
+
+void
+xml_input_close(XmlInput *input)
+{
+	MemoryContextDelete(input->context);
+}
+
+const Failure *
+xml_input_failure(const XmlInput *input)
+{
+	return &input->failure;
+}
+
+static void
+fill_buffer(XmlInput *input)
+{
+	size_t length = input->end - input->next;
+
+	CHECK_FOR_INTERRUPTS();
+	if (length >= LOOKAHEAD || input->drained || failed(&input->failure))
+		return;
+	memmove(input->buffer, input->next, length);
+	input->next = input->buffer;
+	input->end = input->buffer + length;
+	while (input->end - input->next < LOOKAHEAD && !input->drained)
+	{
+		length = input->stream.read(input->stream.arg, input->end,
+									input->buffer + BUFFER_SIZE - input->end);
+		input->end += length;
+		input->drained = length == 0 || failed(&input->failure);
+	}
+}
+
+/* The ASCII character that "layout" reads at "position", or 0. */
+static char
+ascii_at(const XmlInput *input, const Layout *layout, const char *position)
+{
+	if (input->end - position < layout->width)
+		return 0;
+	for (int i = 0; i < layout->width; i++)
+	{
+		if (i == layout->offset ? IS_HIGHBIT_SET(position[i]) : position[i] != 0)
+			return 0;
+	}
+	return position[layout->offset];
+}
+
+static bool
+declaration_at(const XmlInput *input, const char *position)
+{
+	for (const char *expected = "<?xml"; *expected != '\0'; expected++)
+	{
+		if (ascii_at(input, input->layout, position) != *expected)
+			return false;
+		position += input->layout->width;
+	}
+	return is_blank(ascii_at(input, input->layout, position));
+}
+
+bool
+xml_input_at_declaration(XmlInput *input)
+{
+	fill_buffer(input);
+	return declaration_at(input, input->next);
+}
+
+/* "marked" tells that a byte-order mark came before, which overrules the declaration. */
+static void
+detect_encoding(XmlInput *input, bool marked)
+{
+	char declared[NAMEDATALEN];
+
+	fill_buffer(input);
+	if (input->is_text)
+		return;
+	for (int i = 0; i < lengthof(wide_layouts); i++)
+	{
+		const Layout *layout = &wide_layouts[i];
+
+		if (ascii_at(input, layout, input->next) != 0 ||
+			(input->end - input->next >= layout->width &&
+			 memcmp(input->next, layout->mark, layout->width) == 0))
+		{
+			set_encoding(input, layout, layout->encoding);
+			return;
+		}
+	}
+	if (marked || input->layout != &narrow_layout || !declaration_at(input, input->next))
+		return;
+
+	/* A declaration that can be read byte by byte is wrong if it names a wide encoding. */
+	if (!prolog_encoding(input->next, input->end, declared, sizeof(declared)) ||
+		pg_strncasecmp(declared, "UTF-16", 6) == 0 || pg_strncasecmp(declared, "UTF-32", 6) == 0)
+		strlcpy(declared, "UTF-8", sizeof(declared));
+	set_encoding(input, &narrow_layout, declared);
+}
+
+/* Where the next piece ends: before a declaration, or before what may become one. */
+static char *
+piece_end(XmlInput *input)
+{
+	const Layout *layout = input->layout;
+	char *limit = input->drained ? input->end : input->end - LOOKAHEAD / 2;
+	int lead = layout->width + layout->offset; /* the bytes of a declaration before its "?" */
+
+	for (char *mark = input->next + lead + 1; mark < input->end; mark++)
+	{
+		mark = memchr(mark, '?', input->end - mark);
+		if (mark == NULL)
+			break;
+		if ((mark - lead - input->next) % layout->width == 0 && declaration_at(input, mark - lead))
+			return mark - lead;
+	}
+	return limit;
+}
+
+/* Decodes up to "end", or up to a character that is broken or crosses it. */
+static void
+decode(XmlInput *input, char *end, StringInfo out)
+{
+	size_t length = end - input->next;
+
+	if (input->converter == NO_CONVERTER)
+	{
+		length = pg_encoding_verifymbstr(PG_UTF8, input->next, length);
+		appendBinaryStringInfo(out, input->next, length);
+		input->next += length;
+	}
+	else
+	{
+		size_t room = length * MAX_DECODING_GROWTH;
+		char *target;
+
+		enlargeStringInfo(out, room);
+		target = out->data + out->len;
+		iconv(input->converter, &input->next, &length, &target, &room);
+		*target = '\0';
+		out->len = target - out->data;
+	}
+}
+
+/* libxml2's push parser fails to do this in CDATA sections. */
+static void
+normalize_line_ends(XmlInput *input, StringInfo out, int start)
+{
+	char *target = out->data + start;
+
+	if (!input->after_return && memchr(target, '\r', out->len - start) == NULL)
+		return;
+	for (int i = start; i < out->len; i++)
+	{
+		char c = out->data[i];
+
+		if (c != '\n' || !input->after_return)
+			*target++ = c == '\r' ? '\n' : c;
+		input->after_return = c == '\r';
+	}
+	*target = '\0';
+	out->len = target - out->data;
+}
+
+bool
+xml_input_read(XmlInput *input, StringInfo out)
+{
+	int start = out->len;
+	const char *first;
+
+	fill_buffer(input);
+	if (input->next == input->end)
+		return false;
+	first = input->next;
+	decode(input, piece_end(input), out);
+	if (input->next == first)
+	{
+		if (failure_set(&input->failure, ERRCODE_CHARACTER_NOT_IN_REPERTOIRE,
+						"byte 0x%02x is not valid in encoding \"%s\"", (unsigned char) *first,
+						input->encoding) &&
+			!input->is_text)
+			input->failure.hint = "Name the real encoding in the XML declaration, as in "
+								  "<?xml version=\"1.0\" encoding=\"windows-1252\"?>.";
+		return false;
+	}
+	normalize_line_ends(input, out, start);
+	return true;
+}
+
+int
+xml_input_begin(XmlInput *input, StringInfo out)
+{
+	bool marked = false;
+
+	appendBinaryStringInfo(out, input->rest.data, input->rest.len);
+	resetStringInfo(&input->rest);
+	do
+	{
+		const char *start = skip_padding(out->data);
+		int skipped = start - out->data;
+
+		marked |= memchr(out->data, BYTE_ORDER_MARK[0], skipped) != NULL;
+		input->line += count_lines(out->data, skipped);
+		out->len -= skipped;
+		memmove(out->data, start, out->len + 1);
+		if (out->len > 0)
+			break;
+		detect_encoding(input, marked);
+	} while (xml_input_read(input, out));
+	return input->line;
+}
+
+void
+xml_input_end(XmlInput *input, const char *rest, int length, int line)
+{
+	appendBinaryStringInfo(&input->rest, rest, length);
+	input->line = line;
+}

@@ -1,0 +1,32 @@
+/*
+ * input.h
+ *	  Reads an XmlInput as valid UTF-8 whose lines end in a line feed.
+ */
+#ifndef XPRA_XML_INPUT_H
+#define XPRA_XML_INPUT_H
+
+#include "xml/failure.h"
+#include "xml/xml.h"
+
+/*
+ * Moves to the next document, past blanks and byte-order marks, and puts its first piece in "out",
+ * which must be empty.  Returns the number of its first line.
+ */
+extern int xml_input_begin(XmlInput *input, StringInfo out);
+
+/*
+ * Appends the next piece, of whole characters.  An XML declaration only ever starts a piece.
+ * Returns false at the end of the input and after a failure.
+ */
+extern bool xml_input_read(XmlInput *input, StringInfo out);
+
+/* Does the next piece start with an XML declaration? */
+extern bool xml_input_at_declaration(XmlInput *input);
+
+/* Ends a document: "rest" was read beyond it, and starts in "line". */
+extern void xml_input_end(XmlInput *input, const char *rest, int length, int line);
+
+/* Why xml_input_read() returned false, unless it was the end. */
+extern const Failure *xml_input_failure(const XmlInput *input);
+
+#endif

@@ -1,0 +1,169 @@
+/*
+ * prolog.c
+ *	  Looks at XML before libxml2 does.
+ */
+#include "postgres.h"
+
+#include "xml/bounds.h"
+#include "xml/prolog.h"
+
+#define DOCTYPE "<!DOCTYPE"
+
+const char *
+skip_padding(const char *text)
+{
+	for (;;)
+	{
+		text += strspn(text, BLANKS);
+		if (!starts_with(text, BYTE_ORDER_MARK))
+			return text;
+		text += strlen(BYTE_ORDER_MARK);
+	}
+}
+
+int
+count_lines(const char *text, size_t length)
+{
+	int count = 0;
+
+	for (size_t i = 0; i < length; i++)
+		count += text[i] == '\n';
+	return count;
+}
+
+/* The position after the first "terminator", or NULL. */
+static char *
+skip_past(char *text, const char *terminator)
+{
+	text = strstr(text, terminator);
+	return text != NULL ? text + strlen(terminator) : NULL;
+}
+
+/* Skips a comment or a processing instruction, if there is one.  NULL if it does not end. */
+static char *
+skip_remark(char *text)
+{
+	if (starts_with(text, "<!--"))
+		return skip_past(text + 4, "-->");
+	if (starts_with(text, "<?"))
+		return skip_past(text + 2, "?>");
+	return text;
+}
+
+/* libxml2's push parser would take these for the subset's own. */
+static void
+blank_delimiters(char *text, const char *end)
+{
+	for (; text < end; text++)
+	{
+		if (strchr("'\"]<", *text) != NULL)
+			*text = ' ';
+	}
+}
+
+static char *
+skip_doctype(char *text)
+{
+	bool in_subset = false;
+
+	while (text != NULL && (text = strpbrk(text, "'\"[]<>")) != NULL)
+	{
+		char *next = skip_remark(text);
+
+		if (next != text)
+		{
+			if (next != NULL && text[1] == '?')
+				blank_delimiters(text + 1, next);
+		}
+		else if (*text == '\'' || *text == '"')
+			next = skip_past(text + 1, *text == '"' ? "\"" : "'");
+		else if (*text == '>' && !in_subset)
+			return text + 1;
+		else
+		{
+			in_subset = *text == '[' || (in_subset && *text != ']');
+			next++;
+		}
+		text = next;
+	}
+	return NULL;
+}
+
+Prolog
+prolog_scan(char *text)
+{
+	Prolog prolog = {PROLOG_INCOMPLETE};
+	char *next = text;
+	char *start;
+
+	do
+	{
+		start = next + strspn(next, BLANKS);
+		next = skip_remark(start);
+	} while (next != NULL && next != start);
+	prolog.start = start - text;
+
+	if (next == NULL || strchr(start, '>') == NULL)
+		return prolog;
+	if (pg_strncasecmp(start, DOCTYPE, strlen(DOCTYPE)) != 0)
+		prolog.kind = start[0] == '<' && start[1] != '!' ? PROLOG_ELEMENT : PROLOG_OTHER;
+	else if ((next = skip_doctype(start + 1)) != NULL)
+	{
+		prolog.kind = PROLOG_DOCTYPE;
+		prolog.end = next - text;
+	}
+	return prolog;
+}
+
+bool
+prolog_encoding(const char *text, const char *end, char *name, size_t size)
+{
+	const char *close = memchr(text, '>', end - text);
+	size_t length = 0;
+
+	if (close == NULL || (text = memmem(text, close - text, "encoding", 8)) == NULL)
+		return false;
+	text += 8;
+	text += strspn(text, BLANKS "='\"");
+	while (length < size - 1 && !IS_HIGHBIT_SET(*text) &&
+		   (isalnum((unsigned char) *text) || *text == '-' || *text == '_' || *text == '.'))
+		name[length++] = *text++;
+	name[length] = '\0';
+	return length > 0;
+}
+
+void
+check_attribute_count(const char *text, Failure *failure)
+{
+	/* No attribute value holds a "<", so each one starts the count anew. */
+	while ((text = strchr(text, '<')) != NULL)
+	{
+		int count = 0;
+
+		text++;
+		if (*text == '!' || *text == '?')
+			continue;
+		while (*(text += strcspn(text, "'\"<>")) == '"' || *text == '\'')
+		{
+			text += 1 + strcspn(text + 1, *text == '"' ? "\"<" : "'<");
+			if (*text == '"' || *text == '\'')
+				text++;
+			count++;
+		}
+		if (count > MAX_ATTRIBUTES)
+			failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED, "tag has more than %d attributes",
+						MAX_ATTRIBUTES);
+	}
+}
+
+void
+check_alternative_count(const char *text, int *count, Failure *failure)
+{
+	for (; (text = strpbrk(text, "|>")) != NULL; text++)
+	{
+		*count = *text == '|' ? *count + 1 : 0;
+		if (*count >= MAX_ALTERNATIVES)
+			failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
+						"declaration has more than %d alternatives", MAX_ALTERNATIVES);
+	}
+}

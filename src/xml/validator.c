@@ -1,0 +1,497 @@
+/*
+ * validator.c
+ *	  Validates the parser's events against a DTD, and passes them on to a sink.
+ *
+ * Names are matched as they are written.  The document's own DOCTYPE and its "standalone" play no
+ * part, since the registered DTD stands in for whatever they refer to.
+ */
+#include "postgres.h"
+
+#include <libxml/parser.h>
+
+#include "mb/pg_wchar.h"
+#include "miscadmin.h"
+#include "utils/memutils.h"
+
+#include "xml/dtd.h"
+#include "xml/ids.h"
+#include "xml/parser.h"
+#include "xml/prolog.h"
+
+#define NAME_CACHE_BITS 8
+
+/* An error lists at most so many of the elements that were allowed. */
+#define MAX_LISTED_TYPES 8
+
+typedef struct CachedName
+{
+	QualifiedName name;
+	int scope;
+	int number;
+} CachedName;
+
+typedef struct OpenElement
+{
+	int type;
+	int state; /* of the automaton, for CONTENT_ELEMENTS */
+} OpenElement;
+
+typedef struct Validator
+{
+	Dtd *dtd;
+	Parser *parser;
+	XmlSink *sink;
+	MemoryContext context;
+	MemoryContext converted; /* strings in the database's encoding; NULL if that is UTF-8 */
+	int line;
+
+	OpenElement *open; /* starts with the document node */
+	int depth;
+	int capacity;
+
+	XmlStartTag tag;
+	XmlAttribute *attributes;
+	XmlNamespace *namespaces;
+	uint64 ntags;
+	uint64 *written; /* for each of the type's attribute rules: the last tag that had it */
+
+	IdSet *ids; /* NULL until there is one */
+	CachedName names[1 << NAME_CACHE_BITS];
+} Validator;
+
+#define invalid(validator, ...)                                                                    \
+	do                                                                                             \
+	{                                                                                              \
+		Failure failure_ = {0};                                                                    \
+		failure_set(&failure_, ERRCODE_INVALID_XML_DOCUMENT, __VA_ARGS__);                         \
+		parser_raise((validator)->parser, &failure_, (validator)->line);                           \
+	} while (0)
+
+static inline const char *
+type_name(const Validator *validator, int type)
+{
+	return validator->dtd->rules[type].name;
+}
+
+static inline int
+find_name(Validator *validator, int scope, QualifiedName name)
+{
+	uint32 hash = ((uint32) (uintptr_t) name.local + (uint32) scope * 97) * 0x9E3779B1;
+	CachedName *cached = &validator->names[hash >> (32 - NAME_CACHE_BITS)];
+
+	if (cached->name.local != name.local || cached->name.prefix != name.prefix ||
+		cached->scope != scope)
+	{
+		char *text = qualified_name_text(name);
+
+		*cached = (CachedName){name, scope, name_table_find(validator->dtd->names, scope, text)};
+		pfree(text);
+	}
+	return cached->number;
+}
+
+static const char *
+convert_text(Validator *validator, const char *text, size_t *length)
+{
+	MemoryContext caller = MemoryContextSwitchTo(validator->converted);
+	StringInfoData result;
+	int done;
+
+	initStringInfo(&result);
+	done = utf8_convert(&result, text, *length);
+	MemoryContextSwitchTo(caller);
+	if (done < *length)
+	{
+		Failure failure = {0};
+
+		failure_set(&failure, ERRCODE_UNTRANSLATABLE_CHARACTER,
+					"character U+%04X has no equivalent in the database's encoding \"%s\"",
+					utf8_to_unicode((const unsigned char *) text + done),
+					GetDatabaseEncodingName());
+		parser_raise(validator->parser, &failure, validator->line);
+	}
+	*length = result.len;
+	return result.data;
+}
+
+/* The text in the database's encoding, until the next event. */
+static inline const char *
+server_text(Validator *validator, const char *text, size_t *length)
+{
+	return validator->converted != NULL ? convert_text(validator, text, length) : text;
+}
+
+static const char *
+server_string(Validator *validator, const char *text)
+{
+	size_t length = strlen(text);
+
+	return server_text(validator, text, &length);
+}
+
+/* Trims spaces, and leaves one between tokens.  Returns the new length. */
+static int
+normalize_tokens(char *value)
+{
+	char *target = value;
+
+	for (const char *source = value; *source != '\0'; source++)
+	{
+		if (*source != ' ' || (target > value && source[1] != ' ' && source[1] != '\0'))
+			*target++ = *source;
+	}
+	*target = '\0';
+	return target - value;
+}
+
+/* What the value fails to be, or NULL if it fits the attribute's type. */
+static const char *
+type_violation(const Validator *validator, const AttributeRule *rule, const char *value)
+{
+	switch (rule->type)
+	{
+		case XML_ATTRIBUTE_CDATA:
+			return NULL;
+		case XML_ATTRIBUTE_ID:
+		case XML_ATTRIBUTE_IDREF:
+		case XML_ATTRIBUTE_ENTITY:
+			return xmlValidateNameValue(BAD_CAST value) ? NULL : "a name";
+		case XML_ATTRIBUTE_IDREFS:
+		case XML_ATTRIBUTE_ENTITIES:
+			return xmlValidateNamesValue(BAD_CAST value) ? NULL : "a list of names";
+		case XML_ATTRIBUTE_NMTOKEN:
+			return xmlValidateNmtokenValue(BAD_CAST value) ? NULL : "a name token";
+		case XML_ATTRIBUTE_NMTOKENS:
+			return xmlValidateNmtokensValue(BAD_CAST value) ? NULL : "a list of name tokens";
+		case XML_ATTRIBUTE_ENUMERATION:
+		case XML_ATTRIBUTE_NOTATION:
+			break;
+	}
+	if (name_table_find(validator->dtd->names, rule->enumeration, value) < 0)
+		return "one of the declared values";
+	return NULL;
+}
+
+static void
+note_ids(Validator *validator, const char *names, bool is_reference)
+{
+	if (validator->ids == NULL)
+	{
+		MemoryContext caller = MemoryContextSwitchTo(validator->context);
+
+		validator->ids = id_set_create();
+		MemoryContextSwitchTo(caller);
+	}
+	for (int length; *names != '\0'; names += length + (names[length] == ' '))
+	{
+		CHECK_FOR_INTERRUPTS();
+		length = strcspn(names, " ");
+		id_set_add(validator->ids, names, length, is_reference, validator->line);
+	}
+}
+
+static void
+check_entity_names(Validator *validator, const char *names)
+{
+	for (int length; *names != '\0'; names += length + (names[length] == ' '))
+	{
+		char *name = pnstrdup(names, length = strcspn(names, " "));
+
+		CHECK_FOR_INTERRUPTS();
+		if (!parser_has_unparsed_entity(validator->parser, name))
+			invalid(validator, "unparsed entity \"%s\" is not declared", name);
+		pfree(name);
+	}
+}
+
+/* Checks a normalized value, written or default, and adds it to the tag. */
+static inline void
+add_attribute(Validator *validator, const AttributeRule *rule, const char *value, size_t length)
+{
+	XmlStartTag *tag = &validator->tag;
+
+	if (rule->type != XML_ATTRIBUTE_CDATA)
+	{
+		const char *violation = type_violation(validator, rule, value);
+
+		if (violation != NULL)
+			invalid(validator, "value \"%.100s\" of attribute \"%s\" of element \"%s\" is not %s",
+					value, rule->name, type_name(validator, tag->type), violation);
+		if (rule->type == XML_ATTRIBUTE_ID || rule->type == XML_ATTRIBUTE_IDREF ||
+			rule->type == XML_ATTRIBUTE_IDREFS)
+			note_ids(validator, value, rule->type != XML_ATTRIBUTE_ID);
+		else if (rule->type == XML_ATTRIBUTE_ENTITY || rule->type == XML_ATTRIBUTE_ENTITIES)
+			check_entity_names(validator, value);
+	}
+	value = server_text(validator, value, &length);
+	if (rule->is_namespace)
+		validator->namespaces[tag->nnamespaces++] = (XmlNamespace){rule->index, value};
+	else
+		validator->attributes[tag->nattributes++] = (XmlAttribute){rule->index, value, length};
+}
+
+static inline void
+add_written_attribute(Validator *validator, const ElementRule *element, EventAttribute *attribute)
+{
+	int number = find_name(validator, validator->tag.type, attribute->name);
+	const AttributeRule *rule;
+
+	if (number < 0)
+		invalid(validator, "attribute \"%s\" is not declared for element \"%s\"",
+				qualified_name_text(attribute->name), element->name);
+	rule = list_nth(element->attributes, number);
+	if (validator->written[number] == validator->ntags)
+		invalid(validator, "attribute \"%s\" is given twice", rule->name);
+	validator->written[number] = validator->ntags;
+
+	if (rule->type != XML_ATTRIBUTE_CDATA)
+		attribute->length = normalize_tokens(attribute->value);
+	if (rule->presence == XML_ATTRIBUTE_FIXED && rule->default_value != NULL &&
+		strcmp(attribute->value, rule->default_value) != 0)
+		invalid(validator, "attribute \"%s\" of element \"%s\" must be \"%.100s\", not \"%.100s\"",
+				rule->name, element->name, rule->default_value, attribute->value);
+	add_attribute(validator, rule, attribute->value, attribute->length);
+}
+
+static void
+build_tag(Validator *validator, int type, const Event *event)
+{
+	const ElementRule *element = &validator->dtd->rules[type];
+	EventAttribute *attributes = event->data;
+	ListCell *cell;
+
+	validator->ntags++;
+	validator->tag.type = type;
+	validator->tag.nattributes = validator->tag.nnamespaces = 0;
+	for (int i = 0; i < event->length; i++)
+		add_written_attribute(validator, element, &attributes[i]);
+	foreach(cell, element->expected)
+	{
+		const AttributeRule *rule = list_nth(element->attributes, lfirst_int(cell));
+
+		if (validator->written[lfirst_int(cell)] == validator->ntags)
+			continue;
+		if (rule->default_value == NULL)
+			invalid(validator, "element \"%s\" lacks the required attribute \"%s\"", element->name,
+					rule->name);
+		add_attribute(validator, rule, rule->default_value, rule->default_length);
+	}
+}
+
+/* Says what the innermost open element allows at this point. */
+static void
+describe_expected(Validator *validator, Failure *failure)
+{
+	const OpenElement *open = &validator->open[validator->depth];
+	const ElementType *type = &validator->dtd->graph.types[open->type];
+	Bitmapset *expected = type->children;
+	StringInfoData list;
+	int count = 0;
+
+	if (open->type != DOCUMENT_TYPE && type->content == CONTENT_ELEMENTS)
+		expected = automaton_expected(validator->dtd->automaton, open->state);
+	else if (open->type != DOCUMENT_TYPE)
+		return;
+	initStringInfo(&list);
+	for_each_member(child, expected)
+	{
+		if (child != END_OF_CHILDREN && ++count <= MAX_LISTED_TYPES)
+			appendStringInfo(&list, "%s<%s>", count > 1 ? ", " : "", type_name(validator, child));
+	}
+	if (count > MAX_LISTED_TYPES)
+		appendStringInfo(&list, " or %d more", count - MAX_LISTED_TYPES);
+	if (bms_is_member(END_OF_CHILDREN, expected))
+		appendStringInfo(&list, "%s</%s>", count > 0 ? " or " : "",
+						 type_name(validator, open->type));
+	snprintf(failure->detail, sizeof(failure->detail), "Expected %s.", list.data);
+}
+
+static void
+reject_child(Validator *validator, int child, int state)
+{
+	int parent = validator->open[validator->depth].type;
+	Failure failure = {0};
+
+	if (state == STATE_OVERFLOW)
+		failure_set(&failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
+					"content model of element \"%s\" is too ambiguous",
+					type_name(validator, parent));
+	else if (parent == DOCUMENT_TYPE)
+		failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT,
+					"element \"%s\" is not allowed as the root", type_name(validator, child));
+	else if (child == END_OF_CHILDREN)
+		failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT, "element \"%s\" is incomplete",
+					type_name(validator, parent));
+	else
+		failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT,
+					"element \"%s\" is not allowed here in element \"%s\"",
+					type_name(validator, child), type_name(validator, parent));
+	if (state != STATE_OVERFLOW)
+		describe_expected(validator, &failure);
+	parser_raise(validator->parser, &failure, validator->line);
+}
+
+/* Moves past a child, or END_OF_CHILDREN, in the innermost open element. */
+static inline void
+accept_child(Validator *validator, int child)
+{
+	OpenElement *open = &validator->open[validator->depth];
+	const ElementType *type = &validator->dtd->graph.types[open->type];
+
+	if (type->content == CONTENT_ELEMENTS && open->type != DOCUMENT_TYPE)
+	{
+		int state = automaton_step(validator->dtd->automaton, open->state, child);
+
+		if (state < 0)
+			reject_child(validator, child, state);
+		open->state = state;
+	}
+	else if (child != END_OF_CHILDREN && !bms_is_member(child, type->children))
+		reject_child(validator, child, STATE_REJECTED);
+}
+
+static void
+start_element(Validator *validator, const Event *event)
+{
+	int type = find_name(validator, SCOPE_TYPES, event->name);
+
+	if (type < 0 || !validator->dtd->rules[type].declared)
+		invalid(validator, "element \"%s\" is not declared", qualified_name_text(event->name));
+	accept_child(validator, type);
+	build_tag(validator, type, event);
+
+	if (++validator->depth == validator->capacity)
+	{
+		validator->capacity *= 2;
+		validator->open = repalloc(validator->open, validator->capacity * sizeof(OpenElement));
+	}
+	validator->open[validator->depth] =
+		(OpenElement){type, validator->dtd->rules[type].first_state};
+	validator->sink->start_element(validator->sink, &validator->tag);
+}
+
+static void
+end_element(Validator *validator)
+{
+	accept_child(validator, END_OF_CHILDREN);
+	validator->depth--;
+	validator->sink->end_element(validator->sink);
+}
+
+/* Text, a comment or a processing instruction. */
+static void
+add_leaf(Validator *validator, const Event *event)
+{
+	int parent = validator->open[validator->depth].type;
+	Content content = validator->dtd->graph.types[parent].content;
+	XmlSink *sink = validator->sink;
+	const char *text = event->data;
+	size_t length = event->length;
+
+	if (content == CONTENT_EMPTY)
+		invalid(validator, "element \"%s\" must be empty", type_name(validator, parent));
+	if (event->kind == EVENT_COMMENT)
+		sink->comment(sink, server_string(validator, text));
+	else if (event->kind == EVENT_INSTRUCTION)
+		sink->instruction(sink, server_string(validator, event->name.local),
+						  server_string(validator, text));
+	else if (content == CONTENT_ELEMENTS)
+	{
+		while (is_blank(*text))
+			text++;
+		if (*text == '\0' && event->kind == EVENT_TEXT)
+			return;
+		if (event->kind == EVENT_TEXT)
+			validator->line -= count_lines(text, strlen(text));
+		invalid(validator, "text is not allowed in element \"%s\"", type_name(validator, parent));
+	}
+	else if (length > 0)
+	{
+		text = server_text(validator, text, &length);
+		sink->text(sink, text, length);
+	}
+}
+
+static void
+validate_events(Validator *validator, const Event *event)
+{
+	for (; event != NULL; event = event->next)
+	{
+		CHECK_FOR_INTERRUPTS();
+		validator->line = event->line;
+		if (event->kind == EVENT_START)
+			start_element(validator, event);
+		else if (event->kind == EVENT_END)
+			end_element(validator);
+		else
+			add_leaf(validator, event);
+		if (validator->converted != NULL)
+			MemoryContextReset(validator->converted);
+	}
+}
+
+static Validator *
+make_validator(Dtd *dtd, Parser *parser, XmlSink *sink)
+{
+	Validator *validator = palloc0(sizeof(Validator));
+
+	validator->dtd = dtd;
+	validator->parser = parser;
+	validator->sink = sink;
+	validator->context = CurrentMemoryContext;
+	if (utf8_needs_conversion())
+		validator->converted =
+			AllocSetContextCreate(CurrentMemoryContext, "xpra conversion", ALLOCSET_DEFAULT_SIZES);
+	validator->capacity = 32;
+	validator->open = palloc(validator->capacity * sizeof(OpenElement));
+	validator->open[0] = (OpenElement){DOCUMENT_TYPE, 0};
+	validator->tag.attributes = validator->attributes =
+		palloc(dtd->max_attributes * sizeof(XmlAttribute));
+	validator->tag.namespaces = validator->namespaces =
+		palloc(dtd->graph.nprefixes * sizeof(XmlNamespace));
+	validator->written = palloc0(dtd->max_attributes * sizeof(uint64));
+	return validator;
+}
+
+/* The sink is called in the caller's memory context. */
+static void
+validate_document(Validator *validator)
+{
+	const Event *events;
+	Failure failure = {0};
+	int line;
+
+	while ((events = parser_read(validator->parser)) != NULL)
+		validate_events(validator, events);
+	if (validator->ids == NULL)
+		return;
+	line = id_set_check(validator->ids, &failure);
+	if (failed(&failure))
+		parser_raise(validator->parser, &failure, line);
+}
+
+bool
+xml_read_document(Dtd *dtd, XmlInput *input, const char *name, bool allow_more, XmlSink *sink)
+{
+	MemoryContext caller = CurrentMemoryContext;
+	MemoryContext context = AllocSetContextCreate(caller, "xpra document", ALLOCSET_DEFAULT_SIZES);
+	volatile bool has_more = false;
+
+	PG_TRY();
+	{
+		Validator *validator;
+
+		MemoryContextSwitchTo(context);
+		validator = make_validator(dtd, parser_create(input, dtd, name, allow_more), sink);
+		MemoryContextSwitchTo(caller);
+		validate_document(validator);
+		has_more = parser_has_more(validator->parser);
+	}
+	PG_FINALLY();
+	{
+		MemoryContextSwitchTo(caller);
+		MemoryContextDelete(context);
+	}
+	PG_END_TRY();
+	return has_more;
+}
