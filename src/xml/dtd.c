@@ -219,7 +219,7 @@ make_attribute_rule(Compiler *compiler, xmlAttributePtr attribute, char *name)
 	AttributeRule *rule = palloc0(sizeof(AttributeRule));
 
 	rule->name = name;
-	rule->is_namespace = strcmp(name, "xmlns") == 0 || starts_with(name, "xmlns:");
+	rule->is_namespace = is_namespace_declaration(name);
 	rule->type = attribute->atype;
 	rule->presence = attribute->def;
 	if (attribute->defaultValue != NULL)

@@ -12,6 +12,7 @@
 
 #include "utils/memutils.h"
 
+#include "dtd/outline.h"
 #include "xml/bounds.h"
 #include "xml/dtd.h"
 #include "xml/library.h"
@@ -30,6 +31,7 @@ typedef struct DtdParser
 	bool finding;		 /* errors come from the catalog */
 	ErrorData *error;	 /* raised while a module was being found */
 	int nattributes;
+	const xmlChar *roots; /* from the first ROOT_INSTRUCTION */
 	const Module *failed_module;
 	int failed_line;
 } DtdParser;
@@ -247,6 +249,15 @@ declare_attribute(void *parser, const xmlChar *element, const xmlChar *name, int
 		xmlFreeEnumeration(values);
 }
 
+static void
+instruction(void *parser, const xmlChar *target, const xmlChar *data)
+{
+	DtdParser *self = dtd_parser_of(parser);
+
+	if (self->roots == NULL && data != NULL && xmlStrEqual(target, BAD_CAST ROOT_INSTRUCTION))
+		self->roots = xmlDictLookup(self->library.parser->dict, data, -1);
+}
+
 static const xmlSAXHandler callbacks = {.initialized = XML_SAX2_MAGIC,
 										.startDocument = xmlSAX2StartDocument,
 										.internalSubset = xmlSAX2InternalSubset,
@@ -257,10 +268,11 @@ static const xmlSAXHandler callbacks = {.initialized = XML_SAX2_MAGIC,
 										.entityDecl = declare_entity,
 										.unparsedEntityDecl = xmlSAX2UnparsedEntityDecl,
 										.elementDecl = declare_element,
-										.attributeDecl = declare_attribute};
+										.attributeDecl = declare_attribute,
+										.processingInstruction = instruction};
 
 /* The result is freed with the current memory context. */
-static xmlDocPtr
+static DtdParser *
 parse_declarations(ModuleSet *modules)
 {
 	DtdParser *self = palloc0(sizeof(DtdParser));
@@ -289,7 +301,7 @@ parse_declarations(ModuleSet *modules)
 		ReThrowError(self->error);
 	if (failed(&library->failure))
 		failure_raise(&library->failure, module_place(self->failed_module), self->failed_line);
-	return library->parser->myDoc;
+	return self;
 }
 
 static void
@@ -320,12 +332,15 @@ dtd_parse(const DtdSource *source)
 	MemoryContext scratch = make_parse_context();
 	MemoryContext caller = MemoryContextSwitchTo(scratch);
 	ModuleSet *modules = modules_from_source(source);
-	xmlDocPtr declarations = parse_declarations(modules);
+	const DtdParser *parsed = parse_declarations(modules);
+	xmlDocPtr declarations = parsed->library.parser->myDoc;
 	const char *roots = source->roots;
 	Dtd *dtd;
 
 	if (roots == NULL && modules->is_doctype && declarations->intSubset != NULL)
 		roots = utf8_convert_escaping((const char *) declarations->intSubset->name);
+	else if (roots == NULL && parsed->roots != NULL)
+		roots = utf8_convert_escaping((const char *) parsed->roots);
 	MemoryContextSwitchTo(caller);
 	dtd = dtd_compile(declarations, roots);
 	copy_source(&dtd->source, &modules->source);

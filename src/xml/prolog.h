@@ -25,6 +25,12 @@ starts_with(const char *text, const char *prefix)
 	return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
+static inline bool
+is_namespace_declaration(const char *attribute)
+{
+	return strcmp(attribute, "xmlns") == 0 || starts_with(attribute, "xmlns:");
+}
+
 /* What follows the comments and processing instructions at the start of a text. */
 typedef enum PrologKind
 {
