@@ -1,0 +1,63 @@
+/*
+ * random_xml.h
+ *	  Random DTDs, and random documents that are valid against them.
+ */
+#ifndef DIFFERENTIAL_RANDOM_XML_H
+#define DIFFERENTIAL_RANDOM_XML_H
+
+#include "support.h"
+
+#define MAX_TYPES 64
+
+typedef enum Content
+{
+	CONTENT_EMPTY,
+	CONTENT_TEXT,
+	CONTENT_MIXED,
+	CONTENT_ANY,
+	CONTENT_ELEMENTS
+} Content;
+
+/* A content model: one type, or a group of parts. */
+typedef struct Particle
+{
+	int type;
+	char connector;	 /* ',' or '|' in a group, else 0 */
+	char occurrence; /* '?', '*', '+' or 0 */
+	int nparts;
+	struct Particle *parts[MAX_TYPES];
+} Particle;
+
+typedef struct Attribute
+{
+	const char *name;
+	const char *type;
+	const char *presence; /* #IMPLIED, #REQUIRED, #FIXED, or "" before a plain default */
+	const char *value;	  /* the default, or NULL */
+} Attribute;
+
+typedef struct ElementType
+{
+	const char *name;
+	Content content;
+	Particle *model; /* of mixed and of element content */
+	int least_size;	 /* a bound on the elements of its smallest instance */
+	int nattributes;
+	Attribute *attributes;
+} ElementType;
+
+typedef struct Dtd
+{
+	int ntypes;
+	int nroots; /* the first types */
+	ElementType types[MAX_TYPES];
+} Dtd;
+
+extern Dtd *random_dtd(void);
+extern char *dtd_text(const Dtd *dtd);
+extern char *random_document(const Dtd *dtd);
+
+extern const char *random_value(void);
+extern const char *random_namespace_uri(void);
+
+#endif
