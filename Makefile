@@ -1,13 +1,24 @@
+# These goals install what they need and work on a copy of the sources, so they run without PGXS.
+SANDBOXED = demo test test-sanitize bench
+
+ifneq ($(filter-out $(SANDBOXED),$(or $(MAKECMDGOALS),all)),)
+
 EXTENSION = xpra
 MODULE_big = xpra
-OBJS = $(patsubst %.c,%.o,$(wildcard src/*.c src/*/*.c))
+OBJS = $(patsubst %.c,%.o,$(filter-out src/client/%,$(wildcard src/*.c src/*/*.c)))
 DATA_built = xpra--1.0.sql
 
 REGRESS = $(sort $(basename $(notdir $(wildcard sql/*.sql))))
 REGRESS_OPTS = --load-extension=xpra --encoding=UTF8 --no-locale
 
+# "make installcheck REGRESS=NAME" runs that test alone.
+ifeq ($(origin REGRESS),file)
+ISOLATION = $(sort $(basename $(notdir $(wildcard test/specs/*.spec))))
+endif
+ISOLATION_OPTS = --inputdir=test --load-extension=xpra --encoding=UTF8 --no-locale
+
 PG_CPPFLAGS = -Isrc $(shell xml2-config --cflags)
-SHLIB_LINK = $(shell xml2-config --libs) -lz
+SHLIB_LINK = $(shell xml2-config --libs) -lz $(ICU_LIBS)
 EXTRA_CLEAN = $(OBJS:.o=.d) build
 
 # Bitcode would only serve JIT inlining, and xpra's plans run without JIT.
@@ -15,6 +26,9 @@ override with_llvm = no
 
 PG_CONFIG ?= pg_config
 PGXS := $(shell $(PG_CONFIG) --pgxs)
+ifeq ($(wildcard $(PGXS)),)
+$(error PGXS was not found: install PostgreSQL's development files, or let "make demo" do it)
+endif
 include $(PGXS)
 
 STAGES = runtime xpath paths dtd xml mapping store query
@@ -25,3 +39,22 @@ xpra--1.0.sql: src/xpra.sql $(foreach stage,$(STAGES),$(sort $(wildcard src/$(st
 $(OBJS): override CPPFLAGS += -MMD -MP
 $(OBJS): Makefile
 -include $(OBJS:.o=.d)
+
+endif
+
+.PHONY: $(SANDBOXED)
+
+# A dollar sign in a path or a file's name is not for make.
+$(foreach name,DTD XML XPATH,$(eval override export $(name) := $$(value $(name))))
+
+demo:
+	@tools/demo
+
+test:
+	@tools/test $(SUITES)
+
+test-sanitize:
+	@SANITIZE=1 tools/test $(SUITES)
+
+bench:
+	@test/bench/run

@@ -1,0 +1,109 @@
+# A temporary directory with a build of the sources, a private PostgreSQL installation that has the
+# extension, and throw-away clusters.  Sourced.  Nothing outside that directory is written to, and
+# it is removed on exit.
+# shellcheck shell=bash
+
+top=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck source=packages.sh
+. "$top/tools/packages.sh"
+
+# PostgreSQL refuses to run as root.
+server_user=$(id -un postgres 2>/dev/null || echo nobody)
+
+as_server_user() {
+	if ((EUID == 0)); then
+		HOME=$sandbox setpriv --reuid "$server_user" --regid "$(id -g "$server_user")" --clear-groups "$@"
+	else
+		"$@"
+	fi
+}
+
+give_to_server_user() {
+	((EUID != 0)) || chown -hR "$server_user" "$@"
+}
+
+# Runs a command, and shows its output only if it fails.
+quietly() {
+	local output
+
+	output=$("$@" 2>&1) || fail "$1 failed:"$'\n'"$output"
+}
+
+# Stops the servers whose data lies in the sandbox, those of interrupted TAP tests too.
+remove_sandbox() {
+	local pid_file
+
+	cd /
+	while IFS= read -r pid_file; do
+		as_server_user pg_ctl --silent --mode=immediate --pgdata="${pid_file%/*}" stop 2>/dev/null || true
+	done < <(find "$sandbox" -name postmaster.pid)
+	rm -rf "$sandbox"
+}
+
+# PostgreSQL finds its files relative to its programs, so copies of those, beside links to the
+# rest, make an installation that the extension can be added to.
+copy_postgresql() {
+	local option directory bindir
+
+	bindir=$("$PG_CONFIG" --bindir)
+	mkdir -p "$sandbox/install$bindir"
+	cp -L "$bindir"/{postgres,initdb,psql,pgbench,pg_*} "$sandbox/install$bindir"
+	for option in --pkglibdir --sharedir; do
+		directory=$("$PG_CONFIG" "$option")
+		mkdir -p "$sandbox/install$directory"
+		cp -Rsn "$directory/." "$sandbox/install$directory"
+	done
+	find "$sandbox/install" \( -name 'xpra*' -o -name pg_xpra \) -prune -exec rm -r {} +
+	export PATH=$sandbox/install$bindir:$PATH
+}
+
+# Leaves the shell in the copy of the sources.  COPT has extra flags for the compiler.
+create_sandbox() {
+	local name
+
+	# No inherited setting may lead to another server, or to the make that called us.
+	for name in "${!PG@}"; do
+		[[ $name == PG_* ]] || unset "$name"
+	done
+	unset MAKEFLAGS MAKELEVEL MFLAGS
+	umask 022
+
+	# The path must be short enough for a socket.
+	sandbox=$(mktemp -d /tmp/xpra.XXXXXX)
+	export sandbox
+	trap remove_sandbox EXIT
+	trap 'exit 130' INT TERM HUP
+
+	mkdir "$sandbox/xpra"
+	tar -C "$top" -c --exclude='*.[od]' --ignore-failed-read --warning=no-failed-read \
+		Makefile xpra.control README.md src sql expected test docs tools debian |
+		tar -C "$sandbox/xpra" -x --no-same-owner --no-same-permissions
+	cd "$sandbox/xpra" || exit
+	copy_postgresql
+	echo "Building xpra" >&2
+	quietly make -s -j"$(nproc)" install DESTDIR="$sandbox/install"
+	give_to_server_user "$sandbox"
+	quietly as_server_user env LC_ALL=C initdb --no-sync --auth=trust --username=postgres \
+		--encoding=UTF8 --no-locale "$sandbox/template"
+}
+
+# start_cluster NAME [SETTING=VALUE...]: starts a new cluster, and points the PG* variables at it.
+start_cluster() {
+	local directory=$sandbox/$1
+
+	shift
+	as_server_user cp -a "$sandbox/template" "$directory"
+	printf '%s\n' "listen_addresses=''" "unix_socket_directories='$directory'" port=5432 "$@" \
+		>>"$directory/postgresql.conf"
+	as_server_user pg_ctl --silent --wait --pgdata="$directory" --log="$directory/server.log" start ||
+		fail "the server did not start:"$'\n'"$(cat "$directory/server.log")"
+	export PGHOST=$directory PGPORT=5432 PGUSER=postgres PGDATABASE=postgres PGCLIENTENCODING=UTF8
+}
+
+stop_cluster() {
+	as_server_user pg_ctl --silent --mode=fast --pgdata="$PGHOST" stop
+}
+
+sql() {
+	psql --no-psqlrc --quiet --set=ON_ERROR_STOP=1 --pset=pager=off "$@"
+}
