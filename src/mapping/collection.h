@@ -7,6 +7,7 @@
 #ifndef XPRA_MAPPING_COLLECTION_H
 #define XPRA_MAPPING_COLLECTION_H
 
+#include "access/attnum.h"
 #include "fmgr.h"
 #include "nodes/pg_list.h"
 
@@ -17,6 +18,9 @@
 /* An id is the document's number in the high half, and document order in the low half. */
 #define ID_ORDER_BITS 32
 #define ID_ORDER_MASK INT64CONST(0xFFFFFFFF)
+
+/* Leaves room to add any offset to an id. */
+#define MAX_DOCUMENT_NUMBER 2000000000
 
 /* A mixed element's value column is filled whenever its string-value has at most so many
  * characters. */
@@ -47,9 +51,40 @@
 #define COLUMN_LAST_TEXT "_last_text"	  /* null if no child is a row; else the last text or '' */
 #define COLUMN_TARGET "_target"			  /* of a processing instruction */
 
+/* Every table of nodes starts with these columns, the documents table with the first alone. */
+#define ATTNUM_ID 1
+#define ATTNUM_PARENT 2
+#define ATTNUM_POSITION 3
+
+#define ATTNUM_DOCUMENT_NAME 2
+
+enum SharedAttnum
+{
+	ATTNUM_LABEL = 5,
+	ATTNUM_VALUE = 8,
+	ATTNUM_TEXT_BEFORE,
+	ATTNUM_LAST_TEXT,
+	ATTNUM_TARGET
+};
+
+enum NamespacesAttnum
+{
+	ATTNUM_PREFIX = 2,
+	ATTNUM_URI
+};
+
+typedef struct Column
+{
+	const char *name;
+	Oid type;
+	bool not_null;
+	const char *comment; /* may be missing from a stored mapping */
+} Column;
+
 typedef enum TableKind
 {
 	TABLE_DOCUMENTS,
+	TABLE_NAMESPACES,
 	TABLE_OWN,	 /* of one type, with the types inlined into it */
 	TABLE_SHARED /* of many types, comments, processing instructions and spilled attributes */
 } TableKind;
@@ -66,6 +101,16 @@ typedef struct Table
 	bool has_parent_code; /* else its type has one parent type */
 	bool has_extent;	  /* else the type is empty, with extent nprefixes + nattributes */
 	bool has_summary;	  /* else the type can hold no element */
+
+	int ncolumns;
+	int nstructural; /* the columns after these are named by the mapping */
+	Column *columns;
+	AttrNumber extent_attnum; /* each is 0 if the table has no such column */
+	AttrNumber parent_code_attnum;
+	AttrNumber summary_attnum;
+	AttrNumber layout_attnum;
+	int nslots;
+	int *slot_types; /* of an own table: its type, then the type in each slot */
 } Table;
 
 /* Where the elements of one type are stored. */
@@ -88,6 +133,13 @@ typedef struct Placement
 	 * In the shared table all attributes of one name have the same column, or are all spilled.
 	 */
 	char **attribute_columns;
+
+	/* The same columns by number, or 0. */
+	AttrNumber value_attnum;
+	AttrNumber presence_attnum;
+	AttrNumber *attribute_attnums;
+
+	char *view; /* of a type in the shared table; else NULL */
 } Placement;
 
 typedef struct Collection
@@ -100,6 +152,7 @@ typedef struct Collection
 	Table *tables;
 	Table *documents;
 	Table *shared;
+	Table *namespaces; /* holds no nodes: it follows the last of "tables" */
 
 	/*
 	 * The collection is cached.  DDL on its schema or tables, or ANALYZE, clears "valid"; the
@@ -108,6 +161,8 @@ typedef struct Collection
 	bool valid;
 	MemoryContext context;
 	void *query_cache; /* belongs to src/query, and lives in "context" */
+	uint64 dtd_serial; /* belongs to dtd_cache.c */
+	bool has_row_security;
 } Collection;
 
 /*
@@ -123,5 +178,11 @@ extern Collection *collection_for_call(FunctionCallInfo fcinfo, int argument);
 
 /* Does any of its tables have row-level security, so that a plan depends on the role? */
 extern bool collection_has_row_security(const Collection *collection);
+
+/*
+ * Locks the documents table without reading the mapping, and returns its OID.  "exclusive" keeps
+ * out every other use of the collection, and is for its owner only.
+ */
+extern Oid collection_lock(const char *name, bool exclusive);
 
 #endif

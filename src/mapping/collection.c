@@ -1,0 +1,238 @@
+/*
+ * collection.c
+ *	  Each backend's cache of collections.
+ */
+#include "postgres.h"
+
+#include "access/xact.h"
+#include "catalog/namespace.h"
+#include "miscadmin.h"
+#include "nodes/makefuncs.h"
+#include "storage/lmgr.h"
+#include "utils/acl.h"
+#include "utils/builtins.h"
+#include "utils/inval.h"
+#include "utils/lsyscache.h"
+#include "utils/memutils.h"
+#include "utils/syscache.h"
+
+#include "mapping/command.h"
+#include "mapping/metadata.h"
+
+/* In CacheMemoryContext; invalid ones stay until the transaction ends. */
+static List *collections = NIL;
+
+/* Counts invalidations, to notice one that arrives while a collection is being read. */
+static uint64 invalidations = 0;
+
+/* The one last opened, while its lock and the check of this user's privileges still hold. */
+static Collection *last_opened = NULL;
+static Oid last_user = InvalidOid;
+
+static void
+relation_changed(Datum arg, Oid relid)
+{
+	ListCell *cell;
+
+	invalidations++;
+	foreach(cell, collections)
+	{
+		Collection *collection = lfirst(cell);
+
+		for (int i = 0; i <= collection->ntables; i++)
+			if (relid == InvalidOid || relid == collection->tables[i].relid)
+				collection->valid = false;
+	}
+}
+
+static void
+schema_changed(Datum arg, int cache, uint32 hash)
+{
+	ListCell *cell;
+
+	invalidations++;
+	foreach(cell, collections)
+	{
+		Collection *collection = lfirst(cell);
+
+		if (hash == 0 ||
+			hash == GetSysCacheHashValue1(NAMESPACEOID, ObjectIdGetDatum(collection->namespace)))
+			collection->valid = false;
+	}
+}
+
+static void
+transaction_ends(XactEvent event, void *arg)
+{
+	ListCell *cell;
+
+	if (event == XACT_EVENT_PRE_COMMIT || event == XACT_EVENT_PARALLEL_PRE_COMMIT ||
+		event == XACT_EVENT_PRE_PREPARE)
+		return;
+	last_opened = NULL;
+	foreach(cell, collections)
+	{
+		Collection *collection = lfirst(cell);
+
+		if (!collection->valid)
+		{
+			collections = foreach_delete_current(collections, cell);
+			MemoryContextDelete(collection->context);
+		}
+	}
+}
+
+static void
+subtransaction_ends(SubXactEvent event, SubTransactionId id, SubTransactionId parent, void *arg)
+{
+	if (event == SUBXACT_EVENT_ABORT_SUB)
+		last_opened = NULL;
+}
+
+static void
+watch_for_changes(void)
+{
+	static bool watching = false;
+
+	if (watching)
+		return;
+	CacheRegisterRelcacheCallback(relation_changed, 0);
+	CacheRegisterSyscacheCallback(NAMESPACEOID, schema_changed, 0);
+	RegisterXactCallback(transaction_ends, NULL);
+	RegisterSubXactCallback(subtransaction_ends, NULL);
+	watching = true;
+}
+
+static Collection *
+find_cached(const char *name)
+{
+	ListCell *cell;
+
+	foreach(cell, collections)
+	{
+		Collection *collection = lfirst(cell);
+
+		if (collection->valid && strcmp(collection->name, name) == 0)
+			return collection;
+	}
+	return NULL;
+}
+
+static Collection *
+read_collection(const char *name, Oid namespace)
+{
+	MemoryContext context =
+		AllocSetContextCreate(CurrentMemoryContext, "xpra collection", ALLOCSET_DEFAULT_SIZES);
+	MemoryContext caller = MemoryContextSwitchTo(context);
+	Collection *collection = palloc0(sizeof(Collection));
+	uint64 seen;
+
+	collection->context = context;
+	collection->name = pstrdup(name);
+	collection->namespace = namespace;
+	MemoryContextSetIdentifier(context, collection->name);
+	metadata_read(collection);
+	do
+	{
+		seen = invalidations;
+		tables_resolve(collection);
+	} while (seen != invalidations);
+
+	MemoryContextSwitchTo(CacheMemoryContext);
+	collections = lappend(collections, collection);
+	MemoryContextSetParent(context, CacheMemoryContext);
+	MemoryContextSwitchTo(caller);
+	collection->valid = true;
+	return collection;
+}
+
+static void
+check_owner(const RangeVar *relation, Oid relid, Oid old_relid, void *arg)
+{
+	if (OidIsValid(relid) && !pg_class_ownercheck(relid, GetUserId()))
+		ereport(ERROR, (errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
+						errmsg("must be owner of collection \"%s\"", relation->schemaname)));
+}
+
+Oid
+collection_lock(const char *name, bool exclusive)
+{
+	Oid relid = InvalidOid;
+
+	if (strlen(name) < NAMEDATALEN && strcmp(name, "pg_temp") != 0)
+		relid = RangeVarGetRelidExtended(makeRangeVar((char *) name, DOCUMENTS_TABLE, -1),
+										 exclusive ? AccessExclusiveLock : AccessShareLock,
+										 RVR_MISSING_OK, exclusive ? check_owner : NULL, NULL);
+	if (!OidIsValid(relid))
+		ereport(ERROR, (errcode(ERRCODE_UNDEFINED_OBJECT),
+						errmsg("collection \"%s\" does not exist", name),
+						errhint("The view xpra.dtds lists the collections.")));
+	return relid;
+}
+
+Collection *
+collection_open(const char *name)
+{
+	Table documents = {.name = DOCUMENTS_TABLE};
+	Collection *collection;
+
+	watch_for_changes();
+	documents.relid = collection_lock(name, false);
+	table_check_privilege(&documents, ACL_SELECT);
+	collection = find_cached(name);
+	if (collection == NULL)
+		collection = read_collection(name, get_rel_namespace(documents.relid));
+	for (int i = 0; collection->has_row_security && i <= collection->ntables; i++)
+		table_refuse_row_security(collection, &collection->tables[i]);
+	last_opened = collection;
+	last_user = GetUserId();
+	return collection;
+}
+
+Collection *
+collection_for_call(FunctionCallInfo fcinfo, int argument)
+{
+	const text *name;
+
+	require_argument(fcinfo, argument, "collection");
+	name = PG_GETARG_TEXT_PP(argument);
+	if (last_opened != NULL && last_opened->valid && last_user == GetUserId() &&
+		strlen(last_opened->name) == VARSIZE_ANY_EXHDR(name) &&
+		memcmp(last_opened->name, VARDATA_ANY(name), VARSIZE_ANY_EXHDR(name)) == 0)
+		return last_opened;
+	return collection_open(text_to_cstring(name));
+}
+
+bool
+collection_has_row_security(const Collection *collection)
+{
+	return collection->has_row_security;
+}
+
+/* Views call this, since they must not hold their schema's name. */
+PG_FUNCTION_INFO_V1(xpra_collection_of);
+Datum
+xpra_collection_of(PG_FUNCTION_ARGS)
+{
+	char *name = get_namespace_name(get_rel_namespace(PG_GETARG_OID(0)));
+
+	if (name == NULL)
+		PG_RETURN_NULL();
+	PG_RETURN_TEXT_P(cstring_to_text(name));
+}
+
+PG_FUNCTION_INFO_V1(xpra_label_name);
+Datum
+xpra_label_name(PG_FUNCTION_ARGS)
+{
+	const TypeGraph *graph = collection_for_call(fcinfo, 0)->graph;
+	int64 label = PG_GETARG_INT32(1);
+	int64 attribute = LABEL_FIRST_ATTRIBUTE - label;
+	const char *name = "";
+
+	if (label > DOCUMENT_TYPE && label < graph->ntypes)
+		name = graph->types[label].name;
+	else if (attribute >= 0 && attribute < graph->nattribute_names)
+		name = graph->attribute_names[attribute];
+	PG_RETURN_TEXT_P(cstring_to_text(name));
+}

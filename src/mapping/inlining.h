@@ -1,0 +1,14 @@
+/*
+ * inlining.h
+ *	  Shared inlining: decides where each element type and attribute is stored.
+ */
+#ifndef XPRA_MAPPING_INLINING_H
+#define XPRA_MAPPING_INLINING_H
+
+#include "mapping/collection.h"
+#include "mapping/names.h"
+
+/* Fills in the tables and placements of a collection that has only its name and graph. */
+extern void map_collection(Collection *collection, NameScope *relations);
+
+#endif

@@ -1,0 +1,24 @@
+/*
+ * metadata.h
+ *	  The tables in which a collection keeps its DTD, type graph and mapping.
+ */
+#ifndef XPRA_MAPPING_METADATA_H
+#define XPRA_MAPPING_METADATA_H
+
+#include "mapping/tables.h"
+#include "xml/xml.h"
+
+#define COLLECTION_TABLE INTERNAL_PREFIX "collection"
+
+/* Creates and fills them. */
+extern void metadata_create(const Collection *collection, const DtdSource *source);
+
+/* The names of these tables. */
+extern List *metadata_table_names(void);
+
+/* Fills in the graph, tables and placements of a collection that has its name and namespace. */
+extern void metadata_read(Collection *collection);
+
+extern DtdSource *metadata_read_source(const Collection *collection);
+
+#endif
