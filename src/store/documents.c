@@ -1,0 +1,254 @@
+/*
+ * documents.c
+ *	  The list of a collection's documents: their names and numbers.
+ *
+ * A document's row in the documents table is inserted last and deleted first.  Writers of one
+ * name queue up on that row, so no lock is held for each document.
+ */
+#include "postgres.h"
+
+#include "access/genam.h"
+#include "access/htup_details.h"
+#include "access/table.h"
+#include "access/tableam.h"
+#include "access/xact.h"
+#include "catalog/pg_am_d.h"
+#include "catalog/pg_class_d.h"
+#include "catalog/pg_opfamily_d.h"
+#include "commands/sequence.h"
+#include "common/hashfn.h"
+#include "miscadmin.h"
+#include "storage/lmgr.h"
+#include "utils/builtins.h"
+#include "utils/fmgroids.h"
+#include "utils/rel.h"
+#include "utils/snapmgr.h"
+
+#include "mapping/command.h"
+#include "mapping/tables.h"
+#include "store/documents.h"
+
+#define NO_DOCUMENT (-1)
+
+static bool
+is_name_index(Relation index)
+{
+	const FormData_pg_index *form = index->rd_index;
+
+	return form->indisvalid && form->indisunique && form->indnkeyatts == 1 &&
+		   form->indkey.values[0] == ATTNUM_DOCUMENT_NAME && index->rd_rel->relam == BTREE_AM_OID &&
+		   index->rd_opfamily[0] == TEXT_BTREE_FAM_OID && RelationGetIndexPredicate(index) == NIL;
+}
+
+static Relation
+open_name_index(const Collection *collection, Relation documents)
+{
+	List *indexes = RelationGetIndexList(documents);
+	ListCell *cell;
+
+	foreach(cell, indexes)
+	{
+		Relation index = index_open(lfirst_oid(cell), AccessShareLock);
+
+		if (is_name_index(index))
+		{
+			list_free(indexes);
+			return index;
+		}
+		index_close(index, AccessShareLock);
+	}
+	report_damage(collection, "The unique index on the names of documents was dropped or changed.");
+}
+
+static int64
+find_document(const Collection *collection, const char *name, Snapshot snapshot)
+{
+	Relation documents =
+		table_open_checked(collection, collection->documents, ACL_SELECT, AccessShareLock);
+	Relation index = open_name_index(collection, documents);
+	TupleTableSlot *slot = table_slot_create(documents, NULL);
+	IndexScanDesc scan = index_beginscan(documents, index, snapshot, 1, 0);
+	int64 id = NO_DOCUMENT;
+	ScanKeyData key;
+
+	ScanKeyEntryInitialize(&key, 0, 1, BTEqualStrategyNumber, InvalidOid, index->rd_indcollation[0],
+						   F_TEXTEQ, CStringGetTextDatum(name));
+	index_rescan(scan, &key, 1, NULL, 0);
+	if (index_getnext_slot(scan, ForwardScanDirection, slot))
+	{
+		bool is_null;
+
+		id = DatumGetInt64(slot_getattr(slot, ATTNUM_ID, &is_null));
+		if (is_null || id < 0 || (id & ID_ORDER_MASK) != 0)
+			report_damage(collection, "A document has an impossible id.");
+	}
+	index_endscan(scan);
+	ExecDropSingleTupleTableSlot(slot);
+	index_close(index, NoLock);
+	table_close(documents, NoLock);
+	return id;
+}
+
+static void
+report_missing(const Collection *collection, const char *name)
+{
+	ereport(ERROR, (errcode(ERRCODE_UNDEFINED_OBJECT),
+					errmsg("document \"%s\" does not exist in collection \"%s\"", name,
+						   collection->name)));
+}
+
+int64
+document_id(const Collection *collection, const char *name)
+{
+	int64 id = find_document(collection, name, GetActiveSnapshot());
+
+	if (id == NO_DOCUMENT)
+		report_missing(collection, name);
+	return id;
+}
+
+/* As for an identity column, the privilege on the table covers the sequence. */
+int64
+document_next_id(const Collection *collection)
+{
+	int64 number =
+		nextval_internal(collection_relid(collection, DOCUMENT_SEQUENCE, RELKIND_SEQUENCE), false);
+
+	if (number < 1 || number > MAX_DOCUMENT_NUMBER)
+		report_damage(collection, "The sequence of document numbers was changed.");
+	return number << ID_ORDER_BITS;
+}
+
+/* Held only from a look at the name to the insertion of a row with it. */
+static void
+lock_name(const Collection *collection, const char *name, bool lock)
+{
+	uint32 hash = hash_bytes((const unsigned char *) name, strlen(name));
+
+	(lock ? LockDatabaseObject : UnlockDatabaseObject)(collection->documents->relid, hash, 0,
+													   ExclusiveLock);
+}
+
+/* The document that has the name once no other transaction is changing it.  Locks the name. */
+static int64
+lock_settled_name(const Collection *collection, const char *name)
+{
+	for (;;)
+	{
+		SnapshotData dirty;
+		TransactionId other;
+		int64 id;
+
+		InitDirtySnapshot(dirty);
+		lock_name(collection, name, true);
+		id = find_document(collection, name, &dirty);
+		if (id == NO_DOCUMENT)
+			return id;
+		other = TransactionIdIsValid(dirty.xmin) ? dirty.xmin : dirty.xmax;
+		if (!TransactionIdIsValid(other))
+			return id;
+		lock_name(collection, name, false);
+		XactLockTableWait(other, NULL, NULL, XLTW_None);
+	}
+}
+
+/* Returns whether the documents table had a row in the range. */
+static bool
+delete_range(const Collection *collection, int64 first, int64 last)
+{
+	for (int i = 0; i <= collection->ntables; i++)
+	{
+		const Table *table = &collection->tables[i];
+		const char *prefixes = "";
+		uint64 deleted;
+
+		/* This makes the primary key usable. */
+		if (table->kind == TABLE_NAMESPACES)
+			prefixes = psprintf("prefix OPERATOR(pg_catalog.=) ANY (ARRAY(SELECT "
+								"pg_catalog.generate_series(0, %d))) AND ",
+								collection->graph->nprefixes - 1);
+		deleted = run_command("DELETE FROM %s WHERE %sid OPERATOR(pg_catalog.>=) " INT64_FORMAT
+							  " AND id OPERATOR(pg_catalog.<=) " INT64_FORMAT,
+							  relation_sql(collection, table->name), prefixes, first, last);
+		if (deleted == 0 && table->kind == TABLE_DOCUMENTS)
+			return false;
+	}
+	return true;
+}
+
+/* Returns with the name free and locked, and tells whether a document had to go. */
+static bool
+lock_free_name(const Collection *collection, const char *name, bool replace)
+{
+	int64 previous = NO_DOCUMENT;
+	bool removed = false;
+	int64 id;
+
+	while ((id = lock_settled_name(collection, name)) != NO_DOCUMENT)
+	{
+		lock_name(collection, name, false);
+		if (!replace)
+			ereport(ERROR, (errcode(ERRCODE_UNIQUE_VIOLATION),
+							errmsg("document \"%s\" already exists in collection \"%s\"", name,
+								   collection->name),
+							errhint("Pass replace => true to replace it.")));
+		if (id == previous && IsolationUsesXactSnapshot())
+			ereport(ERROR, (errcode(ERRCODE_T_R_SERIALIZATION_FAILURE),
+							errmsg("could not serialize access due to concurrent load of "
+								   "document \"%s\"",
+								   name)));
+		if (id == previous)
+			report_damage(collection, "A trigger or rule keeps a document from being deleted.");
+		removed |= delete_range(collection, id, id | ID_ORDER_MASK);
+		previous = id;
+	}
+	return removed;
+}
+
+bool
+document_remove(const Collection *collection, const char *name)
+{
+	bool removed = lock_free_name(collection, name, true);
+
+	lock_name(collection, name, false);
+	return removed;
+}
+
+void
+document_free_name(const Collection *collection, const char *name, bool replace)
+{
+	lock_free_name(collection, name, replace);
+	lock_name(collection, name, false);
+}
+
+void
+document_add(const Collection *collection, const char *name, bool replace, Writer *writer,
+			 HeapTuple row)
+{
+	writer_flush(writer);
+	lock_free_name(collection, name, replace);
+	writer_add(writer, collection->documents, row);
+	writer_flush(writer);
+	lock_name(collection, name, false);
+}
+
+PG_FUNCTION_INFO_V1(xpra_document_id);
+Datum
+xpra_document_id(PG_FUNCTION_ARGS)
+{
+	PG_RETURN_INT64(
+		document_id(collection_for_call(fcinfo, 0), text_to_cstring(PG_GETARG_TEXT_PP(1))));
+}
+
+PG_FUNCTION_INFO_V1(xpra_unload);
+Datum
+xpra_unload(PG_FUNCTION_ARGS)
+{
+	const Collection *collection = collection_open(required_text(fcinfo, 0, "dtd"));
+	const char *name = required_text(fcinfo, 1, "name");
+
+	PreventCommandIfReadOnly("xpra.unload()");
+	if (!document_remove(collection, name))
+		report_missing(collection, name);
+	PG_RETURN_VOID();
+}

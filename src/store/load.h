@@ -1,0 +1,30 @@
+/*
+ * load.h
+ *	  Validates and stores documents.
+ */
+#ifndef XPRA_STORE_LOAD_H
+#define XPRA_STORE_LOAD_H
+
+#include "mapping/collection.h"
+#include "xml/xml.h"
+
+typedef struct Load
+{
+	Collection *collection;
+	bool replace;
+	int insert_options; /* of table_multi_insert() */
+} Load;
+
+/* Opens a collection, and checks that the caller may load into it now. */
+extern Load load_begin(const char *collection, bool replace);
+
+/* Loads an input that holds one document, closes it, and returns the document's id. */
+extern int64 load_document(const Load *load, XmlInput *input, const char *name);
+
+/* Loads an input that may hold several documents, closes it, and returns their number. */
+extern int64 load_documents(const Load *load, XmlInput *input, const char *name);
+
+/* The name of one of those, counted from 1: "name" if it is alone, else "name#1" and so on. */
+extern const char *loaded_name(const char *name, int64 part, int64 parts);
+
+#endif

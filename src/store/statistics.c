@@ -1,0 +1,78 @@
+/*
+ * statistics.c
+ *	  Keeps the planner's statistics abreast of loading.
+ *
+ * Autovacuum comes too late for the first query after a load.  Tables are analyzed at
+ * geometrically growing sizes, so that doing it here adds a bounded share to any series of loads.
+ */
+#include "postgres.h"
+
+#include "access/table.h"
+#include "miscadmin.h"
+#include "storage/bufmgr.h"
+#include "storage/lmgr.h"
+#include "utils/acl.h"
+#include "utils/rel.h"
+#include "utils/syscache.h"
+
+#include "mapping/command.h"
+#include "store/statistics.h"
+
+/*
+ * When one table has grown by the first factor, all that have grown by the second are analyzed.
+ * That keeps them in step, and each round costs every backend its cached plans.
+ */
+#define GROWTH_THAT_STARTS 1.75
+#define GROWTH_THAT_JOINS 1.2
+
+/* Returns 0 for a table that is out of reach. */
+static double
+growth_since_analysis(const Table *table)
+{
+	Relation relation;
+	double growth;
+	BlockNumber pages;
+
+	if (!ConditionalLockRelationOid(table->relid, AccessShareLock) ||
+		(relation = try_table_open(table->relid, NoLock)) == NULL)
+		return 0;
+	pages = RelationGetNumberOfBlocks(relation);
+	growth = pages / Max(relation->rd_rel->relpages, 0.5);
+
+	/* The size in pg_class is also set by CREATE INDEX, and outlives a rollback. */
+	if (relation->rd_rel->reltuples < 0 ||
+		(relation->rd_rel->reltuples > 0 &&
+		 !SearchSysCacheExists3(STATRELATTINH, ObjectIdGetDatum(table->relid),
+								Int16GetDatum(ATTNUM_ID), BoolGetDatum(false))))
+		growth = GROWTH_THAT_STARTS;
+	table_close(relation, NoLock);
+	return growth;
+}
+
+static bool
+may_analyze(const Table *table)
+{
+	return pg_class_ownercheck(table->relid, GetUserId()) ||
+		   pg_database_ownercheck(MyDatabaseId, GetUserId());
+}
+
+void
+refresh_statistics(const Collection *collection)
+{
+	double *growth = palloc((collection->ntables + 1) * sizeof(double));
+	bool due = false;
+
+	for (int i = 0; i <= collection->ntables; i++)
+	{
+		growth[i] =
+			may_analyze(&collection->tables[i]) ? growth_since_analysis(&collection->tables[i]) : 0;
+		due |= growth[i] >= GROWTH_THAT_STARTS;
+	}
+
+	/* Taking the lock here is SKIP_LOCKED without its warning. */
+	for (int i = 0; due && i <= collection->ntables; i++)
+		if (growth[i] >= GROWTH_THAT_JOINS &&
+			ConditionalLockRelationOid(collection->tables[i].relid, ShareUpdateExclusiveLock))
+			run_command("ANALYZE %s", relation_sql(collection, collection->tables[i].name));
+	pfree(growth);
+}
