@@ -23,7 +23,7 @@
  * and cannot be interrupted meanwhile.
  */
 #define MAX_ATTRIBUTES 10000
-#define MAX_ALTERNATIVES 10000
+#define MAX_GROUP_NAMES 10000 /* in one content model or enumeration */
 
 /*
  * Entities draw on an allowance, which starts full and is refilled by so many bytes for each byte
@@ -49,7 +49,7 @@
 /* Content models are walked by recursion.  This is also the default limit of xmllint. */
 #define MAX_MODEL_DEPTH 128
 
-/* The names in all content models.  A short DTD can repeat a long model through an entity. */
+/* In all content models and enumerations.  A short DTD can repeat a long one through an entity. */
 #define MAX_MODEL_NAMES 1000000
 
 /* Labels are stored as smallint, and the type graph's closures are quadratic.  JATS has 443. */

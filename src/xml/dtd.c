@@ -22,7 +22,6 @@ typedef struct Compiler
 	List *prefixes;
 	Bitmapset *declared;
 	Bitmapset *named; /* by a content model */
-	int nparticles;
 	int nenumerations;
 } Compiler;
 
@@ -80,21 +79,22 @@ type_code(Compiler *compiler, const xmlChar *prefix, const xmlChar *local_name)
 	return type;
 }
 
-static Particle *convert_model(Compiler *compiler, xmlElementContentPtr content, int depth);
+static Particle *convert_model(Compiler *compiler, xmlElementContentPtr content);
 
 static void
-add_member(Compiler *compiler, Particle *group, xmlElementContentPtr content, int depth)
+add_member(Compiler *compiler, Particle *group, xmlElementContentPtr content)
 {
 	if (content->type != XML_ELEMENT_CONTENT_PCDATA)
-		group->members = lappend(group->members, convert_model(compiler, content, depth + 1));
+		group->members = lappend(group->members, convert_model(compiler, content));
 }
 
 static Particle *
-convert_model(Compiler *compiler, xmlElementContentPtr content, int depth)
+convert_model(Compiler *compiler, xmlElementContentPtr content)
 {
 	Particle *particle = palloc0(sizeof(Particle));
 	xmlElementContentType group = content->type;
 
+	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
 	particle->optional =
 		content->ocur == XML_ELEMENT_CONTENT_OPT || content->ocur == XML_ELEMENT_CONTENT_MULT;
@@ -102,22 +102,20 @@ convert_model(Compiler *compiler, xmlElementContentPtr content, int depth)
 		content->ocur == XML_ELEMENT_CONTENT_PLUS || content->ocur == XML_ELEMENT_CONTENT_MULT;
 	if (group == XML_ELEMENT_CONTENT_ELEMENT)
 	{
-		check_limit(++compiler->nparticles, MAX_MODEL_NAMES, "names in its content models");
 		particle->type = type_code(compiler, content->prefix, content->name);
 		compiler->named = bms_add_member(compiler->named, particle->type);
 		return particle;
 	}
 
-	check_limit(depth, MAX_MODEL_DEPTH, "levels in a content model");
 	particle->kind = group == XML_ELEMENT_CONTENT_SEQ ? PARTICLE_SEQUENCE : PARTICLE_CHOICE;
 
 	/* libxml2 chains a group's members to the right. */
 	do
 	{
-		add_member(compiler, particle, content->c1, depth);
+		add_member(compiler, particle, content->c1);
 		content = content->c2;
 	} while (content->type == group && content->ocur == XML_ELEMENT_CONTENT_ONCE);
-	add_member(compiler, particle, content, depth);
+	add_member(compiler, particle, content);
 	return particle;
 }
 
@@ -139,7 +137,7 @@ compile_element(Compiler *compiler, xmlElementPtr element, ElementType *type, El
 		type->content = CONTENT_TEXT;
 	else
 	{
-		model = convert_model(compiler, element->content, 1);
+		model = convert_model(compiler, element->content);
 		content_model_describe(model, type);
 		type->children = bms_int_members(type->children, compiler->declared);
 		type->required = bms_int_members(type->required, compiler->declared);

@@ -31,6 +31,7 @@ typedef struct DtdParser
 	bool finding;		 /* errors come from the catalog */
 	ErrorData *error;	 /* raised while a module was being found */
 	int nattributes;
+	int nnames;
 	const xmlChar *roots; /* from the first ROOT_INSTRUCTION */
 	const Module *failed_module;
 	int failed_line;
@@ -83,6 +84,10 @@ handle_error(Library *library, const xmlError *error)
 			failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT, "element \"%s\" is declared twice",
 						error->str1);
 			return true;
+		case XML_DTD_MULTIPLE_ID:
+			failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT,
+						"element \"%s\" has more than one ID attribute", error->str1);
+			return true;
 		case XML_DTD_ATTRIBUTE_DEFAULT:
 			failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT,
 						"default of attribute \"%s\" does not fit its type", error->str2);
@@ -90,7 +95,6 @@ handle_error(Library *library, const xmlError *error)
 
 		/* These do not change what the DTD means. */
 		case XML_DTD_DUP_TOKEN:
-		case XML_DTD_MULTIPLE_ID:
 		case XML_DTD_XMLID_TYPE:
 		case XML_ERR_ENTITY_PROCESSING:
 			return true;
@@ -228,8 +232,36 @@ declare_entity(void *parser, const xmlChar *name, int type, const xmlChar *publi
 }
 
 static void
+count_name(DtdParser *self)
+{
+	if (++self->nnames > MAX_MODEL_NAMES)
+		failure_set(&self->library.failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
+					"content models and enumerations list more than %d names", MAX_MODEL_NAMES);
+}
+
+/* libxml2 chains the members of a group to the right. */
+static void
+measure_model(DtdParser *self, xmlElementContentPtr content, int depth)
+{
+	for (; content != NULL && depth <= MAX_MODEL_DEPTH + 1; content = content->c2)
+	{
+		if (content->c2 == NULL)
+		{
+			count_name(self);
+			return;
+		}
+		measure_model(self, content->c1, depth + 1);
+		depth +=
+			content->c2->type != content->type || content->c2->ocur != XML_ELEMENT_CONTENT_ONCE;
+	}
+	if (content != NULL)
+		library_refuse_deep_model(&self->library);
+}
+
+static void
 declare_element(void *parser, const xmlChar *name, int type, xmlElementContentPtr content)
 {
+	measure_model(dtd_parser_of(parser), content, 1);
 	if (library_end_declaration(parser))
 		xmlSAX2ElementDecl(parser, name, type, content);
 }
@@ -240,6 +272,8 @@ declare_attribute(void *parser, const xmlChar *element, const xmlChar *name, int
 {
 	DtdParser *self = dtd_parser_of(parser);
 
+	for (xmlEnumerationPtr value = values; value != NULL; value = value->next)
+		count_name(self);
 	if (++self->nattributes > MAX_ATTRIBUTE_DECLARATIONS)
 		failure_set(&self->library.failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
 					"more than %d attributes are declared", MAX_ATTRIBUTE_DECLARATIONS);

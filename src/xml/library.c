@@ -64,23 +64,26 @@ wipe_remainder(xmlParserCtxtPtr parser)
 		memset((xmlChar *) input->cur, 0, input->end - input->cur);
 }
 
+void
+library_refuse_deep_model(Library *library)
+{
+	failure_set(&library->failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
+				"content model is nested more than %d deep", MAX_MODEL_DEPTH);
+}
+
 static void
 note_error(Library *library, const xmlError *error)
 {
 	Failure *failure = &library->failure;
 	const char *message = error->message != NULL ? error->message : "";
 
-	if (error->code == XML_ERR_NO_MEMORY ||
-		xmlDictGetUsage(library->parser->dict) > MAX_NAMES_MB * MEGABYTE)
-	{
-		if (xmlDictGetUsage(library->parser->dict) > MAX_NAMES_MB * MEGABYTE)
-			failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
-						"distinct names take more than %d MB", MAX_NAMES_MB);
+	if (xmlDictGetUsage(library->parser->dict) > MAX_NAMES_MB * MEGABYTE)
+		failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED, "distinct names take more than %d MB",
+					MAX_NAMES_MB);
+	else if (error->code == XML_ERR_NO_MEMORY)
 		failure_set(failure, ERRCODE_OUT_OF_MEMORY, "out of memory");
-	}
 	else if (error->code == XML_ERR_ELEMCONTENT_NOT_FINISHED && error->int1 > MAX_MODEL_DEPTH)
-		failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
-					"content model is nested more than %d deep", MAX_MODEL_DEPTH);
+		library_refuse_deep_model(library);
 	else if (failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT, "XML is not well-formed"))
 		snprintf(failure->detail, sizeof(failure->detail), "%.*s", (int) strcspn(message, "\n"),
 				 message);
@@ -185,13 +188,13 @@ library_expand(xmlParserCtxtPtr parser, xmlEntityPtr entity)
 
 	if (entity != NULL && entity->etype == XML_INTERNAL_PARAMETER_ENTITY &&
 		entity->content != NULL && parser->instate != XML_PARSER_ENTITY_VALUE)
-		check_alternative_count((const char *) entity->content, &library->alternatives, failure);
+		check_group_size((const char *) entity->content, &library->separators, failure);
 	return library_proceed(parser) ? entity : NULL;
 }
 
 bool
 library_end_declaration(xmlParserCtxtPtr parser)
 {
-	library_of(parser)->alternatives = 0;
+	library_of(parser)->separators = 0;
 	return library_proceed(parser);
 }

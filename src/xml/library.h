@@ -28,7 +28,7 @@ typedef struct Library
 
 	/* Private. */
 	bool located;
-	int alternatives; /* in the parameter entities of the current declaration */
+	int separators; /* in the parameter entities of the current declaration */
 	MemoryContextCallback closer;
 	xmlStructuredErrorFunc saved_handler;
 	void *saved_handler_arg;
@@ -57,5 +57,8 @@ extern xmlEntityPtr library_expand(xmlParserCtxtPtr parser, xmlEntityPtr entity)
 
 /* For callbacks: a declaration has ended.  Returns like library_proceed(). */
 extern bool library_end_declaration(xmlParserCtxtPtr parser);
+
+/* Notes that a content model has too many levels. */
+extern void library_refuse_deep_model(Library *library);
 
 #endif

@@ -119,7 +119,7 @@ read_module(ModuleSet *set, Module *module, XmlInput *input)
 	Prolog prolog = {PROLOG_INCOMPLETE};
 	StringInfoData text;
 	Failure failure = {0};
-	int alternatives = 0;
+	int separators = 0;
 
 	initStringInfo(&text);
 	module->first_line = xml_input_begin(input, &text);
@@ -143,7 +143,7 @@ read_module(ModuleSet *set, Module *module, XmlInput *input)
 					  module->first_line + count_lines(text.data, text.len));
 	if (strlen(text.data) != text.len)
 		failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT, "text holds a zero character");
-	check_alternative_count(text.data, &alternatives, &failure);
+	check_group_size(text.data, &separators, &failure);
 	if (failed(&failure))
 		failure_raise(&failure, module_place(module), 0);
 

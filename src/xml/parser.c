@@ -451,7 +451,7 @@ read_prolog(Parser *parser)
 {
 	Failure *failure = &parser->library.failure;
 	Prolog prolog;
-	int alternatives = 0;
+	int separators = 0;
 
 	while ((prolog = prolog_scan(parser->piece.data)).kind == PROLOG_INCOMPLETE)
 	{
@@ -465,7 +465,7 @@ read_prolog(Parser *parser)
 	{
 		char *doctype = pnstrdup(parser->piece.data, prolog.end ? prolog.end : parser->piece.len);
 
-		check_alternative_count(doctype, &alternatives, failure);
+		check_group_size(doctype, &separators, failure);
 		check_attribute_count(parser->piece.data, failure);
 		pfree(doctype);
 	}

@@ -157,13 +157,17 @@ check_attribute_count(const char *text, Failure *failure)
 }
 
 void
-check_alternative_count(const char *text, int *count, Failure *failure)
+check_group_size(const char *text, int *count, Failure *failure)
 {
-	for (; (text = strpbrk(text, "|>")) != NULL; text++)
+	bool in_declaration = true;
+
+	for (; (text = strpbrk(text, "|,<>")) != NULL; text++)
 	{
-		*count = *text == '|' ? *count + 1 : 0;
-		if (*count >= MAX_ALTERNATIVES)
+		if (*text == '<')
+			in_declaration = starts_with(text, "<!ELEMENT") || starts_with(text, "<!ATTLIST");
+		*count = in_declaration && *text != '<' && *text != '>' ? *count + 1 : 0;
+		if (*count >= MAX_GROUP_NAMES)
 			failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
-						"declaration has more than %d alternatives", MAX_ALTERNATIVES);
+						"declaration lists more than %d names", MAX_GROUP_NAMES);
 	}
 }

@@ -57,8 +57,10 @@ extern bool prolog_encoding(const char *text, const char *end, char *name, size_
 extern const char *skip_padding(const char *text);
 extern int count_lines(const char *text, size_t length);
 
-/* These set "failure" if a tag has too many attributes, or a declaration too many alternatives. */
+/* Sets "failure" if a tag has too many attributes. */
 extern void check_attribute_count(const char *text, Failure *failure);
-extern void check_alternative_count(const char *text, int *count, Failure *failure);
+
+/* The same for the names in one declaration.  "count" carries over from its earlier parts. */
+extern void check_group_size(const char *text, int *count, Failure *failure);
 
 #endif
