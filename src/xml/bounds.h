@@ -15,8 +15,9 @@
 /* libxml2 holds a tag, comment, processing instruction or CDATA section whole.  Text streams. */
 #define MAX_MARKUP_MB 64
 
-/* libxml2 keeps each distinct name and namespace URI until the document ends. */
-#define MAX_NAMES_MB 4
+/* libxml2 keeps each name and namespace URI to the end, in a table that slows down as it fills. */
+#define MAX_NAMES 100000
+#define MAX_NAMES_MB 16
 
 /*
  * libxml2 compares each attribute of a tag, and each value of an enumeration, with all before it,

@@ -44,6 +44,14 @@ library_adopt(Library *library, xmlParserCtxtPtr parser, const xmlSAXHandler *ca
 }
 
 static void
+check_name_count(Library *library)
+{
+	if (xmlDictSize(library->parser->dict) > MAX_NAMES)
+		failure_set(&library->failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
+					"there are more than %d distinct names", MAX_NAMES);
+}
+
+static void
 locate_failure(Library *library)
 {
 	if (!library->located)
@@ -84,6 +92,12 @@ note_error(Library *library, const xmlError *error)
 		failure_set(failure, ERRCODE_OUT_OF_MEMORY, "out of memory");
 	else if (error->code == XML_ERR_ELEMCONTENT_NOT_FINISHED && error->int1 > MAX_MODEL_DEPTH)
 		library_refuse_deep_model(library);
+	else if (error->code == XML_ERR_INVALID_URI && error->str1 != NULL)
+	{
+		if (failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT,
+						"system identifier \"%s\" is not a URI", error->str1))
+			failure->hint = "Write a space as %20, and a backslash as a slash.";
+	}
 	else if (failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT, "XML is not well-formed"))
 		snprintf(failure->detail, sizeof(failure->detail), "%.*s", (int) strcspn(message, "\n"),
 				 message);
@@ -147,6 +161,7 @@ library_leave(Library *library)
 	xmlSetGenericErrorFunc(library->saved_printer_arg, library->saved_printer);
 	xmlSetExternalEntityLoader(library->saved_loader);
 	xmlParserInputBufferCreateFilenameDefault(library->saved_opener);
+	check_name_count(library);
 	if (failed(&library->failure))
 		locate_failure(library);
 	CHECK_FOR_INTERRUPTS();
@@ -196,5 +211,6 @@ bool
 library_end_declaration(xmlParserCtxtPtr parser)
 {
 	library_of(parser)->separators = 0;
+	check_name_count(library_of(parser));
 	return library_proceed(parser);
 }

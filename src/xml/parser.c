@@ -461,12 +461,14 @@ read_prolog(Parser *parser)
 		if (failed(failure) || !read_piece(parser))
 			break;
 	}
-	if (parser->piece.len > LONG_MARKUP && prolog.kind != PROLOG_ELEMENT)
+	if (parser->input_ended && !failed(xml_input_failure(parser->input)) &&
+		starts_with(parser->piece.data + prolog.start, "<!DOCTYPE"))
+		failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT, "input ends inside the DOCTYPE");
+	if (prolog.end - prolog.start > LONG_MARKUP)
 	{
-		char *doctype = pnstrdup(parser->piece.data, prolog.end ? prolog.end : parser->piece.len);
+		char *doctype = pnstrdup(parser->piece.data, prolog.end);
 
 		check_group_size(doctype, &separators, failure);
-		check_attribute_count(parser->piece.data, failure);
 		pfree(doctype);
 	}
 }
@@ -495,7 +497,7 @@ parser_create(XmlInput *input, const Dtd *dtd, const char *name, bool allow_more
 	return parser;
 }
 
-/* What ends the markup that libxml2 is waiting in.  A tag has ended before the next "<". */
+/* What ends the markup that libxml2 is waiting in.  NULL for a tag. */
 static const char *
 markup_terminator(const Parser *parser, const char *pending)
 {
@@ -503,36 +505,30 @@ markup_terminator(const Parser *parser, const char *pending)
 		return "]]>";
 	if (starts_with(pending, "<!--"))
 		return "-->";
-	return starts_with(pending, "<?") ? "?>" : "<";
+	return starts_with(pending, "<?") ? "?>" : NULL;
 }
 
 /* libxml2 scans unfinished markup anew for each piece, which would take quadratic time. */
 static void
 read_long_markup(Parser *parser, const char *pending, int npending)
 {
-	StringInfo piece = &parser->piece;
-	const char *terminator = markup_terminator(parser, pending);
-	int searched = 0;
+	Failure *failure = &parser->library.failure;
+	MarkupScan scan = {markup_terminator(parser, pending)};
+	bool ended = markup_scan(&scan, pending + (*pending == '<'), failure) != NULL;
 
-	while (read_piece(parser) && strstr(piece->data + searched, terminator) == NULL)
+	do
 	{
-		searched = Max(piece->len - 2, 0);
-		if (npending + piece->len > MAX_MARKUP_MB * MEGABYTE)
-		{
+		int start = parser->piece.len;
+
+		if (!read_piece(parser))
+			break;
+		ended = ended || markup_scan(&scan, parser->piece.data + start, failure) != NULL;
+		if (npending + start > MAX_MARKUP_MB * MEGABYTE)
 			failure_set(
-				&parser->library.failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
+				failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
 				"tag, comment, processing instruction or CDATA section is larger than %d MB",
 				MAX_MARKUP_MB);
-			return;
-		}
-	}
-	if (terminator[0] == '<')
-	{
-		char *tag = psprintf("%.*s%s", npending, pending, piece->data);
-
-		check_attribute_count(tag, &parser->library.failure);
-		pfree(tag);
-	}
+	} while (!ended && !failed(failure));
 }
 
 /* Gives "piece" to libxml2.  With "last", it has to be the document's last. */
@@ -585,6 +581,13 @@ advance(Parser *parser)
 		parser->failed_line = document_input(parser)->line + count_lines(pending, npending);
 		xml_input_end(parser->input, "", 0, parser->failed_line);
 		found_next_document(parser);
+	}
+	else if (npending > LONG_MARKUP && *pending == '&' &&
+			 parser->library.parser->instate == XML_PARSER_CONTENT)
+	{
+		/* A stray ampersand: libxml2 would wait for a semicolon to the end of the input. */
+		parser->finished = true;
+		push_piece(parser, true);
 	}
 	else
 	{

@@ -9,6 +9,9 @@
 
 #define DOCTYPE "<!DOCTYPE"
 
+/* So much of some markup shows its kind, and an element's name. */
+#define TELLING_LENGTH 64
+
 const char *
 skip_padding(const char *text)
 {
@@ -103,7 +106,7 @@ prolog_scan(char *text)
 	} while (next != NULL && next != start);
 	prolog.start = start - text;
 
-	if (next == NULL || strchr(start, '>') == NULL)
+	if (next == NULL || (strnlen(start, TELLING_LENGTH) < TELLING_LENGTH && !strchr(start, '>')))
 		return prolog;
 	if (pg_strncasecmp(start, DOCTYPE, strlen(DOCTYPE)) != 0)
 		prolog.kind = start[0] == '<' && start[1] != '!' ? PROLOG_ELEMENT : PROLOG_OTHER;
@@ -132,27 +135,56 @@ prolog_encoding(const char *text, const char *end, char *name, size_t size)
 	return length > 0;
 }
 
+/* No attribute value holds a "<", so libxml2 reads no tag beyond one. */
+static const char *
+scan_tag(MarkupScan *scan, const char *text, Failure *failure)
+{
+	for (; *text != '\0'; text++)
+	{
+		if (*text == '<' || (*text == '>' && scan->quote == 0))
+			return text;
+		if (*text == scan->quote)
+			scan->quote = 0;
+		else if (scan->quote == 0 && (*text == '"' || *text == '\''))
+		{
+			scan->quote = *text;
+			if (++scan->nattributes > MAX_ATTRIBUTES)
+				failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
+							"tag has more than %d attributes", MAX_ATTRIBUTES);
+		}
+	}
+	return NULL;
+}
+
+const char *
+markup_scan(MarkupScan *scan, const char *piece, Failure *failure)
+{
+	size_t lead; /* the terminator's characters before its ">" */
+
+	if (scan->terminator == NULL)
+		return scan_tag(scan, piece, failure);
+	lead = strlen(scan->terminator) - 1;
+	for (; *piece != '\0'; piece++)
+	{
+		if (*piece == '>' &&
+			memcmp(scan->recent + sizeof(scan->recent) - lead, scan->terminator, lead) == 0)
+			return piece;
+		scan->recent[0] = scan->recent[1];
+		scan->recent[1] = *piece;
+	}
+	return NULL;
+}
+
 void
 check_attribute_count(const char *text, Failure *failure)
 {
-	/* No attribute value holds a "<", so each one starts the count anew. */
-	while ((text = strchr(text, '<')) != NULL)
+	while (text != NULL && (text = strchr(text, '<')) != NULL)
 	{
-		int count = 0;
+		MarkupScan scan = {NULL};
 
 		text++;
-		if (*text == '!' || *text == '?')
-			continue;
-		while (*(text += strcspn(text, "'\"<>")) == '"' || *text == '\'')
-		{
-			text += 1 + strcspn(text + 1, *text == '"' ? "\"<" : "'<");
-			if (*text == '"' || *text == '\'')
-				text++;
-			count++;
-		}
-		if (count > MAX_ATTRIBUTES)
-			failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED, "tag has more than %d attributes",
-						MAX_ATTRIBUTES);
+		if (*text != '!' && *text != '?')
+			text = scan_tag(&scan, text, failure);
 	}
 }
 

@@ -57,10 +57,22 @@ extern bool prolog_encoding(const char *text, const char *end, char *name, size_
 extern const char *skip_padding(const char *text);
 extern int count_lines(const char *text, size_t length);
 
-/* Sets "failure" if a tag has too many attributes. */
+/* Finds the end of a tag, comment, processing instruction or CDATA section that comes in pieces. */
+typedef struct MarkupScan
+{
+	const char *terminator; /* NULL in a tag */
+	char recent[2];			/* the characters before the next piece */
+	char quote;
+	int nattributes;
+} MarkupScan;
+
+/* Returns where the markup ends, or NULL.  Sets "failure" if a tag is too crowded. */
+extern const char *markup_scan(MarkupScan *scan, const char *piece, Failure *failure);
+
+/* Sets "failure" if any tag in the text has too many attributes. */
 extern void check_attribute_count(const char *text, Failure *failure);
 
-/* The same for the names in one declaration.  "count" carries over from its earlier parts. */
+/* The same for the names of a declaration.  "count" carries over from its earlier parts. */
 extern void check_group_size(const char *text, int *count, Failure *failure);
 
 #endif
