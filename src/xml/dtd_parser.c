@@ -139,7 +139,6 @@ open_module(DtdParser *self, Module *module, const char *text)
 	snprintf(index, sizeof(index), "%d", self->nloaded);
 	self->loaded[self->nloaded++] = module;
 	input->filename = (char *) xmlCharStrdup(index);
-	input->line = module->first_line;
 	return input;
 }
 

@@ -192,7 +192,7 @@ library_expand(xmlParserCtxtPtr parser, xmlEntityPtr entity)
 	Failure *failure = &library->failure;
 
 	/* libxml2 counts two for an entity in content, and one elsewhere. */
-	if (parser->depth > 2 * MAX_ENTITY_DEPTH || parser->inputNr > 2 * MAX_ENTITY_DEPTH)
+	if (parser->depth >= 2 * MAX_ENTITY_DEPTH || parser->inputNr > 2 * MAX_ENTITY_DEPTH)
 		failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
 					"entities refer to themselves, or are nested more than %d deep",
 					MAX_ENTITY_DEPTH);

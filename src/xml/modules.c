@@ -95,34 +95,39 @@ refuse_other_formats(const Module *module, const char *text, Prolog prolog)
 				errhint("%s", hint));
 }
 
-/* Leaves the line feeds, so that lines keep their numbers. */
-static void
-blank_declaration(char *text)
+/* The text with so many empty lines before it. */
+static char *
+with_blank_lines(int count, const char *text)
 {
-	char *end = starts_with(text, "<?xml") && is_blank(text[5]) ? strstr(text, "?>") : NULL;
-	char *target = text;
+	char *result = palloc(count + strlen(text) + 1);
 
-	if (end == NULL)
-		return;
-	for (; text < end; text++)
-	{
-		if (*text == '\n')
-			*target++ = '\n';
-	}
-	memmove(target, end + 2, strlen(end + 2) + 1);
+	memset(result, '\n', count);
+	memcpy(result + count, text, strlen(text) + 1);
+	return result;
+}
+
+/* The text is decoded already.  Its lines keep their numbers. */
+static char *
+without_declaration(const char *text, int first_line)
+{
+	const char *end = starts_with(text, "<?xml") && is_blank(text[5]) ? strstr(text, "?>") : NULL;
+	const char *rest = end != NULL ? end + 2 : text;
+
+	return with_blank_lines(first_line - 1 + count_lines(text, rest - text), rest);
 }
 
 /* Reads a text whole, or up to the end of its DOCTYPE.  Closes "input". */
-static Prolog
+static void
 read_module(ModuleSet *set, Module *module, XmlInput *input)
 {
 	Prolog prolog = {PROLOG_INCOMPLETE};
 	StringInfoData text;
 	Failure failure = {0};
 	int separators = 0;
+	int first_line;
 
 	initStringInfo(&text);
-	module->first_line = xml_input_begin(input, &text);
+	first_line = xml_input_begin(input, &text);
 	do
 	{
 		if (prolog.kind == PROLOG_INCOMPLETE)
@@ -130,7 +135,7 @@ read_module(ModuleSet *set, Module *module, XmlInput *input)
 		refuse_other_formats(module, text.data, prolog);
 		if (prolog.kind == PROLOG_DOCTYPE)
 			text.data[text.len = prolog.end] = '\0';
-		if (set->size + text.len > MAX_DTD_MB * MEGABYTE)
+		if (set->size + first_line + text.len > MAX_DTD_MB * MEGABYTE)
 			ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
 					errmsg("DTD is larger than %d MB", MAX_DTD_MB));
 	} while (prolog.kind != PROLOG_DOCTYPE && xml_input_read(input, &text));
@@ -140,29 +145,16 @@ read_module(ModuleSet *set, Module *module, XmlInput *input)
 	xml_input_close(input);
 	if (failed(&failure))
 		failure_raise(&failure, module_place(module),
-					  module->first_line + count_lines(text.data, text.len));
+					  first_line + count_lines(text.data, text.len));
 	if (strlen(text.data) != text.len)
 		failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT, "text holds a zero character");
 	check_group_size(text.data, &separators, &failure);
 	if (failed(&failure))
 		failure_raise(&failure, module_place(module), 0);
 
-	set->size += text.len;
-	module->text = text.data;
-	return prolog;
-}
-
-/* The module's text as it is stored. */
-static char *
-stored_text(const Module *module)
-{
-	StringInfoData text;
-
-	initStringInfo(&text);
-	for (int line = 1; line < module->first_line; line++)
-		appendStringInfoChar(&text, '\n');
-	appendStringInfoString(&text, module->text);
-	return utf8_convert_escaping(text.data);
+	set->size += first_line + text.len;
+	module->text = without_declaration(text.data, first_line);
+	pfree(text.data);
 }
 
 static ModuleSet *
@@ -174,13 +166,13 @@ make_set(XmlInput *input, const char *path)
 
 	main->address = pstrdup("");
 	main->path = path != NULL ? pstrdup(path) : NULL;
-	prolog = read_module(set, main, input);
+	read_module(set, main, input);
+	prolog = prolog_scan(main->text);
 	set->main = main;
 	set->is_doctype =
 		prolog.kind == PROLOG_DOCTYPE || starts_with(main->text + prolog.start, "<!DOCTYPE");
 	set->is_html = set->is_doctype && is_html_doctype(main->text + prolog.start);
-	set->source.text = stored_text(main);
-	blank_declaration(main->text);
+	set->source.text = utf8_convert_escaping(main->text);
 	return set;
 }
 
@@ -283,7 +275,7 @@ static void
 store_module(ModuleSet *set, const Module *module, const char *public_id)
 {
 	DtdModule *stored = find_stored(set, module->address);
-	char *text = stored_text(module);
+	char *text = utf8_convert_escaping(module->text);
 	const char *identifier = module->address;
 
 	if (stored != NULL && (public_id == NULL || strcmp(stored->text, text) == 0))
@@ -348,6 +340,5 @@ modules_find(ModuleSet *set, const Module *parent, const char *public_id, const 
 	read_module(set, module, input);
 	if (module->path != NULL)
 		store_module(set, module, public_id);
-	blank_declaration(module->text);
 	return module;
 }

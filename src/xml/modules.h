@@ -12,8 +12,7 @@ typedef struct Module
 {
 	char *address; /* its system identifier, resolved against that of the module that declares it */
 	char *path;	   /* of its file, if it comes from one */
-	char *text;	   /* with line feeds, and without its XML declaration */
-	int first_line;
+	char *text;	   /* without its XML declaration, but with all its lines */
 } Module;
 
 typedef struct ModuleSet

@@ -1,0 +1,1 @@
+<!ELEMENT title (#PCDATA)>
