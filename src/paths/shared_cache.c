@@ -56,7 +56,7 @@ static CacheHeader *header = NULL;
 static dsa_area *area = NULL;
 static CacheEntry *entries = NULL;
 
-/* Returns NULL if the spare room is gone, as it is for good once the lock table has overflowed. */
+/* Returns NULL if the spare room is gone, as it can be once the lock table has overflowed. */
 static CacheHeader *
 try_shmem_init(bool *found)
 {

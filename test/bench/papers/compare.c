@@ -151,7 +151,7 @@ compare(const char *name, const TestGraph *whole, int source, int target)
 		}
 		merge_equal_terms(expression);
 		fault = compare_with_walks(graph, source, target, expression,
-								   Min(500, 2 + CHECK_WORK / expression->nterms));
+								   Min(500, 2 + CHECK_WORK / (expression->nterms + 1)));
 		if (fault != NULL)
 		{
 			fprintf(stderr, "%s: the expression from %s %s\n", name, method->name, fault);
