@@ -14,8 +14,10 @@
 
 #define DOCUMENT_TYPE 0
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the first argument is declared */
 #define for_each_member(member, set)                                                               \
 	for (int member = -1; ((member) = bms_next_member(set, member)) >= 0;)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 typedef enum Content
 {
