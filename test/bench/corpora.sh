@@ -1,0 +1,89 @@
+# The five corpora and their workloads.  Sourced.
+#
+# The caller sets "data" to a directory that the server can read.  SCALE is the size of the dept
+# document, and FILES bounds the number of files of the other corpora.
+# shellcheck shell=bash disable=SC2154
+
+bench=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+
+corpus_packages() {
+	case $1 in
+	mame) echo mame-data ;;
+	kanjidic) echo kanjidic-xml ;;
+	cldr) echo unicode-cldr-core ;;
+	xhtml) echo postgresql-doc-15 w3c-sgml-lib ;;
+	dept) ;;
+	*) return 1 ;;
+	esac
+}
+
+package_files() {
+	dpkg -L "$1" | grep -E "$2" | LC_ALL=C sort
+}
+
+corpus_dtd() {
+	case $1 in
+	mame) package_files mame-data '/softwarelist\.dtd$' ;;
+	kanjidic) echo "$data/kanjidic/kanjidic2.xml" ;;
+	cldr) package_files unicode-cldr-core '/ldml\.dtd$' ;;
+	xhtml) package_files w3c-sgml-lib '/xhtml1-transitional\.dtd$' ;;
+	dept*) echo "$data/dept.dtd" ;;
+	esac
+}
+
+corpus_root() {
+	case $1 in
+	mame) echo softwarelist ;;
+	kanjidic) echo kanjidic2 ;;
+	cldr) echo ldml ;;
+	xhtml) echo html ;;
+	dept*) echo dept ;;
+	esac
+}
+
+copy_files() {
+	sed -n "1,${FILES:-\$}p" | xargs -d '\n' cp -t "$1"
+}
+
+# stage_dept NAME SCALE [DEPTH [FANOUT]]
+stage_dept() {
+	[[ -x $data/generate_dept ]] || cc -O2 -o "$data/generate_dept" "$bench/generate_dept.c"
+	cp "$bench/workloads/dept.dtd" "$data"
+	mkdir -p "$data/$1"
+	"$data/generate_dept" "${@:2}" >"$data/$1/dept.xml"
+}
+
+# Every side reads the same plain files, from $data/CORPUS.
+stage_corpus() {
+	mkdir -p "$data/$1"
+	case $1 in
+	mame) package_files mame-data '/hash/[^/]*\.xml$' | copy_files "$data/$1" ;;
+	kanjidic) zcat "$(package_files kanjidic-xml '/kanjidic2\.xml\.gz$')" >"$data/$1/kanjidic2.xml" ;;
+	cldr) package_files unicode-cldr-core '/common/main/[^/]*\.xml$' | copy_files "$data/$1" ;;
+	# The index is not valid.
+	xhtml) package_files postgresql-doc-15 '/html/[^/]*\.html$' | grep -v /bookindex | copy_files "$data/$1" ;;
+	dept) stage_dept dept "${SCALE:-1}" ;;
+	esac
+}
+
+workload_queries() {
+	grep -v '^index ' "$bench/workloads/$1.txt"
+}
+
+literal() {
+	printf "'%s'" "${1//\'/\'\'}"
+}
+
+load_sql() {
+	echo "SELECT xpra.register_dtd_file('$1', $(literal "$(corpus_dtd "$1")"), '$(corpus_root "$1")');" \
+		"SELECT count(*) FROM xpra.load_files('$1', $(literal "$data/$1/*"))"
+}
+
+# index_sql COLLECTION WORKLOAD
+index_sql() {
+	local path
+
+	sed -n 's/^index //p' "$bench/workloads/$2.txt" | while IFS= read -r path; do
+		echo "SELECT xpra.create_index('$1', $(literal "$path"));"
+	done
+}

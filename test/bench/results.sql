@@ -1,0 +1,69 @@
+-- The benchmark's figures, from standard input, and the ratios that its report and chart show.
+
+CREATE TABLE results (
+	line serial,
+	side text,
+	corpus text,
+	item text,
+	figure numeric,
+	nodes bigint,
+	length bigint
+);
+\copy results (side, corpus, item, figure, nodes, length) FROM pstdin WITH (NULL '')
+
+-- A row for each thing measured, a column for each side.
+CREATE VIEW figures AS
+SELECT min(line) AS line, corpus, item, max(nodes) AS nodes,
+	max(figure) FILTER (WHERE side = 'xpra') AS xpra,
+	max(figure) FILTER (WHERE side = 'basex') AS basex,
+	max(figure) FILTER (WHERE side = 'builtin') AS builtin,
+	max(figure) FILTER (WHERE side = 'defaults') AS defaults,
+	max(figure) FILTER (WHERE side = 'closure') AS closure,
+	max(figure) FILTER (WHERE side = 'interval') AS intervals,
+	max(figure) FILTER (WHERE side = 'off') AS no_summaries,
+	max(figure) FILTER (WHERE side = 'children') AS node_info,
+	max(figure) FILTER (WHERE side = 'all') AS merge_node_info,
+	max(figure) FILTER (WHERE side = 'sqlgen') AS sqlgen,
+	max(figure) FILTER (WHERE side = 'cst') AS cst,
+	max(figure) FILTER (WHERE side = 'auto') AS auto
+FROM results
+WHERE side NOT IN ('load', 'size')
+GROUP BY corpus, item;
+
+CREATE VIEW queries AS
+SELECT *, basex / xpra AS speedup, xpra / least(closure, intervals) AS against_forced
+FROM figures
+WHERE item LIKE '/%' AND corpus <> 'dept10' AND xpra IS NOT NULL;
+
+CREATE VIEW loads AS
+SELECT min(line) AS line, corpus,
+	max(figure) FILTER (WHERE (side, item) = ('load', 'xpra')) AS xpra,
+	max(figure) FILTER (WHERE (side, item) = ('load', 'basex')) AS basex,
+	max(figure) FILTER (WHERE (side, item) = ('load', 'xmllint')) AS xmllint,
+	max(figure) FILTER (WHERE (side, item) = ('size', 'xml')) AS xml_bytes,
+	max(figure) FILTER (WHERE (side, item) = ('size', 'xpra')) AS bytes
+FROM results
+WHERE side IN ('load', 'size')
+GROUP BY corpus;
+
+CREATE VIEW growth AS
+SELECT large.line, item, item ~ $$\[(title|pno|sname)='\w+'\]$$ AS lookup,
+	small.nodes AS small_nodes, large.nodes AS large_nodes, small.xpra AS small, large.xpra AS large
+FROM figures small JOIN figures large USING (item)
+WHERE small.corpus = 'dept' AND large.corpus = 'dept10' AND small.xpra IS NOT NULL;
+
+CREATE VIEW disagreements AS
+SELECT corpus, item, string_agg(side || ' ' || nodes, ', ' ORDER BY line)
+FROM results
+GROUP BY corpus, item
+HAVING count(DISTINCT nodes) > 1;
+
+CREATE FUNCTION whole(numeric) RETURNS text
+RETURN to_char($1, 'FM999,999,999,990');
+
+-- Three significant digits, or a whole number.
+CREATE FUNCTION shown(numeric) RETURNS text
+RETURN CASE
+	WHEN $1 = 0 OR $1 >= 100 THEN whole($1)
+	ELSE round($1, 2 - floor(log($1))::int)::text
+END;
