@@ -39,7 +39,7 @@ extern void oracle_set_budget(unsigned long operations, int seconds);
 extern void oracle_renew_budget(void);
 extern bool oracle_gave_up(void);
 
-extern Value evaluate(const Scope *scope, const Expr *expr, Node *context);
+extern Value evaluate(const Scope *visible, const Expr *expr, Node *context);
 
 /* Lets the names in verbatim expressions match as the documents spell them. */
 extern void oracle_match_spelling(Document *document);
