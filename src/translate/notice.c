@@ -1,0 +1,112 @@
+/*
+ * notice.c
+ *	  Tells the user of a name that the DTD does not allow at its place.
+ */
+#include "postgres.h"
+
+#include "lib/stringinfo.h"
+#include "utils/varlena.h"
+
+#include "translate/translator.h"
+
+#define MAX_SUGGESTIONS 3
+#define MAX_COMPARED_BYTES 200
+
+typedef struct Suggestion
+{
+	const char *name;
+	int distance;
+} Suggestion;
+
+static int
+compare_suggestions(const ListCell *a, const ListCell *b)
+{
+	const Suggestion *left = lfirst(a);
+	const Suggestion *right = lfirst(b);
+
+	if (left->distance != right->distance)
+		return left->distance - right->distance;
+	return strcmp(left->name, right->name);
+}
+
+static int
+name_distance(const char *written, const char *name)
+{
+	const char *colon = strchr(name, ':');
+
+	if (pg_strcasecmp(written, name) == 0 || (colon != NULL && strcmp(written, colon + 1) == 0))
+		return 0;
+	if (strlen(written) > MAX_COMPARED_BYTES || strlen(name) > MAX_COMPARED_BYTES)
+		return MAX_COMPARED_BYTES;
+	return varstr_levenshtein(written, (int) strlen(written), name, (int) strlen(name), 1, 1, 1,
+							  true);
+}
+
+/* The nearest of the classes' names, as a list in words; NULL if they have none. */
+static char *
+nearest_names(const ClassMap *map, const Bitmapset *classes, const char *written, const char *mark)
+{
+	Bitmapset *seen = NULL;
+	List *suggestions = NIL;
+	StringInfoData names;
+	ListCell *cell;
+
+	for_each_member(cls, classes)
+	{
+		Suggestion *suggestion;
+
+		if (class_name(map, cls)[0] == '\0' || bms_is_member(abs(map->label[cls]), seen))
+			continue;
+		seen = bms_add_member(seen, abs(map->label[cls]));
+		suggestion = palloc(sizeof(Suggestion));
+		suggestion->name = class_name(map, cls);
+		suggestion->distance = name_distance(written, suggestion->name);
+		suggestions = lappend(suggestions, suggestion);
+	}
+	if (suggestions == NIL)
+		return NULL;
+	list_sort(suggestions, compare_suggestions);
+	suggestions = list_truncate(suggestions, MAX_SUGGESTIONS);
+
+	initStringInfo(&names);
+	foreach(cell, suggestions)
+		appendStringInfo(&names, "%s\"%s%s\"", names.len > 0 ? ", " : "", mark,
+						 ((Suggestion *) lfirst(cell))->name);
+	return names.data;
+}
+
+static bool
+has_name(const ClassMap *map, const Bitmapset *classes, const char *name)
+{
+	for_each_member(cls, classes)
+		if (strcmp(class_name(map, cls), name) == 0)
+			return true;
+	return false;
+}
+
+void
+notice_unknown_name(Translator *tr, const Step *step, const Bitmapset *from)
+{
+	const ClassMap *map = tr->map;
+	bool is_attribute = step->axis == AXIS_ATTRIBUTE;
+	const char *mark = is_attribute ? "@" : "";
+	const char *written = step->prefix != NULL && strcmp(step->prefix, "*") != 0
+							  ? psprintf("%s:%s", step->prefix, step->name)
+							  : step->name;
+	Bitmapset *allowed = classes_of_kind(map, classes_on_axis(map, step->axis, from),
+										 is_attribute ? CLASS_ATTRIBUTE : CLASS_ELEMENT);
+	char *nearest = nearest_names(map, allowed, written, mark);
+	Notice *notice = palloc0(sizeof(Notice));
+
+	notice->message = psprintf("step \"%s%s\" matches nothing: the DTD of \"%s\" does not allow it "
+							   "there",
+							   mark, written, tr->collection->name);
+	if (nearest != NULL)
+		notice->message = psprintf("%s (nearest: %s)", notice->message, nearest);
+	if (step->axis == AXIS_CHILD && has_name(map, classes_on_axis(map, AXIS_DESCENDANT, from), written))
+		notice->hint = psprintf("It occurs further down, where \"//%s\" finds it.", written);
+	else if (step->axis == AXIS_CHILD &&
+			 has_name(map, classes_on_axis(map, AXIS_ATTRIBUTE, from), written))
+		notice->hint = psprintf("There is an attribute of that name: \"@%s\".", written);
+	tr->result->notices = lappend(tr->result->notices, notice);
+}

@@ -1,0 +1,43 @@
+/*
+ * place.h
+ *	  Joins to a block the tables that store some classes of nodes.
+ */
+#ifndef XPRA_TRANSLATE_PLACE_H
+#define XPRA_TRANSLATE_PLACE_H
+
+#include "translate/binding.h"
+
+typedef enum LinkKind
+{
+	LINK_ALL,	  /* every node in scope */
+	LINK_CHILD,	  /* those whose parent is (row, label) */
+	LINK_NODE,	  /* the one with (row, label), and with "id" if it is set */
+	LINK_RANGE,	  /* those in the rows low < id <= high; the caller tests the nodes' own ids */
+	LINK_NEAREST  /* the one in the last row at or before "high" */
+} LinkKind;
+
+/* How the nodes to find hang on the ranges that the block has already. */
+typedef struct Link
+{
+	LinkKind kind;
+	Bitmapset *possible; /* the classes that the link alone lets through */
+	Bitmapset *types;	 /* LINK_CHILD: what "label" may be */
+	Binding *parent;	 /* LINK_CHILD: the parent itself, in place of row and label */
+	Term *row;
+	Term *label;
+	Term *id;
+	Term *low;
+	Term *high;
+	Term *low_holder; /* LINK_RANGE: the first row that may hold such a node inlined */
+	Term *values;	  /* an array that has the node's stored value, or NULL */
+	bool fenced;	  /* look the nodes up for each outer row, whatever the planner thinks */
+} Link;
+
+/*
+ * Finds the linked nodes of the classes "wanted"; those that are not "useful" may be left out.
+ * Returns NULL if no class is left.
+ */
+extern Binding *link_nodes(const Translator *tr, Rel *block, const Link *link,
+						   const Bitmapset *wanted, const Bitmapset *useful);
+
+#endif
