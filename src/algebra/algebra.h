@@ -142,6 +142,7 @@ extern Term *term_cast(Term *term, Oid type, int32 typmod);
 extern Term *term_array(List *elements);
 extern Term *term_query(TermKind kind, Rel *rel);
 extern SortKey *sort_key(Term *term, bool descending);
+extern List *varying_terms(List *terms);
 extern bool term_is(const Term *term, bool value);
 extern bool term_is_constant(const Term *term);
 extern bool term_same_column(const Term *a, const Term *b);

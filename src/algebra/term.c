@@ -356,3 +356,16 @@ sort_key(Term *term, bool descending)
 	key->descending = descending;
 	return key;
 }
+
+/* To group or sort by a constant says nothing, and SQL would read it as a column's number. */
+List *
+varying_terms(List *terms)
+{
+	List *varying = NIL;
+	ListCell *cell;
+
+	foreach(cell, terms)
+		if (!term_is_constant(lfirst(cell)))
+			varying = lappend(varying, lfirst(cell));
+	return varying;
+}

@@ -98,6 +98,7 @@ extern Term *node_value(const Translator *tr, Binding *node);
 extern Term *node_name(const Translator *tr, Binding *node);
 extern Term *node_kind(const Translator *tr, Binding *node);
 extern Term *node_namespace_uri(const Translator *tr, Binding *node);
+extern bool step_has_summary(const Translator *tr, const Step *step, const Bitmapset *from);
 extern Term *summary_test(const Translator *tr, Binding *node, const Bitmapset *types, bool below);
 
 /* Above so many labels, a test is a function call that no index serves. */

@@ -39,6 +39,8 @@ define_class(ClassMap *map, int cls, int type, int label)
 		map->identifiers = bms_add_member(map->identifiers, cls);
 	if (kind != CLASS_ELEMENT || element->content == CONTENT_TEXT)
 		map->exact = bms_add_member(map->exact, cls);
+	if (kind != CLASS_ELEMENT || holds(element, type, CLASS_TEXT))
+		map->valued = bms_add_member(map->valued, cls);
 }
 
 ClassMap *

@@ -29,8 +29,8 @@ typedef struct ClassMap
 	const TypeGraph *graph;
 	int nclasses;
 	int *first_attribute; /* by type: the class of its first attribute */
-	int *owner;			  /* by cls: its element type, or its parent's */
-	int *label;			  /* by cls */
+	int *owner;			  /* by class: its element type, or its parent's */
+	int *label;			  /* by class */
 
 	/* Only classes that can occur. */
 	Bitmapset *all;
@@ -38,6 +38,7 @@ typedef struct ClassMap
 	Bitmapset *attached; /* attributes and namespace nodes */
 	Bitmapset *identifiers; /* attributes of type ID */
 	Bitmapset *exact;	 /* those whose string-value is always stored */
+	Bitmapset *valued; /* those and the mixed types, whose short values are stored */
 } ClassMap;
 
 extern ClassMap *class_map_build(const Collection *collection);

@@ -191,6 +191,29 @@ node_namespace_uri(const Translator *tr, Binding *node)
 					 NULL);
 }
 
+static bool
+summaries_cover(const Translator *tr, const Bitmapset *classes, const Bitmapset *types, bool below)
+{
+	const ClassMap *map = tr->map;
+
+	if (tr->settings.summaries < (below ? SUMMARIES_ALL : SUMMARIES_CHILDREN) ||
+		!bms_is_subset(types, map->of_kind[CLASS_ELEMENT]))
+		return false;
+	for_each_member(type, classes_of_kind(map, classes, CLASS_ELEMENT))
+		if (type_host(map, type) != type)
+			return false;
+	return true;
+}
+
+/* Is the step's existence a question for the summaries? */
+bool
+step_has_summary(const Translator *tr, const Step *step, const Bitmapset *from)
+{
+	return step->kind == STEP_AXIS && step->predicates == NIL &&
+		   (step->axis == AXIS_CHILD || step->axis == AXIS_DESCENDANT) &&
+		   summaries_cover(tr, from, step->useful, step->axis == AXIS_DESCENDANT);
+}
+
 /*
  * Has the node a child, or with "below" a descendant, of one of these types?  Returns NULL if its
  * row's summary cannot tell.
@@ -203,12 +226,8 @@ summary_test(const Translator *tr, Binding *node, const Bitmapset *types, bool b
 	Bitmapset *always = NULL;
 	bytea *probe;
 
-	if (tr->settings.summaries < (below ? SUMMARIES_ALL : SUMMARIES_CHILDREN) ||
-		!bms_is_subset(types, map->of_kind[CLASS_ELEMENT]))
+	if (!summaries_cover(tr, node->classes, types, below))
 		return NULL;
-	for_each_member(type, classes_of_kind(map, node->classes, CLASS_ELEMENT))
-		if (type_host(map, type) != type)
-			return NULL;
 	owners = bms_intersect(node->classes,
 						   below ? classes_above(map, types) : classes_parents(map, types));
 	if (bms_is_empty(owners))

@@ -396,10 +396,12 @@ link_rows(const Translator *tr, Rel *block, const Link *link, List *places, bool
 		block->order = list_make1(sort_key(id, true));
 		block->first_only = true;
 	}
-	else if (tr->scope != NULL)
+	else if (link->scope != NULL && first->table->kind == TABLE_DOCUMENTS)
+		rel_select(block, term_operator(id, "=", link->scope));
+	else if (link->scope != NULL)
 	{
-		rel_select(block, term_operator(id, ">=", tr->scope));
-		rel_select(block, term_operator(id, "<=", term_plus(tr->scope, ID_ORDER_MASK)));
+		rel_select(block, term_operator(id, ">", link->scope));
+		rel_select(block, term_operator(id, "<=", term_plus(link->scope, ID_ORDER_MASK)));
 	}
 	return row;
 }
@@ -560,4 +562,37 @@ link_nodes(const Translator *tr, Rel *block, const Link *link, const Bitmapset *
 	if (list_length(scans) > 1)
 		return join_union(block, branches, nodes);
 	return binding_export(linitial(nodes), rel_join(block, range_rel(linitial(branches), "found")));
+}
+
+List *
+value_scans(const Translator *tr, const Bitmapset *classes)
+{
+	const ClassMap *map = tr->map;
+	Bitmapset *pending = bms_difference(classes, map->of_kind[CLASS_NAMESPACE]);
+	List *scans = NIL;
+	int first;
+
+	/* Attributes go by name, so that none is listed by a function. */
+	while ((first = bms_next_member(pending, -1)) >= 0)
+	{
+		Bitmapset *group = NULL;
+		ListCell *cell;
+
+		for_each_member(cls, pending)
+			if (map->label[cls] == map->label[first] ||
+				(map->label[cls] >= 0 && map->label[first] >= 0))
+				group = bms_add_member(group, cls);
+		pending = bms_del_members(pending, group);
+		foreach(cell, places_of(map, group, group))
+		{
+			const Place *place = lfirst(cell);
+			ValueScan *scan = palloc(sizeof(ValueScan));
+
+			scan->block = rel_block();
+			scan->node =
+				place_node(tr, place, row_scan(tr, scan->block, place->table), place->classes);
+			scans = lappend(scans, scan);
+		}
+	}
+	return scans;
 }

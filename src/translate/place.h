@@ -29,6 +29,7 @@ typedef struct Link
 	Term *low;
 	Term *high;
 	Term *low_holder; /* LINK_RANGE: the first row that may hold such a node inlined */
+	Term *scope;	  /* LINK_ALL: the id of the only document to read, or NULL */
 	Term *values;	  /* an array that has the node's stored value, or NULL */
 	bool fenced;	  /* look the nodes up for each outer row, whatever the planner thinks */
 } Link;
@@ -39,5 +40,14 @@ typedef struct Link
  */
 extern Binding *link_nodes(const Translator *tr, Rel *block, const Link *link,
 						   const Bitmapset *wanted, const Bitmapset *useful);
+
+/* For each column that stores values of these classes, a scan of its table that finds them. */
+typedef struct ValueScan
+{
+	Rel *block;
+	Binding *node;
+} ValueScan;
+
+extern List *value_scans(const Translator *tr, const Bitmapset *classes);
 
 #endif

@@ -16,6 +16,9 @@
 
 #include "translate/translator.h"
 
+/* Each may be a join or a subquery, and PostgreSQL must plan them all. */
+#define MAX_STEPS 500
+
 static bool
 is_bare(const Step *step, Axis axis)
 {
@@ -45,7 +48,7 @@ make_comparison(XPath *left, XPathOp op, XPath *right)
 }
 
 static XPath *
-as_boolean(XPath *expr)
+make_boolean(XPath *expr)
 {
 	return make_call(FN_BOOLEAN, VALUE_BOOLEAN, list_make1(expr));
 }
@@ -103,7 +106,7 @@ add_predicate(List *predicates, XPath *predicate, bool is_conjunct)
 		return add_predicate(predicates, linitial(predicate->args), true);
 	if (predicate->kind != XP_AND || uses_position(predicate))
 		return lappend(predicates, is_conjunct && predicate->type == VALUE_NUMBER
-									   ? as_boolean(predicate)
+									   ? make_boolean(predicate)
 									   : predicate);
 	foreach(cell, predicate->args)
 		predicates = add_predicate(predicates, lfirst(cell), true);
@@ -199,7 +202,7 @@ step_implies(const Step *step, const XPath *predicate)
 }
 
 /* drop-implied: in a[.//b][b/c] and a[.//b]/b, the first predicate says nothing new. */
-static void
+void
 drop_implied(Translator *tr, Step *step, const Step *next)
 {
 	ListCell *cell;
@@ -256,6 +259,9 @@ rewrite_steps(Translator *tr, List *steps)
 		Step *step = lfirst(cell);
 		ListCell *branch;
 
+		if (++tr->nsteps > MAX_STEPS)
+			ereport(ERROR, errcode(ERRCODE_STATEMENT_TOO_COMPLEX),
+					errmsg("query has more than %d XPath steps", MAX_STEPS));
 		foreach(branch, step->branches)
 			lfirst(branch) = rewrite_steps(tr, lfirst(branch));
 		step->predicates = rewrite_predicates(tr, step->predicates);
@@ -288,13 +294,7 @@ count_to_position(Translator *tr, XPath *nodes, XPathOp op, double bound)
 		  xpath_to_string(nodes), least);
 	if (least > 1)
 		step->predicates = lappend(step->predicates, make_number(least));
-	return negated ? make_call(FN_NOT, VALUE_BOOLEAN, list_make1(nodes)) : as_boolean(nodes);
-}
-
-static bool
-is_fixed(const XPath *expr)
-{
-	return !uses_nodes(expr) && !uses_position(expr);
+	return negated ? make_call(FN_NOT, VALUE_BOOLEAN, list_make1(nodes)) : make_boolean(nodes);
 }
 
 /* push-selection: a/b = 'x' is a/b[. = 'x'], where indexes and the other rewrites see it. */
@@ -320,7 +320,7 @@ rewrite_comparison(Translator *tr, XPath *expr)
 		  xpath_to_string(expr));
 	llast(left->steps) =
 		step_with_predicate(llast(left->steps), make_comparison(context_node(tr), expr->op, right));
-	return as_boolean(left);
+	return make_boolean(left);
 }
 
 /* lang-to-path: lang() gets the path to the language in force as a second argument. */
@@ -351,7 +351,7 @@ rewrite_query(Translator *tr, XPath *expr)
 	expr->steps = rewrite_steps(tr, expr->steps);
 
 	if (expr->kind == XP_VARIABLE && expr->type == VALUE_UNKNOWN)
-		expr->type = find_variable(tr, expr->string)->type;
+		expr->type = find_variable(tr, expr)->type;
 	else if (is_call(expr, FN_LANG))
 		lang_to_path(expr);
 	else if (expr->kind == XP_COMPARE)

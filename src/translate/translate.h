@@ -114,13 +114,24 @@ typedef enum Section
 typedef struct Translation
 {
 	Rel *rel;
+	double cost;			   /* estimated, in microseconds */
 	List *notices;			   /* of Notice */
 	List *trace[NUM_SECTIONS]; /* of char *, if asked for */
 } Translation;
 
-extern Translation *translate(const ClassMap *map, Statistics *statistics, const Request *request);
+extern Translation *translate(Statistics *statistics, const Request *request);
 
 /* The classes that a path can select. */
-extern Bitmapset *translate_classes(const ClassMap *map, const char *path, List **notices);
+extern Bitmapset *translate_classes(Statistics *statistics, const char *path, List **notices);
+
+typedef struct IndexDefinition
+{
+	char *name; /* follows from the definition, so that paths that need the same index share it */
+	char *sql;
+} IndexDefinition;
+
+/* The indexes that serve conditions on these classes.  The operator class is for substrings. */
+extern List *translate_indexes(const ClassMap *map, const Bitmapset *classes, IndexKind kind,
+							   const char *trigram_class);
 
 #endif

@@ -4,6 +4,8 @@
  */
 #include "postgres.h"
 
+#include <math.h>
+
 #include "lib/stringinfo.h"
 
 #include "translate/translator.h"
@@ -37,20 +39,24 @@ trace(Translator *tr, Section section, const char *format, ...)
 bool
 prefer(Translator *tr, double cost, double other_cost)
 {
-	if (tr->settings.seed != 0)
+	if (tr->settings.seed != 0 && !isinf(cost) && !isinf(other_cost))
 		return pg_prng_bool(&tr->random);
 	return cost < other_cost;
 }
 
-/* A variable of xpra.match hides an argument of the same name. */
+/* Only the variables of xpra.match are node-sets. */
 Variable *
-find_variable(const Translator *tr, const char *name)
+find_variable(const Translator *tr, const XPath *reference)
 {
-	for (int i = list_length(tr->variables) - 1; i >= 0; i--)
-	{
-		Variable *variable = list_nth(tr->variables, i);
+	const char *name = reference->string;
+	ListCell *cell;
 
-		if (strcmp(variable->name, name) == 0)
+	foreach(cell, tr->variables)
+	{
+		Variable *variable = lfirst(cell);
+
+		if (strcmp(variable->name, name) == 0 &&
+			(variable->type == VALUE_NODES) == (reference->type == VALUE_NODES))
 			return variable;
 	}
 	ereport(ERROR, errcode(ERRCODE_UNDEFINED_PARAMETER),

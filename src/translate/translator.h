@@ -22,6 +22,7 @@ typedef struct Translator
 	Term *scope;
 	double share;
 
+	int nsteps;
 	pg_prng_state random;
 	Translation *result;
 } Translator;
@@ -30,7 +31,7 @@ typedef struct Translator
 extern void trace(Translator *tr, Section section, const char *format, ...)
 	pg_attribute_printf(3, 4);
 extern bool prefer(Translator *tr, double cost, double other_cost);
-extern Variable *find_variable(const Translator *tr, const char *name);
+extern Variable *find_variable(const Translator *tr, const XPath *reference);
 extern Term *collection_term(const Translator *tr);
 
 /* Spares printing the arguments when nobody reads them. */
@@ -47,6 +48,8 @@ extern Step *make_step(const ClassMap *map, Axis axis, Bitmapset *classes);
 extern Step *make_group(List *branches, Repeat repeat, Bitmapset *classes);
 extern Step *copy_step(const Step *step);
 extern Step *step_with_predicate(const Step *step, XPath *predicate);
+extern Step *step_on_axis(const Step *step, Axis axis);
+extern Step *fold_steps(List *steps);
 extern bool is_call(const XPath *expr, XPathFunction function);
 extern bool is_context_node(const XPath *expr);
 extern bool is_relative_path(const XPath *expr);
@@ -56,7 +59,10 @@ extern bool uses_context_node(const XPath *expr);
 extern bool uses_nodes(const XPath *expr);
 extern bool uses_node_variable(const XPath *expr);
 extern bool steps_use_node_variable(List *steps);
-extern bool has_nested_paths(const XPath *expr);
+extern bool is_fixed(const XPath *expr);
+extern int count_wandering_steps(const XPath *expr);
+extern bool step_is_single(const ClassMap *map, const Step *step, const Bitmapset *from);
+extern bool path_is_single(const ClassMap *map, const XPath *path);
 extern bool is_positional(const XPath *predicate);
 extern int first_positional(List *predicates);
 extern bool step_is_positional(const Step *step);
@@ -76,6 +82,7 @@ extern bool any_expr(const XPath *expr, bool into_predicates, ExprVisitor visit,
 
 /* rewrite.c */
 extern XPath *rewrite_query(Translator *tr, XPath *expr);
+extern void drop_implied(Translator *tr, Step *step, const Step *next);
 
 /* typing.c */
 extern void type_query(Translator *tr, XPath *expr, Bitmapset *context);
@@ -86,9 +93,6 @@ extern bool name_comparison(const Translator *tr, const XPath *expr, const Bitma
 extern void notice_unknown_name(Translator *tr, const Step *step, const Bitmapset *from);
 
 /* reroot.c */
-extern List *reroot_path(Translator *tr, Bitmapset **start, List *steps);
-
-/* match_rewrite.c: returns false if nothing can match */
-extern bool rewrite_match(Translator *tr, MatchQuery *query);
+extern List *reroot_path(Translator *tr, Bitmapset *start, List *steps, double share);
 
 #endif

@@ -115,6 +115,28 @@ step_with_predicate(const Step *step, XPath *predicate)
 	return copy;
 }
 
+/* The same test and predicates, on another axis. */
+Step *
+step_on_axis(const Step *step, Axis axis)
+{
+	Step *copy = copy_step(step);
+
+	copy->axis = axis;
+	copy->by_parent = false;
+	return copy;
+}
+
+/* Where only existence matters, a/b/c is a[b/c]. */
+Step *
+fold_steps(List *steps)
+{
+	Step *first = linitial(steps);
+
+	if (list_length(steps) == 1)
+		return first;
+	return step_with_predicate(first, make_typed_path(first->useful, list_copy_tail(steps, 1)));
+}
+
 bool
 is_call(const XPath *expr, XPathFunction function)
 {
@@ -207,17 +229,31 @@ visit_node_variable(XPath *expr, void *unused)
 	return expr->kind == XP_VARIABLE && expr->type == VALUE_NODES;
 }
 
-static bool
-visit_real_path(XPath *expr, void *unused)
+static int
+count_in_steps(List *steps)
 {
-	return expr->type == VALUE_NODES && !is_context_node(expr);
+	int count = 0;
+	ListCell *cell;
+
+	check_stack_depth();
+	foreach(cell, steps)
+	{
+		const Step *step = lfirst(cell);
+		ListCell *branch;
+
+		if (step->kind == STEP_GROUP || (!axis_is_child_like(step->axis) && step->axis != AXIS_SELF))
+			count++;
+		foreach(branch, step->branches)
+			count += count_in_steps(lfirst(branch));
+	}
+	return count;
 }
 
 static bool
-visit_nested_path(XPath *expr, void *unused)
+visit_steps(XPath *expr, void *count)
 {
-	return any_in_list(expr->predicates, false, visit_real_path, NULL) ||
-		   any_in_steps(expr->steps, visit_real_path, NULL);
+	*(int *) count += count_in_steps(expr->steps) + (expr->absolute || is_call(expr, FN_ID) ? 1 : 0);
+	return false;
 }
 
 bool
@@ -257,11 +293,55 @@ steps_use_node_variable(List *steps)
 	return any_in_steps(steps, visit_node_variable, NULL);
 }
 
-/* Has it a path with a predicate that follows another path? */
+/* Has it the same value for every context? */
 bool
-has_nested_paths(const XPath *expr)
+is_fixed(const XPath *expr)
 {
-	return any_expr(expr, false, visit_nested_path, NULL);
+	return !uses_nodes(expr) && !uses_position(expr);
+}
+
+/* Steps, in predicates too, by which different context nodes may reach the same node. */
+int
+count_wandering_steps(const XPath *expr)
+{
+	int count = 0;
+
+	any_expr(expr, true, visit_steps, &count);
+	return count;
+}
+
+/* Does a typed step select at most one node for each context node? */
+bool
+step_is_single(const ClassMap *map, const Step *step, const Bitmapset *from)
+{
+	PositionRange range;
+	ListCell *cell;
+
+	foreach(cell, step->predicates)
+		if (!step->by_parent && position_range(lfirst(cell), &range) && range.first == range.last &&
+			(is_positional(lfirst(cell)) || step->axis == AXIS_CHILD))
+			return true;
+	return step->kind == STEP_AXIS &&
+		   (step->axis == AXIS_SELF || step->axis == AXIS_PARENT ||
+			(axis_is_child_like(step->axis) && classes_one_child(map, from, step->classes)));
+}
+
+bool
+path_is_single(const ClassMap *map, const XPath *path)
+{
+	const Bitmapset *from = path->input != NULL ? path->input->classes : path->context;
+	ListCell *cell;
+
+	if (path->kind != XP_PATH || path->absolute ||
+		(path->input != NULL && path->input->kind != XP_VARIABLE))
+		return false;
+	foreach(cell, path->steps)
+	{
+		if (!step_is_single(map, lfirst(cell), from))
+			return false;
+		from = ((Step *) lfirst(cell))->classes;
+	}
+	return true;
 }
 
 /* Does a predicate depend on the other nodes of its step? */

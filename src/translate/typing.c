@@ -9,7 +9,7 @@
 
 #include "miscadmin.h"
 
-#include "translate/translator.h"
+#include "translate/estimate.h"
 
 static void type_steps(Translator *tr, List *steps, Bitmapset *from);
 
@@ -204,7 +204,12 @@ type_predicates(Translator *tr, List *predicates, Bitmapset *classes)
 
 	foreach(cell, predicates)
 	{
-		type_query(tr, lfirst(cell), classes);
+		XPath *predicate = lfirst(cell);
+
+		type_query(tr, predicate, classes);
+		if (is_call(predicate, FN_BOOLEAN) &&
+			((XPath *) linitial(predicate->args))->type == VALUE_NODES)
+			lfirst(cell) = linitial(predicate->args);
 		passing = satisfying(tr, lfirst(cell), passing);
 	}
 	return passing;
@@ -294,7 +299,9 @@ type_query(Translator *tr, XPath *expr, Bitmapset *context)
 		foreach(cell, expr->args)
 			expr->classes = bms_union(expr->classes, ((XPath *) lfirst(cell))->classes);
 	else if (expr->kind == XP_VARIABLE && expr->type == VALUE_NODES)
-		expr->classes = find_variable(tr, expr->string)->classes;
+		expr->classes = find_variable(tr, expr)->classes;
 	else if (is_call(expr, FN_ID))
 		expr->classes = classes_owners(tr->map, tr->map->identifiers);
+	else
+		push_into_single_path(tr, expr);
 }

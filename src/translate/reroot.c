@@ -1,0 +1,114 @@
+/*
+ * reroot.c
+ *	  Starts a path at its most selective end.
+ *
+ * The steps and path predicates of a path form a tree pattern, which can be matched from any of
+ * its vertices: the arcs on the way there are turned round.  //a[p]//b[q] is //b[q][ancestor::a[p]],
+ * and //a[.//b[q]] is //b[q]/ancestor::a.  An arc whose step counts positions cannot be turned.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+
+#include "translate/estimate.h"
+
+#define MAX_CANDIDATES 24
+
+/* Estimates are rough, and the path as written keeps its order: a change must gain so much. */
+#define REQUIRED_GAIN 2
+
+typedef struct Search
+{
+	Translator *tr;
+	double share;
+	int candidates;
+	double cost;
+	List *best; /* starts with a self step; NIL for the path as written */
+} Search;
+
+static bool
+can_turn(const Step *step)
+{
+	return step->kind == STEP_AXIS && !step_is_positional(step) &&
+		   (axis_is_child_like(step->axis) || step->axis == AXIS_DESCENDANT ||
+			step->axis == AXIS_PARENT || step->axis == AXIS_ANCESTOR || step->axis == AXIS_SELF);
+}
+
+/*
+ * Tries to start at "vertex", whose predicates hold all that is asked of its nodes, and then inside
+ * its first "nforward" predicates.  "tail" leads from it to the result.
+ */
+static void
+consider(Search *search, const Step *vertex, int nforward, List *tail)
+{
+	Translator *tr = search->tr;
+	List *steps = lcons(step_on_axis(vertex, AXIS_SELF), list_copy(tail));
+	double cost;
+
+	check_stack_depth();
+	if (++search->candidates > MAX_CANDIDATES)
+		return;
+	cost = estimate_from_all(tr, vertex->classes, steps, search->share).cost;
+	if (prefer(tr, cost, search->cost))
+	{
+		search->cost = cost;
+		search->best = steps;
+	}
+	for (int i = 0; i < nforward; i++)
+	{
+		XPath *predicate = list_nth(vertex->predicates, i);
+		Step *inner;
+		Step *back;
+
+		if (!is_relative_path(predicate) || !can_turn(linitial(predicate->steps)))
+			continue;
+		inner = fold_steps(predicate->steps);
+		back = step_on_axis(vertex, axis_inverse(inner->axis));
+		back->predicates = list_delete_nth_cell(back->predicates, i);
+		consider(search, inner, list_length(inner->predicates), lcons(back, list_copy(tail)));
+	}
+}
+
+/*
+ * Returns steps that lead from all nodes of the first one's classes to what "steps" select from all
+ * nodes of "start"; or NIL if the path is best left as it is.
+ */
+List *
+reroot_path(Translator *tr, Bitmapset *start, List *steps, double share)
+{
+	Search search = {tr, share};
+	Step *previous = make_step(tr->map, AXIS_SELF, start);
+	ListCell *cell;
+
+	if (tr->settings.strategy != STRATEGY_AUTO || steps == NIL)
+		return NIL;
+	search.cost = (estimate_from_all(tr, start, steps, share).cost - COST_SET_UP) / REQUIRED_GAIN;
+	foreach(cell, steps)
+	{
+		Step *step = lfirst(cell);
+		Bitmapset *scanned =
+			previous->predicates == NIL ? step_as_scan(tr, step, previous->classes) : NULL;
+		Step *vertex = copy_step(step);
+
+		if (!can_turn(step))
+			break;
+		if (scanned != NULL)
+		{
+			vertex->classes = scanned;
+			vertex->useful = bms_intersect(scanned, step->useful);
+		}
+		else
+		{
+			Step *back = step_on_axis(previous, axis_inverse(step->axis));
+
+			vertex = step_with_predicate(step, make_typed_path(step->useful, list_make1(back)));
+		}
+		consider(&search, vertex, list_length(step->predicates),
+				 list_copy_tail(steps, foreach_current_index(cell) + 1));
+		previous = vertex;
+	}
+	if (search.best != NIL)
+		TRACE(tr, SECTION_REWRITES, "turn-arcs: starts at the selective end, as %s",
+			  xpath_to_string(make_path(search.best)));
+	return search.best;
+}
