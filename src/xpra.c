@@ -7,5 +7,16 @@
 #include "fmgr.h"
 
 #include "compat.h"
+#include "query/inline.h"
+#include "query/settings.h"
 
 PG_MODULE_MAGIC;
+
+void _PG_init(void); /* NOLINT: the server fixes the name */
+
+void
+_PG_init(void) /* NOLINT */
+{
+	define_settings();
+	install_planner_hooks();
+}

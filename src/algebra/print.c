@@ -529,8 +529,12 @@ index_to_sql(const char *name, Range *table, const char *method, Term *key, cons
 	appendStringInfo(&p.out, "CREATE INDEX %s ON %s USING %s (", quote_identifier(name),
 					 quote_qualified_identifier(table->schema, table->name), method);
 	print_term(&p, key);
-	appendStringInfo(&p.out, "%s WHERE ", options);
-	print_term(&p, condition);
+	put(&p, options);
+	if (!term_is(condition, true))
+	{
+		put(&p, " WHERE ");
+		print_term(&p, condition);
+	}
 	return p.out.data;
 }
 

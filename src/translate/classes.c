@@ -78,6 +78,19 @@ class_map_build(const Collection *collection)
 	return map;
 }
 
+int
+class_of_node(const ClassMap *map, int label, int parent_type)
+{
+	if (label >= 0)
+		return label < map->graph->ntypes && bms_is_member(label, map->all) ? label : -1;
+	if (parent_type < 0 || parent_type >= map->graph->ntypes)
+		return -1;
+	for_each_member(cls, classes_related(map, AXIS_CHILD, bms_make_singleton(parent_type)))
+		if (map->label[cls] == label)
+			return cls;
+	return -1;
+}
+
 /* The name of an element or attribute class; else "". */
 const char *
 class_name(const ClassMap *map, int cls)

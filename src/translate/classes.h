@@ -49,6 +49,8 @@ class_kind(const ClassMap *map, int cls)
 	return Min(cls / map->graph->ntypes, CLASS_ATTRIBUTE);
 }
 
+/* Returns -1 if the DTD allows no such node. */
+extern int class_of_node(const ClassMap *map, int label, int parent_type);
 extern const char *class_name(const ClassMap *map, int cls);
 extern const AttributeType *class_attribute(const ClassMap *map, int cls);
 extern const char *class_column(const ClassMap *map, int cls);

@@ -22,6 +22,8 @@ define_index(Range *table, const char *method, Term *key, const char *options, T
 	index->name = psprintf("_xpra_%s_%016" INT64_MODIFIER "x", word,
 						   hash_bytes_extended((unsigned char *) essence, (int) strlen(essence), 0));
 	index->sql = index_to_sql(index->name, table, method, key, options, condition);
+	index->table = table->name;
+	index->on_expression = term_is(condition, true);
 	return index;
 }
 
@@ -54,9 +56,12 @@ translate_indexes(const ClassMap *map, const Bitmapset *classes, IndexKind kind,
 		Term *key = kind == INDEX_NUMBER ? term_call("xpra.number", value) : value;
 		Term *filled = term_and(labels, term_not_null(key));
 
-		/* A pending list would have to be read by every lookup. */
+		/*
+		 * The planner ignores the statistics of a partial index on an expression.  A pending list
+		 * would have to be read by every lookup.
+		 */
 		if (kind == INDEX_NUMBER)
-			indexes = lappend(indexes, define_index(table, "btree", key, ")", filled, word));
+			indexes = lappend(indexes, define_index(table, "btree", key, ")", term_is(labels, true) ? labels : filled, word));
 		else
 			indexes = lappend(
 				indexes, define_index(table, "gin", key,

@@ -17,6 +17,9 @@
 /* More attributes of one element than this are listed by a function instead of a union. */
 #define MAX_ATTRIBUTE_BRANCHES 2
 
+/* With so few documents, one of them is no range that an index should be tempted by. */
+#define MAX_LARGE_DOCUMENTS 2
+
 /* In place of a type: any element of the shared table. */
 #define SHARED_TYPES (-1)
 
@@ -398,6 +401,8 @@ link_rows(const Translator *tr, Rel *block, const Link *link, List *places, bool
 	}
 	else if (link->scope != NULL && first->table->kind == TABLE_DOCUMENTS)
 		rel_select(block, term_operator(id, "=", link->scope));
+	else if (link->scope != NULL && count_documents(tr->statistics) <= MAX_LARGE_DOCUMENTS)
+		rel_select(block, term_operator(term_operator(id, "&", term_integer(~ID_ORDER_MASK)), "=", link->scope));
 	else if (link->scope != NULL)
 	{
 		rel_select(block, term_operator(id, ">", link->scope));

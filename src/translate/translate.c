@@ -24,7 +24,13 @@ start_translator(Statistics *statistics, const Request *request)
 	if (request->context_id != NULL)
 		tr->scope = term_operator(request->context_id, "&", term_integer(~ID_ORDER_MASK));
 	else if (request->document != NULL)
-		tr->scope = term_call("xpra.document_id", collection_term(tr), request->document);
+		{
+		/* As a subquery, it is looked up once and not for each row. */
+		Rel *lookup = rel_block();
+
+		rel_project(lookup, "id", term_call("xpra.document_id", collection_term(tr), request->document));
+		tr->scope = term_query(TERM_SUBQUERY, lookup);
+	}
 	tr->share = tr->scope != NULL ? 1 / count_documents(statistics) : 1;
 	return tr;
 }
@@ -199,7 +205,7 @@ no_rows(Translator *tr)
 }
 
 Translation *
-translate(Statistics *statistics, const Request *request)
+translate_query(Statistics *statistics, const Request *request)
 {
 	Translator *tr = start_translator(statistics, request);
 	Rel *rel = request->kind == QUERY_PATH	  ? translate_path(tr)

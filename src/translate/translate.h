@@ -119,7 +119,7 @@ typedef struct Translation
 	List *trace[NUM_SECTIONS]; /* of char *, if asked for */
 } Translation;
 
-extern Translation *translate(Statistics *statistics, const Request *request);
+extern Translation *translate_query(Statistics *statistics, const Request *request);
 
 /* The classes that a path can select. */
 extern Bitmapset *translate_classes(Statistics *statistics, const char *path, List **notices);
@@ -128,7 +128,11 @@ typedef struct IndexDefinition
 {
 	char *name; /* follows from the definition, so that paths that need the same index share it */
 	char *sql;
+	const char *table;
+	bool on_expression; /* ANALYZE would keep statistics for it */
 } IndexDefinition;
+
+#define INDEX_NAME_PATTERN "^_xpra_(value|number|substring|unstored)_[0-9a-f]{16}$"
 
 /* The indexes that serve conditions on these classes.  The operator class is for substrings. */
 extern List *translate_indexes(const ClassMap *map, const Bitmapset *classes, IndexKind kind,

@@ -55,9 +55,13 @@ find_variable(const Translator *tr, const XPath *reference)
 	{
 		Variable *variable = lfirst(cell);
 
-		if (strcmp(variable->name, name) == 0 &&
-			(variable->type == VALUE_NODES) == (reference->type == VALUE_NODES))
-			return variable;
+		if (strcmp(variable->name, name) != 0 ||
+			(variable->type == VALUE_NODES) != (reference->type == VALUE_NODES))
+			continue;
+		if (variable->type == VALUE_UNKNOWN)
+			ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+					errmsg("XPath variable $%s must be a string, a number or a boolean", name));
+		return variable;
 	}
 	ereport(ERROR, errcode(ERRCODE_UNDEFINED_PARAMETER),
 			errmsg("XPath variable $%s is not bound", name),

@@ -1,0 +1,225 @@
+/*
+ * call.c
+ *	  Reads the arguments of a call.
+ */
+#include "postgres.h"
+
+#include "catalog/pg_collation_d.h"
+#include "catalog/pg_type_d.h"
+#include "mb/pg_wchar.h"
+#include "nodes/makefuncs.h"
+#include "utils/array.h"
+#include "utils/builtins.h"
+#include "utils/jsonb.h"
+
+#include "query/call.h"
+#include "query/settings.h"
+#include "query/statement.h"
+#include "store/documents.h"
+#include "store/locate.h"
+
+void
+arrange_arguments(QueryKind kind, const NullableDatum *given, NullableDatum *arguments)
+{
+	static const Argument orders[][NUM_ARGUMENTS + 1] = {
+		[QUERY_PATH] = {ARGUMENT_DTD, ARGUMENT_PATH, ARGUMENT_VARS, ARGUMENT_DOCUMENT,
+						ARGUMENT_CONTEXT, ARGUMENT_NAMESPACES, NUM_ARGUMENTS},
+		[QUERY_TABLE] = {ARGUMENT_DTD, ARGUMENT_PATH, ARGUMENT_COLUMNS, ARGUMENT_VARS,
+						 ARGUMENT_DOCUMENT, ARGUMENT_NAMESPACES, NUM_ARGUMENTS},
+		[QUERY_MATCH] = {ARGUMENT_DTD, ARGUMENT_PATH, ARGUMENT_VARS, ARGUMENT_NAMESPACES,
+						 NUM_ARGUMENTS},
+	};
+
+	for (int i = 0; i < NUM_ARGUMENTS; i++)
+		arguments[i] = (NullableDatum){0, true};
+	for (int i = 0; orders[kind][i] != NUM_ARGUMENTS; i++)
+		arguments[orders[kind][i]] = given[i];
+}
+
+static Term *
+add_parameter(Call *call, Const *value, Term *literal)
+{
+	if (call->literals)
+		return literal;
+	call->parameters = lappend(call->parameters, value);
+	return term_parameter(list_length(call->parameters));
+}
+
+static Term *
+text_parameter(Call *call, const char *value)
+{
+	return add_parameter(call,
+						 makeConst(TEXTOID, -1, DEFAULT_COLLATION_OID, -1,
+								   CStringGetTextDatum(value), false, false),
+						 term_text(value));
+}
+
+static Term *
+id_parameter(Call *call, int64 value)
+{
+	return add_parameter(call,
+						 makeConst(INT8OID, -1, InvalidOid, sizeof(int64), Int64GetDatum(value),
+								   false, FLOAT8PASSBYVAL),
+						 term_cast(term_integer(value), INT8OID, -1));
+}
+
+/* A value of any other JSON type is an error only if the path uses it. */
+static void
+add_variable(Call *call, char *name, const JsonbValue *value)
+{
+	Variable *variable = palloc0(sizeof(Variable));
+
+	variable->name = name;
+	variable->type = VALUE_UNKNOWN;
+	if (value->type == jbvString)
+	{
+		char *string = pnstrdup(value->val.string.val, value->val.string.len);
+
+		variable->type = VALUE_STRING;
+		variable->is_short = string[0] != '\0' && pg_mbstrlen(string) <= SHORT_VALUE_CHARS;
+		variable->value = text_parameter(call, string);
+	}
+	else if (value->type == jbvNumeric)
+	{
+		Datum number =
+			DirectFunctionCall1(numeric_float8_no_overflow, NumericGetDatum(value->val.numeric));
+
+		variable->type = VALUE_NUMBER;
+		variable->value = add_parameter(
+			call, makeConst(FLOAT8OID, -1, InvalidOid, sizeof(float8), number, false, FLOAT8PASSBYVAL),
+			term_number(DatumGetFloat8(number)));
+	}
+	else if (value->type == jbvBool)
+	{
+		variable->type = VALUE_BOOLEAN;
+		variable->value = add_parameter(call, (Const *) makeBoolConst(value->val.boolean, false),
+										term_boolean(value->val.boolean));
+	}
+	call->request.variables = lappend(call->request.variables, variable);
+}
+
+static void
+add_namespace(Call *call, char *prefix, const JsonbValue *value)
+{
+	Namespace *binding = palloc(sizeof(Namespace));
+
+	if (value->type != jbvString || prefix[0] == '\0')
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("argument \"namespaces\" must map prefixes to strings"),
+				prefix[0] == '\0'
+					? errdetail("XPath 1.0 has no default namespace: a name without a prefix "
+								"matches as the DTD spells it.")
+					: errdetail("The value for \"%s\" is not a string.", prefix));
+	binding->prefix = prefix;
+	binding->uri = pnstrdup(value->val.string.val, value->val.string.len);
+	call->request.namespaces = lappend(call->request.namespaces, binding);
+}
+
+static void
+read_object(Call *call, NullableDatum argument, const char *name,
+			void (*add)(Call *call, char *key, const JsonbValue *value))
+{
+	JsonbIterator *iterator;
+	JsonbIteratorToken token;
+	JsonbValue value;
+	Jsonb *object;
+	char *key = NULL;
+
+	if (argument.isnull)
+		return;
+	object = DatumGetJsonbP(argument.value);
+	if (!JB_ROOT_IS_OBJECT(object))
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("argument \"%s\" must be a JSON object", name));
+	iterator = JsonbIteratorInit(&object->root);
+	while ((token = JsonbIteratorNext(&iterator, &value, true)) != WJB_DONE)
+	{
+		if (token == WJB_KEY)
+			key = pnstrdup(value.val.string.val, value.val.string.len);
+		else if (token == WJB_VALUE && key != NULL)
+			add(call, key, &value);
+	}
+}
+
+static List *
+read_column_paths(NullableDatum argument)
+{
+	List *paths = NIL;
+	Datum *elements;
+	bool *nulls;
+	int count = 0;
+
+	if (!argument.isnull)
+		deconstruct_array(DatumGetArrayTypeP(argument.value), TEXTOID, -1, false, TYPALIGN_INT,
+						  &elements, &nulls, &count);
+	for (int i = 0; i < count; i++)
+	{
+		if (nulls[i])
+			ereport(ERROR, errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
+					errmsg("path %d of argument \"columns\" is null", i + 1));
+		paths = lappend(paths, TextDatumGetCString(elements[i]));
+	}
+	return paths;
+}
+
+static void
+set_context(Call *call, int64 id, NullableDatum document)
+{
+	const ClassMap *map = collection_statistics(call->collection)->map;
+	NodeLocation location;
+	int cls = locate_node(call->collection, id, &location)
+				  ? class_of_node(map, location.label, location.parent_type)
+				  : -1;
+
+	if (cls < 0)
+		ereport(ERROR, errcode(ERRCODE_NO_DATA_FOUND),
+				errmsg("collection \"%s\" has no node with id " INT64_FORMAT, call->collection->name,
+					   id),
+				errhint("Ids change when their document is replaced."));
+	call->request.context_class = cls;
+	call->request.context_id = id_parameter(call, id);
+	call->request.context_row = id_parameter(call, location.row);
+	call->no_rows =
+		!document.isnull &&
+		document_id(call->collection, TextDatumGetCString(document.value)) != (id & ~ID_ORDER_MASK);
+}
+
+Call *
+call_create(QueryKind kind, const NullableDatum *arguments, bool literals)
+{
+	Call *call = palloc0(sizeof(Call));
+	Request *request = &call->request;
+	NullableDatum document = arguments[ARGUMENT_DOCUMENT];
+
+	call->no_rows = arguments[ARGUMENT_DTD].isnull || arguments[ARGUMENT_PATH].isnull;
+	if (call->no_rows)
+		return call;
+	call->collection = collection_open(TextDatumGetCString(arguments[ARGUMENT_DTD].value));
+	call->literals = literals;
+	request->kind = kind;
+	request->text = TextDatumGetCString(arguments[ARGUMENT_PATH].value);
+	request->column_paths = read_column_paths(arguments[ARGUMENT_COLUMNS]);
+	request->ordered = true;
+	request->settings = current_settings();
+	read_object(call, arguments[ARGUMENT_VARS], "vars", add_variable);
+	read_object(call, arguments[ARGUMENT_NAMESPACES], "namespaces", add_namespace);
+	if (!arguments[ARGUMENT_CONTEXT].isnull)
+		set_context(call, DatumGetInt64(arguments[ARGUMENT_CONTEXT].value), document);
+	else if (!document.isnull)
+		request->document = text_parameter(call, TextDatumGetCString(document.value));
+	return call;
+}
+
+void
+call_set_columns(Call *call, TupleDesc columns)
+{
+	for (int i = 0; i < columns->natts; i++)
+	{
+		Form_pg_attribute attribute = TupleDescAttr(columns, i);
+		OutputColumn *column = palloc(sizeof(OutputColumn));
+
+		*column = (OutputColumn){NameStr(attribute->attname), attribute->atttypid,
+								 attribute->atttypmod, true};
+		call->request.columns = lappend(call->request.columns, column);
+	}
+}

@@ -1,0 +1,42 @@
+/*
+ * call.h
+ *	  A call of xpath_rel, xpra.xpath_table or xpra.match, as a request to the translator.
+ */
+#ifndef XPRA_QUERY_CALL_H
+#define XPRA_QUERY_CALL_H
+
+#include "access/tupdesc.h"
+#include "nodes/primnodes.h"
+
+#include "translate/translate.h"
+
+/* The arguments of all three functions, and of those that explain them. */
+typedef enum Argument
+{
+	ARGUMENT_DTD,
+	ARGUMENT_PATH,
+	ARGUMENT_VARS,
+	ARGUMENT_DOCUMENT,
+	ARGUMENT_CONTEXT,
+	ARGUMENT_NAMESPACES,
+	ARGUMENT_COLUMNS,
+	NUM_ARGUMENTS
+} Argument;
+
+typedef struct Call
+{
+	Collection *collection;
+	Request request;
+	List *parameters; /* of Const, for $1, $2 and so on */
+	bool literals;	  /* values stand in the SQL, and there are no parameters */
+	bool no_rows;	  /* the arguments alone say so */
+} Call;
+
+/* Puts a function's own arguments in the order of Argument. */
+extern void arrange_arguments(QueryKind kind, const NullableDatum *given, NullableDatum *arguments);
+
+/* Opens the collection.  The request has no columns yet. */
+extern Call *call_create(QueryKind kind, const NullableDatum *arguments, bool literals);
+extern void call_set_columns(Call *call, TupleDesc columns);
+
+#endif

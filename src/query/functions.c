@@ -1,0 +1,84 @@
+/*
+ * functions.c
+ *	  xpath_rel, xpra.xpath_table and xpra.match where they are not inlined.
+ */
+#include "postgres.h"
+
+#include "executor/tstoreReceiver.h"
+#include "funcapi.h"
+#include "utils/builtins.h"
+
+#include "query/statement.h"
+
+/* A call site in a lateral join gives its notices once, not for each row. */
+static void
+report_once(FunctionCallInfo fcinfo, const Statement *statement)
+{
+	List *reported = fcinfo->flinfo->fn_extra;
+	ListCell *cell;
+
+	foreach(cell, statement->notices)
+	{
+		Notice *notice = lfirst(cell);
+		MemoryContext caller;
+
+		if (list_member(reported, makeString(notice->message)))
+			continue;
+		report_notices(list_make1(notice));
+		caller = MemoryContextSwitchTo(fcinfo->flinfo->fn_mcxt);
+		fcinfo->flinfo->fn_extra = reported = lappend(reported, makeString(pstrdup(notice->message)));
+		MemoryContextSwitchTo(caller);
+	}
+}
+
+static Datum
+run_call(FunctionCallInfo fcinfo, QueryKind kind)
+{
+	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
+	DestReceiver *receiver = CreateDestReceiver(DestTuplestore);
+	NullableDatum arguments[NUM_ARGUMENTS];
+	Statement *statement;
+	Call *call;
+
+	if (kind != QUERY_PATH &&
+		(result == NULL || !IsA(result, ReturnSetInfo) || result->expectedDesc == NULL))
+		ereport(ERROR, errcode(ERRCODE_SYNTAX_ERROR),
+				errmsg("a column definition list is required"),
+				errhint("Call the function in FROM, followed by AS t(name type, ...)."));
+	InitMaterializedSRF(fcinfo, kind == QUERY_PATH ? 0 : MAT_SRF_USE_EXPECTED_DESC);
+	arrange_arguments(kind, fcinfo->args, arguments);
+	call = call_create(kind, arguments, false);
+	if (call->no_rows)
+		return (Datum) 0;
+	call_set_columns(call, result->setDesc);
+	statement = statement_for(call);
+	report_once(fcinfo, statement);
+
+	SetTuplestoreDestReceiverParams(receiver, result->setResult,
+									result->econtext->ecxt_per_query_memory, false, result->setDesc,
+									"generated SQL does not return the function's columns");
+	statement_run(statement, call, receiver);
+	receiver->rDestroy(receiver);
+	return (Datum) 0;
+}
+
+PG_FUNCTION_INFO_V1(xpra_xpath_rel);
+Datum
+xpra_xpath_rel(PG_FUNCTION_ARGS)
+{
+	return run_call(fcinfo, QUERY_PATH);
+}
+
+PG_FUNCTION_INFO_V1(xpra_xpath_table);
+Datum
+xpra_xpath_table(PG_FUNCTION_ARGS)
+{
+	return run_call(fcinfo, QUERY_TABLE);
+}
+
+PG_FUNCTION_INFO_V1(xpra_match);
+Datum
+xpra_match(PG_FUNCTION_ARGS)
+{
+	return run_call(fcinfo, QUERY_MATCH);
+}

@@ -1,0 +1,29 @@
+/*
+ * inline.h
+ *	  Makes calls with constant arguments part of the caller's query.
+ */
+#ifndef XPRA_QUERY_INLINE_H
+#define XPRA_QUERY_INLINE_H
+
+#include "nodes/pathnodes.h"
+
+#include "query/usage.h"
+
+/* What the plan must know of the calls that were inlined into it. */
+typedef struct Inlining
+{
+	PlannerGlobal *global; /* has the parameters' values, and collects dependencies */
+	int calls;
+	bool parallel; /* one of them is long enough for workers to pay */
+} Inlining;
+
+/* Is it xpath_rel, xpra.xpath_table or xpra.match, alone in its FROM item? */
+extern bool is_query_function(const RangeTblEntry *entry);
+
+/* Turns such an entry into a subquery, if its arguments allow. */
+extern bool inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage);
+
+/* planner.c */
+extern void install_planner_hooks(void);
+
+#endif

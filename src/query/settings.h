@@ -1,0 +1,15 @@
+/*
+ * settings.h
+ *	  The xpra.* settings.  None changes an answer.
+ */
+#ifndef XPRA_QUERY_SETTINGS_H
+#define XPRA_QUERY_SETTINGS_H
+
+#include "translate/translate.h"
+
+extern bool enable_inlining;
+
+extern void define_settings(void);
+extern Settings current_settings(void);
+
+#endif

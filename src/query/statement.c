@@ -1,0 +1,318 @@
+/*
+ * statement.c
+ *	  Translations, kept as prepared statements for as long as their collection is cached.
+ *
+ * PostgreSQL's plan cache takes care of what else a statement depends on, and of its locks.
+ */
+#include "postgres.h"
+
+#include "catalog/namespace.h"
+#include "common/hashfn.h"
+#include "nodes/nodeFuncs.h"
+#include "utils/memutils.h"
+
+#include "query/index.h"
+#include "query/statement.h"
+
+/* For each collection, in each backend. */
+#define MAX_STATEMENTS 200
+
+/* Microseconds.  Starting workers takes several thousand. */
+#define MIN_PARALLEL_COST 15000
+
+typedef struct StatementEntry
+{
+	const char *key;
+	Statement *statement;
+	uint32 hash;
+	char status;
+} StatementEntry;
+
+#define SH_PREFIX statements
+#define SH_ELEMENT_TYPE StatementEntry
+#define SH_KEY_TYPE const char *
+#define SH_KEY key
+#define SH_HASH_KEY(table, key) hash_bytes((const unsigned char *) (key), (int) strlen(key))
+#define SH_EQUAL(table, a, b) (strcmp(a, b) == 0)
+#define SH_STORE_HASH
+#define SH_GET_HASH(table, entry) (entry)->hash
+#define SH_SCOPE static inline
+#define SH_DECLARE
+#define SH_DEFINE
+#include "lib/simplehash.h"
+
+typedef struct QueryCache
+{
+	Statistics *statistics;
+	statements_hash *statements;
+	dlist_head recency; /* the last used first */
+} QueryCache;
+
+/* The innermost statement being run.  While there is one, none is evicted. */
+static Statement *running = NULL;
+
+static QueryCache *
+query_cache(Collection *collection)
+{
+	if (collection->query_cache == NULL)
+	{
+		MemoryContext caller = MemoryContextSwitchTo(collection->context);
+		QueryCache *cache = palloc(sizeof(QueryCache));
+
+		cache->statistics = statistics_create(class_map_build(collection));
+		cache->statements = statements_create(collection->context, 16, NULL);
+		dlist_init(&cache->recency);
+		MemoryContextSwitchTo(caller);
+		note_indexed_classes(cache->statistics);
+		collection->query_cache = cache;
+	}
+	return collection->query_cache;
+}
+
+Statistics *
+collection_statistics(Collection *collection)
+{
+	return query_cache(collection)->statistics;
+}
+
+static void
+append_string(StringInfo key, const char *string)
+{
+	appendStringInfo(key, "%zu:", strlen(string));
+	appendStringInfoString(key, string);
+}
+
+/* All of a request that its SQL depends on. */
+static char *
+request_key(const Request *request)
+{
+	const Settings *settings = &request->settings;
+	StringInfoData key;
+	ListCell *cell;
+
+	initStringInfo(&key);
+	appendStringInfo(&key, "%d %d %d %d %d %d %d %d ", request->kind, request->ordered,
+					 request->document != NULL,
+					 request->context_id != NULL ? request->context_class : -1, settings->strategy,
+					 settings->summaries, settings->rewrites, settings->seed);
+	append_string(&key, request->text);
+	foreach(cell, request->column_paths)
+		append_string(&key, lfirst(cell));
+	foreach(cell, request->columns)
+	{
+		const OutputColumn *column = lfirst(cell);
+
+		appendStringInfoString(&key, column->used ? "C" : "c");
+		if (request->kind == QUERY_PATH)
+			continue;
+		appendStringInfo(&key, "%u %d ", column->type, column->typmod);
+		append_string(&key, column->name);
+	}
+	foreach(cell, request->variables)
+	{
+		const Variable *variable = lfirst(cell);
+
+		appendStringInfo(&key, "v%d %d ", variable->type, variable->is_short);
+		append_string(&key, variable->name);
+	}
+	foreach(cell, request->namespaces)
+	{
+		appendStringInfoChar(&key, 'n');
+		append_string(&key, ((Namespace *) lfirst(cell))->prefix);
+		append_string(&key, ((Namespace *) lfirst(cell))->uri);
+	}
+	return key.data;
+}
+
+void
+push_catalog_path(void)
+{
+	OverrideSearchPath path = {.schemas = NIL, .addCatalog = true, .addTemp = false};
+
+	PushOverrideSearchPath(&path);
+}
+
+static void
+free_plan(void *plan)
+{
+	SPI_freeplan(plan);
+}
+
+static void
+prepare(Statement *statement, const Call *call, const char *sql)
+{
+	Oid *types = palloc(sizeof(Oid) * list_length(call->parameters));
+	int options = statement->parallel ? CURSOR_OPT_PARALLEL_OK : 0;
+	ListCell *cell;
+
+	foreach(cell, call->parameters)
+		types[foreach_current_index(cell)] = ((Const *) lfirst(cell))->consttype;
+	if (call->request.context_id != NULL)
+		options = CURSOR_OPT_GENERIC_PLAN;
+
+	SPI_connect();
+	push_catalog_path();
+	statement->plan = SPI_prepare_cursor(sql, list_length(call->parameters), types, options);
+	if (statement->plan == NULL || SPI_keepplan(statement->plan) != 0)
+		elog(ERROR, "could not prepare a statement: %s", SPI_result_code_string(SPI_result));
+	statement->on_delete = (MemoryContextCallback){free_plan, statement->plan};
+	MemoryContextRegisterResetCallback(statement->context, &statement->on_delete);
+	PopOverrideSearchPath();
+	SPI_finish();
+}
+
+static List *
+copy_notices(List *notices)
+{
+	List *copies = NIL;
+	ListCell *cell;
+
+	foreach(cell, notices)
+	{
+		const Notice *notice = lfirst(cell);
+		Notice *copy = palloc(sizeof(Notice));
+
+		*copy = (Notice){pstrdup(notice->message), notice->hint ? pstrdup(notice->hint) : NULL};
+		copies = lappend(copies, copy);
+	}
+	return copies;
+}
+
+/* Its context is the caller's child until it is complete, so that an error leaves nothing. */
+static Statement *
+build_statement(const Call *call, Statistics *statistics, const char *key)
+{
+	MemoryContext caller = CurrentMemoryContext;
+	MemoryContext context = AllocSetContextCreate(caller, "xpra statement", ALLOCSET_SMALL_SIZES);
+	MemoryContext scratch = AllocSetContextCreate(caller, "xpra translation", ALLOCSET_DEFAULT_SIZES);
+	Statement *statement = MemoryContextAllocZero(context, sizeof(Statement));
+	Translation *translation;
+
+	MemoryContextSwitchTo(scratch);
+	translation = translate_query(statistics, &call->request);
+	statement->context = context;
+	statement->parallel = translation->cost >= MIN_PARALLEL_COST;
+	prepare(statement, call, rel_to_sql(translation->rel));
+
+	MemoryContextSwitchTo(context);
+	statement->key = pstrdup(key);
+	statement->notices = copy_notices(translation->notices);
+	MemoryContextSwitchTo(caller);
+	MemoryContextDelete(scratch);
+	return statement;
+}
+
+Statement *
+statement_for(const Call *call)
+{
+	QueryCache *cache = query_cache(call->collection);
+	char *key = request_key(&call->request);
+	StatementEntry *entry = statements_lookup(cache->statements, key);
+	Statement *statement;
+	bool found;
+
+	if (entry != NULL)
+	{
+		dlist_move_head(&cache->recency, &entry->statement->recency);
+		return entry->statement;
+	}
+	while (running == NULL && cache->statements->members >= MAX_STATEMENTS)
+	{
+		statement = dlist_tail_element(Statement, recency, &cache->recency);
+		statements_delete(cache->statements, statement->key);
+		dlist_delete(&statement->recency);
+		MemoryContextDelete(statement->context);
+	}
+	statement = build_statement(call, cache->statistics, key);
+	statements_insert(cache->statements, statement->key, &found)->statement = statement;
+	MemoryContextSetParent(statement->context, call->collection->context);
+	dlist_push_head(&cache->recency, &statement->recency);
+	return statement;
+}
+
+void
+report_notices(List *notices)
+{
+	ListCell *cell;
+
+	foreach(cell, notices)
+	{
+		const Notice *notice = lfirst(cell);
+
+		ereport(NOTICE, errmsg_internal("%s", notice->message),
+				notice->hint != NULL ? errhint("%s", notice->hint) : 0);
+	}
+}
+
+static CachedPlanSource *
+plan_source(const Statement *statement)
+{
+	return linitial(SPI_plan_get_plan_sources(statement->plan));
+}
+
+bool
+is_running_statement(const char *sql)
+{
+	return running != NULL && sql == plan_source(running)->query_string;
+}
+
+void
+statement_run(Statement *statement, const Call *call, DestReceiver *receiver)
+{
+	SPIExecuteOptions options = {
+		.params = makeParamList(list_length(call->parameters)), .read_only = true, .dest = receiver};
+	Statement *outer = running;
+	ListCell *cell;
+
+	foreach(cell, call->parameters)
+	{
+		const Const *value = lfirst(cell);
+
+		options.params->params[foreach_current_index(cell)] =
+			(ParamExternData){value->constvalue, false, PARAM_FLAG_CONST, value->consttype};
+	}
+	SPI_connect();
+	push_catalog_path();
+	running = statement;
+	PG_TRY();
+	{
+		int result = SPI_execute_plan_extended(statement->plan, &options);
+
+		if (result < 0)
+			elog(ERROR, "could not run a statement: %s", SPI_result_code_string(result));
+	}
+	PG_FINALLY();
+	{
+		running = outer;
+	}
+	PG_END_TRY();
+	PopOverrideSearchPath();
+	SPI_finish();
+}
+
+static Node *
+bind_parameters(Node *node, List *parameters)
+{
+	if (node == NULL)
+		return NULL;
+	if (IsA(node, Param) && ((Param *) node)->paramkind == PARAM_EXTERN)
+		return copyObject(list_nth(parameters, ((Param *) node)->paramid - 1));
+	if (IsA(node, Query))
+		return (Node *) query_tree_mutator((Query *) node, bind_parameters, parameters, 0);
+	return expression_tree_mutator(node, bind_parameters, parameters);
+}
+
+Query *
+statement_query(Statement *statement, const Call *call)
+{
+	CachedPlanSource *source = plan_source(statement);
+	Query *query;
+
+	/* This takes the locks, and analyses the statement again if it is out of date. */
+	push_catalog_path();
+	CachedPlanGetTargetList(source, NULL);
+	PopOverrideSearchPath();
+	query = copyObject(linitial(source->query_list));
+	return call->parameters != NIL ? (Query *) bind_parameters((Node *) query, call->parameters)
+								   : query;
+}

@@ -1,0 +1,43 @@
+/*
+ * statement.h
+ *	  Translations, kept as prepared statements for as long as their collection is cached.
+ */
+#ifndef XPRA_QUERY_STATEMENT_H
+#define XPRA_QUERY_STATEMENT_H
+
+#include "executor/spi.h"
+#include "lib/ilist.h"
+
+#include "query/call.h"
+
+typedef struct Statement
+{
+	SPIPlanPtr plan;
+	List *notices; /* of Notice */
+	bool parallel; /* it is long enough for workers to pay */
+
+	char *key;
+	MemoryContext context;
+	MemoryContextCallback on_delete;
+	dlist_node recency;
+} Statement;
+
+/* With the collection's classes, and those that indexes cover. */
+extern Statistics *collection_statistics(Collection *collection);
+
+/* The result lasts until the next call of this function outside statement_run(). */
+extern Statement *statement_for(const Call *call);
+extern void report_notices(List *notices);
+
+extern void statement_run(Statement *statement, const Call *call, DestReceiver *receiver);
+
+/* A copy of its query with the call's values in it, and with its tables locked. */
+extern Query *statement_query(Statement *statement, const Call *call);
+
+/* Generated SQL names built-in functions without their schema.  End with PopOverrideSearchPath(). */
+extern void push_catalog_path(void);
+
+/* Is this the source text of a statement that statement_run() is running? */
+extern bool is_running_statement(const char *sql);
+
+#endif
