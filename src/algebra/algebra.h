@@ -58,7 +58,7 @@ typedef struct Term
 	Range *range; /* TERM_COLUMN */
 	List *args;
 	List *partition;
-	List *order; /* of SortKey */
+	List *order;	   /* of SortKey */
 	bool earlier_rows; /* the window ends before the current row */
 	Rel *rel;
 } Term;

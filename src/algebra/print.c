@@ -363,6 +363,7 @@ print_block_sql(Printer *p, const Rel *block, List *names)
 		put(p, ")");
 	}
 	print_outputs(p, block, names);
+	put(p, block->outputs == NIL ? " 1" : "");
 	foreach(cell, block->ranges)
 	{
 		Range *range = lfirst(cell);

@@ -48,10 +48,10 @@ add_parameter(Call *call, Const *value, Term *literal)
 static Term *
 text_parameter(Call *call, const char *value)
 {
-	return add_parameter(call,
-						 makeConst(TEXTOID, -1, DEFAULT_COLLATION_OID, -1,
-								   CStringGetTextDatum(value), false, false),
-						 term_text(value));
+	return add_parameter(
+		call,
+		makeConst(TEXTOID, -1, DEFAULT_COLLATION_OID, -1, CStringGetTextDatum(value), false, false),
+		term_text(value));
 }
 
 static Term *
@@ -86,7 +86,8 @@ add_variable(Call *call, char *name, const JsonbValue *value)
 
 		variable->type = VALUE_NUMBER;
 		variable->value = add_parameter(
-			call, makeConst(FLOAT8OID, -1, InvalidOid, sizeof(float8), number, false, FLOAT8PASSBYVAL),
+			call,
+			makeConst(FLOAT8OID, -1, InvalidOid, sizeof(float8), number, false, FLOAT8PASSBYVAL),
 			term_number(DatumGetFloat8(number)));
 	}
 	else if (value->type == jbvBool)
@@ -173,8 +174,8 @@ set_context(Call *call, int64 id, NullableDatum document)
 
 	if (cls < 0)
 		ereport(ERROR, errcode(ERRCODE_NO_DATA_FOUND),
-				errmsg("collection \"%s\" has no node with id " INT64_FORMAT, call->collection->name,
-					   id),
+				errmsg("collection \"%s\" has no node with id " INT64_FORMAT,
+					   call->collection->name, id),
 				errhint("Ids change when their document is replaced."));
 	call->request.context_class = cls;
 	call->request.context_id = id_parameter(call, id);

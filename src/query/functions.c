@@ -26,7 +26,8 @@ report_once(FunctionCallInfo fcinfo, const Statement *statement)
 			continue;
 		report_notices(list_make1(notice));
 		caller = MemoryContextSwitchTo(fcinfo->flinfo->fn_mcxt);
-		fcinfo->flinfo->fn_extra = reported = lappend(reported, makeString(pstrdup(notice->message)));
+		fcinfo->flinfo->fn_extra = reported =
+			lappend(reported, makeString(pstrdup(notice->message)));
 		MemoryContextSwitchTo(caller);
 	}
 }

@@ -133,9 +133,9 @@ needed_indexes(Statistics *statistics)
 			List *notices;
 
 			indexes = list_concat(
-				indexes,
-				translate_indexes(statistics->map, translate_classes(statistics, lfirst(cell), &notices),
-								  kind, kind == INDEX_SUBSTRING ? trigram_class() : NULL));
+				indexes, translate_indexes(statistics->map,
+										   translate_classes(statistics, lfirst(cell), &notices),
+										   kind, kind == INDEX_SUBSTRING ? trigram_class() : NULL));
 		}
 	}
 	return indexes;
@@ -224,10 +224,11 @@ xpra_drop_index(PG_FUNCTION_ARGS)
 					"AND kind OPERATOR(pg_catalog.=) '%s'",
 					relation_sql(collection, INDEXES_TABLE), quote_literal_cstr(entry.path),
 					index_kind_names[entry.kind]) == 0)
-		ereport(ERROR, errcode(ERRCODE_UNDEFINED_OBJECT),
-				errmsg("collection \"%s\" has no %s index on %s", collection->name,
-					   index_kind_names[entry.kind], entry.path),
-				errhint("The table %s lists its indexes.", relation_sql(collection, INDEXES_TABLE)));
+		ereport(
+			ERROR, errcode(ERRCODE_UNDEFINED_OBJECT),
+			errmsg("collection \"%s\" has no %s index on %s", collection->name,
+				   index_kind_names[entry.kind], entry.path),
+			errhint("The table %s lists its indexes.", relation_sql(collection, INDEXES_TABLE)));
 	synchronize_indexes(statistics);
 	PG_RETURN_VOID();
 }

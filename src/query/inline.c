@@ -88,7 +88,8 @@ constant_arguments(PlannerInfo *root, const FuncExpr *call, NullableDatum *value
 
 		if (!IsA(value, Const))
 			return false;
-		values[foreach_current_index(cell)] = (NullableDatum){value->constvalue, value->constisnull};
+		values[foreach_current_index(cell)] =
+			(NullableDatum){value->constvalue, value->constisnull};
 	}
 	return true;
 }
@@ -134,8 +135,9 @@ conform_columns(Query *query, TupleDesc columns, List *outputs)
 			target->expr =
 				(Expr *) makeNullConst(column->atttypid, column->atttypmod, column->attcollation);
 		else if (exprCollation((Node *) target->expr) != column->attcollation)
-			target->expr = (Expr *) makeRelabelType(target->expr, column->atttypid, column->atttypmod,
-													column->attcollation, COERCE_IMPLICIT_CAST);
+			target->expr =
+				(Expr *) makeRelabelType(target->expr, column->atttypid, column->atttypmod,
+										 column->attcollation, COERCE_IMPLICIT_CAST);
 	}
 }
 

@@ -98,7 +98,8 @@ walk_query(Walk *walk, Query *query, Usage usage)
 	foreach(cell, query->cteList)
 		walk_query(walk, (Query *) ((CommonTableExpr *) lfirst(cell))->ctequery,
 				   cte_usage(query, lfirst(cell), usage));
-	query_tree_walker(query, walk_sublinks, walk, QTW_IGNORE_RC_SUBQUERIES | QTW_IGNORE_JOINALIASES);
+	query_tree_walker(query, walk_sublinks, walk,
+					  QTW_IGNORE_RC_SUBQUERIES | QTW_IGNORE_JOINALIASES);
 	foreach(cell, query->rtable)
 	{
 		RangeTblEntry *entry = lfirst(cell);
@@ -201,7 +202,8 @@ inline_late(PlannerInfo *root, RangeTblEntry *entry, Index index)
 
 /*
  * The planner simplifies the calls in FROM before it does anything else with a query, and only then
- * may the query be changed.  A mark on each call, which the planner copies, keeps later rounds away.
+ * may the query be changed.  A mark on each call, which the planner copies, keeps later rounds
+ * away.
  */
 PG_FUNCTION_INFO_V1(xpra_query_support);
 Datum

@@ -32,8 +32,8 @@ static const struct config_enum_entry levels[] = {
 static void
 define_switch(const char *name, const char *description, bool *variable)
 {
-	DefineCustomBoolVariable(name, description, NULL, variable, true, PGC_USERSET, GUC_EXPLAIN, NULL,
-							 NULL, NULL);
+	DefineCustomBoolVariable(name, description, NULL, variable, true, PGC_USERSET, GUC_EXPLAIN,
+							 NULL, NULL, NULL);
 }
 
 void
@@ -43,7 +43,8 @@ define_settings(void)
 							 &descendant_strategy, STRATEGY_AUTO, strategies, PGC_USERSET,
 							 GUC_EXPLAIN, NULL, NULL, NULL);
 	define_switch("xpra.enable_inlining",
-				  "Makes calls with constant arguments part of the calling query.", &enable_inlining);
+				  "Makes calls with constant arguments part of the calling query.",
+				  &enable_inlining);
 	define_switch("xpra.enable_summaries", "Lets queries use the label summaries of rows.",
 				  &enable_summaries);
 	DefineCustomEnumVariable("xpra.summary_levels", "Sets which label summaries queries use.", NULL,
@@ -53,8 +54,8 @@ define_settings(void)
 				  &enable_rewrites);
 	DefineCustomIntVariable("xpra.plan_seed",
 							"Makes the translator choose at random instead of by cost, for tests.",
-							"Zero chooses by cost.", &plan_seed, 0, INT_MIN, INT_MAX, PGC_USERSET,
-							GUC_EXPLAIN | GUC_NOT_IN_SAMPLE, NULL, NULL, NULL);
+							"Zero chooses by cost.", &plan_seed, 0, PG_INT32_MIN, PG_INT32_MAX,
+							PGC_USERSET, GUC_EXPLAIN | GUC_NOT_IN_SAMPLE, NULL, NULL, NULL);
 	MarkGUCPrefixReserved("xpra");
 }
 

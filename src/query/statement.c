@@ -184,7 +184,8 @@ build_statement(const Call *call, Statistics *statistics, const char *key)
 {
 	MemoryContext caller = CurrentMemoryContext;
 	MemoryContext context = AllocSetContextCreate(caller, "xpra statement", ALLOCSET_SMALL_SIZES);
-	MemoryContext scratch = AllocSetContextCreate(caller, "xpra translation", ALLOCSET_DEFAULT_SIZES);
+	MemoryContext scratch =
+		AllocSetContextCreate(caller, "xpra translation", ALLOCSET_DEFAULT_SIZES);
 	Statement *statement = MemoryContextAllocZero(context, sizeof(Statement));
 	Translation *translation;
 
@@ -259,8 +260,9 @@ is_running_statement(const char *sql)
 void
 statement_run(Statement *statement, const Call *call, DestReceiver *receiver)
 {
-	SPIExecuteOptions options = {
-		.params = makeParamList(list_length(call->parameters)), .read_only = true, .dest = receiver};
+	SPIExecuteOptions options = {.params = makeParamList(list_length(call->parameters)),
+								 .read_only = true,
+								 .dest = receiver};
 	Statement *outer = running;
 	ListCell *cell;
 

@@ -34,7 +34,8 @@ extern void statement_run(Statement *statement, const Call *call, DestReceiver *
 /* A copy of its query with the call's values in it, and with its tables locked. */
 extern Query *statement_query(Statement *statement, const Call *call);
 
-/* Generated SQL names built-in functions without their schema.  End with PopOverrideSearchPath(). */
+/* Generated SQL names built-in functions without their schema.  End with PopOverrideSearchPath().
+ */
 extern void push_catalog_path(void);
 
 /* Is this the source text of a statement that statement_run() is running? */

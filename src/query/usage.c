@@ -26,7 +26,7 @@ typedef struct Search
 static bool
 ignores_order(const Aggref *aggregate)
 {
-	static const char *const names[] = {"count",   "sum",	"min",	   "max",	 "avg",
+	static const char *const names[] = {"count",   "sum",	"min",		"max",	  "avg",
 										"bool_or", "every", "bool_and", "bit_or", "bit_and"};
 	const char *name = get_func_name(aggregate->aggfnoid);
 

@@ -46,8 +46,8 @@ static void
 yield_seed(Translator *tr, NodeSet *set, bool or_self, const Bitmapset *way, const Bitmapset *above)
 {
 	Binding *node = set->node;
-	Term *itself = or_self ? class_test(tr, node, tr->map->of_kind[CLASS_ELEMENT])
-						   : term_boolean(false);
+	Term *itself =
+		or_self ? class_test(tr, node, tr->map->of_kind[CLASS_ELEMENT]) : term_boolean(false);
 	Term *terms[2];
 
 	for (int i = 0; i < lengthof(terms); i++)
@@ -81,8 +81,8 @@ static NodeSet *
 ascend_by_closure(Translator *tr, NodeSet *set, const Step *step)
 {
 	const ClassMap *map = tr->map;
-	Bitmapset *above = classes_of_kind(map, classes_related(map, step->axis, set->classes),
-									   CLASS_ELEMENT);
+	Bitmapset *above =
+		classes_of_kind(map, classes_related(map, step->axis, set->classes), CLASS_ELEMENT);
 	Bitmapset *targets = classes_to_test(step, above);
 	Bitmapset *climbing = bms_intersect(above, classes_related(map, AXIS_DESCENDANT, targets));
 	Bitmapset *way = bms_union(climbing, targets);
@@ -94,7 +94,8 @@ ascend_by_closure(Translator *tr, NodeSet *set, const Step *step)
 	yield_seed(tr, set, step->axis == AXIS_ANCESTOR_OR_SELF, way, above);
 	if (node != NULL)
 		yield_element(tr, round, field(tr, node, FIELD_PARENT_ROW),
-					  field(tr, node, FIELD_PARENT_LABEL), way, classes_parents(map, node->classes));
+					  field(tr, node, FIELD_PARENT_LABEL), way,
+					  classes_parents(map, node->classes));
 	else
 	{
 		found = set->block;

@@ -229,7 +229,8 @@ row_field(const Translator *tr, Binding *node, Field which)
 		case FIELD_STORED:
 			if (table->kind == TABLE_SHARED)
 				return column_of(tr, node, COLUMN_VALUE);
-			return table->kind == TABLE_OWN ? stored_text(tr, node, table->type) : null_field(which);
+			return table->kind == TABLE_OWN ? stored_text(tr, node, table->type)
+											: null_field(which);
 		case FIELD_TARGET:
 			return column_of(tr, node, COLUMN_TARGET);
 		case FIELD_PRESENT:
@@ -480,10 +481,10 @@ order_keys(const Translator *tr, Binding *node)
 	{
 		const Table *table = node->row->table;
 
-		in_row_order = node->form == FORM_TEXT_BEFORE ||
-					   (node->form == FORM_ATTRIBUTE && node->owner->form == FORM_ROW) ||
-					   (table->kind == TABLE_OWN &&
-						!classes_nest(tr->map, bms_make_singleton(table->type)));
+		in_row_order =
+			node->form == FORM_TEXT_BEFORE ||
+			(node->form == FORM_ATTRIBUTE && node->owner->form == FORM_ROW) ||
+			(table->kind == TABLE_OWN && !classes_nest(tr->map, bms_make_singleton(table->type)));
 	}
 	return list_make1(sort_key(field(tr, node, in_row_order ? FIELD_ROW : FIELD_ID), false));
 }

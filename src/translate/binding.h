@@ -57,7 +57,7 @@ typedef enum Form
 typedef struct Derivation
 {
 	Rel *rel;
-	List *nodes; /* of Binding, for each of its blocks; NULL where the block has none */
+	List *nodes;			 /* of Binding, for each of its blocks; NULL where the block has none */
 	int columns[NUM_FIELDS]; /* 1-based; 0 if not exported yet */
 } Derivation;
 

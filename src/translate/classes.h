@@ -35,10 +35,10 @@ typedef struct ClassMap
 	/* Only classes that can occur. */
 	Bitmapset *all;
 	Bitmapset *of_kind[CLASS_ATTRIBUTE + 1];
-	Bitmapset *attached; /* attributes and namespace nodes */
+	Bitmapset *attached;	/* attributes and namespace nodes */
 	Bitmapset *identifiers; /* attributes of type ID */
-	Bitmapset *exact;	 /* those whose string-value is always stored */
-	Bitmapset *valued; /* those and the mixed types, whose short values are stored */
+	Bitmapset *exact;		/* those whose string-value is always stored */
+	Bitmapset *valued;		/* those and the mixed types, whose short values are stored */
 } ClassMap;
 
 extern ClassMap *class_map_build(const Collection *collection);

@@ -102,7 +102,8 @@ selection_test(Translator *tr, const Focus *focus, XPath *expr)
 	if (tr->request->explain)
 		suggest_index(tr, node->classes, selection.kind);
 	indexed = is_indexed(tr, node->classes, selection.kind);
-	operand = (selection.kind == INDEX_NUMBER ? as_number : as_string)(tr, focus, selection.operand);
+	operand =
+		(selection.kind == INDEX_NUMBER ? as_number : as_string)(tr, focus, selection.operand);
 
 	/* A value that is not stored is longer than any short string. */
 	if (bms_is_subset(node->classes, tr->map->exact) ||
@@ -113,9 +114,10 @@ selection_test(Translator *tr, const Focus *focus, XPath *expr)
 		return value_test(expr, selection.kind, node_value(tr, node), operand, false);
 
 	stored = field(tr, node, FIELD_STORED);
-	return term_or(value_test(expr, selection.kind, stored, operand, true),
-				   term_and(term_not(term_not_null(stored)),
-							value_test(expr, selection.kind, node_value(tr, node), operand, false)));
+	return term_or(
+		value_test(expr, selection.kind, stored, operand, true),
+		term_and(term_not(term_not_null(stored)),
+				 value_test(expr, selection.kind, node_value(tr, node), operand, false)));
 }
 
 static Term *
@@ -126,7 +128,8 @@ some_node(NodeSet *set, Term *condition)
 }
 
 static Term *
-compare_nodes_with_scalar(Translator *tr, const Focus *focus, XPath *nodes, XPathOp op, XPath *other)
+compare_nodes_with_scalar(Translator *tr, const Focus *focus, XPath *nodes, XPathOp op,
+						  XPath *other)
 {
 	bool as_strings = other->type == VALUE_STRING && (op == OP_EQ || op == OP_NE);
 	Term *scalar = (as_strings ? as_string : as_number)(tr, focus, other);
@@ -138,14 +141,16 @@ compare_nodes_with_scalar(Translator *tr, const Focus *focus, XPath *nodes, XPat
 	if (op != OP_EQ && op != OP_NE && !uses_context_node(nodes) && nodes->kind != XP_VARIABLE &&
 		!uses_node_variable(nodes))
 		return compare_numbers(
-			nodes_aggregate(tr, focus, nodes, op <= OP_LE ? AGGREGATE_MIN : AGGREGATE_MAX), op, scalar);
+			nodes_aggregate(tr, focus, nodes, op <= OP_LE ? AGGREGATE_MIN : AGGREGATE_MAX), op,
+			scalar);
 
 	set = set_open(tr, set_of(tr, focus, nodes));
 	if (set_is_empty(set))
 		return term_boolean(false);
 	value = node_value(tr, set->node);
-	return some_node(set, as_strings ? term_operator(value, operators[op], scalar)
-									 : compare_numbers(term_call("xpra.number", value), op, scalar));
+	return some_node(set, as_strings
+							  ? term_operator(value, operators[op], scalar)
+							  : compare_numbers(term_call("xpra.number", value), op, scalar));
 }
 
 static Term *
@@ -171,8 +176,8 @@ some_pair(Translator *tr, const Focus *focus, const XPath *expr, NodeFunction of
 		if (sets[i]->block->ranges == NIL)
 			rel_select(pairs, term_all(sets[i]->block->conditions));
 		else
-			values[i] =
-				range_export(rel_join(pairs, range_rel(sets[i]->block, "side")), "value", values[i]);
+			values[i] = range_export(rel_join(pairs, range_rel(sets[i]->block, "side")), "value",
+									 values[i]);
 	}
 	rel_select(pairs, term_operator(values[0], operators[expr->op], values[1]));
 	pairs->fenced = focus->effort.blind || focus->effort.nesting > 1;
@@ -212,7 +217,8 @@ compare_node_sets(Translator *tr, const Focus *focus, XPath *expr)
 	return some_pair(tr, focus, expr, node_value);
 }
 
-/* Beside a boolean, a node-set is a boolean too, even where the two are then compared as numbers. */
+/* Beside a boolean, a node-set is a boolean too, even where the two are then compared as numbers.
+ */
 static Term *
 number_beside(Translator *tr, const Focus *focus, XPath *expr)
 {
@@ -243,7 +249,8 @@ comparison(Translator *tr, const Focus *focus, XPath *expr)
 	if (right->type == VALUE_NODES)
 		return compare_nodes_with_scalar(tr, focus, right, mirror_op(op), left);
 	if (equality && left->type == VALUE_STRING && right->type == VALUE_STRING)
-		return term_operator(as_string(tr, focus, left), operators[op], as_string(tr, focus, right));
+		return term_operator(as_string(tr, focus, left), operators[op],
+							 as_string(tr, focus, right));
 	return compare_numbers(as_number(tr, focus, left), op, as_number(tr, focus, right));
 }
 

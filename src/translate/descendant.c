@@ -123,8 +123,8 @@ walk_steps(Walks *walks, int index, bool in_closure)
 		case PATH_UNION:
 		case PATH_STAR:
 			parts = walk_branches(walks, repeats ? term->left : index, in_closure || repeats);
-			return list_make1(
-				make_group(parts, repeats ? REPEAT_STAR : REPEAT_ONCE, bms_make_singleton(walks->at)));
+			return list_make1(make_group(parts, repeats ? REPEAT_STAR : REPEAT_ONCE,
+										 bms_make_singleton(walks->at)));
 		default:
 			return NIL;
 	}
@@ -143,7 +143,8 @@ steps_by_expression(Translator *tr, const Bitmapset *from, const Step *step, Bit
 		!bms_get_singleton_member(walks.toward, &target) ||
 		(!to_leaves && bms_membership(targets) != BMS_SINGLETON))
 		return NIL;
-	walks.expression = cached_path_expression(tr->map->graph, walks.at, target, MAX_EXPRESSION_EDGES);
+	walks.expression =
+		cached_path_expression(tr->map->graph, walks.at, target, MAX_EXPRESSION_EDGES);
 	if (walks.expression == NULL)
 		return NIL;
 	steps = walk_steps(&walks, walks.expression->nterms - 1, false);
@@ -164,8 +165,8 @@ static List *
 steps_by_edges(Translator *tr, const Bitmapset *from, const Step *step, Bitmapset *targets)
 {
 	const ClassMap *map = tr->map;
-	Bitmapset *way = bms_int_members(classes_above(map, targets),
-									 classes_related(map, AXIS_DESCENDANT, from));
+	Bitmapset *way =
+		bms_int_members(classes_above(map, targets), classes_related(map, AXIS_DESCENDANT, from));
 	Step *down = child_step(tr, way, classes_owners(map, targets));
 	List *last = list_make1(child_step(tr, targets, NULL));
 

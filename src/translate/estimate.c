@@ -221,8 +221,7 @@ estimate_step(Translator *tr, const Step *step, const Bitmapset *from, double ro
 
 	if (step->kind == STEP_GROUP)
 		return estimate_group(tr, step, rows, share);
-	estimate.rows =
-		fmin(rows * fan_out(tr, step->axis, from, to), count_nodes(tr->statistics, to));
+	estimate.rows = fmin(rows * fan_out(tr, step->axis, from, to), count_nodes(tr->statistics, to));
 	if (step_stays_in_row(tr->map, step, from))
 		return estimate;
 
@@ -518,8 +517,8 @@ estimate_expr(Translator *tr, XPath *expr)
 	/* A test of the row's summary. */
 	if (is_relative_path(expr) && list_length(expr->steps) == 1 &&
 		step_has_summary(tr, linitial(expr->steps), expr->context))
-		*estimate = (PathEstimate){estimate->selectivity, estimate->rows, COST_TEST, INFINITY, false,
-								   true};
+		*estimate =
+			(PathEstimate){estimate->selectivity, estimate->rows, COST_TEST, INFINITY, false, true};
 	estimate->selectivity = fmax(fmin(estimate->selectivity, 1), 1e-9);
 	return estimate;
 }

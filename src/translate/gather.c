@@ -2,9 +2,9 @@
  * gather.c
  *	  Turns a node-set into one value, which conditions on other nodes then search.
  *
- * See runtime/collect.h.  Unless the set refers to an outer row, PostgreSQL computes the value once.
- * An aggregate's arguments are always columns of a subquery: with only outer columns among them,
- * SQL would give the aggregate to the outer query.
+ * See runtime/collect.h.  Unless the set refers to an outer row, PostgreSQL computes the value
+ *once. An aggregate's arguments are always columns of a subquery: with only outer columns among
+ *them, SQL would give the aggregate to the outer query.
  */
 #include "postgres.h"
 
@@ -34,8 +34,9 @@ gather_ranges(Translator *tr, NodeSet *set, Field low, int offset, Field high)
 {
 	Term *start = field(tr, set->node, low);
 
-	return gather(set, "xpra.range_set",
-				  list_make2(term_plus(start, offset), low == high ? start : field(tr, set->node, high)));
+	return gather(
+		set, "xpra.range_set",
+		list_make2(term_plus(start, offset), low == high ? start : field(tr, set->node, high)));
 }
 
 Term *
@@ -104,8 +105,9 @@ has_child_among(Translator *tr, Binding *node, NodeSet *others)
 	others = set_select(others, parent_test(tr, others->node, elements));
 	if (set_is_empty(others))
 		return term_boolean(false);
-	return term_and(class_test(tr, node, elements),
-					meets(gather_ranges(tr, others, FIELD_PARENT_ROW, 0, FIELD_PARENT_ROW), row, row));
+	return term_and(
+		class_test(tr, node, elements),
+		meets(gather_ranges(tr, others, FIELD_PARENT_ROW, 0, FIELD_PARENT_ROW), row, row));
 }
 
 static Term *
@@ -209,16 +211,17 @@ gather_axis(Translator *tr, Binding *node, Axis axis, NodeSet *others, bool to_c
 		if (siblings)
 			row = term_case(term_not(class_test(tr, node, tr->map->attached)), row, NULL);
 		parent = list_make2(row, field(tr, node, siblings ? FIELD_PARENT_LABEL : FIELD_LABEL));
-		entry = list_make2(field(tr, other, FIELD_PARENT_ROW), field(tr, other, FIELD_PARENT_LABEL));
+		entry =
+			list_make2(field(tr, other, FIELD_PARENT_ROW), field(tr, other, FIELD_PARENT_LABEL));
 	}
 	entry = lappend(entry,
 					field(tr, other, to_count && axis == AXIS_PRECEDING ? FIELD_LAST : FIELD_ID));
 	if (to_count)
 		entry = list_concat(entry, list_make3(none, none, none));
 	else
-		entry = list_concat(entry, list_make3(field(tr, other, FIELD_LAST),
-											  field(tr, other, FIELD_ROW),
-											  field(tr, other, FIELD_LABEL)));
+		entry =
+			list_concat(entry, list_make3(field(tr, other, FIELD_LAST), field(tr, other, FIELD_ROW),
+										  field(tr, other, FIELD_LABEL)));
 	return lcons(gather(others, "xpra.node_list", entry),
 				 list_concat(parent, axis_bounds(tr, node, axis)));
 }

@@ -19,8 +19,9 @@ define_index(Range *table, const char *method, Term *key, const char *options, T
 	Range unqualified = {.schema = "", .name = table->name};
 	char *essence = index_to_sql("", &unqualified, method, key, word, condition);
 
-	index->name = psprintf("_xpra_%s_%016" INT64_MODIFIER "x", word,
-						   hash_bytes_extended((unsigned char *) essence, (int) strlen(essence), 0));
+	index->name =
+		psprintf("_xpra_%s_%016" INT64_MODIFIER "x", word,
+				 hash_bytes_extended((unsigned char *) essence, (int) strlen(essence), 0));
 	index->sql = index_to_sql(index->name, table, method, key, options, condition);
 	index->table = table->name;
 	index->on_expression = term_is(condition, true);
@@ -61,19 +62,21 @@ translate_indexes(const ClassMap *map, const Bitmapset *classes, IndexKind kind,
 		 * would have to be read by every lookup.
 		 */
 		if (kind == INDEX_NUMBER)
-			indexes = lappend(indexes, define_index(table, "btree", key, ")", term_is(labels, true) ? labels : filled, word));
+			indexes = lappend(indexes, define_index(table, "btree", key, ")",
+													term_is(labels, true) ? labels : filled, word));
 		else
-			indexes = lappend(
-				indexes, define_index(table, "gin", key,
-									  psprintf(" %s) WITH (fastupdate = off)",
-											   kind == INDEX_VALUE ? "xpra.value_ops" : trigram_class),
-									  filled, word));
+			indexes = lappend(indexes, define_index(table, "gin", key,
+													psprintf(" %s) WITH (fastupdate = off)",
+															 kind == INDEX_VALUE ? "xpra.value_ops"
+																				 : trigram_class),
+													filled, word));
 
 		/* Long mixed values are not stored: this finds the rows that must be asked. */
 		if (!bms_is_subset(node->classes, map->exact))
-			indexes = lappend(indexes,
-							  define_index(table, "btree", row_column(&tr, node->row, COLUMN_LABEL), ")",
-										   term_and(labels, term_not(term_not_null(value))), "unstored"));
+			indexes =
+				lappend(indexes,
+						define_index(table, "btree", row_column(&tr, node->row, COLUMN_LABEL), ")",
+									 term_and(labels, term_not(term_not_null(value))), "unstored"));
 	}
 	return indexes;
 }

@@ -148,7 +148,8 @@ merge_identical(Translator *tr, const MatchQuery *query, int earlier, int later)
 	return true;
 }
 
-/* localise-order: between children of one node, document order is sibling order.  Not for cousins. */
+/* localise-order: between children of one node, document order is sibling order.  Not for cousins.
+ */
 static bool
 localise_order(Translator *tr, const MatchQuery *query, int earlier, int later, bool follows)
 {
@@ -217,7 +218,8 @@ has_order_cycle(Translator *tr, const MatchQuery *query, List *conditions)
 	ListCell *cell;
 
 	foreach(cell, conditions)
-		if (order_arc(query, lfirst(cell), &before, &after) && ((XPath *) lfirst(cell))->op != OP_IS)
+		if (order_arc(query, lfirst(cell), &before, &after) &&
+			((XPath *) lfirst(cell))->op != OP_IS)
 			later[before] = bms_add_member(later[before], after);
 	foreach(cell, query->paths)
 		if ((before = origin_variable(query, lfirst(cell))) >= 0 &&
@@ -300,7 +302,8 @@ merge_condition(Translator *tr, const MatchQuery *query, XPath *condition)
 	int index;
 
 	if (!bms_get_singleton_member(mentions.variables, &index) || !is_movable(condition) ||
-		uses_context_node(condition) || mentions_in(query, condition, false).count != mentions.count)
+		uses_context_node(condition) ||
+		mentions_in(query, condition, false).count != mentions.count)
 		return false;
 	path = list_nth(query->paths, index);
 	if (path->kind != XP_PATH || path->steps == NIL)
@@ -346,7 +349,8 @@ trace_pattern(Translator *tr, const MatchQuery *query, List *conditions)
 
 	for (int i = 0; i < count; i++)
 	{
-		int origin = bms_next_member(mentions_in(query, list_nth(query->paths, i), false).variables, -1);
+		int origin =
+			bms_next_member(mentions_in(query, list_nth(query->paths, i), false).variables, -1);
 
 		component[i] = origin >= 0 ? component[origin] : ++ncomponents;
 	}

@@ -115,9 +115,8 @@ class_test(const Translator *tr, Binding *node, const Bitmapset *classes)
 			group = wanted;
 			if (bms_overlap(classes_owners(map, strays), classes_owners(map, group)))
 				group = with_label_of(map, wanted, bms_make_singleton(bms_next_member(wanted, -1)));
-			parent_test =
-				field_test(tr, node, FIELD_PARENT_LABEL, classes_owners(map, group),
-						   classes_owners(map, with_label_of(map, node->classes, group)));
+			parent_test = field_test(tr, node, FIELD_PARENT_LABEL, classes_owners(map, group),
+									 classes_owners(map, with_label_of(map, node->classes, group)));
 		}
 		test = term_or(
 			test, term_and(field_test(tr, node, FIELD_LABEL, group, node->classes), parent_test));
@@ -141,14 +140,13 @@ node_value(const Translator *tr, Binding *node)
 		stored |= tr->map->graph->types[type].content == CONTENT_MIXED;
 		has_text |= tr->map->graph->types[type].content != CONTENT_EMPTY;
 	}
-	computed = !has_text
-				   ? term_text("")
-				   : term_call("xpra.string_value", collection_term(tr), field(tr, node, FIELD_ROW),
-							   field(tr, node, FIELD_ID), field(tr, node, FIELD_LAST),
-							   field(tr, node, FIELD_LABEL),
-							   tr->settings.summaries == SUMMARIES_ALL
-								   ? field(tr, node, FIELD_SUMMARY)
-								   : term_null(BYTEAOID));
+	computed = !has_text ? term_text("")
+						 : term_call("xpra.string_value", collection_term(tr),
+									 field(tr, node, FIELD_ROW), field(tr, node, FIELD_ID),
+									 field(tr, node, FIELD_LAST), field(tr, node, FIELD_LABEL),
+									 tr->settings.summaries == SUMMARIES_ALL
+										 ? field(tr, node, FIELD_SUMMARY)
+										 : term_null(BYTEAOID));
 	return stored ? term_coalesce(field(tr, node, FIELD_STORED), computed) : computed;
 }
 
@@ -238,7 +236,7 @@ summary_test(const Translator *tr, Binding *node, const Bitmapset *types, bool b
 		return class_test(tr, node, always);
 	if (probe == NULL)
 		return NULL;
-	return term_or(class_test(tr, node, always),
-				   term_operator(field(tr, node, FIELD_SUMMARY), "OPERATOR(xpra.&&)",
-								 term_bytes(probe)));
+	return term_or(
+		class_test(tr, node, always),
+		term_operator(field(tr, node, FIELD_SUMMARY), "OPERATOR(xpra.&&)", term_bytes(probe)));
 }

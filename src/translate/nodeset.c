@@ -266,7 +266,8 @@ set_of(Translator *tr, const Focus *focus, XPath *expr)
 			return set_of_path(tr, focus, expr);
 		case XP_FILTER:
 			return filter_in_document_order(tr, set_of(tr, focus, expr->input), expr->predicates,
-											focus->node == NULL && tr->request->kind != QUERY_MATCH);
+											focus->node == NULL &&
+												tr->request->kind != QUERY_MATCH);
 		case XP_VARIABLE:
 			return set_at(find_variable(tr, expr)->node, focus->effort);
 		case XP_UNION:

@@ -3,9 +3,9 @@
  *	  Node-sets and other values of XPath, as algebra.
  *
  * A node-set is a block with one row for each node, and no node twice.  The block may refer to
- * the context node's ranges.  It has no outputs, order or grouping of its own: a function that needs
- * those wraps the block in a new one.  Functions use up the sets that they are given.  No set or
- * scalar is ever built twice, so the SQL grows linearly with the path.
+ * the context node's ranges.  It has no outputs, order or grouping of its own: a function that
+ *needs those wraps the block in a new one.  Functions use up the sets that they are given.  No set
+ *or scalar is ever built twice, so the SQL grows linearly with the path.
  */
 #ifndef XPRA_TRANSLATE_NODESET_H
 #define XPRA_TRANSLATE_NODESET_H
@@ -86,7 +86,8 @@ extern NodeSet *set_by_identifier(Translator *tr, const Focus *focus, XPath *arg
 
 /* position.c */
 extern NodeSet *step_positional(Translator *tr, NodeSet *set, const Step *step);
-extern NodeSet *filter_in_document_order(Translator *tr, NodeSet *set, List *predicates, bool per_document);
+extern NodeSet *filter_in_document_order(Translator *tr, NodeSet *set, List *predicates,
+										 bool per_document);
 extern Term *predicate_test(Translator *tr, const Focus *focus, XPath *predicate);
 
 /* gather.c: node-sets as one value, searched for each row */

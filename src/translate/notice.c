@@ -103,7 +103,8 @@ notice_unknown_name(Translator *tr, const Step *step, const Bitmapset *from)
 							   mark, written, tr->collection->name);
 	if (nearest != NULL)
 		notice->message = psprintf("%s (nearest: %s)", notice->message, nearest);
-	if (step->axis == AXIS_CHILD && has_name(map, classes_on_axis(map, AXIS_DESCENDANT, from), written))
+	if (step->axis == AXIS_CHILD &&
+		has_name(map, classes_on_axis(map, AXIS_DESCENDANT, from), written))
 		notice->hint = psprintf("It occurs further down, where \"//%s\" finds it.", written);
 	else if (step->axis == AXIS_CHILD &&
 			 has_name(map, classes_on_axis(map, AXIS_ATTRIBUTE, from), written))

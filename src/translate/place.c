@@ -185,11 +185,10 @@ stored_in(const ClassMap *map, const Place *place, const Bitmapset *classes)
 static Range *
 join_list(Rel *block, List *labels, List *values)
 {
-	return rel_join(block,
-					range_function(term_call("xpra.present",
-											 term_cast(term_array(labels), INT2ARRAYOID, -1),
-											 term_array(values)),
-								   "listed"));
+	return rel_join(block, range_function(term_call("xpra.present",
+													term_cast(term_array(labels), INT2ARRAYOID, -1),
+													term_array(values)),
+										  "listed"));
 }
 
 /* In an own table each attribute keeps its index in the list, which is its default rank. */
@@ -402,7 +401,8 @@ link_rows(const Translator *tr, Rel *block, const Link *link, List *places, bool
 	else if (link->scope != NULL && first->table->kind == TABLE_DOCUMENTS)
 		rel_select(block, term_operator(id, "=", link->scope));
 	else if (link->scope != NULL && count_documents(tr->statistics) <= MAX_LARGE_DOCUMENTS)
-		rel_select(block, term_operator(term_operator(id, "&", term_integer(~ID_ORDER_MASK)), "=", link->scope));
+		rel_select(block, term_operator(term_operator(id, "&", term_integer(~ID_ORDER_MASK)), "=",
+										link->scope));
 	else if (link->scope != NULL)
 	{
 		rel_select(block, term_operator(id, ">", link->scope));

@@ -9,11 +9,11 @@
 
 typedef enum LinkKind
 {
-	LINK_ALL,	  /* every node in scope */
-	LINK_CHILD,	  /* those whose parent is (row, label) */
-	LINK_NODE,	  /* the one with (row, label), and with "id" if it is set */
-	LINK_RANGE,	  /* those in the rows low < id <= high; the caller tests the nodes' own ids */
-	LINK_NEAREST  /* the one in the last row at or before "high" */
+	LINK_ALL,	 /* every node in scope */
+	LINK_CHILD,	 /* those whose parent is (row, label) */
+	LINK_NODE,	 /* the one with (row, label), and with "id" if it is set */
+	LINK_RANGE,	 /* those in the rows low < id <= high; the caller tests the nodes' own ids */
+	LINK_NEAREST /* the one in the last row at or before "high" */
 } LinkKind;
 
 /* How the nodes to find hang on the ranges that the block has already. */

@@ -95,8 +95,9 @@ keep_numbered(Translator *tr, NodeSet *set, List *keys, XPath *predicate, bool b
 
 	/* Integers let the window stop early. */
 	if (position_range(predicate, &range) && range.first > 0)
-		return set_select(set, term_operator(focus->position, range.first == range.last ? "=" : "<=",
-											 term_integer(range.last)));
+		return set_select(
+			set, term_operator(focus->position,
+							   range.first == range.last ? "=" : "<=", term_integer(range.last)));
 	return set_select(set, predicate_test(tr, focus, predicate));
 }
 
@@ -139,9 +140,9 @@ filter_in_document_order(Translator *tr, NodeSet *set, List *predicates, bool pe
 	if (first_positional(predicates) == list_length(predicates))
 		return set_filter(tr, set, predicates);
 	return filter_in_order(tr, set, predicates,
-						   set->single							? GROUP_EACH
+						   set->single						   ? GROUP_EACH
 						   : per_document && tr->scope == NULL ? GROUP_DOCUMENT
-																: GROUP_ALL,
+															   : GROUP_ALL,
 						   false);
 }
 
@@ -154,8 +155,8 @@ worth_picking(Translator *tr, const NodeSet *set, Step *candidates, List *predic
 	Flow all;
 
 	if (!can_list(candidates) || !position_range(linitial(predicates), &range) ||
-		(range.first != range.last && first_positional(list_copy_tail(predicates, 1)) <
-										  list_length(predicates) - 1))
+		(range.first != range.last &&
+		 first_positional(list_copy_tail(predicates, 1)) < list_length(predicates) - 1))
 		return false;
 	each = estimate_step(tr, candidates, set->classes, 1, tr->share).probe + COST_PROBE;
 	all = estimate_from_all(tr, candidates->classes,
@@ -221,11 +222,13 @@ step_positional(Translator *tr, NodeSet *set, const Step *step)
 		return filter_in_order(tr, pick_from_list(tr, set, candidates, linitial(predicates)),
 							   list_copy_tail(predicates, 1), GROUP_EACH, false);
 	if (single)
-		return filter_in_order(tr, apply_step(tr, set, candidates), predicates, GROUP_ALL, backward);
+		return filter_in_order(tr, apply_step(tr, set, candidates), predicates, GROUP_ALL,
+							   backward);
 
 	/* Positions count for each context node apart. */
 	return set_distinct(
-		tr, set_join(set, filter_in_order(
-							  tr, apply_step(tr, set_at(set->node, focus_on(set)->effort), candidates),
-							  predicates, GROUP_ALL, backward)));
+		tr,
+		set_join(set, filter_in_order(
+						  tr, apply_step(tr, set_at(set->node, focus_on(set)->effort), candidates),
+						  predicates, GROUP_ALL, backward)));
 }

@@ -68,8 +68,8 @@ choose_batch(Translator *tr, const Focus *focus, XPath *expr, double per_node, b
 {
 	const PathEstimate *estimate = estimate_expr(tr, expr);
 	Binding *origin = path_origin(tr, focus, expr);
-	double each = stops ? fmin(estimate->each, estimate->each / estimate->rows + COST_PROBE)
-						: estimate->each;
+	double each =
+		stops ? fmin(estimate->each, estimate->each / estimate->rows + COST_PROBE) : estimate->each;
 	Flow all;
 
 	batch->per_document = depends_on_document_only(tr, focus, expr);
@@ -295,17 +295,18 @@ count_in_list(Translator *tr, const Focus *focus, XPath *path)
 	if (origin == NULL || step == NULL || !can_list(step) ||
 		depends_on_document_only(tr, focus, path) || estimate_expr(tr, path)->each < COST_PROBE)
 		return NULL;
-	flow = estimate_from_all(tr, step->classes, list_make1(step_on_axis(step, AXIS_SELF)), tr->share);
+	flow =
+		estimate_from_all(tr, step->classes, list_make1(step_on_axis(step, AXIS_SELF)), tr->share);
 	if (flow.rows > MAX_GATHERED || !prefer(tr, COST_SET_UP + flow.cost + flow.rows * COST_SORT,
 											focus->effort.loops * estimate_expr(tr, path)->each))
 		return NULL;
 	all = all_candidates(tr, step);
 	if (set_is_empty(all))
 		return term_number(0);
-	return term_cast(
-		term_coalesce(term_call_list("xpra.count_listed", gather_axis(tr, origin, step->axis, all, true)),
-					  term_integer(0)),
-		FLOAT8OID, -1);
+	return term_cast(term_coalesce(term_call_list("xpra.count_listed",
+												  gather_axis(tr, origin, step->axis, all, true)),
+								   term_integer(0)),
+					 FLOAT8OID, -1);
 }
 
 Term *

@@ -21,8 +21,8 @@ is_short_string(const Translator *tr, const XPath *expr)
 bool
 as_selection(const XPath *expr, Selection *selection)
 {
-	bool searches = is_call(expr, FN_CONTAINS) || is_call(expr, FN_STARTS_WITH) ||
-					is_call(expr, FN_ENDS_WITH);
+	bool searches =
+		is_call(expr, FN_CONTAINS) || is_call(expr, FN_STARTS_WITH) || is_call(expr, FN_ENDS_WITH);
 	XPath *subject;
 	XPath *operand;
 
@@ -78,8 +78,7 @@ push_into_single_path(Translator *tr, XPath *expr)
 		make_typed_path(last->useful, list_make1(make_step(tr->map, AXIS_SELF, last->useful)));
 	((Step *) linitial(((XPath *) linitial(test->args))->steps))->test = TEST_NODE;
 	if (selection.kind == INDEX_NUMBER)
-		linitial(test->args) =
-			make_call(FN_NUMBER, VALUE_NUMBER, list_make1(linitial(test->args)));
+		linitial(test->args) = make_call(FN_NUMBER, VALUE_NUMBER, list_make1(linitial(test->args)));
 	llast(path->steps) = step_with_predicate(last, test);
 
 	expr->kind = XP_CALL;

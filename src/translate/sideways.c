@@ -48,12 +48,14 @@ step_sibling(Translator *tr, NodeSet *set, const Step *step)
 	List *parent;
 	Term *bound;
 
-	set = set_narrow(tr, set, bms_del_member(bms_difference(map->all, map->attached), DOCUMENT_TYPE));
+	set =
+		set_narrow(tr, set, bms_del_member(bms_difference(map->all, map->attached), DOCUMENT_TYPE));
 	if (set_is_empty(set))
 		return set;
 	link.types = classes_parents(map, set->classes);
 	link.possible = classes_related(map, AXIS_CHILD, link.types);
-	link.fenced = set->effort.blind || !step_is_plain(map, step_on_axis(step, AXIS_CHILD), link.types);
+	link.fenced =
+		set->effort.blind || !step_is_plain(map, step_on_axis(step, AXIS_CHILD), link.types);
 	parent = list_make2(field(tr, set->node, FIELD_PARENT_ROW),
 						field(tr, set->node, FIELD_PARENT_LABEL));
 	bound = extreme_for_each(set, parent, forward ? "min" : "max", field(tr, set->node, FIELD_ID));

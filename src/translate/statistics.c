@@ -216,7 +216,8 @@ count_nodes(Statistics *stats, const Bitmapset *classes)
 }
 
 static double
-parent_share(Statistics *stats, const Table *table, const Bitmapset *parents, const Bitmapset *among)
+parent_share(Statistics *stats, const Table *table, const Bitmapset *parents,
+			 const Bitmapset *among)
 {
 	const double *shares = table_statistics(stats, table)->by_parent;
 	double share = 0;
@@ -250,8 +251,8 @@ count_children(Statistics *stats, const Bitmapset *from, const Bitmapset *to)
 			if (table->kind == TABLE_SHARED)
 				count += fmin(count_class(stats, cls), share * count_rows(stats, table));
 			else
-				count += count_class(stats, cls) * share /
-						 parent_share(stats, table, parents, parents);
+				count +=
+					count_class(stats, cls) * share / parent_share(stats, table, parents, parents);
 		}
 	}
 	return count;
@@ -311,9 +312,10 @@ count_equal(Statistics *stats, const Bitmapset *classes, const char *value)
 			nodes += count_class(stats, other);
 			pending = bms_del_member(pending, other);
 		}
-		count += name == NULL
-					 ? nodes * UNKNOWN_EQUAL_SHARE
-					 : fmin(nodes, count_rows(stats, table) * share_equal(stats, table, name, value));
+		count +=
+			name == NULL
+				? nodes * UNKNOWN_EQUAL_SHARE
+				: fmin(nodes, count_rows(stats, table) * share_equal(stats, table, name, value));
 	}
 	return Max(count, 1);
 }

@@ -68,7 +68,8 @@ children_of_all(Translator *tr, NodeSet *set, const Step *step)
 
 	if (set_is_empty(children))
 		return children;
-	children->rows = count_children(tr->statistics, parents, children->classes) * set_share(tr, set);
+	children->rows =
+		count_children(tr->statistics, parents, children->classes) * set_share(tr, set);
 	children->effort.blind |= !step_is_plain(tr->map, step, parents);
 	return set_select(children, label_test(tr, field(tr, children->node, FIELD_PARENT_LABEL),
 										   parents, classes_parents(tr->map, children->classes)));

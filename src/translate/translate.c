@@ -24,11 +24,12 @@ start_translator(Statistics *statistics, const Request *request)
 	if (request->context_id != NULL)
 		tr->scope = term_operator(request->context_id, "&", term_integer(~ID_ORDER_MASK));
 	else if (request->document != NULL)
-		{
+	{
 		/* As a subquery, it is looked up once and not for each row. */
 		Rel *lookup = rel_block();
 
-		rel_project(lookup, "id", term_call("xpra.document_id", collection_term(tr), request->document));
+		rel_project(lookup, "id",
+					term_call("xpra.document_id", collection_term(tr), request->document));
 		tr->scope = term_query(TERM_SUBQUERY, lookup);
 	}
 	tr->share = tr->scope != NULL ? 1 / count_documents(statistics) : 1;
@@ -142,7 +143,8 @@ finish_rows(Translator *tr, NodeSet *set, List *values)
 static Rel *
 translate_path(Translator *tr)
 {
-	XPath *expr = prepare_path(tr, tr->request->text, bms_make_singleton(tr->request->context_class));
+	XPath *expr =
+		prepare_path(tr, tr->request->text, bms_make_singleton(tr->request->context_class));
 	NodeSet *set = expr->type == VALUE_NODES ? selected_nodes(tr, expr) : start_set(tr);
 	List *values = NIL;
 	ListCell *cell;
@@ -186,8 +188,9 @@ translate_table(Translator *tr)
 	tr->result->cost = estimate_whole(tr, rows) + set->rows * list_length(paths) * COST_TEST;
 	set = set_wrap(set, "rows");
 	foreach(cell, paths)
-		values = lappend(values, column_value(tr, set->block, focus_on(set), set->node, lfirst(cell),
-											  list_nth(request->columns, foreach_current_index(cell))));
+		values =
+			lappend(values, column_value(tr, set->block, focus_on(set), set->node, lfirst(cell),
+										 list_nth(request->columns, foreach_current_index(cell))));
 	return finish_rows(tr, set, values);
 }
 

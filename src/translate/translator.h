@@ -35,7 +35,7 @@ extern Variable *find_variable(const Translator *tr, const XPath *reference);
 extern Term *collection_term(const Translator *tr);
 
 /* Spares printing the arguments when nobody reads them. */
-#define TRACE(tr, section, ...) \
+#define TRACE(tr, section, ...)                                                                    \
 	((tr)->request->explain ? trace(tr, section, __VA_ARGS__) : (void) 0)
 
 /* tree_util.c: building query trees, and asking about them */

@@ -201,8 +201,8 @@ any_expr(const XPath *expr, bool into_predicates, ExprVisitor visit, void *arg)
 		any_in_list(expr->args, into_predicates, visit, arg) ||
 		(expr->input != NULL && any_expr(expr->input, into_predicates, visit, arg)))
 		return true;
-	return into_predicates &&
-		   (any_in_list(expr->predicates, true, visit, arg) || any_in_steps(expr->steps, visit, arg));
+	return into_predicates && (any_in_list(expr->predicates, true, visit, arg) ||
+							   any_in_steps(expr->steps, visit, arg));
 }
 
 static bool
@@ -241,7 +241,8 @@ count_in_steps(List *steps)
 		const Step *step = lfirst(cell);
 		ListCell *branch;
 
-		if (step->kind == STEP_GROUP || (!axis_is_child_like(step->axis) && step->axis != AXIS_SELF))
+		if (step->kind == STEP_GROUP ||
+			(!axis_is_child_like(step->axis) && step->axis != AXIS_SELF))
 			count++;
 		foreach(branch, step->branches)
 			count += count_in_steps(lfirst(branch));
@@ -252,7 +253,8 @@ count_in_steps(List *steps)
 static bool
 visit_steps(XPath *expr, void *count)
 {
-	*(int *) count += count_in_steps(expr->steps) + (expr->absolute || is_call(expr, FN_ID) ? 1 : 0);
+	*(int *) count +=
+		count_in_steps(expr->steps) + (expr->absolute || is_call(expr, FN_ID) ? 1 : 0);
 	return false;
 }
 
