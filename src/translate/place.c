@@ -317,7 +317,10 @@ link_label_test(const Translator *tr, const Link *link, const Bitmapset *classes
 static bool
 parent_is_ambiguous(const ClassMap *map, const Bitmapset *types, const Bitmapset *classes)
 {
-	Bitmapset *parents = classes_parents(map, classes);
+	bool elements = bms_is_subset(classes, map->of_kind[CLASS_ELEMENT]);
+
+	/* The label of any other node says nothing of its parent. */
+	Bitmapset *parents = elements ? classes_parents(map, classes) : map->of_kind[CLASS_ELEMENT];
 
 	for_each_member(type, types)
 		if (class_table(map, type)->kind == TABLE_OWN)
@@ -345,9 +348,12 @@ link_place(const Translator *tr, Rel *block, const Link *link, const Place *plac
 			rel_select(block, link_label_test(tr, link, classes_parents(tr->map, place->classes)));
 	}
 	else if (link->kind == LINK_CHILD && parent_is_ambiguous(tr->map, link->types, place->classes))
-		rel_select(block, term_operator(field(tr, node, FIELD_PARENT_LABEL), "=",
-										link->parent != NULL ? field(tr, link->parent, FIELD_LABEL)
-															 : link->label));
+	{
+		/* The node's classes hold only once this does, so they must not stand in for the column. */
+		Term *code = place->table->kind == TABLE_SHARED ? row_column(tr, node->row, COLUMN_PARENT_CODE) : field(tr, node, FIELD_PARENT_LABEL);
+
+		rel_select(block, term_operator(code, "=", link->parent != NULL ? field(tr, link->parent, FIELD_LABEL) : link->label));
+	}
 }
 
 static Bitmapset *
