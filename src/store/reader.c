@@ -30,8 +30,14 @@
 /* Stepping over this many index entries costs about as much as a new descent. */
 #define MAX_SKIPPED_ENTRIES 48
 
-/* A range that starts within this many ids of the last one suggests that more will follow. */
+/*
+ * While each range starts within NEARBY_IDS of the last, a scan reads ahead, twice as far each
+ * time, to save the descents for those to come.  Past the limit it has no end.
+ */
 #define NEARBY_IDS 512
+#define FIRST_READ_AHEAD 32
+#define READ_AHEAD_LIMIT 2048
+#define NO_END PG_INT64_MAX
 
 typedef struct Cursor
 {
@@ -41,6 +47,7 @@ typedef struct Cursor
 	/* A forward scan has seen that no row lies from "low" up to that entry, and ends at "high". */
 	int64 low;
 	int64 high;
+	int read_ahead;
 } Cursor;
 
 struct Reader
@@ -261,6 +268,10 @@ restart(Reader *reader, Cursor *cursor, int prefix, int64 low, int64 high, ScanD
 				Int64GetDatum(Max(low, 0)));
 	ScanKeyInit(&keys[nkeys - 1], nkeys - 1, BTLessEqualStrategyNumber, F_INT8LE,
 				Int64GetDatum(Min(high, HIGHEST_ID)));
+
+	/* The btree drops a repeated key, and then tests each entry once instead of twice. */
+	if (high == NO_END && direction == ForwardScanDirection)
+		keys[nkeys - 1] = keys[nkeys - 2];
 	index_rescan(cursor->scan, keys, nkeys, NULL, 0);
 	MemoryContextSwitchTo(caller);
 	step(cursor, direction);
@@ -303,11 +314,13 @@ reader_first(Reader *reader, const Table *table, int64 low, int64 high)
 	CurrentResourceOwner = reader->owner;
 	if (!catch_up(cursor, low, high))
 	{
-		/* An open-ended scan reads whole index pages, which pays if later ranges use them. */
 		bool nearby = low > cursor->high && (uint64) low - cursor->high <= NEARBY_IDS;
 
+		cursor->read_ahead = nearby ? Max(2 * cursor->read_ahead, FIRST_READ_AHEAD) : 0;
 		cursor->low = low;
-		cursor->high = nearby ? PG_INT64_MAX : high;
+		cursor->high = cursor->read_ahead > READ_AHEAD_LIMIT || high > HIGHEST_ID
+						   ? NO_END
+						   : high + cursor->read_ahead;
 		restart(reader, cursor, 0, low, cursor->high, ForwardScanDirection);
 	}
 	row = first_visible(cursor, high, ForwardScanDirection);
