@@ -39,8 +39,17 @@ index_name(NameScope *relations, const Table *table, const char *suffix)
 	char *name = psprintf("%s_%s", table->name, suffix);
 
 	if (table->kind != TABLE_OWN && strlen(name) < NAMEDATALEN)
-		return quote_identifier(name);
-	return quote_identifier(name_choose(relations, name, "index"));
+		return name;
+	return name_choose(relations, name, "index");
+}
+
+static void
+create_index(const Collection *collection, const Table *table, const char *name,
+			 const char *definition)
+{
+	run_command("CREATE INDEX %s ON %s %s", quote_identifier(name),
+				relation_sql(collection, table->name), definition);
+	describe_relation(collection, name, STRUCTURAL_INDEX_COMMENT, NULL, 0);
 }
 
 static const char *
@@ -78,11 +87,10 @@ create_identifier_indexes(const Collection *collection, const Table *table, Name
 	{
 		const char *column = table->columns[attnum - 1].name;
 
-		run_command("CREATE INDEX %s ON %s USING gin (%s xpra.value_ops) WITH (fastupdate = off) "
-					"WHERE %s IS NOT NULL",
-					index_name(relations, table, psprintf("%s_ids", column)),
-					relation_sql(collection, table->name), quote_identifier(column),
-					quote_identifier(column));
+		create_index(
+			collection, table, index_name(relations, table, psprintf("%s_ids", column)),
+			psprintf("USING gin (%s xpra.value_ops) WITH (fastupdate = off) WHERE %s IS NOT NULL",
+					 quote_identifier(column), quote_identifier(column)));
 	}
 }
 
@@ -97,30 +105,48 @@ tune_shared_table(const Collection *collection, NameScope *relations)
 	for (int type = 0; type < collection->graph->ntypes; type++)
 		labels += collection->placements[type].table == collection->shared;
 	target = Min(Max(labels, DEFAULT_STATISTICS_TARGET), MAX_STATISTICS_TARGET);
-	run_command("CREATE INDEX %s ON %s (" COLUMN_LABEL ", " COLUMN_ID ") " INDEX_OPTIONS,
-				index_name(relations, collection->shared, "label"), table);
+	create_index(collection, collection->shared, index_name(relations, collection->shared, "label"),
+				 "(" COLUMN_LABEL ", " COLUMN_ID ") " INDEX_OPTIONS);
 	run_command("ALTER TABLE %s ALTER " COLUMN_LABEL " SET STATISTICS %d, "
 				"ALTER " COLUMN_PARENT_CODE " SET STATISTICS %d",
 				table, target, target);
 }
 
 static void
+create_keyed_table(const Collection *collection, const Table *table, NameScope *relations)
+{
+	create_table(collection, table->name, table_comment(collection, table), table->columns,
+				 table->ncolumns,
+				 psprintf("CONSTRAINT %s PRIMARY KEY (%s" COLUMN_ID ") " INDEX_OPTIONS,
+						  quote_identifier(index_name(relations, table, "pkey")),
+						  table->kind == TABLE_NAMESPACES ? "prefix, " : ""));
+}
+
+static void
+create_documents_table(const Collection *collection, NameScope *relations)
+{
+	const char *table = relation_sql(collection, DOCUMENTS_TABLE);
+
+	create_keyed_table(collection, collection->documents, relations);
+	run_command("ALTER TABLE %s ADD UNIQUE (" COLUMN_DOCUMENT_NAME ")", table);
+	run_command("CREATE SEQUENCE %s MAXVALUE %d OWNED BY %s." COLUMN_ID,
+				relation_sql(collection, DOCUMENT_SEQUENCE), MAX_DOCUMENT_NUMBER, table);
+	describe_relation(collection, DOCUMENT_SEQUENCE, "Numbers the documents", NULL, 0);
+}
+
+static void
 create_data_table(const Collection *collection, const Table *table, NameScope *relations)
 {
-	const char *sql_name = relation_sql(collection, table->name);
-
-	create_table(
-		collection, table->name, table_comment(collection, table), table->columns, table->ncolumns,
-		psprintf("CONSTRAINT %s PRIMARY KEY (%s" COLUMN_ID ") " INDEX_OPTIONS "%s",
-				 index_name(relations, table, "pkey"),
-				 table->kind == TABLE_NAMESPACES ? "prefix, " : "",
-				 table->kind == TABLE_DOCUMENTS ? ", UNIQUE (" COLUMN_DOCUMENT_NAME ")" : ""));
-	if (table->kind != TABLE_OWN && table->kind != TABLE_SHARED)
+	create_keyed_table(collection, table, relations);
+	if (table->kind == TABLE_NAMESPACES)
 		return;
-	run_command("CREATE INDEX %s ON %s (" COLUMN_PARENT ") " INDEX_OPTIONS,
-				index_name(relations, table, "parent"), sql_name);
-	run_command("ALTER TABLE %s ALTER " COLUMN_LAYOUT " SET STATISTICS 0", sql_name);
+	create_index(collection, table, index_name(relations, table, "parent"),
+				 "(" COLUMN_PARENT ") " INDEX_OPTIONS);
+	run_command("ALTER TABLE %s ALTER " COLUMN_LAYOUT " SET STATISTICS 0",
+				relation_sql(collection, table->name));
 	create_identifier_indexes(collection, table, relations);
+	if (table->kind == TABLE_SHARED)
+		tune_shared_table(collection, relations);
 }
 
 typedef struct ViewDefinition
@@ -211,7 +237,7 @@ create_views(const Collection *collection)
 }
 
 void
-collection_create(const char *name, const Dtd *dtd)
+collection_create(const char *name, const Dtd *dtd, bool has_documents)
 {
 	Collection collection = {.name = pstrdup(name),
 							 .namespace = get_namespace_oid(name, false),
@@ -219,17 +245,14 @@ collection_create(const char *name, const Dtd *dtd)
 	NameScope *relations = name_scope_for_relations();
 
 	map_collection(&collection, relations);
-	for (int i = 0; i <= collection.ntables; i++)
+	if (!has_documents)
+		create_documents_table(&collection, relations);
+	for (int i = collection.shared->index; i <= collection.ntables; i++)
 		create_data_table(&collection, &collection.tables[i], relations);
-	tune_shared_table(&collection, relations);
 	create_views(&collection);
 
 	create_table(&collection, INDEXES_TABLE, "The indexes made by xpra.create_index",
 				 index_list_columns, lengthof(index_list_columns), "PRIMARY KEY (path, kind)");
-	run_command("CREATE SEQUENCE %s MAXVALUE %d OWNED BY %s." COLUMN_ID,
-				relation_sql(&collection, DOCUMENT_SEQUENCE), MAX_DOCUMENT_NUMBER,
-				relation_sql(&collection, DOCUMENTS_TABLE));
-	describe_relation(&collection, DOCUMENT_SEQUENCE, "Numbers the documents", NULL, 0);
 	metadata_create(&collection, dtd_source(dtd));
 	CommandCounterIncrement();
 }

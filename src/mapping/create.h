@@ -8,8 +8,11 @@
 #include "mapping/collection.h"
 #include "xml/xml.h"
 
-/* Creates all relations in an existing schema. */
-extern void collection_create(const char *name, const Dtd *dtd);
+/* The indexes that come with a table have this comment. */
+#define STRUCTURAL_INDEX_COMMENT "Part of the storage format of xpra"
+
+/* Creates the relations in an existing schema, which may have its documents table already. */
+extern void collection_create(const char *name, const Dtd *dtd, bool has_documents);
 
 /* Parse the arguments after the name of register_dtd and register_dtd_file, or their like. */
 extern Dtd *dtd_from_text_arguments(FunctionCallInfo fcinfo);

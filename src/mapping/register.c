@@ -93,7 +93,7 @@ register_collection(FunctionCallInfo fcinfo, Dtd *(*parse)(FunctionCallInfo fcin
 	run_command("CREATE SCHEMA %s", quote_identifier(name));
 	CreateComments(get_namespace_oid(name, false), NamespaceRelationId, 0,
 				   "A collection of XML documents, stored by xpra");
-	collection_create(name, dtd);
+	collection_create(name, dtd, false);
 	PG_RETURN_VOID();
 }
 

@@ -27,6 +27,7 @@
 #include "mapping/command.h"
 #include "mapping/tables.h"
 #include "store/documents.h"
+#include "store/reader.h"
 
 #define NO_DOCUMENT (-1)
 
@@ -152,27 +153,48 @@ lock_settled_name(const Collection *collection, const char *name)
 	}
 }
 
-/* Returns whether the documents table had a row in the range. */
-static bool
-delete_range(const Collection *collection, int64 first, int64 last)
+static uint64
+delete_rows(const Collection *collection, const Table *table, int64 id)
 {
-	for (int i = 0; i <= collection->ntables; i++)
-	{
-		const Table *table = &collection->tables[i];
-		const char *prefixes = "";
-		uint64 deleted;
+	const char *prefixes = "";
 
-		/* This makes the primary key usable. */
-		if (table->kind == TABLE_NAMESPACES)
-			prefixes = psprintf("prefix OPERATOR(pg_catalog.=) ANY (ARRAY(SELECT "
-								"pg_catalog.generate_series(0, %d))) AND ",
-								collection->graph->nprefixes - 1);
-		deleted = run_command("DELETE FROM %s WHERE %sid OPERATOR(pg_catalog.>=) " INT64_FORMAT
-							  " AND id OPERATOR(pg_catalog.<=) " INT64_FORMAT,
-							  relation_sql(collection, table->name), prefixes, first, last);
-		if (deleted == 0 && table->kind == TABLE_DOCUMENTS)
-			return false;
-	}
+	/* This makes the primary key usable. */
+	if (table->kind == TABLE_NAMESPACES)
+		prefixes = psprintf("prefix OPERATOR(pg_catalog.=) ANY (ARRAY(SELECT "
+							"pg_catalog.generate_series(0, %d))) AND ",
+							collection->graph->nprefixes - 1);
+	return run_command("DELETE FROM %s WHERE %sid OPERATOR(pg_catalog.>=) " INT64_FORMAT
+					   " AND id OPERATOR(pg_catalog.<=) " INT64_FORMAT,
+					   relation_sql(collection, table->name), prefixes, id, id | ID_ORDER_MASK);
+}
+
+/* A probe costs far less than a statement that finds nothing to delete. */
+static List *
+tables_of_document(const Collection *collection, int64 id)
+{
+	List *tables = NIL;
+	Reader *reader;
+
+	PushActiveSnapshot(GetTransactionSnapshot());
+	reader = reader_begin(collection);
+	for (int i = collection->shared->index; i < collection->ntables; i++)
+		if (reader_first(reader, &collection->tables[i], id, id | ID_ORDER_MASK) != NULL)
+			tables = lappend(tables, &collection->tables[i]);
+	reader_end(reader);
+	PopActiveSnapshot();
+	return collection->graph->nprefixes > 1 ? lappend(tables, collection->namespaces) : tables;
+}
+
+/* Returns false if another transaction was first. */
+static bool
+delete_document(const Collection *collection, int64 id)
+{
+	ListCell *cell;
+
+	if (delete_rows(collection, collection->documents, id) == 0)
+		return false;
+	foreach(cell, tables_of_document(collection, id))
+		delete_rows(collection, lfirst(cell), id);
 	return true;
 }
 
@@ -199,7 +221,7 @@ lock_free_name(const Collection *collection, const char *name, bool replace)
 								   name)));
 		if (id == previous)
 			report_damage(collection, "A trigger or rule keeps a document from being deleted.");
-		removed |= delete_range(collection, id, id | ID_ORDER_MASK);
+		removed |= delete_document(collection, id);
 		previous = id;
 	}
 	return removed;

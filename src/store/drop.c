@@ -13,27 +13,56 @@
 #include "catalog/pg_class.h"
 #include "catalog/pg_namespace_d.h"
 #include "miscadmin.h"
+#include "storage/lmgr.h"
 #include "utils/acl.h"
 #include "utils/builtins.h"
 #include "utils/fmgroids.h"
 #include "utils/lsyscache.h"
 
 #include "mapping/command.h"
+#include "store/attachment.h"
 #include "store/drop.h"
 #include "store/reader.h"
 
-void
-drop_relations(const List *relids)
+/*
+ * Dropping a view also locks its rule and two types.  A DTD may have thousands of views, so
+ * those locks are let go: nothing can reach these objects but through the view.
+ */
+static void
+drop_view(Oid relid)
 {
-	ObjectAddresses *objects = new_object_addresses();
-	ListCell *cell;
+	ResourceOwner caller = CurrentResourceOwner;
+	ResourceOwner owner = ResourceOwnerCreate(caller, "xpra view");
+
+	LockRelationOid(relid, AccessExclusiveLock);
+	CurrentResourceOwner = owner;
+	if (get_rel_relkind(relid) == RELKIND_VIEW)
+		performDeletion(&(ObjectAddress){RelationRelationId, relid, 0}, DROP_RESTRICT, 0);
+	CurrentResourceOwner = caller;
+	discard_resource_owner(owner);
+}
+
+void
+drop_relations(List *relids)
+{
+	ObjectAddresses *tables = new_object_addresses();
 
 	close_kept_readers();
-	foreach(cell, relids)
-		add_exact_object_address(&(ObjectAddress){RelationRelationId, lfirst_oid(cell), 0},
-								 objects);
-	performMultipleDeletions(objects, DROP_RESTRICT, 0);
-	free_object_addresses(objects);
+
+	/* A view is as a rule newer than those it reads. */
+	list_sort(relids, list_oid_cmp);
+	for (int i = list_length(relids) - 1; i >= 0; i--)
+	{
+		ObjectAddress relation = {RelationRelationId, list_nth_oid(relids, i), 0};
+
+		CHECK_FOR_INTERRUPTS();
+		if (get_rel_relkind(relation.objectId) == RELKIND_VIEW)
+			drop_view(relation.objectId);
+		else
+			add_exact_object_address(&relation, tables);
+	}
+	performMultipleDeletions(tables, DROP_RESTRICT, 0);
+	free_object_addresses(tables);
 }
 
 static List *
@@ -65,12 +94,15 @@ Datum
 xpra_drop_dtd(PG_FUNCTION_ARGS)
 {
 	const char *name = required_text(fcinfo, 0, "name");
+	Oid documents;
 	Oid namespace;
 
 	PreventCommandIfReadOnly("xpra.drop_dtd()");
-	namespace = get_rel_namespace(collection_lock(name, true));
+	documents = collection_lock(name, true);
+	namespace = get_rel_namespace(documents);
 	if (!pg_namespace_ownercheck(namespace, GetUserId()))
 		aclcheck_error(ACLCHECK_NOT_OWNER, OBJECT_SCHEMA, name);
+	attachment_drop(InvalidOid, documents);
 	drop_relations(tables_and_views_in(namespace));
 	run_command("DROP SCHEMA %s", quote_identifier(name));
 	PG_RETURN_VOID();

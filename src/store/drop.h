@@ -8,6 +8,6 @@
 #include "nodes/pg_list.h"
 
 /* Drops these relations, given by OID, unless some other object depends on one. */
-extern void drop_relations(const List *relids);
+extern void drop_relations(List *relids);
 
 #endif

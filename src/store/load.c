@@ -67,7 +67,7 @@ load_next(const Load *load, XmlInput *input, const char *name, int64 part)
 	if (part > 1)
 		name = part_name(name, part);
 	document_free_name(collection, name, load->replace);
-	loaded.id = document_next_id(collection);
+	loaded.id = load->id != 0 ? load->id : document_next_id(collection);
 	sink = shredder_begin(collection, writer, loaded.id);
 	loaded.more_follow = xml_read_document(collection_dtd(collection), input, name, part > 0, sink);
 	if (part == 1 && loaded.more_follow)

@@ -13,6 +13,7 @@ typedef struct Load
 	Collection *collection;
 	bool replace;
 	int insert_options; /* of table_multi_insert() */
+	int64 id;			/* for the next document; 0 takes a new one */
 } Load;
 
 /* Opens a collection, and checks that the caller may load into it now. */

@@ -19,7 +19,6 @@
 #include "storage/lmgr.h"
 #include "utils/fmgroids.h"
 #include "utils/memutils.h"
-#include "utils/resowner.h"
 #include "utils/snapmgr.h"
 
 #include "mapping/tables.h"
@@ -85,18 +84,17 @@ make_reader(const Collection *collection, MemoryContext parent, ResourceOwner pa
 	return reader;
 }
 
-static void
-release_resources(Reader *reader)
+void
+discard_resource_owner(ResourceOwner owner)
 {
-	ResourceOwnerRelease(reader->owner, RESOURCE_RELEASE_BEFORE_LOCKS, false, false);
-	ResourceOwnerRelease(reader->owner, RESOURCE_RELEASE_LOCKS, false, false);
-	ResourceOwnerRelease(reader->owner, RESOURCE_RELEASE_AFTER_LOCKS, false, false);
+	ResourceOwnerRelease(owner, RESOURCE_RELEASE_BEFORE_LOCKS, false, false);
+	ResourceOwnerRelease(owner, RESOURCE_RELEASE_LOCKS, false, false);
+	ResourceOwnerRelease(owner, RESOURCE_RELEASE_AFTER_LOCKS, false, false);
 
 	/* An error may have been raised while it was current. */
-	if (CurrentResourceOwner == reader->owner)
-		CurrentResourceOwner = ResourceOwnerGetParent(reader->owner);
-	ResourceOwnerDelete(reader->owner);
-	reader->owner = NULL;
+	if (CurrentResourceOwner == owner)
+		CurrentResourceOwner = ResourceOwnerGetParent(owner);
+	ResourceOwnerDelete(owner);
 }
 
 Reader *
@@ -108,7 +106,7 @@ reader_begin(const Collection *collection)
 void
 reader_end(Reader *reader)
 {
-	release_resources(reader);
+	discard_resource_owner(reader->owner);
 	MemoryContextDelete(reader->context);
 }
 
@@ -120,7 +118,8 @@ close_kept_reader(void *arg)
 	if (reader->owner == NULL)
 		return;
 	dlist_delete(&reader->link);
-	release_resources(reader);
+	discard_resource_owner(reader->owner);
+	reader->owner = NULL;
 }
 
 void
