@@ -98,7 +98,7 @@ bytes_from_file(const char *path)
 
 	/* Without O_NONBLOCK, opening a pipe could wait for ever. */
 	file->path = pstrdup(path);
-	file->descriptor = BasicOpenFile(path, O_RDONLY | O_NONBLOCK | PG_BINARY);
+	file->descriptor = BasicOpenFile(path, O_RDONLY | O_NONBLOCK);
 	if (file->descriptor < 0)
 		ereport(ERROR, errcode_for_file_access(),
 				errmsg("could not open file \"%s\" for reading: %m", path));
