@@ -18,6 +18,7 @@ GRANT USAGE ON SCHEMA c TO regress_xpra_reader;
 GRANT SELECT ON ALL TABLES IN SCHEMA c TO regress_xpra_reader;
 GRANT UPDATE (id_attribute) ON c.item TO regress_xpra_reader;
 CREATE INDEX mine ON c.item (lower(id_attribute));
+SELECT xpra.create_index('c', '//title');
 RESET ROLE;
 CREATE TABLE source (key text PRIMARY KEY, body xml);
 SELECT xpra.attach('c', 'source', 'key', 'body');
@@ -54,6 +55,8 @@ SELECT has_column_privilege('c.item', 'id_attribute', 'UPDATE'), has_column_priv
 RESET ROLE;
 SELECT DISTINCT relowner::regrole FROM pg_class WHERE relnamespace = 'c'::regnamespace;
 SELECT indexname FROM pg_indexes WHERE schemaname = 'c' AND tablename = 'item' ORDER BY 1;
+TABLE c._xpra_indexes;
+SELECT tablename FROM pg_indexes WHERE schemaname = 'c' AND indexdef LIKE '%(value xpra.value_ops)%';
 SELECT reltuples FROM pg_class WHERE oid = 'c.item'::regclass;
 
 -- And back, twice in one transaction.  Defaults that were filled in are now part of the documents.
