@@ -23,14 +23,16 @@ sqlgen_recursion() {
 		"UNION ALL (WITH previous AS (TABLE r) $arms))"
 }
 
-# sqlgen_sql COLLECTION INDEX: counts the nodes of fan_paths[INDEX].
+# sqlgen_sql COLLECTION INDEX: counts the nodes of fan_paths[INDEX].  A predicate is one grouping by
+# origin; written as EXISTS, it may be planned as a nested loop over the recursion's rows.
 sqlgen_sql() {
-	local has_professor="(SELECT FROM r q WHERE q.origin = r.origin AND q.tag = 'professor')"
-	local conditions=(
-		"tag = 'professor'"
-		"tag = 'student' AND EXISTS $has_professor"
-		"id = origin AND NOT EXISTS $has_professor"
+	local origins="(SELECT count(*) FILTER (WHERE tag = 'student') AS students,
+		bool_or(tag = 'professor') AS has_professor FROM r GROUP BY origin) origins"
+	local selects=(
+		"count(*) FROM r WHERE tag = 'professor'"
+		"coalesce(sum(students), 0) FROM $origins WHERE has_professor"
+		"count(*) FROM $origins WHERE NOT has_professor"
 	)
 
-	echo "$(sqlgen_recursion "$1") SELECT count(*) FROM r WHERE ${conditions[$2]}"
+	echo "$(sqlgen_recursion "$1") SELECT ${selects[$2]}"
 }
