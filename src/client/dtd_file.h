@@ -1,0 +1,29 @@
+/*
+ * dtd_file.h
+ *	  Reads a DTD and its modules from the client's files.
+ */
+#ifndef XPRA_CLIENT_DTD_FILE_H
+#define XPRA_CLIENT_DTD_FILE_H
+
+typedef struct DtdFile
+{
+	struct DtdFile *next;
+	const char *identifier; /* under which the server will look for it */
+	const char *address;	/* see src/xml/modules.c */
+	const char *path;
+	char *text; /* in UTF-8, with its XML declaration blanked out */
+
+	/* Why the text ends before the file does, or NULL.  That is no fault in a document's body. */
+	const char *problem;
+} DtdFile;
+
+/* Unpacks and decodes a file, or "-" for standard input.  Exits if it cannot be read. */
+extern DtdFile *read_dtd_file(const char *path);
+
+/*
+ * Returns the DTD, followed by the modules that it uses.  A document is cut down to its DOCTYPE.
+ * Exits if a module is missing; any other fault of the DTD is left for the server to report.
+ */
+extern DtdFile *gather_dtd(const char *path);
+
+#endif
