@@ -1,5 +1,5 @@
 # These goals install what they need and work on a copy of the sources, so they run without PGXS.
-SANDBOXED = demo test test-sanitize bench
+SANDBOXED = demo test test-sanitize bench dist
 
 ifneq ($(filter-out $(SANDBOXED),$(or $(MAKECMDGOALS),all)),)
 
@@ -7,6 +7,9 @@ EXTENSION = xpra
 MODULE_big = xpra
 OBJS = $(patsubst %.c,%.o,$(filter-out src/client/%,$(wildcard src/*.c src/*/*.c)))
 DATA_built = xpra--1.0.sql
+DATA = src/shards/xpra_shards.control src/shards/xpra_shards--1.0.sql
+CLIENT = src/client/pg_xpra
+SCRIPTS_built = $(CLIENT)
 
 REGRESS = $(sort $(basename $(notdir $(wildcard sql/*.sql))))
 REGRESS_OPTS = --load-extension=xpra --encoding=UTF8 --no-locale
@@ -30,6 +33,7 @@ ifeq ($(wildcard $(PGXS)),)
 $(error PGXS was not found: install PostgreSQL's development files, or let "make demo" do it)
 endif
 include $(PGXS)
+include src/client/client.mk
 
 STAGES = runtime xpath paths dtd xml mapping store query
 xpra--1.0.sql: src/xpra.sql $(foreach stage,$(STAGES),$(sort $(wildcard src/$(stage)/*.sql)))
@@ -58,3 +62,6 @@ test-sanitize:
 
 bench:
 	@test/bench/run
+
+dist:
+	@tools/dist
