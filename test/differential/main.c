@@ -30,7 +30,7 @@ static const char usage[] =
 	"  --max-failures=N   stop after so many (5)\n"
 	"  --timeout=SECONDS  for each statement, and for libxml2 (20)\n"
 	"  --slow=MS          print the statements that take longer\n"
-	"  --ignore=SQLSTATES count cases with these errors as skipped\n"
+	"  --ignore=SQLSTATES count statements with these errors as skipped\n"
 	"  --no-shrink        print failures as they are found\n"
 	"  --list             print each case's statement instead of running it\n"
 	"  --dtd=FILE         the DTD of the files, which the server must be able to read\n"
@@ -136,6 +136,16 @@ now_ms(void)
 	return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
 }
 
+/* A plan that is bad on purpose may well run out of time on real files. */
+static bool
+is_excused(const Variant *variant, const char *fault)
+{
+	if (options.dtd != NULL && equal(fault, QUERY_CANCELED) &&
+		(variant->settings[SETTING_PLAN_SEED] || variant->settings[SETTING_SEQSCAN]))
+		return true;
+	return strstr(options.ignore, fault) != NULL;
+}
+
 static void
 run_case(Collection *collection, const Query *query, int number, Table expected)
 {
@@ -159,9 +169,12 @@ run_case(Collection *collection, const Query *query, int number, Table expected)
 			printf("-- case %d took %.0f ms:\n%s\n", number, now_ms() - start, outcome.sql);
 		if (outcome.fault == NULL)
 			continue;
-		if (strstr(options.ignore, outcome.fault) != NULL)
+		if (is_excused(&variants[i], outcome.fault))
+		{
 			totals.skipped++;
-		else if (options.no_shrink)
+			continue;
+		}
+		if (options.no_shrink)
 			report_failure(number, with_setup(collection, outcome));
 		else
 			report_failure(number, shrink_failure(collection, *query, variants[i], outcome));
@@ -293,8 +306,8 @@ main(int argc, char **argv)
 	else
 		run_on_random_collections();
 
-	printf("-- %d cases, %d with a non-empty answer, %d skipped, %d failed\n", totals.cases,
-		   totals.non_empty, totals.skipped, totals.failed);
+	printf("-- %d cases, %d with a non-empty answer, %d statements skipped, %d failed\n",
+		   totals.cases, totals.non_empty, totals.skipped, totals.failed);
 	mostly_empty = !options.paths && totals.cases >= 100 && totals.non_empty < totals.cases * 2 / 3;
 	if (mostly_empty)
 		printf("-- Too few answers are non-empty for the run to mean much.\n");

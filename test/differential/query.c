@@ -7,7 +7,6 @@
 #include <inttypes.h>
 
 #define PATH_COLUMNS 5
-#define CARDINALITY_VIOLATION "21000"
 
 void
 add_cell(Table *table, const char *cell)

@@ -11,6 +11,9 @@
 #define MAX_COLUMNS 4
 #define NVARIANTS 4
 
+#define CARDINALITY_VIOLATION "21000"
+#define QUERY_CANCELED "57014"
+
 typedef enum QueryKind
 {
 	QUERY_PATH,
@@ -47,7 +50,17 @@ typedef enum Form
 	FORM_LATERAL /* the arguments are not constants */
 } Form;
 
-#define NSETTINGS 7
+enum
+{
+	SETTING_STRATEGY,
+	SETTING_INLINING,
+	SETTING_SUMMARIES,
+	SETTING_REWRITES,
+	SETTING_SUMMARY_LEVELS,
+	SETTING_PLAN_SEED,
+	SETTING_SEQSCAN,
+	NSETTINGS
+};
 
 typedef struct Variant
 {

@@ -136,16 +136,18 @@ random_variants(Variant variants[NVARIANTS])
 		if (percent(25))
 			variants[i].form = PICK(forms);
 		if (i == NVARIANTS - 1 || (i > 0 && percent(40)))
-			variants[i].settings[4] = format("xpra.plan_seed = %d", between(1, 1000));
+			variants[i].settings[SETTING_PLAN_SEED] =
+				format("xpra.plan_seed = %d", between(1, 1000));
 		if (percent(10))
-			variants[i].settings[5] = "xpra.summary_levels = children";
+			variants[i].settings[SETTING_SUMMARY_LEVELS] = "xpra.summary_levels = children";
 
 		/* Tables this small are otherwise seldom read through an index. */
 		if (percent(25))
-			variants[i].settings[6] = "enable_seqscan = off; SET jit = off";
+			variants[i].settings[SETTING_SEQSCAN] = "enable_seqscan = off; SET jit = off";
 	}
-	variants[1].settings[0] = "xpra.descendant_strategy = closure";
-	variants[2].settings[0] = "xpra.descendant_strategy = interval";
+	variants[1].settings[SETTING_STRATEGY] = "xpra.descendant_strategy = closure";
+	variants[2].settings[SETTING_STRATEGY] = "xpra.descendant_strategy = interval";
 	for (int i = 0; i < lengthof(switches); i++)
-		variants[below(NVARIANTS)].settings[1 + i] = format("xpra.enable_%s = off", switches[i]);
+		variants[below(NVARIANTS)].settings[SETTING_INLINING + i] =
+			format("xpra.enable_%s = off", switches[i]);
 }

@@ -45,6 +45,7 @@ connect_to_server(int timeout_seconds)
 	connection = PQconnectdbParams(keywords, values, false);
 	if (PQstatus(connection) != CONNECTION_OK)
 		fatal("%s", PQerrorMessage(connection));
+	PQsetErrorVerbosity(connection, PQERRORS_TERSE);
 	PQsetNoticeProcessor(connection, ignore_notice, NULL);
 
 	/* Runs may start side by side. */
@@ -62,9 +63,10 @@ static Outcome
 failure_of(const char *sql, const PGresult *result)
 {
 	const char *state = PQresultErrorField(result, PG_DIAG_SQLSTATE);
-	const char *message = replace(PQerrorMessage(connection), '\n', "\n-- ");
+	const char *message = PQerrorMessage(connection);
 	bool crashed = state == NULL || PQstatus(connection) != CONNECTION_OK;
 
+	message = replace(format("%.*s", (int) strlen(message) - 1, message), '\n', "\n-- ");
 	reconnect();
 	return (Outcome){crashed ? "crash" : format("%s", state), sql, format("-- %s\n", message)};
 }

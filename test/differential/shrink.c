@@ -5,7 +5,6 @@
 #include "collection.h"
 
 #define MAX_ATTEMPTS 400
-#define QUERY_CANCELED "57014"
 
 typedef struct Shrinker
 {
