@@ -98,6 +98,22 @@ SELECT direction, count(*) FILTER (WHERE xpra.string_value('c', id, id, last, la
 FROM (SELECT * FROM checked, generate_series(-1, 1) direction ORDER BY direction, id * direction, random() OFFSET 0) s
 GROUP BY 1 ORDER BY 1;
 
+-- In parallel workers, and from a cursor that outlives a savepoint and its transaction.
+BEGIN;
+SET LOCAL force_parallel_mode = on;
+SELECT sum(length(value)) AS total FROM c.p \gset
+SET LOCAL force_parallel_mode = off;
+SELECT sum(length(whole)) = :total FROM checked JOIN c.p USING (id);
+DECLARE held CURSOR WITH HOLD FOR SELECT p.value = whole FROM c.p JOIN checked USING (id) WHERE checked.value IS NULL;
+FETCH held;
+SAVEPOINT s;
+FETCH held;
+ROLLBACK TO s;
+FETCH held;
+COMMIT;
+FETCH held;
+CLOSE held;
+
 -- As deep as a document may be.
 SELECT count(xpra.load('c', 'deep', '<r>' || repeat('<p>a<list>', 4999) || repeat('</list>b</p>', 4999) || '</r>'));
 SELECT xpra.document('c', name)::text = replace('<r>' || repeat('<p>a<list>', 4999) || repeat('</list>b</p>', 4999) || '</r>',

@@ -55,8 +55,7 @@ schema_changed(Datum arg, int cache, uint32 hash)
 	{
 		Collection *collection = lfirst(cell);
 
-		if (hash == 0 ||
-			hash == GetSysCacheHashValue1(NAMESPACEOID, ObjectIdGetDatum(collection->namespace)))
+		if (hash == 0 || hash == collection->namespace_hash)
 			collection->valid = false;
 	}
 }
@@ -104,7 +103,7 @@ watch_for_changes(void)
 }
 
 static Collection *
-find_cached(const char *name)
+find_cached(const char *name, Oid documents)
 {
 	ListCell *cell;
 
@@ -112,7 +111,8 @@ find_cached(const char *name)
 	{
 		Collection *collection = lfirst(cell);
 
-		if (collection->valid && strcmp(collection->name, name) == 0)
+		if (collection->valid && collection->documents->relid == documents &&
+			strcmp(collection->name, name) == 0)
 			return collection;
 	}
 	return NULL;
@@ -130,6 +130,7 @@ read_collection(const char *name, Oid namespace)
 	collection->context = context;
 	collection->name = pstrdup(name);
 	collection->namespace = namespace;
+	collection->namespace_hash = GetSysCacheHashValue1(NAMESPACEOID, ObjectIdGetDatum(namespace));
 	MemoryContextSetIdentifier(context, collection->name);
 	metadata_read(collection);
 	do
@@ -179,7 +180,7 @@ collection_open(const char *name)
 	watch_for_changes();
 	documents.relid = collection_lock(name, false);
 	table_check_privilege(&documents, ACL_SELECT);
-	collection = find_cached(name);
+	collection = find_cached(name, documents.relid);
 	if (collection == NULL)
 		collection = read_collection(name, get_rel_namespace(documents.relid));
 	for (int i = 0; collection->has_row_security && i <= collection->ntables; i++)

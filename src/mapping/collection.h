@@ -162,6 +162,7 @@ typedef struct Collection
 	MemoryContext context;
 	void *query_cache; /* belongs to src/query, and lives in "context" */
 	uint64 dtd_serial; /* belongs to dtd_cache.c */
+	uint32 namespace_hash;
 	bool has_row_security;
 } Collection;
 

@@ -104,13 +104,13 @@ read_offset(const Layout *layout, int index)
 }
 
 SlotRange
-layout_slot(const bytea *value, int slot)
+layout_slot(const bytea *layout, int slot)
 {
-	Layout layout;
+	Layout parts;
 
-	if (!open_layout(value, &layout) || slot < 1 || slot > layout.nslots)
+	if (!open_layout(layout, &parts) || slot < 1 || slot > parts.nslots)
 		return (SlotRange){0, 0};
-	return (SlotRange){read_offset(&layout, 2 * slot - 2), read_offset(&layout, 2 * slot - 1)};
+	return (SlotRange){read_offset(&parts, 2 * slot - 2), read_offset(&parts, 2 * slot - 1)};
 }
 
 static uint32

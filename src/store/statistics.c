@@ -42,6 +42,7 @@ growth_since_analysis(const Table *table)
 	/* The size in pg_class is also set by CREATE INDEX, and outlives a rollback. */
 	if (relation->rd_rel->reltuples < 0 ||
 		(relation->rd_rel->reltuples > 0 &&
+		 TupleDescAttr(RelationGetDescr(relation), ATTNUM_ID - 1)->attstattarget != 0 &&
 		 !SearchSysCacheExists3(STATRELATTINH, ObjectIdGetDatum(table->relid),
 								Int16GetDatum(ATTNUM_ID), BoolGetDatum(false))))
 		growth = GROWTH_THAT_STARTS;

@@ -113,7 +113,7 @@ anonymous_descriptor(TupleDesc source)
 {
 	TupleDesc desc = CreateTemplateTupleDesc(source->natts);
 
-	for (AttrNumber attnum = 1; attnum <= source->natts; attnum++)
+	for (int attnum = 1; attnum <= source->natts; attnum++)
 		TupleDescCopyEntry(desc, attnum, source, attnum);
 	return desc;
 }
