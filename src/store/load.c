@@ -6,6 +6,7 @@
 
 #include "access/xact.h"
 #include "miscadmin.h"
+#include "storage/lmgr.h"
 #include "utils/memutils.h"
 
 #include "mapping/command.h"
@@ -36,6 +37,9 @@ load_begin(const char *collection, bool replace)
 	load.collection = collection_open(collection);
 	for (int i = 0; i <= load.collection->ntables; i++)
 		table_check_privilege(&load.collection->tables[i], ACL_INSERT);
+
+	/* Before any other table, as xpra.create_index() does. */
+	LockRelationOid(load.collection->documents->relid, RowExclusiveLock);
 	return load;
 }
 
