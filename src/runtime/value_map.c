@@ -7,6 +7,7 @@
  */
 #include "postgres.h"
 
+#include "mb/pg_wchar.h"
 #include "miscadmin.h"
 #include "utils/builtins.h"
 
@@ -171,6 +172,7 @@ xpra_first_text(PG_FUNCTION_ARGS)
 
 	if (record == NULL || record->key > PG_GETARG_INT64(2))
 		PG_RETURN_NULL();
+	pg_verifymbstr(record->value, (int) record->length, false);
 	PG_RETURN_TEXT_P(cstring_to_text_with_len(record->value, (int) record->length));
 }
 
