@@ -4,11 +4,12 @@
  */
 #include "postgres.h"
 
-#include "executor/tstoreReceiver.h"
 #include "funcapi.h"
 #include "utils/builtins.h"
 
 #include "query/statement.h"
+
+#define MAX_REMEMBERED_NOTICES 100
 
 /* A call site in a lateral join gives its notices once, not for each row. */
 static void
@@ -25,6 +26,8 @@ report_once(FunctionCallInfo fcinfo, const Statement *statement)
 		if (list_member(reported, makeString(notice->message)))
 			continue;
 		report_notices(list_make1(notice));
+		if (list_length(reported) == MAX_REMEMBERED_NOTICES)
+			continue;
 		caller = MemoryContextSwitchTo(fcinfo->flinfo->fn_mcxt);
 		fcinfo->flinfo->fn_extra = reported =
 			lappend(reported, makeString(pstrdup(notice->message)));
@@ -36,7 +39,6 @@ static Datum
 run_call(FunctionCallInfo fcinfo, QueryKind kind)
 {
 	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
-	DestReceiver *receiver = CreateDestReceiver(DestTuplestore);
 	NullableDatum arguments[NUM_ARGUMENTS];
 	Statement *statement;
 	Call *call;
@@ -54,12 +56,7 @@ run_call(FunctionCallInfo fcinfo, QueryKind kind)
 	call_set_columns(call, result->setDesc);
 	statement = statement_for(call);
 	report_once(fcinfo, statement);
-
-	SetTuplestoreDestReceiverParams(receiver, result->setResult,
-									result->econtext->ecxt_per_query_memory, false, result->setDesc,
-									"generated SQL does not return the function's columns");
-	statement_run(statement, call, receiver);
-	receiver->rDestroy(receiver);
+	statement_run(statement, call, result);
 	return (Datum) 0;
 }
 

@@ -17,6 +17,7 @@
 #include "tcop/utility.h"
 #include "utils/acl.h"
 #include "utils/builtins.h"
+#include "utils/guc.h"
 #include "utils/inval.h"
 #include "utils/lsyscache.h"
 #include "utils/snapmgr.h"
@@ -43,15 +44,22 @@ index_kind(const char *name)
 			errhint("The kinds are \"value\", \"number\" and \"substring\"."));
 }
 
-/* The first column of a query's rows, as text; null is left out. */
+/*
+ * The first column of a query's rows, as text; null is left out.  One who changes indexes must see
+ * the "latest" rows at any isolation level, or would drop the indexes that others have just made.
+ */
 static List *
-select_strings(const char *sql, bool read_only)
+select_strings(const char *sql, bool latest)
 {
 	MemoryContext caller = CurrentMemoryContext;
 	List *strings = NIL;
+	SPIPlanPtr plan;
 
 	SPI_connect();
-	if (SPI_execute(sql, read_only, 0) != SPI_OK_SELECT)
+	plan = SPI_prepare(sql, 0, NULL);
+	if (SPI_execute_snapshot(plan, NULL, NULL, latest ? GetLatestSnapshot() : InvalidSnapshot,
+							 InvalidSnapshot, !latest && ActiveSnapshotSet(), false,
+							 0) != SPI_OK_SELECT)
 		elog(ERROR, "could not run: %s", sql);
 	MemoryContextSwitchTo(caller);
 	for (uint64 i = 0; i < SPI_processed; i++)
@@ -66,11 +74,31 @@ select_strings(const char *sql, bool read_only)
 }
 
 static List *
-listed_paths(const Collection *collection, IndexKind kind, bool read_only)
+listed_paths(const Collection *collection, IndexKind kind, bool latest)
 {
 	return select_strings(psprintf("SELECT path FROM %s WHERE kind OPERATOR(pg_catalog.=) '%s'",
 								   relation_sql(collection, INDEXES_TABLE), index_kind_names[kind]),
-						  read_only);
+						  latest);
+}
+
+static void
+describe_listed_path(void *collection)
+{
+	errcontext("path in table %s", relation_sql(collection, INDEXES_TABLE));
+}
+
+static Bitmapset *
+listed_classes(Statistics *statistics, const char *path)
+{
+	ErrorContextCallback context = {error_context_stack, describe_listed_path,
+									(void *) statistics->map->collection};
+	Bitmapset *classes;
+	List *notices;
+
+	error_context_stack = &context;
+	classes = translate_classes(statistics, path, &notices);
+	error_context_stack = context.previous;
+	return classes;
 }
 
 void
@@ -86,10 +114,9 @@ note_indexed_classes(Statistics *statistics)
 	{
 		ListCell *cell;
 
-		foreach(cell, listed_paths(collection, kind, ActiveSnapshotSet()))
+		foreach(cell, listed_paths(collection, kind, false))
 		{
-			List *notices;
-			Bitmapset *classes = translate_classes(statistics, lfirst(cell), &notices);
+			Bitmapset *classes = listed_classes(statistics, lfirst(cell));
 			MemoryContext caller = MemoryContextSwitchTo(statistics->context);
 
 			statistics->indexed[kind] = bms_add_members(statistics->indexed[kind], classes);
@@ -113,7 +140,7 @@ trigram_class(void)
 										 "WHERE e.oid OPERATOR(pg_catalog.=) %u::pg_catalog.oid "
 										 "AND n.oid OPERATOR(pg_catalog.=) extnamespace",
 										 extension),
-								false)),
+								true)),
 		"gin_trgm_ops");
 }
 
@@ -124,19 +151,15 @@ needed_indexes(Statistics *statistics)
 
 	for (IndexKind kind = 0; kind < NUM_INDEX_KINDS; kind++)
 	{
-		List *paths = listed_paths(statistics->map->collection, kind, false);
+		List *paths = listed_paths(statistics->map->collection, kind, true);
 		bool possible = kind != INDEX_SUBSTRING || OidIsValid(get_extension_oid("pg_trgm", true));
 		ListCell *cell;
 
 		foreach(cell, possible ? paths : NIL)
-		{
-			List *notices;
-
 			indexes = list_concat(
-				indexes, translate_indexes(statistics->map,
-										   translate_classes(statistics, lfirst(cell), &notices),
-										   kind, kind == INDEX_SUBSTRING ? trigram_class() : NULL));
-		}
+				indexes,
+				translate_indexes(statistics->map, listed_classes(statistics, lfirst(cell)), kind,
+								  kind == INDEX_SUBSTRING ? trigram_class() : NULL));
 	}
 	return indexes;
 }
@@ -145,12 +168,15 @@ static void
 synchronize_indexes(Statistics *statistics)
 {
 	const Collection *collection = statistics->map->collection;
-	List *needed = needed_indexes(statistics);
+	int settings = NewGUCNestLevel();
 	List *names = NIL;
 	ListCell *cell;
 
+	/* An index is named after the text of its definition. */
+	set_config_option("quote_all_identifiers", "off", PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE,
+					  true, 0, false);
 	push_catalog_path();
-	foreach(cell, needed)
+	foreach(cell, needed_indexes(statistics))
 	{
 		const IndexDefinition *index = lfirst(cell);
 
@@ -164,30 +190,36 @@ synchronize_indexes(Statistics *statistics)
 	foreach(cell, select_strings(psprintf("SELECT relname FROM pg_class WHERE relnamespace = %u "
 										  "AND relkind = 'i' AND relname ~ '%s'",
 										  collection->namespace, INDEX_NAME_PATTERN),
-								 false))
+								 true))
 		if (!list_member(names, makeString(lfirst(cell))))
 			run_command("%s", drop_index_to_sql(collection->name, lfirst(cell)));
 	PopOverrideSearchPath();
+	AtEOXact_GUC(true, settings);
 
 	/* Cached translations know the list, which may have changed without any index. */
 	CacheInvalidateRelcacheByRelid(collection->documents->relid);
 	CommandCounterIncrement();
 }
 
-/* Keeps out other changes of the list, and not readers. */
+/*
+ * Building an index keeps out writers, and dropping one readers too.  Both first wait for them on
+ * the documents table: to do so table by table could deadlock.
+ */
 static Statistics *
-open_for_indexing(FunctionCallInfo fcinfo, const char *command, IndexedPath *entry)
+open_for_indexing(FunctionCallInfo fcinfo, bool drop, IndexedPath *entry)
 {
-	Collection *collection = collection_open(required_text(fcinfo, 0, "dtd"));
+	const char *name = required_text(fcinfo, 0, "dtd");
+	Oid documents;
 
-	PreventCommandIfReadOnly(command);
-	if (!pg_class_ownercheck(collection->documents->relid, GetUserId()))
-		aclcheck_error(ACLCHECK_NOT_OWNER, OBJECT_SCHEMA, collection->name);
-	LockRelationOid(collection_relid(collection, INDEXES_TABLE, RELKIND_RELATION),
-					ShareRowExclusiveLock);
+	PreventCommandIfReadOnly(drop ? "xpra.drop_index()" : "xpra.create_index()");
+	documents = collection_lock(name, drop);
+	if (!pg_class_ownercheck(documents, GetUserId()))
+		ereport(ERROR, errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
+				errmsg("must be owner of collection \"%s\"", name));
+	LockRelationOid(documents, ShareRowExclusiveLock);
 	entry->path = xpath_to_string(xpath_parse(required_text(fcinfo, 1, "path")));
 	entry->kind = index_kind(required_text(fcinfo, 2, "kind"));
-	return collection_statistics(collection);
+	return collection_statistics(collection_open(name));
 }
 
 PG_FUNCTION_INFO_V1(xpra_create_index);
@@ -195,7 +227,7 @@ Datum
 xpra_create_index(PG_FUNCTION_ARGS)
 {
 	IndexedPath entry;
-	Statistics *statistics = open_for_indexing(fcinfo, "xpra.create_index()", &entry);
+	Statistics *statistics = open_for_indexing(fcinfo, false, &entry);
 	List *notices;
 	Bitmapset *classes = translate_classes(statistics, entry.path, &notices);
 
@@ -217,7 +249,7 @@ Datum
 xpra_drop_index(PG_FUNCTION_ARGS)
 {
 	IndexedPath entry;
-	Statistics *statistics = open_for_indexing(fcinfo, "xpra.drop_index()", &entry);
+	Statistics *statistics = open_for_indexing(fcinfo, true, &entry);
 	const Collection *collection = statistics->map->collection;
 
 	if (run_command("DELETE FROM %s WHERE path OPERATOR(pg_catalog.=) %s "

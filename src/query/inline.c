@@ -52,7 +52,8 @@ function_kind(Oid function)
 	if (!HeapTupleIsValid(tuple))
 		elog(ERROR, "cache lookup failed for function %u", function);
 	if (((Form_pg_proc) GETSTRUCT(tuple))->prolang == ClanguageId &&
-		!((Form_pg_proc) GETSTRUCT(tuple))->prosecdef)
+		!((Form_pg_proc) GETSTRUCT(tuple))->prosecdef &&
+		heap_attisnull(tuple, Anum_pg_proc_proconfig, NULL))
 	{
 		bool isnull;
 		char *symbol =
@@ -105,7 +106,6 @@ entry_columns(const RangeTblEntry *entry)
 							  function->funccoltypmods, function->funccolcollations);
 }
 
-/* Every query on a collection needs the privilege on this table, and is planned anew after DDL. */
 static RangeTblEntry *
 documents_entry(const Collection *collection)
 {
@@ -118,6 +118,27 @@ documents_entry(const Collection *collection)
 	entry->requiredPerms = ACL_SELECT;
 	entry->eref = makeAlias(collection->documents->name, NIL);
 	return entry;
+}
+
+void
+add_documents_entries(Query *query, const Inlining *inlining)
+{
+	ListCell *cell;
+
+	foreach(cell, inlining->collections)
+		query->rtable = lappend(query->rtable, documents_entry(lfirst(cell)));
+}
+
+/* Row-level security on any table is refused, and helper functions read tables outside the plan. */
+static void
+depend_on_collection(Inlining *inlining, Collection *collection)
+{
+	PlannerGlobal *global = inlining->global;
+
+	for (int i = 0; i <= collection->ntables; i++)
+		global->relationOids = lappend_oid(global->relationOids, collection->tables[i].relid);
+	global->dependsOnRole |= collection_has_row_security(collection);
+	inlining->collections = lappend(inlining->collections, collection);
 }
 
 /* The outer query's references have the declared types and collations. */
@@ -155,14 +176,10 @@ query_of_call(Inlining *inlining, Call *call, TupleDesc columns, Usage usage)
 			usage.all_columns || bms_is_member(foreach_current_index(cell) + 1, usage.columns);
 	statement = statement_for(call);
 	query = statement_query(statement, call);
-	if (collection_has_row_security(call->collection) || query->hasRowSecurity)
-		inlining->global->dependsOnRole = true;
-
+	depend_on_collection(inlining, call->collection);
 	report_notices(statement->notices);
 	conform_columns(query, columns, call->request.columns);
-	query->rtable = lappend(query->rtable, documents_entry(call->collection));
 	inlining->parallel |= statement->parallel;
-	inlining->calls++;
 	return query;
 }
 

@@ -13,8 +13,8 @@
 typedef struct Inlining
 {
 	PlannerGlobal *global; /* has the parameters' values, and collects dependencies */
-	int calls;
-	bool parallel; /* one of them is long enough for workers to pay */
+	List *collections;	   /* one for each call */
+	bool parallel;		   /* one of them is long enough for workers to pay */
 } Inlining;
 
 /* Is it xpath_rel, xpra.xpath_table or xpra.match, alone in its FROM item? */
@@ -22,6 +22,13 @@ extern bool is_query_function(const RangeTblEntry *entry);
 
 /* Turns such an entry into a subquery, if its arguments allow. */
 extern bool inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage);
+
+/*
+ * Makes a query lock and check the documents tables of those collections.  A cached plan takes its
+ * locks in the order of its range table, and DDL on a collection locks that table first, so they go
+ * into the outermost query at hand.
+ */
+extern void add_documents_entries(Query *query, const Inlining *inlining);
 
 /* planner.c */
 extern void install_planner_hooks(void);

@@ -148,13 +148,15 @@ plan_with_inlining(Query *query, const char *sql, int options, ParamListInfo par
 
 	if (enable_inlining && !generated && mentions_call((Node *) query, NULL))
 		walk_query(&walk, query, FULL_USAGE);
-	if (walk.inlining.calls > 0 && !walk.inlining.parallel && !walk.reads_more)
+	add_documents_entries(query, &walk.inlining);
+	if (walk.inlining.collections != NIL && !walk.inlining.parallel && !walk.reads_more)
 		options &= ~CURSOR_OPT_PARALLEL_OK;
 
 	plan = plan_counted(query, sql, options, parameters);
 	plan->invalItems = list_concat(plan->invalItems, global.invalItems);
+	plan->relationOids = list_concat(plan->relationOids, global.relationOids);
 	plan->dependsOnRole |= global.dependsOnRole;
-	if (generated || walk.inlining.calls > 0 || late_calls != earlier_calls)
+	if (generated || walk.inlining.collections != NIL || late_calls != earlier_calls)
 		plan->jitFlags = PGJIT_NONE;
 	return plan;
 }
@@ -195,9 +197,10 @@ inline_late(PlannerInfo *root, RangeTblEntry *entry, Index index)
 		return;
 	query->rtable = lappend(query->rtable, replacement);
 	ChangeVarNodes((Node *) query, (int) index, list_length(query->rtable), 0);
+	add_documents_entries(query, &inlining);
 	late_calls++;
 	if (hook_depth == 0)
-		unhooked_table = ((RangeTblEntry *) llast(replacement->subquery->rtable))->relid;
+		unhooked_table = ((RangeTblEntry *) llast(query->rtable))->relid;
 }
 
 /*

@@ -6,9 +6,11 @@
  */
 #include "postgres.h"
 
+#include "access/attmap.h"
 #include "catalog/namespace.h"
 #include "common/hashfn.h"
 #include "nodes/nodeFuncs.h"
+#include "utils/builtins.h"
 #include "utils/memutils.h"
 
 #include "query/index.h"
@@ -56,14 +58,17 @@ query_cache(Collection *collection)
 {
 	if (collection->query_cache == NULL)
 	{
-		MemoryContext caller = MemoryContextSwitchTo(collection->context);
+		MemoryContext context =
+			AllocSetContextCreate(CurrentMemoryContext, "xpra queries", ALLOCSET_DEFAULT_SIZES);
+		MemoryContext caller = MemoryContextSwitchTo(context);
 		QueryCache *cache = palloc(sizeof(QueryCache));
 
 		cache->statistics = statistics_create(class_map_build(collection));
-		cache->statements = statements_create(collection->context, 16, NULL);
+		cache->statements = statements_create(context, 16, NULL);
 		dlist_init(&cache->recency);
 		MemoryContextSwitchTo(caller);
 		note_indexed_classes(cache->statistics);
+		MemoryContextSetParent(context, collection->context);
 		collection->query_cache = cache;
 	}
 	return collection->query_cache;
@@ -106,6 +111,7 @@ request_key(const Request *request)
 		if (request->kind == QUERY_PATH)
 			continue;
 		appendStringInfo(&key, "%u %d ", column->type, column->typmod);
+		append_string(&key, format_type_be_qualified(column->type));
 		append_string(&key, column->name);
 	}
 	foreach(cell, request->variables)
@@ -257,12 +263,43 @@ is_running_statement(const char *sql)
 	return running != NULL && sql == plan_source(running)->query_string;
 }
 
-void
-statement_run(Statement *statement, const Call *call, DestReceiver *receiver)
+typedef struct Receiver
 {
+	DestReceiver methods;
+	ReturnSetInfo *result;
+} Receiver;
+
+/*
+ * The statement has been planned by now.  The input functions and domain constraints of its columns
+ * are the caller's code, and run under the caller's search path, as they do when it is inlined.
+ */
+static void
+start_rows(DestReceiver *receiver, int operation, TupleDesc columns)
+{
+	PopOverrideSearchPath();
+	build_attrmap_by_position(columns, ((Receiver *) receiver)->result->setDesc,
+							  "generated SQL does not return the function's columns");
+}
+
+static bool
+receive_row(TupleTableSlot *row, DestReceiver *receiver)
+{
+	tuplestore_puttupleslot(((Receiver *) receiver)->result->setResult, row);
+	return true;
+}
+
+static void
+end_rows(DestReceiver *receiver)
+{
+}
+
+void
+statement_run(Statement *statement, const Call *call, ReturnSetInfo *result)
+{
+	Receiver receiver = {{receive_row, start_rows, end_rows, end_rows, DestTuplestore}, result};
 	SPIExecuteOptions options = {.params = makeParamList(list_length(call->parameters)),
 								 .read_only = true,
-								 .dest = receiver};
+								 .dest = &receiver.methods};
 	Statement *outer = running;
 	ListCell *cell;
 
@@ -278,17 +315,16 @@ statement_run(Statement *statement, const Call *call, DestReceiver *receiver)
 	running = statement;
 	PG_TRY();
 	{
-		int result = SPI_execute_plan_extended(statement->plan, &options);
+		int status = SPI_execute_plan_extended(statement->plan, &options);
 
-		if (result < 0)
-			elog(ERROR, "could not run a statement: %s", SPI_result_code_string(result));
+		if (status < 0)
+			elog(ERROR, "could not run a statement: %s", SPI_result_code_string(status));
 	}
 	PG_FINALLY();
 	{
 		running = outer;
 	}
 	PG_END_TRY();
-	PopOverrideSearchPath();
 	SPI_finish();
 }
 

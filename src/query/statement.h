@@ -29,13 +29,13 @@ extern Statistics *collection_statistics(Collection *collection);
 extern Statement *statement_for(const Call *call);
 extern void report_notices(List *notices);
 
-extern void statement_run(Statement *statement, const Call *call, DestReceiver *receiver);
+/* Puts the rows into the result's tuple store. */
+extern void statement_run(Statement *statement, const Call *call, ReturnSetInfo *result);
 
 /* A copy of its query with the call's values in it, and with its tables locked. */
 extern Query *statement_query(Statement *statement, const Call *call);
 
-/* Generated SQL names built-in functions without their schema.  End with PopOverrideSearchPath().
- */
+/* Generated SQL names built-ins without their schema.  End with PopOverrideSearchPath(). */
 extern void push_catalog_path(void);
 
 /* Is this the source text of a statement that statement_run() is running? */

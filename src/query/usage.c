@@ -9,6 +9,7 @@
 
 #include "catalog/pg_namespace_d.h"
 #include "nodes/nodeFuncs.h"
+#include "optimizer/optimizer.h"
 #include "parser/parsetree.h"
 #include "utils/lsyscache.h"
 
@@ -20,7 +21,7 @@ typedef struct Search
 	Index input;
 	Index depth;
 	Usage usage;
-	bool sensitive; /* an aggregate depends on the order of its rows */
+	bool sensitive; /* an aggregate or a volatile function depends on the order of its rows */
 } Search;
 
 static bool
@@ -118,6 +119,7 @@ input_usage(Query *query, Index input, Usage result)
 	live.targetList = live_targets(query, result);
 	query_tree_walker(&live, visit, &search, QTW_IGNORE_JOINALIASES);
 	search.usage.all_columns |= query->setOperations != NULL;
+	search.sensitive |= contain_volatile_functions((Node *) query->targetList);
 	search.usage.ordered = passes_order(query, search.sensitive, result.ordered);
 	return search.usage;
 }
