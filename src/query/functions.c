@@ -48,7 +48,9 @@ run_call(FunctionCallInfo fcinfo, QueryKind kind)
 		ereport(ERROR, errcode(ERRCODE_SYNTAX_ERROR),
 				errmsg("a column definition list is required"),
 				errhint("Call the function in FROM, followed by AS t(name type, ...)."));
-	InitMaterializedSRF(fcinfo, kind == QUERY_PATH ? 0 : MAT_SRF_USE_EXPECTED_DESC);
+
+	/* Looking the columns up would leave memory behind until the end of the query, at each call. */
+	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
 	arrange_arguments(kind, fcinfo->args, arguments);
 	call = call_create(kind, arguments, false);
 	if (call->no_rows)

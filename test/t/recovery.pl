@@ -1,0 +1,128 @@
+# A crash in mid-load, a hot standby, and read-only transactions.
+use strict;
+use warnings;
+
+use PostgreSQL::Test::Cluster;
+use PostgreSQL::Test::Utils;
+use Test::More;
+use XpraTest;
+
+my $node = start_node('primary', allows_streaming => 1);
+
+$node->append_conf('postgresql.conf', "restart_after_crash = on\nautovacuum = off\nshared_buffers = 16MB");
+$node->restart;
+sql($node, add_dept('dept') . add_tangle() . q{
+	SELECT xpra.create_index('tangle', '//@n');
+	CREATE TABLE texts AS SELECT n, tangle_document(n, 30) AS document FROM generate_series(0, 4) AS n;
+	CREATE TABLE committed (name text PRIMARY KEY, n int);
+	CREATE SEQUENCE progress;
+	CREATE PROCEDURE keep_loading() LANGUAGE plpgsql AS $$
+	BEGIN
+		FOR i IN 1 .. 100000 LOOP
+			PERFORM xpra.load('tangle', 'd' || i % 7, document, true) FROM texts WHERE n = i % 5;
+			INSERT INTO committed VALUES ('d' || i % 7, i % 5) ON CONFLICT (name) DO UPDATE SET n = i % 5;
+			COMMIT;
+			PERFORM nextval('progress');
+		END LOOP;
+	END $$;
+
+	-- Counts the rows of each table that belong to no document.
+	CREATE FUNCTION orphans() RETURNS SETOF bigint LANGUAGE plpgsql AS $$
+	DECLARE
+		relation regclass;
+	BEGIN
+		FOR relation IN SELECT attrelid FROM pg_attribute JOIN pg_class AS c ON c.oid = attrelid
+			WHERE relnamespace = 'tangle'::regnamespace AND relkind = 'r' AND attname = 'id'
+		LOOP
+			RETURN QUERY EXECUTE format('SELECT count(*) FROM %s
+				WHERE id >> 32 NOT IN (SELECT id >> 32 FROM tangle._xpra_documents)', relation);
+		END LOOP;
+	END $$;});
+$node->backup('backup');
+my $standby = PostgreSQL::Test::Cluster->new('standby');
+$standby->init_from_backup($node, 'backup', has_streaming => 1);
+$standby->start;
+
+my $is_whole = q{
+	SET enable_seqscan = off;
+	SELECT bool_and(xpra.document('tangle', name)::text IS NOT DISTINCT FROM document),
+		count(*) = 7, (SELECT sum(o) FROM orphans() AS o),
+		sum(cardinality(xpath('//*[@n = "3"]', document::xml))) = (SELECT count(*) FROM xpath_rel('tangle', '//*[@n = "3"]'))
+	FROM tangle._xpra_documents FULL JOIN (committed JOIN texts USING (n)) USING (name)};
+
+sub start_psql
+{
+	my ($statement) = @_;
+
+	return IPC::Run::start([ 'psql', '-X', '-c', $statement, $node->connstr('postgres') ], '>&', \my $output);
+}
+
+# One connection commits small documents while another is in the middle of a large one.
+foreach my $how ('a backend is killed', 'the server stops at once')
+{
+	my $size = sql($node, q{SELECT setval('progress', 1); SELECT pg_relation_size('tangle._xpra_nodes')}) =~ s/.*\n//r;
+	my @clients = start_psql('CALL keep_loading()');
+
+	$node->poll_query_until('postgres', 'SELECT last_value > 10 FROM progress') or die 'nothing is loaded';
+	push @clients, start_psql(q{SELECT xpra.load('tangle', 'large',
+		'<top>' || repeat('<m0 n="3">x<m1>y</m1></m0>', 4000000) || '</top>')});
+	$node->poll_query_until('postgres', "SELECT pg_relation_size('tangle._xpra_nodes') > $size + 4e6")
+	  or die 'the large load does not start';
+	if ($how =~ /backend/)
+	{
+		my $pid = sql($node, q{SELECT pid FROM pg_stat_activity WHERE query LIKE 'SELECT xpra.load%'});
+
+		ok(kill('KILL', $pid), 'the large load was still running');
+		$_->finish for @clients;
+		$node->poll_query_until('postgres', 'SELECT true') or die 'the server does not come back';
+	}
+	else
+	{
+		$node->stop('immediate');
+		$_->finish for @clients;
+		$node->start;
+	}
+	is(sql($node, $is_whole), 't|t|0|t', "$how: committed documents are whole, and nothing else is left");
+}
+
+$node->wait_for_catchup($standby);
+is(sql($standby, $is_whole), 't|t|0|t', 'the standby has the same');
+
+my $queries = q{
+	SELECT string_agg(value, ' ') FROM xpath_rel('dept', '//course[time = 2019]//pno');
+	SELECT (xpath_rel('dept', 'count(//course)')).value;
+	SELECT p.value FROM xpath_rel('dept', '(//student)[1]') AS s, xpath_rel('dept', 'sno', context => s.id) AS p;
+	SELECT * FROM xpra.xpath_table('dept', '//student[sno = "S2"]', '{sname}') AS t(x xml);
+	SELECT * FROM xpra.match('dept', 'for $c in /dept/course return $c/time') AS t(y int);
+	SET xpra.descendant_strategy = closure;
+	SELECT count(*) FROM xpath_rel('dept', '/dept/course//professor');
+	SELECT closures FROM xpra.path_expression('dept', 'course', 'professor');
+	SELECT count(*) > 0 FROM xpra.explain('dept', '//pno');
+	SELECT xpra.create_index('dept', '//pno');
+	SELECT xpra.load('dept', 'new', '<dept/>');};
+my $answers = join "\n", 'P3 P2 P1', 5, 'S3', '<sname>Student Two</sname>', 2019, 3, 1, 't',
+  map { "ERROR:  cannot execute xpra.$_() in a read-only transaction" } 'create_index', 'load';
+is(outcome($standby, $queries), $answers, 'queries run on a hot standby');
+is(outcome($node, "SET default_transaction_read_only = on; $queries"), $answers, 'and in read-only transactions');
+
+# A connection to the standby has plans cached when the primary replaces the collection's tables.
+my $count = q{EXECUTE count_courses;};
+my $primary = $node->connstr('postgres');
+append_to_file($node->basedir . '/alter.sql', q{
+	SELECT xpra.unload('dept', 'cs');
+	SELECT xpra.alter_dtd('dept', '<!ELEMENT dept (#PCDATA | course)*> <!ELEMENT course EMPTY>');
+	SELECT xpra.load('dept', 'new', '<dept>x<course/></dept>');});
+$node->safe_psql('postgres', q{ALTER SYSTEM SET synchronous_standby_names = '*';
+	ALTER SYSTEM SET synchronous_commit = remote_apply});
+$node->restart;
+is(sql($standby, qq{PREPARE count_courses AS SELECT count(*) FROM xpath_rel('dept', '//course'); $count
+	\\! psql -Xq -o /dev/null -f '@{[ $node->basedir ]}/alter.sql' "$primary"
+	$count}), "5\n1", 'cached plans on the standby follow the primary');
+
+$standby->promote;
+is(sql($standby, q{SELECT xpra.load('dept', 'newer', '<dept><course/></dept>') > max(id) FROM xpath_rel('dept', '//*')}),
+	't', 'loading goes on after a promotion');
+
+$standby->stop;
+$node->stop;
+done_testing();

@@ -1,0 +1,91 @@
+# A collection that the first release stored still opens, and goes on through pg_upgrade.
+use strict;
+use warnings;
+
+use PostgreSQL::Test::Cluster;
+use PostgreSQL::Test::Utils;
+use Test::More;
+use XpraTest;
+
+my $node = start_node('old');
+my ($first, $second) = map { slurp_file("test/data/format1/$_.xml") =~ s/\n$//r } qw(first second);
+
+sql($node, 'CREATE EXTENSION pg_trgm;' . slurp_file('test/data/format1/dump.sql'));
+sql($node, qq{
+	CREATE TABLE originals (name, document) AS VALUES ('first', xml \$\$$first\$\$), ('second', \$\$$second\$\$);
+	CREATE VIEW authors AS SELECT value FROM xpath_rel('shelf', '//author[. != ""]');
+	CREATE MATERIALIZED VIEW books AS SELECT * FROM xpra.xpath_table('shelf', '//book', '{\@id}') AS t(id text);
+	CREATE TABLE source (key int PRIMARY KEY, document xml);
+	SELECT xpra.register_dtd('attached', '<!ELEMENT a (#PCDATA)>');
+	SELECT xpra.attach('attached', 'source', 'key', 'document');
+	INSERT INTO source VALUES (1, '<a>one</a>');});
+
+my $paths = join ',', map { "\$\$$_\$\$" } '//node()', '//@*', '//note/namespace::x', '//book//em/text()',
+  '//*[em]/..', '//author[last()]/preceding::node()', '//author[. = "Second"]', '//book[@year > 2000]',
+  '//note[contains(., "which is there")]', '//em[@a203]/following-sibling::node()', '/shelf/head/flag';
+
+my %indexes = (
+	value => '//author[. = "First"]',
+	number => '//book[@year = 1999]',
+	substring => '//note[contains(., "mixed")]');
+
+sub check_database
+{
+	my ($how, $server, $database, $next_number) = @_;
+	my $run = sub { return sql($server, "SET client_encoding = UTF8; BEGIN; $_[0]; ROLLBACK", $database) };
+
+	is($run->(q{SELECT xpra.document('shelf', name) FROM originals}), "$first\n$second", "$how: documents");
+
+	# libxml2 gives each node's name and value.
+	is($run->(qq{SET xpra.descendant_strategy = $_;
+		SELECT path FROM unnest(ARRAY[$paths]) AS path, LATERAL (SELECT ARRAY(
+			SELECT (o.name, x.name, x.value)::text FROM originals AS o,
+				XMLTABLE(path PASSING document COLUMNS name text PATH 'name()', value text PATH 'string()') AS x) AS nodes) AS s
+		WHERE nodes = '{}' OR nodes <> ARRAY(SELECT (doc, name, value)::text FROM xpath_rel('shelf', path))}),
+		'', "$how: answers under $_") for qw(auto closure interval);
+	is($run->(q{SELECT string_agg(format('%s:%s', id >> 32, id % 4294967296), ' ')
+		FROM xpath_rel('shelf', '/shelf | //head/@* | //flag | id("b2") | //@a203 | //em/text()')}),
+		'1:3 1:10 1:11 1:18 1:46 1:48 1:71 1:73 1:78 3:1', "$how: ids");
+	like($run->("SET enable_seqscan = off; SET enable_indexscan = off; DROP INDEX shelf._xpra_nodes_label;
+		EXPLAIN SELECT FROM xpath_rel('shelf', '$indexes{$_}')"),
+		qr/_xpra_${_}_/, "$how: the $_ index is used") for sort keys %indexes;
+	is($run->(q{SELECT FROM xpra.drop_index('shelf', '//author');
+		SELECT count(*) FILTER (WHERE tablename = 'author'), count(*) FILTER (WHERE indexname ~ 'number')
+		FROM pg_indexes WHERE schemaname = 'shelf' AND indexname ~ '^_xpra_(value|number)_'}),
+		'0|1', "$how: indexes can be dropped");
+	is($run->(q{SELECT xpra.load('shelf', 'first', '<shelf><book id="n"><title>&press;</title></book></shelf>'::text, true) >> 32;
+		SELECT value FROM xpath_rel('shelf', '//title')}), "$next_number\nRivers\nTidal Press", "$how: loading goes on");
+	is($run->(q{INSERT INTO source VALUES (2, '<a>two</a>');
+		SELECT value FROM xpath_rel('attached', '/a'); TABLE authors; TABLE books}),
+		join("\n", qw(one two First Second b1 b2 b1)), "$how: views and attachments");
+	return;
+}
+
+check_database('format 1', $node, 'postgres', 4);
+
+# The materialized view must be refreshed after the collection is complete.
+my $directory = PostgreSQL::Test::Utils::tempdir;
+sql($node, 'CREATE DATABASE restored');
+$node->command_ok([ 'pg_dump', '--format=custom', "--file=$directory/dump", 'postgres' ], 'pg_dump');
+$node->command_ok([ 'pg_restore', '--exit-on-error', '--jobs=4', '--dbname=restored', "$directory/dump" ], 'pg_restore');
+check_database('restored', $node, 'restored', 5);
+sql($node, 'DROP DATABASE restored');
+$node->stop;
+
+my $new = PostgreSQL::Test::Cluster->new('new');
+my ($programs) = grep { -x "$_/pg_upgrade" } split /:/, $ENV{PATH};
+$new->init(extra => [ '--encoding=UTF8', '--no-locale' ]);
+chdir $directory or die $!;
+command_ok(
+	[
+		'pg_upgrade', '--no-sync', "--old-bindir=$programs", "--new-bindir=$programs",
+		'--old-datadir', $node->data_dir, '--new-datadir', $new->data_dir,
+		'--socketdir', $node->host, '--old-port', $node->port, '--new-port', $new->port
+	],
+	'pg_upgrade');
+chdir '/';
+$new->start;
+check_database('upgraded', $new, 'postgres', 5);
+
+$new->stop;
+done_testing();
