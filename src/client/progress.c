@@ -32,6 +32,10 @@ static struct
 	int64 files;
 	int64 parsed;
 	int64 waiting;
+
+	/* Speed counts from the first report of parsing, which for a large file comes late. */
+	double first_seconds;
+	int64 first_parsed;
 } progress;
 
 void
@@ -66,6 +70,11 @@ void
 progress_add(int files, int64 parsed, int64 waiting)
 {
 	pthread_mutex_lock(&lock);
+	if (progress.parsed == 0)
+	{
+		progress.first_seconds = progress_seconds();
+		progress.first_parsed = parsed;
+	}
 	progress.files += files;
 	progress.parsed += parsed;
 	progress.waiting += waiting;
@@ -107,22 +116,20 @@ append_bar(StringInfo line, double fraction, int width)
 static void
 describe(StringInfo line, int columns)
 {
-	double seconds = progress_seconds();
-	double fraction = 0;
+	double seconds = progress_seconds() - progress.first_seconds;
+	double speed = seconds >= 1 ? (progress.parsed - progress.first_parsed) / seconds : 0;
 
 	if (progress.total_bytes > 0)
-	{
-		fraction = Min(1, (double) progress.parsed / progress.total_bytes);
-		append_bar(line, fraction, Min(MAX_BAR_WIDTH, columns - FIGURES_WIDTH));
-	}
+		append_bar(line, Min(1, (double) progress.parsed / progress.total_bytes),
+				   Min(MAX_BAR_WIDTH, columns - FIGURES_WIDTH));
 	appendStringInfo(line, INT64_FORMAT "/" INT64_FORMAT " files", progress.files,
 					 progress.total_files);
 	append_size(line, progress.parsed, "");
-	if (seconds >= 1 && progress.parsed > 0)
-		append_size(line, progress.parsed / seconds, "/s");
-	if (seconds >= 1 && fraction > 0)
+	if (speed > 0)
+		append_size(line, speed, "/s");
+	if (speed > 0 && progress.total_bytes > progress.parsed)
 	{
-		int left = Min(seconds / fraction - seconds, PG_INT32_MAX);
+		int left = Min((progress.total_bytes - progress.parsed) / speed, PG_INT32_MAX);
 
 		appendStringInfo(line, "  %d:%02d left", left / 60, left % 60);
 	}

@@ -20,12 +20,14 @@ static const struct
 {
 	const char *about;
 	const char *hint;
-} option_hints[] = {{"replace => true", "Use --replace to replace it, or --resume to leave it."},
-					{"use xpra.alter_dtd",
-					 "A collection needs a schema of its own. To change the DTD of a "
-					 "collection, use --alter."},
-					{"argument \"vars\"", "Set it with --var or --json-var."},
-					{"array type", "Choose one node with (path)[1]."}};
+} option_hints[] = {
+	{"replace => true", "Use --replace to replace it, or --resume to leave it."},
+	{"use xpra.alter_dtd", "A collection needs a schema of its own. To change the DTD of a "
+						   "collection, use --alter."},
+	{"argument \"vars\"", "Set it with --var or --json-var."},
+	{"argument \"root\"", "List the allowed root types with --root."},
+	{"array type", "Choose one node with (path)[1]."},
+};
 
 static void
 ignore_notice(void *arg, const char *message)

@@ -4,8 +4,8 @@
  *
  * Bytes go to the server as they are; it unpacks and decodes them.  xpra.load_stream reads them
  * from a cursor.  For a small file that is a cursor over one parameter, and the whole transaction
- * takes one round trip.  A large file is first copied to a temporary table, since a function
- * cannot read from the client.
+ * takes one round trip.  A file of several chunks first goes into a temporary table, since a
+ * function cannot read from the client.
  */
 #include "postgres_fe.h"
 
@@ -15,14 +15,12 @@
 
 #include "common/logging.h"
 #include "lib/stringinfo.h"
-#include "port/pg_bswap.h"
 
 #include "client/progress.h"
 #include "client/server.h"
 #include "client/upload.h"
 
-#define SMALL_FILE_BYTES (8 * 1024 * 1024)
-#define CHUNK_BYTES (1024 * 1024)
+#define CHUNK_BYTES (4 * 1000 * 1000)
 #define POLL_MS 100
 
 /* A coordinator passes a file on as one value, which must stay below 1 GB in hexadecimal. */
@@ -33,7 +31,6 @@
 #define CREATE_CHUNKS                                                                              \
 	"CREATE TEMPORARY TABLE xpra_chunks (n serial, chunk bytea) ON COMMIT DROP;"                   \
 	"ALTER TABLE pg_temp.xpra_chunks ALTER chunk SET STORAGE EXTERNAL;"
-#define COPY_CHUNKS "COPY pg_temp.xpra_chunks (chunk) FROM STDIN (FORMAT binary)"
 
 /* For the progress bar, the server sends a notice with the size of each chunk that it takes. */
 #define PROGRESS_STATE "00P01"
@@ -184,61 +181,7 @@ fill_buffer(Uploader *self, int size)
 	}
 }
 
-static void
-copy_bytes(Uploader *self, const void *bytes, int length)
-{
-	if (is_going_well(self) && PQputCopyData(self->connection, bytes, length) != 1)
-		take_result(self, NULL);
-}
-
-/* A row of COPY's binary format: the number of fields, then each one's length and bytes. */
-static void
-copy_buffer(Uploader *self)
-{
-	uint16 nfields = pg_hton16(1);
-	uint32 length = pg_hton32(self->buffer.len);
-
-	copy_bytes(self, &nfields, sizeof(nfields));
-	copy_bytes(self, &length, sizeof(length));
-	copy_bytes(self, self->buffer.data, self->buffer.len);
-	self->staged += self->buffer.len;
-	progress_add(0, 0, self->buffer.len);
-}
-
-/* Begins the transaction, and copies the buffer and the rest of the file to the server. */
-static void
-stage_file(Uploader *self)
-{
-	static const char header[19] = "PGCOPY\n\377\r\n";
-	PGresult *result;
-
-	take_result(self, PQexec(self->connection, progress_is_shown() ? BEGIN_LOAD
-												   ";" CREATE_CHUNKS CREATE_REPORTER COPY_CHUNKS
-																   : BEGIN_LOAD
-												   ";" CREATE_CHUNKS COPY_CHUNKS));
-	if (!is_going_well(self))
-		return;
-	copy_bytes(self, header, sizeof(header));
-	for (; self->buffer.len > 0 && is_going_well(self); fill_buffer(self, CHUNK_BYTES))
-		copy_buffer(self);
-	copy_bytes(self, "\377\377", 2);
-	PQputCopyEnd(self->connection, is_going_well(self) ? NULL : "the file was not read to its end");
-
-	/* A connection that broke stays in the state of copying. */
-	while ((result = PQgetResult(self->connection)) != NULL)
-	{
-		bool is_stuck = PQresultStatus(result) == PGRES_COPY_IN;
-
-		take_result(self, result);
-		if (is_stuck)
-		{
-			take_result(self, NULL);
-			return;
-		}
-	}
-}
-
-/* Queues a statement, whose parameters are the collection, the name, "replace" and the buffer. */
+/* Its parameters are a range of these: the collection, the name, "replace" and the buffer. */
 static void
 send_statement(Uploader *self, const char *statement, int first, int count)
 {
@@ -251,6 +194,25 @@ send_statement(Uploader *self, const char *statement, int first, int count)
 		!PQsendQueryParams(self->connection, statement, count, NULL, values + first,
 						   lengths + first, formats + first, 0))
 		take_result(self, NULL);
+}
+
+/* Begins the transaction, and sends the buffer and the rest of the file to the server. */
+static void
+stage_file(Uploader *self)
+{
+	take_result(self, PQexec(self->connection, BEGIN_LOAD ";" CREATE_CHUNKS));
+	if (progress_is_shown() && is_going_well(self))
+		take_result(self, PQexec(self->connection, CREATE_REPORTER));
+	for (; self->buffer.len > 0 && is_going_well(self); fill_buffer(self, CHUNK_BYTES))
+	{
+		PGresult *result;
+
+		send_statement(self, "INSERT INTO pg_temp.xpra_chunks (chunk) VALUES ($1)", 3, 1);
+		while ((result = PQgetResult(self->connection)) != NULL)
+			take_result(self, result);
+		self->staged += self->buffer.len;
+		progress_add(0, 0, self->buffer.len);
+	}
 }
 
 static void
@@ -298,7 +260,7 @@ run_load_pipeline(Uploader *self)
 static void
 send_file(Uploader *self)
 {
-	fill_buffer(self, self->options->sharded ? MAX_SHARDED_MB * 1000000 : SMALL_FILE_BYTES);
+	fill_buffer(self, self->options->sharded ? MAX_SHARDED_MB * 1000000 : CHUNK_BYTES);
 	if (is_going_well(self) && !self->at_end)
 	{
 		if (self->options->sharded)

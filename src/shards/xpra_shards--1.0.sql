@@ -222,11 +222,16 @@ RETURNS TABLE (doc text, id bigint, kind text, name text, value text) LANGUAGE p
 $$;
 COMMENT ON FUNCTION xpra_shards.xpath_rel IS 'runs xpath_rel on the shards in parallel';
 
-CREATE FUNCTION xpra_shards.xpath_table(dtd text, rows text, columns text[], vars jsonb = '{}',
-	document text = NULL, namespaces jsonb = '{}')
+CREATE FUNCTION xpra_shards.table_on(dtd text, rows text, columns text[], vars jsonb,
+	document text, namespaces jsonb)
 RETURNS SETOF record LANGUAGE plproxy AS $$
 	CLUSTER 'xpra_shards';
 	RUN ON xpra_shards.shards_for(document, NULL);
 	TARGET xpra.xpath_table;
 $$;
+COMMENT ON FUNCTION xpra_shards.table_on IS 'internal: the rows of xpra_shards.xpath_table';
+
+CREATE FUNCTION xpra_shards.xpath_table(dtd text, rows text, columns text[], vars jsonb = '{}',
+	document text = NULL, namespaces jsonb = '{}')
+RETURNS SETOF record AS 'MODULE_PATHNAME', 'xpra_shards_xpath_table' LANGUAGE c;
 COMMENT ON FUNCTION xpra_shards.xpath_table IS 'runs xpra.xpath_table on the shards in parallel';

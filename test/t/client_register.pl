@@ -1,0 +1,120 @@
+# pg_xpra: the command line, connecting, and the command register.
+use strict;
+use warnings;
+
+use ClientTest;
+use Encode 'encode';
+use IO::Compress::Gzip 'gzip';
+use IO::Socket::INET;
+use PostgreSQL::Test::Utils;
+use Test::More;
+
+my $node = start_client_node();
+my $dir = PostgreSQL::Test::Utils::tempdir;
+my ($version) = slurp_file('xpra.control') =~ /default_version = '(.*)'/;
+
+program_help_ok('pg_xpra');
+program_options_handling_ok('pg_xpra');
+succeeds(['--version'], "pg_xpra (xpra) $version\n", 'the version is that of the extension');
+fails([], qr/no command given/, 'no command');
+fails([qw(lode c f)], qr/unknown command "lode"/, 'an unknown command');
+fails([qw(query c)], qr/too few arguments: query takes COLLECTION XPATH/, 'too few arguments');
+fails([qw(register c a b)], qr/too many arguments/, 'too many arguments');
+fails([qw(query c / --replace)], qr/--replace is an option of load/, 'a foreign option');
+fails([qw(load c f -j 0)], qr/--jobs must be in range/, 'no jobs');
+fails([qw(load c f --replace --resume)], qr/cannot be used together/, 'options that conflict');
+
+my $plain = write_file("$dir/plain.dtd", '<!ELEMENT a (b*)><!ELEMENT b (#PCDATA)>');
+{
+	local @ENV{qw(PGHOST PGPORT PGDATABASE)} = ($dir, 1, 'none');
+
+	fails([ 'register', 'c1', $plain ], qr/connection to server .* failed/, 'no server');
+	succeeds([ '-h', $node->host, '-p', $node->port, qw(-d postgres -w register c1), $plain ],
+		qr/^Registered collection "c1"/, 'connection options');
+	succeeds([ qw(register -q c2), $plain, '-d', $node->connstr('postgres') ],
+		'', 'a connection string');
+}
+fails([ qw(register -d template1 c), $plain ], qr/CREATE EXTENSION xpra/, 'no extension');
+fails([ 'register', 'c1', $plain ], qr/already exists.*--alter/s, 'a name that is taken');
+
+# xpra.register_dtd_file must find the same modules, and store them under the same identifiers.
+sub gathers_as_the_server
+{
+	my ($name, $path, $count) = @_;
+	my $stored = q{SELECT identifier, regexp_replace(text, '\s', '', 'g') FROM "%1$s"._xpra_modules
+		UNION ALL SELECT roots, regexp_replace(dtd, '\s', '', 'g') FROM "%1$s"._xpra_collection
+		ORDER BY 1};
+
+	succeeds([ 'register', $name, $path ], qr/with $count modules?\./, "$name: registered");
+	$node->safe_psql('postgres', "SELECT xpra.register_dtd_file('$name 2', '$path')");
+	is( $node->safe_psql('postgres', sprintf $stored, $name),
+		$node->safe_psql('postgres', sprintf $stored, "$name 2"),
+		"$name: stored as from a server file");
+}
+
+gathers_as_the_server('modules', "$ENV{PWD}/test/data/input/modular/main.dtd", 4);
+gathers_as_the_server('doctype', "$ENV{PWD}/test/data/input/modular/book.xml", 5);
+
+write_file("$dir/sub dir/latin.ent",
+	qq{<?xml version="1.0" encoding="ISO-8859-1"?><!ENTITY e "\xE9">});
+write_file("$dir/wide.mod", encode('UTF-16LE', qq{\x{FEFF}<!ELEMENT \x{3B1} (#PCDATA)>}));
+gzip(\<<'END', "$dir/packed.dtd.gz");
+<!ENTITY % latin SYSTEM "sub%20dir/latin.ent"> %latin;
+<!ENTITY % wide SYSTEM "./wide.mod"> %wide;
+<!ENTITY % off "IGNORE"> <![%off;[ <!ENTITY % absent SYSTEM "absent.mod"> %absent; ]]>
+END
+gathers_as_the_server('encodings', "$dir/packed.dtd.gz", 2);
+
+# Only the DOCTYPE counts: the body is beyond the limit on DTDs, and is not even UTF-8.
+gathers_as_the_server(
+	'subset',
+	write_file(
+		"$dir/large.xml",
+		qq{<?xml version="1.0"?><!-- <a> --><!DOCTYPE a [<!ELEMENT a (#PCDATA)><!ENTITY x "]>">]>}
+		  . '<a>' . 'text ' x 2_000_000 . "\xFF</a>"),
+	0);
+
+# The catalog names another one by URL.  That port is this test's own, and nothing may call it.
+my $listener = IO::Socket::INET->new(LocalAddr => '127.0.0.1', Listen => 5, Blocking => 0) or die $!;
+my $url = 'http://127.0.0.1:' . $listener->sockport;
+write_file("$dir/shelf/listed.mod", '<!ELEMENT listed EMPTY>');
+$ENV{XML_CATALOG_FILES} = write_file(
+	"$dir/catalog.xml", qq{<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
+	<public publicId="-//xpra//Listed//EN" uri="shelf/listed.mod"/>
+	<nextCatalog catalog="$url/catalog.xml"/></catalog>});
+succeeds(
+	[ qw(register listed -), \qq{<!ENTITY % m PUBLIC "-//xpra//Listed//EN" "$url/x.mod"> %m;} ],
+	qr/with 1 module\./, 'a module from the catalog, for a DTD on standard input');
+fails(
+	[ qw(register c -), \qq{<!ENTITY % m PUBLIC "-//xpra//Other//EN" "$url/x.mod"> %m;} ],
+	qr{module "$url/x.mod" is missing.*-//xpra//Other//EN}s, 'a module that is only on the web');
+ok(!$listener->accept, 'nothing is fetched');
+
+my $bomb = '<!ENTITY % e0 "0123456789">' . join '',
+  map { qq{<!ENTITY % e$_ "} . ('%e' . ($_ - 1) . ';') x 10 . '">' } 1 .. 12;
+write_file("$dir/loop.mod", '<!ENTITY % m SYSTEM "loop.mod"> %m;');
+foreach my $case (
+	[ 'a syntax error', qq{<?xml version="1.0"\n?>\n<!ELEMENT a (b,|c)>}, qr/DTD, line 3/ ],
+	[ 'a wrong encoding', "<!ELEMENT a EMPTY><!-- \xE9 -->", qr/byte 0xe9 is not valid/ ],
+	[ 'a zero byte', "<!ELEMENT a EMPTY>\0<!ELEMENT b EMPTY>", qr/zero character/ ],
+	[ 'a cut gzip file', substr(slurp_file("$dir/packed.dtd.gz"), 0, -20), qr/cut short/ ],
+	[ 'an XML Schema', '<xs:schema xmlns:xs="x"/>', qr/XML Schema/ ],
+	[ 'a DTD with no evident root', '<!ELEMENT a (a?)>', qr/--root/ ],
+	[ 'an entity bomb', $bomb, qr/expand to more than/ ],
+	[ 'a module that reads itself', slurp_file("$dir/loop.mod"), qr/more than|deep|loop/ ])
+{
+	fails([ 'register', 'c', write_file("$dir/bad.dtd", $case->[1]) ], $case->[2], $case->[0]);
+}
+fails([ 'register', 'c', "$dir/absent" ], qr/could not open file/, 'no such file');
+fails([ 'register', 'c', $dir ], qr/could not read file/, 'a directory');
+succeeds([ qw(register -q c --root=a -), \'<!ELEMENT a (a?)>' ], '', '--root');
+
+pg_xpra(qw(load c1 --name=d -), \'<a><b>1</b></a>');
+fails([ qw(register --alter c1 -), \'<!ELEMENT a EMPTY>' ], qr/"d"/, 'a DTD that does not fit');
+succeeds(
+	[ qw(register --alter c1 -), \(slurp_file($plain) . '<!ATTLIST b new CDATA "yes">') ],
+	qr/^Moved collection "c1"/, '--alter');
+succeeds([qw(query c1 //b[.=1]/@new)], "yes\n", 'the document follows the new DTD');
+
+$node->stop;
+done_testing();

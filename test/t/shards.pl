@@ -1,0 +1,170 @@
+# xpra_shards: a coordinator with two shard clusters answers as one server does.
+use strict;
+use warnings;
+
+use ClientTest;
+use PostgreSQL::Test::Cluster;
+use PostgreSQL::Test::Utils;
+use Test::More;
+
+# The coordinator's cluster also holds the single server, as its database "postgres".
+my $node = start_client_node();
+my @shards = map { PostgreSQL::Test::Cluster->new("shard$_") } 0, 1;
+
+foreach my $shard (@shards)
+{
+	$shard->init(extra => [ '--encoding=UTF8', '--no-locale' ]);
+	$shard->start;
+	$shard->safe_psql('postgres',
+		'CREATE EXTENSION xpra; CREATE ROLE guest LOGIN; GRANT CREATE ON DATABASE postgres TO guest');
+}
+$node->safe_psql('postgres', 'CREATE DATABASE coordinator');
+$node->safe_psql('coordinator', 'CREATE EXTENSION xpra_shards CASCADE');
+
+# In a statement, "@." stands for the functions' schema.
+sub sharded
+{
+	my (undef, $output, $errors) =
+	  $node->psql('coordinator', 'SET ROLE guest;' . $_[0] =~ s/@\./xpra_shards./gr);
+	return $errors =~ /ERROR/ ? $errors : $output;
+}
+
+sub single
+{
+	return $node->safe_psql('postgres',
+		'SET search_path = xpra, "odd schema";' . $_[0] =~ s/@\.//gr);
+}
+
+sub on_shards
+{
+	return join ' ', map { $_->safe_psql('postgres', $_[0]) } @shards;
+}
+
+sub agrees
+{
+	my ($query, $name) = @_;
+	my $expected = single($query);
+
+	die "no answer to $query" if $expected eq '';
+	is(sharded($query), $expected, $name);
+}
+
+like(sharded(q{SELECT @.drop_dtd('c')}), qr/no shards are defined/, 'no shards yet');
+$node->safe_psql(
+	'coordinator', sprintf q{
+	CREATE SERVER xpra_shards FOREIGN DATA WRAPPER plproxy OPTIONS (p0 $$%s$$, p1 $$%s$$);
+	CREATE USER MAPPING FOR PUBLIC SERVER xpra_shards;
+	CREATE ROLE stranger;
+	GRANT USAGE ON FOREIGN SERVER xpra_shards TO guest}, map { $_->connstr('postgres') } @shards);
+
+my $dtd = '<!ELEMENT part (name, part*)> <!ELEMENT name (#PCDATA)>'
+  . '<!ATTLIST part price CDATA #IMPLIED xmlns CDATA #FIXED "urn:p">';
+my $setup = qq{
+	SELECT @.register_dtd('c', '$dtd', 'part');
+	SELECT @.load('c', 'd' || n, format(
+		'<part price="%s.555"><name>n%s</name>%s</part>', n, n % 3,
+		repeat('<part><name>''\xC3\xA9\\ &amp;</name></part>', n % 4)))
+	FROM generate_series(1, 20) AS n;
+	SELECT @.load('c', 'xml', '<part><name>x</name></part>'::xml);
+	SELECT @.load('c', 'bytes', '<?xml version="1.0" encoding="latin1"?><part><name>\\351</name></part>'::bytea);
+	SELECT @.load('c', 'd2', '<part><name>new</name></part>', replace => true);
+	SELECT @.unload('c', 'd3');
+	SELECT @.create_index('c', '//name')};
+single($setup);
+unlike(sharded($setup), qr/ERROR/, 'a collection is set up through the coordinator');
+
+# By sha256sum, the hashes of these names start with ba7816bf, 3e23e816 and 4a99557e.
+is(sharded(qq{SELECT @.shard_of('abc'), @.shard_of('b'), @.shard_of('\xC3\xA9')}),
+	'1|0|0', 'the hash is fixed');
+is( sharded(q{SELECT count(DISTINCT shard), count(*), bool_and(shard = @.shard_of(doc))
+		FROM @.documents('c')}),
+	'2|21|t', 'each document is on its shard');
+is(sharded(q{SELECT string_agg(documents::text, ' ' ORDER BY shard) FROM @.dtds}),
+	on_shards('SELECT documents FROM xpra.dtds'), 'the view counts them');
+is(on_shards('SELECT path FROM c._xpra_indexes'), '//name //name', 'both shards have the index');
+
+foreach my $arguments (
+	q{'//node() | //@*'}, q{'count(//part)'}, q{'//part[name = $n]/@price', '{"n": "n1"}'},
+	q{'//p:name', namespaces => '{"p": "urn:p"}'}, q{'//name', document => 'd7'})
+{
+	agrees("SELECT doc, id::bit(32), kind, name, value FROM @.xpath_rel('c', $arguments) ORDER BY 1, 2",
+		"xpath_rel: $arguments");
+}
+agrees(
+	q{SELECT inner_nodes.value FROM @.xpath_rel('c', '/part/part[2]') AS outer_nodes,
+		@.xpath_rel('c', '../name', document => outer_nodes.doc, context => outer_nodes.id) AS inner_nodes
+	ORDER BY outer_nodes.doc}, 'a context node');
+agrees(
+	q{SELECT * FROM @.xpath_table('c', '/part', '{name, @price, part/name, name, boolean(part), name}')
+		AS t("Odd name" text, price numeric(5, 2), below text[], node xml, has boolean, padded char(4))
+	ORDER BY 2, 1},
+	'xpath_table with typed columns');
+agrees(
+	q{SELECT * FROM @.xpath_table('c', '/part', '{@price}', document => 'd5') AS t(price float8),
+		@.xpath_table('c', '//part', '{name, count(*)}', document => 'd6') AS u(a text, b int)},
+	'xpath_table twice, with other columns');
+agrees(q{SELECT @.document('c', 'bytes'), @.document('c', 'd7')}, 'documents are rebuilt');
+is( sharded(q{SELECT @.node_xml('c', doc, id) FROM @.xpath_rel('c', '//name[. = "new"]')}),
+	'<name xmlns="urn:p">new</name>', 'a node is rebuilt');
+
+foreach my $case (
+	[ q{load('c', 'bad', '<part/>')}, qr/document "bad", line 1/, 'an invalid document' ],
+	[ q{load('c', 'd1', '<part/>')}, qr/"d1" already exists/, 'a name that is taken' ],
+	[ q{load('c', NULL, '<part/>')}, qr/must not be null/, 'no name' ],
+	[ q{xpath_rel('c', '//[')}, qr/XPath syntax error/, 'a bad path' ],
+	[ q{xpath_rel('c', '.', context => 1)}, qr/needs the argument "document"/, 'an id alone' ],
+	[ q{xpath_table('c', '/part', '{name}')}, qr/row type|type record/, 'no column list' ],
+	[ q{node_xml('c', 'd1', 1)}, qr/"d1" has no node with id 1/, 'an id of another document' ],
+	[ qq{register_dtd('c', '$dtd', 'part')}, qr/already exists/, 'a second registration' ],
+	[ q{drop_dtd('absent')}, qr/"absent" does not exist/, 'no such collection' ])
+{
+	like(sharded("SELECT @.$case->[0]"), $case->[1], $case->[2]);
+}
+like(sharded(q{SET ROLE stranger; SELECT @.xpath_rel('c', '/')}),
+	qr/permission denied/, 'the server needs USAGE');
+
+# Both shards are at work at once: each waits for a lock.
+my @lockers = map { $_->background_psql('postgres') } @shards;
+$_->query_safe('BEGIN; LOCK c._xpra_documents') foreach @lockers;
+my $asker = $node->background_psql('coordinator');
+$asker->query_until(qr/asking/, "\\echo asking\nSELECT FROM xpra_shards.xpath_rel('c', '/');\n");
+ok($_->poll_query_until('postgres', 'SELECT count(*) = 1 FROM pg_locks WHERE NOT granted'),
+	$_->name . ' is asked without waiting for the other')
+  foreach @shards;
+$_->quit foreach @lockers, $asker;
+
+my $change = qq{SELECT @.alter_dtd('c', '$dtd <!ATTLIST name new CDATA "y">', 'part');
+	SELECT @.drop_index('c', '//name')};
+single($change);
+sharded($change);
+agrees(q{SELECT count(*) FROM @.xpath_rel('c', '//@new') HAVING count(*) > 0}, 'a new DTD');
+is(on_shards('SELECT count(*) FROM c._xpra_indexes'), '0 0', 'the index is dropped');
+
+my $dir = PostgreSQL::Test::Utils::tempdir;
+my @client = qw(--sharded -d coordinator);
+write_file("$dir/$_.xml", "<part><name>$_</name></part>") foreach 1 .. 6;
+succeeds([ @client, qw(register -q files --root=part -), \$dtd ], '', 'pg_xpra registers');
+succeeds([ @client, qw(load -q files), "$dir/1.xml" ], '', 'pg_xpra loads');
+succeeds([ @client, qw(load files -j2 --resume), $dir ], qr/^Loaded 5 documents/, 'and resumes');
+succeeds([ @client, qw(query files //name[.=4] -F xml) ], qr{"4.xml".*>4</name>}, 'and queries');
+succeeds([ @client, qw(query files /part[name=5] -c n=name) ], "5\n", 'with columns too');
+
+$shards[0]->safe_psql('postgres', q{SELECT xpra.drop_dtd('files')});
+like(sharded(q{SELECT @.xpath_rel('files', '/')}), qr/does not exist/, 'half a collection is no answer');
+like(sharded(q{SELECT @.create_index('files', '//name')}), qr/on only some shards/, 'nor is it changed');
+is(sharded(q{SELECT @.drop_dtd('files'); SELECT DISTINCT name FROM @.dtds}), "\nc", 'but it is dropped');
+
+my ($up, $down) = map { sharded("SELECT min(doc) FROM @.documents('c') WHERE shard = $_") } 0, 1;
+my $port = $shards[1]->port;
+my $refused = qr/ERROR.*connection to server .*$port.* failed/;
+$shards[1]->stop;
+like(sharded(q{SELECT count(*) FROM @.xpath_rel('c', '//name')}), $refused, 'a shard is down');
+like(sharded(qq{SELECT @.unload('c', '$down')}), $refused, 'its documents are out of reach');
+agrees(qq{SELECT value FROM @.xpath_rel('c', '//name', document => '$up')}, 'the others are not');
+like(sharded(qq{SELECT @.register_dtd('late', '$dtd', 'part')}), $refused, 'registering fails');
+$shards[1]->start;
+is(on_shards('SELECT name FROM xpra.dtds'), 'c c', 'and reaches no shard');
+agrees(q{SELECT count(*) FROM @.xpath_rel('c', '//name')}, 'the shard is back');
+
+$_->stop foreach $node, @shards;
+done_testing();
