@@ -57,6 +57,11 @@ copy_postgresql() {
 	export PATH=$sandbox/install$bindir:$PATH
 }
 
+# Builds the sources, and installs below a directory.  A script may define another way.
+install_xpra() {
+	quietly make -s -j"$(nproc)" install DESTDIR="$1"
+}
+
 # Leaves the shell in the copy of the sources.  COPT has extra flags for the compiler.
 create_sandbox() {
 	local name
@@ -81,7 +86,7 @@ create_sandbox() {
 	cd "$sandbox/xpra" || exit
 	copy_postgresql
 	echo "Building xpra" >&2
-	quietly make -s -j"$(nproc)" install DESTDIR="$sandbox/install"
+	install_xpra "$sandbox/install"
 	give_to_server_user "$sandbox"
 	quietly as_server_user env LC_ALL=C initdb --no-sync --auth=trust --username=postgres \
 		--encoding=UTF8 --no-locale "$sandbox/template"
