@@ -7,6 +7,7 @@
 #include "postgres.h"
 
 #include "access/htup_details.h"
+#include "catalog/namespace.h"
 #include "catalog/pg_class_d.h"
 #include "catalog/pg_language_d.h"
 #include "catalog/pg_proc.h"
@@ -93,6 +94,14 @@ constant_arguments(PlannerInfo *root, const FuncExpr *call, NullableDatum *value
 			(NullableDatum){value->constvalue, value->constisnull};
 	}
 	return true;
+}
+
+/* A SQL function's statements are all planned before the first, which may register the DTD, runs.
+ */
+static bool
+names_a_schema(NullableDatum dtd)
+{
+	return !dtd.isnull && OidIsValid(get_namespace_oid(TextDatumGetCString(dtd.value), true));
 }
 
 static TupleDesc
@@ -197,7 +206,7 @@ inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage)
 		!constant_arguments(&root, function, given))
 		return false;
 	arrange_arguments(kind, given, arguments);
-	if (!arguments[ARGUMENT_CONTEXT].isnull)
+	if (!arguments[ARGUMENT_CONTEXT].isnull || !names_a_schema(arguments[ARGUMENT_DTD]))
 		return false;
 	call = call_create(kind, arguments, false);
 	if (call->no_rows)
@@ -207,6 +216,7 @@ inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage)
 	entry->rtekind = RTE_SUBQUERY;
 	entry->functions = NIL;
 	entry->lateral = false;
+	entry->security_barrier = usage.exposure == EXPOSURE_CONVERTED;
 	record_plan_function_dependency(&root, function->funcid);
 	return true;
 }

@@ -52,6 +52,7 @@ walk_sublinks(Node *node, Walk *walk)
 		const SubLink *link = (SubLink *) node;
 		Usage usage = FULL_USAGE;
 
+		usage.exposure = link->subLinkType == ANY_SUBLINK ? EXPOSURE_TESTED : EXPOSURE_NONE;
 		usage.ordered = link->subLinkType == ARRAY_SUBLINK;
 		usage.all_columns = link->subLinkType != EXISTS_SUBLINK;
 		walk_query(walk, (Query *) link->subselect, usage);
@@ -86,7 +87,7 @@ cte_usage(Query *query, const CommonTableExpr *cte, Usage usage)
 			((Query *) cte->ctequery)->commandType == CMD_SELECT)
 			return input_usage(query, foreach_current_index(cell) + 1, usage);
 	}
-	return FULL_USAGE;
+	return UNKNOWN_USAGE;
 }
 
 static void
@@ -193,7 +194,7 @@ inline_late(PlannerInfo *root, RangeTblEntry *entry, Index index)
 	Inlining inlining = {.global = root->glob};
 	RangeTblEntry *replacement = copyObject(entry);
 
-	if (!inline_entry(&inlining, replacement, input_usage(query, index, FULL_USAGE)))
+	if (!inline_entry(&inlining, replacement, input_usage(query, index, UNKNOWN_USAGE)))
 		return;
 	query->rtable = lappend(query->rtable, replacement);
 	ChangeVarNodes((Node *) query, (int) index, list_length(query->rtable), 0);

@@ -116,6 +116,7 @@ input_usage(Query *query, Index input, Usage result)
 	Search search = {query, input};
 	Query live = *query;
 
+	search.usage.exposure = input_exposure(query, input, result.exposure);
 	live.targetList = live_targets(query, result);
 	query_tree_walker(&live, visit, &search, QTW_IGNORE_JOINALIASES);
 	search.usage.all_columns |= query->setOperations != NULL;

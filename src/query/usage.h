@@ -5,16 +5,21 @@
 #ifndef XPRA_QUERY_USAGE_H
 #define XPRA_QUERY_USAGE_H
 
-#include "nodes/parsenodes.h"
+#include "query/barrier.h"
 
 typedef struct Usage
 {
+	Exposure exposure;
 	bool ordered;
 	bool all_columns;
 	Bitmapset *columns; /* else these, from 1 */
 } Usage;
 
-#define FULL_USAGE ((Usage){true, true, NULL})
+#define FULL_USAGE ((Usage){.ordered = true, .all_columns = true})
+
+/* Of a query whose reader is out of sight. */
+#define UNKNOWN_USAGE                                                                              \
+	((Usage){.exposure = EXPOSURE_CONVERTED, .ordered = true, .all_columns = true})
 
 /* Given how the query's own result is used. */
 extern Usage input_usage(Query *query, Index input, Usage result);

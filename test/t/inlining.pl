@@ -111,6 +111,27 @@ check('match', q{SELECT * FROM xpra.match('dept',
 	'for $c in //course, $p in $c/taughtBy/professor return $c/cno, $p/pno') AS t(c text, p text COLLATE "C")},
 	'CS402|P1 CS301|P2 CS210|P3');
 
+# The caller's conversions see no node outside the result: of all titles, only this one is a number.
+my $numbers = q{xpath_rel('dept', '//student//course/title[. != "Logic"]')};
+sql($node, qq{
+	SELECT xpra.load('dept', 'numbers', '<dept><course><cno/><title>text</title><time/><prereq/>
+		<takenBy><student><sno/><sname/><qualified><course><cno/><title>7</title><time/><prereq/><takenBy/>
+		<taughtBy/></course></qualified></student></takenBy><taughtBy/></course></dept>');
+	CREATE VIEW numbers AS SELECT value FROM $numbers;
+	CREATE FUNCTION small(text) RETURNS boolean IMMUTABLE COST 1 LANGUAGE plpgsql
+		AS 'BEGIN RETURN \$1::int < 9; END';});
+check('a cast', "SELECT count(*) FROM $numbers WHERE value::int > 5", 1);
+check('a function', "SELECT count(*) FROM $numbers WHERE small(value) AND to_number(value, '9') = 7", 1);
+check('a cast above a view', 'SELECT count(*) FROM numbers WHERE value::int > 5', 1);
+check('a cast below a condition', "SELECT count(*) FROM (SELECT value::int AS n FROM $numbers) AS s WHERE n > 5", 1);
+check('a cast in a join', "SELECT count(*) FROM $numbers JOIN (VALUES (7)) AS v(n) ON n = value::int", 1);
+check('a cast in IN', "SELECT code FROM wanted WHERE length(code) + 3 IN (SELECT value::int FROM $numbers)", 'none');
+check('a cast above a CTE',
+	"WITH c AS (SELECT * FROM $numbers) SELECT (SELECT count(*) FROM c WHERE value::int > 5)", 1);
+like(sql($node, "EXPLAIN SELECT value::int FROM $numbers WHERE value LIKE '7%'"), qr/Filter: .*title ~~/,
+	'harmless conditions still reach the tables');
+sql($node, q{SELECT xpra.unload('dept', 'numbers')});
+
 # Wherever the order can be observed.
 check('string_agg', "SELECT string_agg(value, ' ') FROM (SELECT * FROM $call) AS s", $all);
 check('string_agg beside a table',
@@ -131,6 +152,11 @@ is(rows(qq{BEGIN; DECLARE c SCROLL CURSOR WITH HOLD FOR SELECT value FROM $call;
 	'CS402 CS301 CS102 S3 CS102 CS301 CS350', 'a cursor scrolls, and outlives its transaction');
 
 # Calls that run through SPI.
+is(sql($node, q{CREATE FUNCTION all_in_one() RETURNS text LANGUAGE sql AS $$
+		SELECT xpra.register_dtd('late', '<!ELEMENT a (#PCDATA)>');
+		SELECT xpra.load('late', 'd', '<a>x</a>');
+		SELECT value FROM xpath_rel('late', '/a') $$;
+	SELECT all_in_one()}), 'x', 'a call that is planned before its collection is registered');
 is(rows("SELECT ordinality, value FROM $call WITH ORDINALITY WHERE name = 'sno'"), '4|S3 5|S1 9|S2',
 	'WITH ORDINALITY');
 is(rows("SELECT value, n FROM ROWS FROM ($call, generate_series(1, 2)) AS t(d, i, k, m, value, n) LIMIT 3"),
