@@ -9,7 +9,6 @@
 
 #include "common/jsonapi.h"
 #include "common/logging.h"
-#include "fe_utils/string_utils.h"
 #include "mb/pg_wchar.h"
 
 #include "client/formats.h"
@@ -66,16 +65,21 @@ json_object(const SimpleStringListCell *strings, const SimpleStringListCell *val
 	return psprintf("{%s}", members.data);
 }
 
+/* The literal of an array. */
 static char *
 column_paths(const Options *options)
 {
-	PQExpBuffer array = createPQExpBuffer();
+	StringInfoData members;
 
-	appendPQExpBufferChar(array, '{');
+	initStringInfo(&members);
 	for (const SimpleStringListCell *cell = options->columns.head; cell != NULL; cell = cell->next)
-		appendPGArray(array, pair_value(cell->val));
-	appendPQExpBufferChar(array, '}');
-	return array->data;
+	{
+		appendStringInfoString(&members, members.len > 0 ? ",\"" : "\"");
+		for (const char *path = pair_value(cell->val); *path != '\0'; path++)
+			appendStringInfo(&members, "%s%c", strchr("\"\\", *path) ? "\\" : "", *path);
+		appendStringInfoChar(&members, '"');
+	}
+	return psprintf("{%s}", members.data);
 }
 
 /* For a format that wants markup, a last column tells which rows have it. */

@@ -27,6 +27,6 @@ typedef struct Outcome
 extern Uploader *uploader_create(PGconn *connection, const Options *options);
 
 /* Reports its progress, and any error. */
-extern Outcome upload(Uploader *uploader, const Input *input);
+extern Outcome upload(Uploader *self, const Input *input);
 
 #endif
