@@ -47,7 +47,7 @@ copy_postgresql() {
 
 	bindir=$("$PG_CONFIG" --bindir)
 	mkdir -p "$sandbox/install$bindir"
-	cp -L "$bindir"/{postgres,initdb,psql,pgbench,pg_*} "$sandbox/install$bindir"
+	cp -L "$bindir"/{postgres,initdb,psql,pgbench,vacuumdb,pg_*} "$sandbox/install$bindir"
 	for option in --pkglibdir --sharedir; do
 		directory=$("$PG_CONFIG" "$option")
 		mkdir -p "$sandbox/install$directory"
