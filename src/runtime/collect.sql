@@ -41,7 +41,7 @@ COMMENT ON AGGREGATE xpra.range_set(low bigint, high bigint)
 
 CREATE FUNCTION xpra.meets(range_set bytea, low bigint, high bigint)
 	RETURNS boolean
-	AS 'MODULE_PATHNAME', 'xpra_meets' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+	AS 'MODULE_PATHNAME', 'xpra_meets' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 3;
 COMMENT ON FUNCTION xpra.meets(range_set bytea, low bigint, high bigint)
 	IS 'has the set an id from low to high?';
 

@@ -32,11 +32,49 @@ probe_nearest(Translator *tr, NodeSet *set, const Step *step)
 	return single ? set : set_distinct(tr, set);
 }
 
-/* Makes the block yield an element by its row and label, if it is of the classes "way". */
+static Bitmapset *
+hosts_of(const ClassMap *map, const Bitmapset *types)
+{
+	Bitmapset *hosts = NULL;
+
+	for_each_member(type, types)
+		hosts = bms_add_member(hosts, type_host(map, type));
+	return hosts;
+}
+
+/* The label of the row's own element, given that of any element in the row. */
+static Term *
+host_label(Translator *tr, Term *label, const Bitmapset *possible)
+{
+	Term *result = label;
+
+	if (bms_membership(hosts_of(tr->map, possible)) == BMS_SINGLETON)
+		return term_integer(type_host(tr->map, bms_next_member(possible, -1)));
+	for_each_member(host, hosts_of(tr->map, possible))
+	{
+		Bitmapset *inlined = NULL;
+
+		for_each_member(type, possible)
+			if (type != host && type_host(tr->map, type) == host)
+				inlined = bms_add_member(inlined, type);
+		result = term_case(label_test(tr, label, inlined, possible), term_integer(host), result);
+	}
+	return result == label ? label : term_cast(result, INT2OID, -1);
+}
+
+/*
+ * Makes the block yield an element by its row and label, if it is of the classes "way".  If none
+ * of those is inlined, the closure goes from row to row.
+ */
 static void
 yield_element(Translator *tr, Rel *block, Term *row, Term *label, const Bitmapset *way,
 			  const Bitmapset *possible)
 {
+	if (bms_equal(hosts_of(tr->map, way), way))
+	{
+		label = host_label(tr, label, possible);
+		possible = hosts_of(tr->map, possible);
+	}
 	rel_select(block, label_test(tr, label, way, possible));
 	rel_set_output(block, 0, row);
 	rel_set_output(block, 1, term_is_constant(label) ? term_cast(label, INT2OID, -1) : label);
@@ -84,7 +122,8 @@ ascend_by_closure(Translator *tr, NodeSet *set, const Step *step)
 	Bitmapset *above =
 		classes_of_kind(map, classes_related(map, step->axis, set->classes), CLASS_ELEMENT);
 	Bitmapset *targets = classes_to_test(step, above);
-	Bitmapset *climbing = bms_intersect(above, classes_related(map, AXIS_DESCENDANT, targets));
+	Bitmapset *stops = bms_equal(hosts_of(map, targets), targets) ? hosts_of(map, above) : above;
+	Bitmapset *climbing = bms_intersect(stops, classes_related(map, AXIS_DESCENDANT, targets));
 	Bitmapset *way = bms_union(climbing, targets);
 	Rel *round = rel_block();
 	Rel *found = rel_combine(REL_FIXPOINT, list_make2(set->block, round));

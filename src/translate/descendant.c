@@ -12,6 +12,12 @@
 /* A path expression with more edges, written out, costs more to plan than it saves. */
 #define MAX_EXPRESSION_EDGES 40
 
+static bool
+may_nest(const Translator *tr, const NodeSet *set)
+{
+	return !set->single && set->peers <= 0 && classes_nest(tr->map, set->classes);
+}
+
 /* Drops the nodes that lie inside another of the set: they would only find the same again. */
 static NodeSet *
 keep_outermost(Translator *tr, NodeSet *set)
@@ -45,7 +51,7 @@ probe_intervals(Translator *tr, NodeSet *set, const Step *step)
 	Link link = {.kind = LINK_RANGE};
 	Term *id;
 
-	if (!set->single && classes_nest(tr->map, set->classes))
+	if (may_nest(tr, set))
 		set = keep_outermost(tr, set);
 	id = field(tr, set->node, FIELD_ID);
 	link.possible = classes_related(tr->map, AXIS_DESCENDANT, set->classes);
@@ -211,7 +217,7 @@ step_descendant(Translator *tr, NodeSet *set, Step *step, StepEstimate *estimate
 	set = set_narrow(tr, set, tr->map->of_kind[CLASS_ELEMENT]);
 	if (set_is_empty(set))
 		return set;
-	if (!set->single && classes_nest(tr->map, set->classes))
+	if (may_nest(tr, set))
 		estimate->probe += set->rows * COST_SORT;
 	interval = fmin(estimate->probe, estimate->filter);
 	if (strategy == STRATEGY_AUTO && tr->request->explain)

@@ -20,8 +20,6 @@
 #define UNKNOWN_SELECTIVITY 0.4
 #define SUBSTRING_SELECTIVITY 0.01
 
-static Flow flow_through(Translator *tr, Flow flow, List *steps);
-
 /* Is each node of the class stored in the row of its parent? */
 static bool
 is_held(const ClassMap *map, int cls)
@@ -194,12 +192,12 @@ children_fetched(Translator *tr, const Bitmapset *from, const Bitmapset *to)
 static StepEstimate
 estimate_group(Translator *tr, const Step *step, double rows, double share)
 {
-	StepEstimate estimate = {0, 0, INFINITY, INFINITY};
+	StepEstimate estimate = {.filter = INFINITY, .closure = INFINITY};
 	ListCell *cell;
 
 	foreach(cell, step->branches)
 	{
-		Flow flow = flow_through(tr, (Flow){step->classes, false, share, rows, 0}, lfirst(cell));
+		Flow flow = estimate_steps(tr, (Flow){step->classes, false, share, rows, 0}, lfirst(cell));
 
 		estimate.rows += flow.rows;
 		estimate.probe += flow.cost;
@@ -213,15 +211,27 @@ estimate_group(Translator *tr, const Step *step, double rows, double share)
 }
 
 StepEstimate
-estimate_step(Translator *tr, const Step *step, const Bitmapset *from, double rows, double share)
+estimate_step(Translator *tr, const Step *step, Flow flow)
 {
+	const Bitmapset *from = flow.classes;
 	const Bitmapset *to = step->useful;
-	StepEstimate estimate = {0, 0, INFINITY, INFINITY};
+	double rows = flow.rows;
+	double share = flow.share;
+	StepEstimate estimate = {.filter = INFINITY, .closure = INFINITY};
+	double fan;
 	double probes;
 
 	if (step->kind == STEP_GROUP)
 		return estimate_group(tr, step, rows, share);
-	estimate.rows = fmin(rows * fan_out(tr, step->axis, from, to), count_nodes(tr->statistics, to));
+	fan = fan_out(tr, step->axis, from, to);
+	if (!classes_nest(tr->map, from))
+		flow.peers = count_nodes(tr->statistics, from);
+	else if (flow.peers > 0 && step->axis == AXIS_DESCENDANT)
+		/* The outermost nodes of a recursive type hold far more than the average one. */
+		fan *= fmax(count_nodes(tr->statistics, from) / flow.peers / 2, 1);
+	if (axis_is_child_like(step->axis) || step->axis == AXIS_SELF)
+		estimate.peers = flow.peers * fmax(fan, 1e-9);
+	estimate.rows = fmin(rows * fan, count_nodes(tr->statistics, to));
 	if (step_stays_in_row(tr->map, step, from))
 		return estimate;
 
@@ -313,14 +323,27 @@ flow_opened(Translator *tr, Flow flow, List *predicates)
 	return flow;
 }
 
+/* Are the children of all nodes of some classes best found by a scan that tests their parent's
+ * type? */
+bool
+children_by_scan(Translator *tr, const Step *step, Flow from)
+{
+	if (step->kind != STEP_AXIS || !axis_is_child_like(step->axis))
+		return false;
+	return step_stays_in_row(tr->map, step, from.classes) ||
+		   prefer(tr, estimate_scan(tr, step->useful, step->predicates, from.share),
+				  COST_SET_UP + estimate_scan(tr, from.classes, NIL, from.share) +
+					  estimate_step(tr, step, from).probe);
+}
+
 static Flow
 flow_step(Translator *tr, Flow flow, const Step *step)
 {
-	StepEstimate estimate;
+	StepEstimate estimate = estimate_step(tr, step, flow);
 
 	if (flow.complete && step_as_scan(tr, step, flow.classes) != NULL)
 		flow.rows = count_nodes(tr->statistics, step->useful) * flow.share;
-	else if (flow.complete && step->kind == STEP_AXIS && axis_is_child_like(step->axis))
+	else if (flow.complete && children_by_scan(tr, step, flow))
 	{
 		flow.rows = count_children(tr->statistics, flow.classes, step->useful) * flow.share;
 		flow.classes = step->useful;
@@ -329,18 +352,18 @@ flow_step(Translator *tr, Flow flow, const Step *step)
 	else
 	{
 		flow = flow_opened(tr, flow, NIL);
-		estimate = estimate_step(tr, step, flow.classes, flow.rows, flow.share);
 		flow.rows = estimate.rows;
 		flow.cost += fmin(estimate.probe, fmin(estimate.filter, estimate.closure));
 	}
 	flow.classes = step->useful;
+	flow.peers = estimate.peers;
 	if (step->predicates == NIL)
 		return flow;
 	return flow_filtered(tr, flow_opened(tr, flow, step->predicates), step->predicates);
 }
 
-static Flow
-flow_through(Translator *tr, Flow flow, List *steps)
+Flow
+estimate_steps(Translator *tr, Flow flow, List *steps)
 {
 	ListCell *cell;
 
@@ -356,7 +379,7 @@ flow_through(Translator *tr, Flow flow, List *steps)
 Flow
 estimate_from_all(Translator *tr, Bitmapset *classes, List *steps, double share)
 {
-	return flow_through(
+	return estimate_steps(
 		tr, (Flow){classes, true, share, count_nodes(tr->statistics, classes) * share, 0}, steps);
 }
 
@@ -424,7 +447,7 @@ estimate_path(Translator *tr, XPath *path, PathEstimate *estimate)
 	}
 	if (!path->absolute || tr->request->kind == QUERY_MATCH)
 		flow.share = tr->share;
-	flow = flow_through(tr, flow, path->steps);
+	flow = estimate_steps(tr, flow, path->steps);
 	estimate->rows = flow.rows;
 	estimate->each = flow.cost + COST_TEST;
 	estimate->plain = in_row;
@@ -514,9 +537,10 @@ estimate_expr(Translator *tr, XPath *expr)
 	else
 		estimate_operands(tr, expr, estimate);
 
-	/* A test of the row's summary. */
+	/* A test of the row's summary, or of its parent's type. */
 	if (is_relative_path(expr) && list_length(expr->steps) == 1 &&
-		step_has_summary(tr, linitial(expr->steps), expr->context))
+		(step_has_summary(tr, linitial(expr->steps), expr->context) ||
+		 is_parent_test(linitial(expr->steps))))
 		*estimate =
 			(PathEstimate){estimate->selectivity, estimate->rows, COST_TEST, INFINITY, false, true};
 	estimate->selectivity = fmax(fmin(estimate->selectivity, 1), 1e-9);

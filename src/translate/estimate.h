@@ -15,7 +15,7 @@
 /* Microseconds, roughly; only their ratios matter. */
 #define COST_SCAN 0.08	  /* a row of a sequential scan */
 #define COST_FETCH 0.2	  /* a row through an index */
-#define COST_PROBE 1.5	  /* a descent into an index */
+#define COST_PROBE 2.0	  /* a descent into an index */
 #define COST_TEST 0.05	  /* a condition on a row, or a search in a gathered set */
 #define COST_COLLECT 0.1  /* gathering a node */
 #define COST_SORT 0.3	  /* sorting a node */
@@ -29,7 +29,8 @@
 /* The cost of a way that is not open is infinite. */
 typedef struct StepEstimate
 {
-	double rows;	/* on the axis, before the predicates */
+	double rows; /* on the axis, before the predicates */
+	double peers;
 	double probe;	/* an index lookup for each context node */
 	double filter;	/* a scan of the targets, tested against the gathered context nodes */
 	double closure; /* a fixpoint */
@@ -52,6 +53,9 @@ typedef struct Flow
 	double share;  /* of the collection that a scan would read */
 	double rows;
 	double cost;
+
+	/* If no node of the set can lie inside another: its size but for predicates.  Else 0. */
+	double peers;
 } Flow;
 
 extern bool step_stays_in_row(const ClassMap *map, const Step *step, const Bitmapset *from);
@@ -61,13 +65,18 @@ extern bool has_nearest_ancestor(const ClassMap *map, const Bitmapset *classes);
 
 extern double estimate_scan(Translator *tr, const Bitmapset *classes, List *predicates,
 							double share);
-extern StepEstimate estimate_step(Translator *tr, const Step *step, const Bitmapset *from,
-								  double rows, double share);
+extern StepEstimate estimate_step(Translator *tr, const Step *step, Flow flow);
+extern bool children_by_scan(Translator *tr, const Step *step, Flow from);
 extern char *explain_estimate(const StepEstimate *estimate, double rows);
+extern Flow estimate_steps(Translator *tr, Flow flow, List *steps);
 extern Flow estimate_from_all(Translator *tr, Bitmapset *classes, List *steps, double share);
 extern const PathEstimate *estimate_expr(Translator *tr, XPath *expr);
 extern double estimate_whole(Translator *tr, XPath *expr);
 extern List *cheapest_first(Translator *tr, List *predicates);
+
+/* reroot.c */
+extern List *reroot_path(Translator *tr, Bitmapset *start, List *steps, double share);
+extern Step *skip_vertex(Translator *tr, Flow from, Step *step, Step *next);
 
 /* selection.c */
 typedef struct Selection

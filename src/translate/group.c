@@ -45,6 +45,7 @@ close_over(Translator *tr, NodeSet *set, const Step *step)
 	NodeSet *next;
 
 	frontier.block = round;
+	frontier.peers = 0;
 	frontier.rows = fmax(2 * set->rows, 2);
 	frontier.effort.blind = true;
 	next = branches_from_each(tr, set_with(&frontier, found), step);

@@ -60,6 +60,7 @@ set_by_identifier(Translator *tr, const Focus *focus, XPath *argument)
 	if (!set_is_empty(set) && document != NULL && link.scope == NULL)
 		set = set_select(set, term_operator(document_start(tr, set->node), "=", document));
 	set->single = false;
+	set->peers = 0;
 	set->wandered = set->effort.blind = true;
 	return apply_step(tr, set_distinct(tr, set),
 					  make_step(tr->map, AXIS_PARENT, classes_owners(tr->map, identifiers)));

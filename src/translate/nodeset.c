@@ -45,6 +45,12 @@ set_share(Translator *tr, const NodeSet *set)
 	return set->scope != NULL ? 1 / count_documents(tr->statistics) : tr->share;
 }
 
+Flow
+set_flow(Translator *tr, const NodeSet *set)
+{
+	return (Flow){set->classes, set_is_complete(set), set_share(tr, set), set->rows, 0, set->peers};
+}
+
 NodeSet *
 set_complete(Translator *tr, Bitmapset *classes, Bitmapset *useful, Term *scope)
 {
@@ -132,6 +138,7 @@ set_join(NodeSet *outer, NodeSet *inner)
 	if (set_is_empty(inner))
 		return inner;
 	outer->single &= inner->single;
+	outer->peers = 0;
 	outer->wandered |= inner->wandered;
 	outer->rows *= inner->rows;
 	outer->effort.blind |= inner->effort.blind;

@@ -33,6 +33,7 @@ typedef struct NodeSet
 	bool single;		/* at most one node */
 	bool wandered;		/* different context nodes may give it the same node */
 	double rows;
+	double peers; /* as in Flow: more than 0 only if no node can lie inside another */
 	Effort effort;
 } NodeSet;
 
@@ -66,6 +67,7 @@ extern NodeSet *set_union(Translator *tr, List *sets, bool distinct);
 extern NodeSet *set_filter(Translator *tr, NodeSet *set, List *predicates);
 extern NodeSet *set_of(Translator *tr, const Focus *focus, XPath *expr);
 extern double set_share(Translator *tr, const NodeSet *set);
+extern Flow set_flow(Translator *tr, const NodeSet *set);
 extern Binding *path_origin(Translator *tr, const Focus *focus, const XPath *path);
 
 /* step.c */

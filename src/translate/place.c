@@ -20,6 +20,8 @@
 /* With so few documents, one of them is no range that an index should be tempted by. */
 #define MAX_LARGE_DOCUMENTS 2
 
+#define MAX_PROBED_LABELS 3
+
 /* In place of a type: any element of the shared table. */
 #define SHARED_TYPES (-1)
 
@@ -350,9 +352,13 @@ link_place(const Translator *tr, Rel *block, const Link *link, const Place *plac
 	else if (link->kind == LINK_CHILD && parent_is_ambiguous(tr->map, link->types, place->classes))
 	{
 		/* The node's classes hold only once this does, so they must not stand in for the column. */
-		Term *code = place->table->kind == TABLE_SHARED ? row_column(tr, node->row, COLUMN_PARENT_CODE) : field(tr, node, FIELD_PARENT_LABEL);
+		Term *code = place->table->kind == TABLE_SHARED
+						 ? row_column(tr, node->row, COLUMN_PARENT_CODE)
+						 : field(tr, node, FIELD_PARENT_LABEL);
 
-		rel_select(block, term_operator(code, "=", link->parent != NULL ? field(tr, link->parent, FIELD_LABEL) : link->label));
+		rel_select(block, term_operator(code, "=",
+										link->parent != NULL ? field(tr, link->parent, FIELD_LABEL)
+															 : link->label));
 	}
 }
 
@@ -365,6 +371,18 @@ classes_in(List *places)
 	foreach(cell, places)
 		classes = bms_add_members(classes, ((Place *) lfirst(cell))->classes);
 	return classes;
+}
+
+/* Are the places' rows found by so few labels of the shared table that each is worth a descent? */
+static bool
+has_few_labels(const ClassMap *map, List *places)
+{
+	const Place *place = linitial(places);
+	Bitmapset *rows = is_held(place) ? classes_owners(map, place->classes) : place->classes;
+
+	return list_length(places) == 1 && place->table->kind == TABLE_SHARED &&
+		   place->form != FORM_TEXT_BEFORE && bms_num_members(rows) <= MAX_PROBED_LABELS &&
+		   bms_is_subset(rows, map->of_kind[CLASS_ELEMENT]);
 }
 
 /* Finds the rows of places that share a scan. */
@@ -392,6 +410,10 @@ link_rows(const Translator *tr, Rel *block, const Link *link, List *places, bool
 	if (link->kind == LINK_CHILD)
 		rel_select(block,
 				   term_operator(row_column(tr, row, COLUMN_PARENT), "=", link_row(tr, link)));
+	else if (link->kind == LINK_RANGE && has_few_labels(tr->map, places))
+		rel_select(block, term_call("xpra.within", id,
+									is_held(first) ? link->low_holder : term_plus(link->low, 1),
+									link->high));
 	else if (link->kind == LINK_RANGE)
 	{
 		rel_select(block, is_held(first) ? term_operator(id, ">=", link->low_holder)

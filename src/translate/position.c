@@ -158,7 +158,8 @@ worth_picking(Translator *tr, const NodeSet *set, Step *candidates, List *predic
 		(range.first != range.last &&
 		 first_positional(list_copy_tail(predicates, 1)) < list_length(predicates) - 1))
 		return false;
-	each = estimate_step(tr, candidates, set->classes, 1, tr->share).probe + COST_PROBE;
+	each =
+		estimate_step(tr, candidates, (Flow){set->classes, false, tr->share, 1}).probe + COST_PROBE;
 	all = estimate_from_all(tr, candidates->classes,
 							list_make1(step_on_axis(candidates, AXIS_SELF)), tr->share);
 	if (all.rows > MAX_GATHERED)

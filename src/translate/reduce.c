@@ -130,7 +130,7 @@ worth_relating(Translator *tr, const Focus *focus, Binding *origin, XPath *path,
 	const PathEstimate *estimate = estimate_expr(tr, relative);
 	double each = fmin(estimate->each, estimate->each / estimate->rows + 2 * COST_PROBE);
 
-	if (step->kind != STEP_AXIS || step_is_positional(step) ||
+	if (step->kind != STEP_AXIS || step_is_positional(step) || is_parent_test(step) ||
 		step_stays_in_row(tr->map, step, origin->classes) ||
 		!can_relate(tr->map, origin->classes, step->axis, step->classes) ||
 		(!focus->effort.blind && step_is_plain(tr->map, step, origin->classes)))

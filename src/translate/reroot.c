@@ -113,3 +113,36 @@ reroot_path(Translator *tr, Bitmapset *start, List *steps, double share)
 			  xpath_to_string(make_path(search.best)));
 	return search.best;
 }
+
+static bool
+can_skip(const Translator *tr, const Bitmapset *from, const Step *step, const Step *next)
+{
+	return step->kind == STEP_AXIS && step->axis == AXIS_DESCENDANT && step->predicates == NIL &&
+		   !bms_overlap(from, step->classes) && next->kind == STEP_AXIS &&
+		   next->axis == AXIS_CHILD && !step_is_positional(next) &&
+		   !step_stays_in_row(tr->map, next, step->classes);
+}
+
+/*
+ * skip-vertex: a//b/c is a//c[parent::b], since a row knows its parent's type.  Not so if an "a"
+ * can be a "b", whose own children would then be found too.  Returns the step for the two, or NULL.
+ */
+Step *
+skip_vertex(Translator *tr, Flow from, Step *step, Step *next)
+{
+	Step *merged;
+
+	if (!tr->settings.rewrites || tr->settings.strategy == STRATEGY_CLOSURE ||
+		!can_skip(tr, from.classes, step, next) ||
+		(from.complete && step_as_scan(tr, step, from.classes) != NULL))
+		return NULL;
+	merged = step_with_predicate(
+		step_on_axis(next, AXIS_DESCENDANT),
+		make_typed_path(next->classes, list_make1(step_on_axis(step, AXIS_PARENT))));
+	if (!prefer(tr, estimate_steps(tr, from, list_make1(merged)).cost,
+				estimate_steps(tr, from, list_make2(step, next)).cost + COST_SET_UP))
+		return NULL;
+	TRACE(tr, SECTION_REWRITES, "skip-vertex: %s/%s is one step", step_to_string(step),
+		  step_to_string(next));
+	return merged;
+}

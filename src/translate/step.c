@@ -211,7 +211,7 @@ move(Translator *tr, NodeSet *set, Step *step)
 				  step_to_string(step));
 		return targets_for(tr, set, scanned, step);
 	}
-	if (set_is_complete(set) && step->kind == STEP_AXIS && axis_is_child_like(step->axis))
+	if (set_is_complete(set) && children_by_scan(tr, step, set_flow(tr, set)))
 		return children_of_all(tr, set, step);
 	if (set_is_complete(set) && step->kind == STEP_GROUP && step->repeat == REPEAT_ONCE)
 		return step_group(tr, set, step);
@@ -221,7 +221,7 @@ move(Translator *tr, NodeSet *set, Step *step)
 		return set;
 	if (list_length(set->block->ranges) >= MAX_BLOCK_RANGES)
 		set = set_wrap(set, "nodes");
-	estimate = estimate_step(tr, step, set->classes, set->rows, set_share(tr, set));
+	estimate = estimate_step(tr, step, set_flow(tr, set));
 	set = move_open(tr, set, step, &estimate);
 	set->rows = estimate.rows;
 	set->wandered = wandered;
@@ -243,6 +243,7 @@ NodeSet *
 apply_step(Translator *tr, NodeSet *set, Step *step)
 {
 	bool single;
+	double peers;
 
 	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
@@ -252,6 +253,7 @@ apply_step(Translator *tr, NodeSet *set, Step *step)
 		return set_empty();
 
 	single = set->single && step_is_single(tr->map, step, set->classes);
+	peers = step->kind == STEP_AXIS ? estimate_step(tr, step, set_flow(tr, set)).peers : 0;
 	if (step_is_positional(step))
 		set = step_positional(tr, set, step);
 	else
@@ -263,14 +265,13 @@ apply_step(Translator *tr, NodeSet *set, Step *step)
 		set = set_filter(tr, set, step->predicates);
 	}
 	set->single = single;
+	set->peers = peers;
 	return set;
 }
 
 NodeSet *
 apply_steps(Translator *tr, NodeSet *set, List *steps)
 {
-	ListCell *cell;
-
 	if (set_is_complete(set) && !set_is_empty(set))
 	{
 		List *turned = reroot_path(tr, set->classes, steps, set_share(tr, set));
@@ -281,7 +282,15 @@ apply_steps(Translator *tr, NodeSet *set, List *steps)
 			set = targets_for(tr, set, ((Step *) linitial(steps))->classes, linitial(steps));
 		}
 	}
-	foreach(cell, steps)
-		set = apply_step(tr, set, lfirst(cell));
+	for (int i = 0; i < list_length(steps) && !set_is_empty(set); i++)
+	{
+		Step *step = list_nth(steps, i);
+		Step *merged = i + 1 < list_length(steps)
+						   ? skip_vertex(tr, set_flow(tr, set), step, list_nth(steps, i + 1))
+						   : NULL;
+
+		i += merged != NULL ? 1 : 0;
+		set = apply_step(tr, set, merged != NULL ? merged : step);
+	}
 	return set;
 }

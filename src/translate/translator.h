@@ -65,6 +65,7 @@ extern bool step_is_single(const ClassMap *map, const Step *step, const Bitmapse
 extern bool path_is_single(const ClassMap *map, const XPath *path);
 extern bool is_positional(const XPath *predicate);
 extern int first_positional(List *predicates);
+extern bool is_parent_test(const Step *step);
 extern bool step_is_positional(const Step *step);
 extern XPathOp mirror_op(XPathOp op);
 
@@ -91,8 +92,5 @@ extern bool name_comparison(const Translator *tr, const XPath *expr, const Bitma
 
 /* notice.c */
 extern void notice_unknown_name(Translator *tr, const Step *step, const Bitmapset *from);
-
-/* reroot.c */
-extern List *reroot_path(Translator *tr, Bitmapset *start, List *steps, double share);
 
 #endif

@@ -371,6 +371,12 @@ step_is_positional(const Step *step)
 	return first_positional(step->predicates) < list_length(step->predicates);
 }
 
+bool
+is_parent_test(const Step *step)
+{
+	return step->kind == STEP_AXIS && step->axis == AXIS_PARENT && step->predicates == NIL;
+}
+
 /* The operator that means the same with its operands swapped. */
 XPathOp
 mirror_op(XPathOp op)
