@@ -61,6 +61,7 @@ typedef struct Term
 	List *order;	   /* of SortKey */
 	bool earlier_rows; /* the window ends before the current row */
 	Rel *rel;
+	const char *note; /* for the reader; printed only if it is plain enough for a comment */
 } Term;
 
 typedef struct SortKey

@@ -13,11 +13,13 @@
 #include "lib/stringinfo.h"
 #include "miscadmin.h"
 #include "utils/builtins.h"
+#include "utils/formatting.h"
 
 #include "algebra/algebra.h"
 
-#define MAX_INDENT 24
+#define MAX_INDENT 60
 #define MAX_ALIAS_WORD 24
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 typedef struct Printer
 {
@@ -53,9 +55,9 @@ new_alias(Printer *p, const char *word)
 
 	if (strncmp(word, "_xpra_", 6) == 0)
 		return new_alias(p, word + 6);
-	if (length > MAX_ALIAS_WORD || strspn(word, "abcdefghijklmnopqrstuvwxyz_") != length)
+	if (length > MAX_ALIAS_WORD || strspn(word, LETTERS "_") != length)
 		word = "t";
-	return psprintf("%s%d", word, ++p->naliases);
+	return psprintf("%s%d", asc_tolower(word, strlen(word)), ++p->naliases);
 }
 
 static const char *
@@ -102,10 +104,12 @@ print_sort_keys(Printer *p, List *keys)
 static void
 print_nested(Printer *p, Rel *rel)
 {
+	int indent = p->as_algebra ? 1 : 2;
+
 	put(p, "(");
-	p->depth += 2;
+	p->depth += indent;
 	print_rel(p, rel);
-	p->depth -= 2;
+	p->depth -= indent;
 	put(p, ")");
 }
 
@@ -303,6 +307,8 @@ print_term(Printer *p, const Term *term)
 			print_nested(p, term->rel);
 			break;
 	}
+	if (term->note != NULL && strspn(term->note, LETTERS "0123456789_-.:@ ") == strlen(term->note))
+		appendStringInfo(&p->out, " /* %s */", term->note);
 }
 
 static void

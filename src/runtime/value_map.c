@@ -2,8 +2,8 @@
  * value_map.c
  *	  Strings or numbers by the id of a node or document.
  *
- * A map is its records as they were gathered, then their offsets in the order of key and value,
- * then the number of offsets.
+ * A map is its records as they were gathered, then their offsets in order, then the number of
+ * offsets.  xpra.value_map orders by key, and xpra.value_set by value and then key.
  */
 #include "postgres.h"
 
@@ -72,27 +72,40 @@ xpra_number_map_add(PG_FUNCTION_ARGS)
 }
 
 static int
-compare_record(const MapRecord *record, int64 key, const char *value, uint32 length)
+compare_value(const MapRecord *record, const char *value, uint32 length)
 {
-	if (record->key != key)
-		return record->key < key ? -1 : 1;
 	if (record->length != length)
 		return record->length < length ? -1 : 1;
 	return memcmp(record->value, value, length);
 }
 
+/* By value and then by key; or by key alone if "value" is NULL. */
 static int
-compare_offsets(const void *a, const void *b, void *records)
+compare_record(const MapRecord *record, int64 key, const char *value, uint32 length)
 {
-	const MapRecord *left = (const MapRecord *) ((char *) records + *(const uint32 *) a);
-	const MapRecord *right = (const MapRecord *) ((char *) records + *(const uint32 *) b);
+	int order = value != NULL ? compare_value(record, value, length) : 0;
 
-	return compare_record(left, right->key, right->value, right->length);
+	return order != 0 ? order : (record->key > key) - (record->key < key);
 }
 
-PG_FUNCTION_INFO_V1(xpra_value_map_finish);
-Datum
-xpra_value_map_finish(PG_FUNCTION_ARGS)
+typedef struct Order
+{
+	const char *records;
+	bool by_value;
+} Order;
+
+static int
+compare_offsets(const void *a, const void *b, void *arg)
+{
+	const Order *order = arg;
+	const MapRecord *left = (const MapRecord *) (order->records + *(const uint32 *) a);
+	const MapRecord *right = (const MapRecord *) (order->records + *(const uint32 *) b);
+
+	return compare_record(left, right->key, order->by_value ? right->value : NULL, right->length);
+}
+
+static Datum
+finish_map(FunctionCallInfo fcinfo, bool by_value)
 {
 	StringInfo state = collect_state(fcinfo);
 	size_t size = state->len;
@@ -106,9 +119,24 @@ xpra_value_map_finish(PG_FUNCTION_ARGS)
 	offsets = (uint32 *) (VARDATA(map) + size);
 	for (uint32 i = 1; i < count; i++)
 		offsets[i] = offsets[i - 1] + record_size((MapRecord *) (state->data + offsets[i - 1]));
-	qsort_interruptible(offsets, count, sizeof(uint32), compare_offsets, state->data);
+	qsort_interruptible(offsets, count, sizeof(uint32), compare_offsets,
+						&(Order){state->data, by_value});
 	offsets[count] = count;
 	PG_RETURN_BYTEA_P(map);
+}
+
+PG_FUNCTION_INFO_V1(xpra_value_map_finish);
+Datum
+xpra_value_map_finish(PG_FUNCTION_ARGS)
+{
+	return finish_map(fcinfo, false);
+}
+
+PG_FUNCTION_INFO_V1(xpra_value_set_finish);
+Datum
+xpra_value_set_finish(PG_FUNCTION_ARGS)
+{
+	return finish_map(fcinfo, true);
 }
 
 static void
@@ -168,7 +196,7 @@ PG_FUNCTION_INFO_V1(xpra_first_text);
 Datum
 xpra_first_text(PG_FUNCTION_ARGS)
 {
-	const MapRecord *record = find_record(fcinfo, "", 0);
+	const MapRecord *record = find_record(fcinfo, NULL, 0);
 
 	if (record == NULL || record->key > PG_GETARG_INT64(2))
 		PG_RETURN_NULL();
@@ -180,13 +208,13 @@ PG_FUNCTION_INFO_V1(xpra_has_text);
 Datum
 xpra_has_text(PG_FUNCTION_ARGS)
 {
-	text *wanted = PG_GETARG_TEXT_PP(2);
+	text *wanted = PG_GETARG_TEXT_PP(3);
 	const char *value = VARDATA_ANY(wanted);
 	uint32 length = VARSIZE_ANY_EXHDR(wanted);
 	const MapRecord *record = find_record(fcinfo, value, length);
 
-	PG_RETURN_BOOL(record != NULL &&
-				   compare_record(record, PG_GETARG_INT64(1), value, length) == 0);
+	PG_RETURN_BOOL(record != NULL && compare_value(record, value, length) == 0 &&
+				   record->key <= PG_GETARG_INT64(2));
 }
 
 PG_FUNCTION_INFO_V1(xpra_number_at);
@@ -194,7 +222,7 @@ Datum
 xpra_number_at(PG_FUNCTION_ARGS)
 {
 	const MapRecord *record =
-		PG_ARGISNULL(0) || PG_ARGISNULL(1) ? NULL : find_record(fcinfo, "", 0);
+		PG_ARGISNULL(0) || PG_ARGISNULL(1) ? NULL : find_record(fcinfo, NULL, 0);
 	double value = GETARG_NUMBER(2);
 
 	if (record != NULL && record->key == PG_GETARG_INT64(1))

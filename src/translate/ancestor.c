@@ -80,28 +80,18 @@ yield_element(Translator *tr, Rel *block, Term *row, Term *label, const Bitmapse
 	rel_set_output(block, 1, term_is_constant(label) ? term_cast(label, INT2OID, -1) : label);
 }
 
-static void
-yield_seed(Translator *tr, NodeSet *set, bool or_self, const Bitmapset *way, const Bitmapset *above)
+/* The row or the label of the lowest element on the axis. */
+static Term *
+lowest(Translator *tr, Binding *node, const Step *step, Field own, Field parent)
 {
-	Binding *node = set->node;
-	Term *itself =
-		or_self ? class_test(tr, node, tr->map->of_kind[CLASS_ELEMENT]) : term_boolean(false);
-	Term *terms[2];
+	Term *itself = step->axis == AXIS_ANCESTOR_OR_SELF
+					   ? class_test(tr, node, tr->map->of_kind[CLASS_ELEMENT])
+					   : term_boolean(false);
 
-	for (int i = 0; i < lengthof(terms); i++)
-	{
-		Field own = i == 0 ? FIELD_ROW : FIELD_LABEL;
-		Field parent = i == 0 ? FIELD_PARENT_ROW : FIELD_PARENT_LABEL;
-
-		if (term_is_constant(itself))
-			terms[i] = field(tr, node, term_is(itself, true) ? own : parent);
-		else
-			terms[i] = term_cast(term_case(itself, field(tr, node, own), field(tr, node, parent)),
-								 i == 0 ? INT8OID : INT2OID, -1);
-	}
-	if (!or_self && bms_is_member(DOCUMENT_TYPE, node->classes))
-		rel_select(set->block, term_not_null(terms[0]));
-	yield_element(tr, set->block, terms[0], terms[1], way, above);
+	if (term_is_constant(itself))
+		return field(tr, node, term_is(itself, true) ? own : parent);
+	return term_cast(term_case(itself, field(tr, node, own), field(tr, node, parent)),
+					 own == FIELD_ROW ? INT8OID : INT2OID, -1);
 }
 
 static Link
@@ -125,12 +115,16 @@ ascend_by_closure(Translator *tr, NodeSet *set, const Step *step)
 	Bitmapset *stops = bms_equal(hosts_of(map, targets), targets) ? hosts_of(map, above) : above;
 	Bitmapset *climbing = bms_intersect(stops, classes_related(map, AXIS_DESCENDANT, targets));
 	Bitmapset *way = bms_union(climbing, targets);
+	Term *row = lowest(tr, set->node, step, FIELD_ROW, FIELD_PARENT_ROW);
 	Rel *round = rel_block();
 	Rel *found = rel_combine(REL_FIXPOINT, list_make2(set->block, round));
 	Link link = link_to_yielded(rel_join(round, range_recursion(found)), way);
 	Binding *node = link_nodes(tr, round, &link, climbing, climbing);
 
-	yield_seed(tr, set, step->axis == AXIS_ANCESTOR_OR_SELF, way, above);
+	if (bms_is_member(DOCUMENT_TYPE, set->classes))
+		rel_select(set->block, term_not_null(row));
+	yield_element(tr, set->block, row, lowest(tr, set->node, step, FIELD_LABEL, FIELD_PARENT_LABEL),
+				  way, above);
 	if (node != NULL)
 		yield_element(tr, round, field(tr, node, FIELD_PARENT_ROW),
 					  field(tr, node, FIELD_PARENT_LABEL), way,
@@ -148,20 +142,49 @@ ascend_by_closure(Translator *tr, NodeSet *set, const Step *step)
 	return set_with(set, link_nodes(tr, set->block, &link, targets, targets));
 }
 
+static NodeSet *
+climb_from_each(Translator *tr, NodeSet *set, const Step *step)
+{
+	Bitmapset *above =
+		classes_of_kind(tr->map, classes_related(tr->map, step->axis, set->classes), CLASS_ELEMENT);
+	Bitmapset *targets = classes_to_test(step, above);
+	Term *climb = term_call("xpra.ancestors", collection_term(tr),
+							lowest(tr, set->node, step, FIELD_ROW, FIELD_PARENT_ROW),
+							lowest(tr, set->node, step, FIELD_LABEL, FIELD_PARENT_LABEL));
+	Link link = link_to_yielded(rel_join(set->block, range_function(climb, "above")), targets);
+
+	rel_select(set->block, label_test(tr, link.label, targets, above));
+	if (!set->single)
+		link_distinct(set, &link);
+	return set_with(set, link_nodes(tr, set->block, &link, targets, targets));
+}
+
 NodeSet *
 step_ancestor(Translator *tr, NodeSet *set, Step *step, StepEstimate *estimate)
 {
-	bool scans = prefer(tr, estimate->filter + COST_SET_UP / set->effort.loops,
-						fmin(estimate->probe, estimate->closure));
-	bool probes = !scans && prefer(tr, estimate->probe, estimate->closure);
+	bool forced = tr->settings.strategy == STRATEGY_CLOSURE;
+	double upward = fmin(estimate->closure, estimate->climb);
+	NodeSet *(*way)(Translator *, NodeSet *, const Step *) = ascend_by_closure;
+	const char *words = "closure upward";
 
-	TRACE(tr, SECTION_STRATEGIES, "%s: %s, %s", step_to_string(step),
-		  scans	   ? "interval join by a scan of the targets"
-		  : probes ? "interval join by the nearest row before each context node"
-				   : "closure upward",
-		  explain_estimate(estimate, set->rows));
+	if (!forced && prefer(tr, estimate->filter + COST_SET_UP / set->effort.loops,
+						  fmin(estimate->probe, upward)))
+	{
+		way = step_by_filter;
+		words = "interval join by a scan of the targets";
+	}
+	else if (!forced && prefer(tr, estimate->probe, upward))
+	{
+		way = probe_nearest;
+		words = "interval join by the nearest row before each context node";
+	}
+	else if (!forced && prefer(tr, estimate->climb, estimate->closure))
+	{
+		way = climb_from_each;
+		words = "closure upward from each context node, in C";
+	}
+	TRACE(tr, SECTION_STRATEGIES, "%s: %s, %s", step_to_string(step), words,
+		  forced ? "as xpra.descendant_strategy asks" : explain_estimate(estimate, set->rows));
 	set->effort.blind = true;
-	if (scans)
-		return step_by_filter(tr, set, step);
-	return probes ? probe_nearest(tr, set, step) : ascend_by_closure(tr, set, step);
+	return way(tr, set, step);
 }

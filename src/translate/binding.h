@@ -91,10 +91,12 @@ extern Term *document_start(const Translator *tr, Binding *node);
 extern Term *document_end(const Translator *tr, Binding *node);
 
 /* node_terms.c */
+extern Term *label_term(const ClassMap *map, int label);
 extern Term *label_test(const Translator *tr, Term *label, const Bitmapset *wanted,
 						const Bitmapset *possible);
 extern Term *class_test(const Translator *tr, Binding *node, const Bitmapset *wanted);
 extern Term *node_value(const Translator *tr, Binding *node);
+extern Term *irregular_test(const Translator *tr, Binding *node);
 extern Term *node_name(const Translator *tr, Binding *node);
 extern Term *node_kind(const Translator *tr, Binding *node);
 extern Term *node_namespace_uri(const Translator *tr, Binding *node);

@@ -47,6 +47,8 @@ converted(Translator *tr, const Target *target, Term *value, Term *id)
 {
 	if (target->type == TEXTOID)
 		return value;
+	if (target->type == VARCHAROID && target->typmod < 0)
+		return term_cast(value, VARCHAROID, -1);
 	return term_call("xpra.convert", value, term_null(target->type), term_integer(target->typmod),
 					 collection_term(tr), id, term_text(target->column->name));
 }

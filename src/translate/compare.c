@@ -4,11 +4,7 @@
  */
 #include "postgres.h"
 
-#include "utils/builtins.h"
-
 #include "translate/nodeset.h"
-
-#define MAX_SUGGESTED_CLASSES 3
 
 static const char *const operators[] = {
 	[OP_EQ] = "=",	[OP_NE] = "<>",	   [OP_LT] = "<",	 [OP_LE] = "<=", [OP_GT] = ">",
@@ -22,39 +18,6 @@ compare_numbers(Term *left, XPathOp op, Term *right)
 	if (op == OP_NE)
 		return term_not(term_operator(left, "=", right));
 	return term_operator(left, operators[op], right);
-}
-
-static char *
-class_path(const ClassMap *map, int cls, bool any_owner)
-{
-	const char *owner = any_owner ? "*" : class_name(map, map->owner[cls]);
-
-	if (class_kind(map, cls) == CLASS_ELEMENT)
-		return psprintf("//%s", owner);
-	if (class_kind(map, cls) == CLASS_ATTRIBUTE)
-		return psprintf("//%s/@%s", owner, class_name(map, cls));
-	return class_kind(map, cls) == CLASS_TEXT ? psprintf("//%s/text()", owner) : NULL;
-}
-
-static void
-suggest_index(Translator *tr, const Bitmapset *classes, IndexKind kind)
-{
-	const ClassMap *map = tr->map;
-	bool many = bms_num_members(classes) > MAX_SUGGESTED_CLASSES;
-	int first = bms_next_member(classes, -1);
-
-	for_each_member(cls, classes)
-		if (many && map->label[cls] != map->label[first])
-			return;
-	for_each_member(cls, bms_difference(classes, tr->statistics->indexed[kind]))
-	{
-		char *path = class_path(map, cls, many);
-
-		if (path != NULL && bms_is_member(cls, map->valued))
-			trace(tr, SECTION_INDEXES, "SELECT xpra.create_index(%s, %s, '%s');",
-				  quote_literal_cstr(tr->collection->name), quote_literal_cstr(path),
-				  index_kind_names[kind]);
-	}
 }
 
 static Term *
@@ -84,6 +47,37 @@ value_test(const XPath *expr, IndexKind kind, Term *value, Term *operand, bool i
 	return term_operator(value, "=", operand);
 }
 
+/* Holds wherever the value is not stored, and names the index that lists those rows. */
+static Term *
+unstored_test(Translator *tr, Binding *node)
+{
+	if (node->range != NULL || !bms_is_subset(node->classes, tr->map->valued))
+		return term_boolean(true);
+	return term_not_null(row_column(tr, node->row, COLUMN_LAST_TEXT));
+}
+
+static Term *
+loose_test(Translator *tr, Binding *node, const XPath *expr, const Selection *selection,
+		   Term *operand)
+{
+	Term *stored = field(tr, node, FIELD_STORED);
+	Term *number = selection->operand->kind == XP_VARIABLE
+					   ? find_variable(tr, selection->operand)->number
+					   : NULL;
+	bool by_number = selection->kind == INDEX_NUMBER ||
+					 (number != NULL && !is_indexed(tr, node->classes, INDEX_VALUE) &&
+					  is_indexed(tr, node->classes, INDEX_NUMBER));
+
+	if (by_number)
+	{
+		stored = term_call("xpra.number", stored);
+		return term_or(compare_numbers(stored, expr->op, number), term_not(term_not_null(stored)));
+	}
+	if (node->range != NULL || !bms_is_subset(node->classes, tr->map->valued))
+		return term_boolean(true);
+	return term_or(term_operator(stored, "=", operand), irregular_test(tr, node));
+}
+
 /* A condition on the context node's name or value, in the form that indexes know; else NULL. */
 Term *
 selection_test(Translator *tr, const Focus *focus, XPath *expr)
@@ -105,6 +99,9 @@ selection_test(Translator *tr, const Focus *focus, XPath *expr)
 	operand =
 		(selection.kind == INDEX_NUMBER ? as_number : as_string)(tr, focus, selection.operand);
 
+	if (expr->loose)
+		return loose_test(tr, node, expr, &selection, operand);
+
 	/* A value that is not stored is longer than any short string. */
 	if (bms_is_subset(node->classes, tr->map->exact) ||
 		(selection.kind == INDEX_VALUE && is_short_string(tr, selection.operand) &&
@@ -116,7 +113,7 @@ selection_test(Translator *tr, const Focus *focus, XPath *expr)
 	stored = field(tr, node, FIELD_STORED);
 	return term_or(
 		value_test(expr, selection.kind, stored, operand, true),
-		term_and(term_not(term_not_null(stored)),
+		term_and(term_and(term_not(term_not_null(stored)), unstored_test(tr, node)),
 				 value_test(expr, selection.kind, node_value(tr, node), operand, false)));
 }
 
@@ -133,13 +130,16 @@ compare_nodes_with_scalar(Translator *tr, const Focus *focus, XPath *nodes, XPat
 {
 	bool as_strings = other->type == VALUE_STRING && (op == OP_EQ || op == OP_NE);
 	Term *scalar = (as_strings ? as_string : as_number)(tr, focus, other);
+	SharedValues shared;
 	NodeSet *set;
 	Term *value;
 
-	if (as_strings && op == OP_EQ && worth_gathering_values(tr, focus, nodes))
-		return nodes_have_value(tr, focus, nodes, scalar);
-	if (op != OP_EQ && op != OP_NE && !uses_context_node(nodes) && nodes->kind != XP_VARIABLE &&
-		!uses_node_variable(nodes))
+	if (as_strings && op == OP_EQ && share_values(tr, focus, nodes, &shared))
+		return has_shared_value(&shared, scalar);
+	if (nodes->kind == XP_PATH && !is_fixed(other) && !as_strings &&
+		path_is_single(tr->map, nodes) && op != OP_NE)
+		return compare_numbers(as_number(tr, focus, nodes), op, scalar);
+	if (op != OP_EQ && op != OP_NE && count_wandering_steps(nodes) > 0)
 		return compare_numbers(
 			nodes_aggregate(tr, focus, nodes, op <= OP_LE ? AGGREGATE_MIN : AGGREGATE_MAX), op,
 			scalar);
@@ -204,15 +204,15 @@ compare_node_sets(Translator *tr, const Focus *focus, XPath *expr)
 							   extreme(tr, focus, lsecond(expr->args), op > OP_LE));
 	for (int i = 0; op == OP_EQ && i < 2; i++)
 	{
-		XPath *gathered = list_nth(expr->args, 1 - i);
+		SharedValues shared;
 		NodeSet *set;
 
-		if (!worth_gathering_values(tr, focus, gathered))
+		if (!share_values(tr, focus, list_nth(expr->args, 1 - i), &shared))
 			continue;
 		set = set_open(tr, set_of(tr, focus, list_nth(expr->args, i)));
 		if (set_is_empty(set))
 			return term_boolean(false);
-		return some_node(set, nodes_have_value(tr, focus, gathered, node_value(tr, set->node)));
+		return some_node(set, has_shared_value(&shared, node_value(tr, set->node)));
 	}
 	return some_pair(tr, focus, expr, node_value);
 }

@@ -192,7 +192,7 @@ children_fetched(Translator *tr, const Bitmapset *from, const Bitmapset *to)
 static StepEstimate
 estimate_group(Translator *tr, const Step *step, double rows, double share)
 {
-	StepEstimate estimate = {.filter = INFINITY, .closure = INFINITY};
+	StepEstimate estimate = {.filter = INFINITY, .closure = INFINITY, .climb = INFINITY};
 	ListCell *cell;
 
 	foreach(cell, step->branches)
@@ -217,7 +217,7 @@ estimate_step(Translator *tr, const Step *step, Flow flow)
 	const Bitmapset *to = step->useful;
 	double rows = flow.rows;
 	double share = flow.share;
-	StepEstimate estimate = {.filter = INFINITY, .closure = INFINITY};
+	StepEstimate estimate = {.filter = INFINITY, .closure = INFINITY, .climb = INFINITY};
 	double fan;
 	double probes;
 
@@ -252,7 +252,12 @@ estimate_step(Translator *tr, const Step *step, Flow flow)
 			break;
 		case AXIS_ANCESTOR:
 		case AXIS_ANCESTOR_OR_SELF:
-			estimate.closure = rows * TYPICAL_DEPTH * COST_ROUND + estimate.rows * COST_PROBE;
+			estimate.climb = rows * TYPICAL_DEPTH * COST_PROBE / 2 + estimate.rows * COST_PROBE;
+			estimate.closure =
+				COST_SET_UP + estimate.rows * COST_PROBE +
+				COST_ROUND *
+					fmin(rows * TYPICAL_DEPTH,
+						 rows / 4 + count_nodes(tr->statistics, classes_above(tr->map, from)));
 			if (!has_nearest_ancestor(tr->map, to))
 				estimate.probe = INFINITY;
 			break;
@@ -274,9 +279,10 @@ cost_in_words(double cost)
 char *
 explain_estimate(const StepEstimate *estimate, double rows)
 {
-	return psprintf("by cost for about %.0f context nodes (index %s, scan %s, closure %s)",
-					ceil(rows), cost_in_words(estimate->probe), cost_in_words(estimate->filter),
-					cost_in_words(estimate->closure));
+	return psprintf("by cost for about %.0f context node%s (index %s, scan %s, closure %s)",
+					ceil(rows), rows > 1 ? "s" : "", cost_in_words(estimate->probe),
+					cost_in_words(estimate->filter),
+					cost_in_words(fmin(estimate->closure, estimate->climb)));
 }
 
 /* The order in which PostgreSQL will test them: by an index, in the row, by subqueries. */
@@ -353,7 +359,8 @@ flow_step(Translator *tr, Flow flow, const Step *step)
 	{
 		flow = flow_opened(tr, flow, NIL);
 		flow.rows = estimate.rows;
-		flow.cost += fmin(estimate.probe, fmin(estimate.filter, estimate.closure));
+		flow.cost +=
+			fmin(fmin(estimate.probe, estimate.filter), fmin(estimate.closure, estimate.climb));
 	}
 	flow.classes = step->useful;
 	flow.peers = estimate.peers;
@@ -470,7 +477,7 @@ estimate_selection(Translator *tr, const XPath *expr, const Selection *selection
 				   PathEstimate *estimate)
 {
 	Bitmapset *classes = expr->context;
-	bool stored = bms_is_subset(classes, tr->map->exact) ||
+	bool stored = expr->loose || bms_is_subset(classes, tr->map->exact) ||
 				  (selection->kind == INDEX_VALUE && is_short_string(tr, selection->operand));
 
 	estimate->each = stored ? COST_TEST : COST_STRING;
@@ -547,15 +554,21 @@ estimate_expr(Translator *tr, XPath *expr)
 	return estimate;
 }
 
-/* The cost of a whole query, but for its string-values. */
-double
-estimate_whole(Translator *tr, XPath *expr)
+/* An expression that is evaluated against each document. */
+Flow
+estimate_in_all_documents(Translator *tr, XPath *expr)
 {
-	Bitmapset *roots = bms_make_singleton(DOCUMENT_TYPE);
+	double documents = count_documents(tr->statistics) * tr->share;
 
-	if (tr->request->context_id != NULL)
-		return estimate_expr(tr, expr)->each;
-	if (expr->kind != XP_PATH || expr->input != NULL)
-		return estimate_expr(tr, expr)->each * count_documents(tr->statistics) * tr->share;
-	return estimate_from_all(tr, roots, expr->steps, tr->share).cost;
+	if (expr->kind == XP_PATH && expr->input == NULL)
+		return estimate_from_all(tr, bms_make_singleton(DOCUMENT_TYPE), expr->steps, tr->share);
+	return (Flow){.rows = documents * estimate_expr(tr, expr)->rows,
+				  .cost = documents * estimate_expr(tr, expr)->each};
+}
+
+/* Gathering the string-value of one of its nodes. */
+double
+value_cost(Translator *tr, const XPath *expr)
+{
+	return bms_is_subset(expr->classes, tr->map->exact) ? COST_SORT : COST_STRING;
 }

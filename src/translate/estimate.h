@@ -34,6 +34,7 @@ typedef struct StepEstimate
 	double probe;	/* an index lookup for each context node */
 	double filter;	/* a scan of the targets, tested against the gathered context nodes */
 	double closure; /* a fixpoint */
+	double climb;	/* to the root, from each context node */
 } StepEstimate;
 
 typedef struct PathEstimate
@@ -71,7 +72,8 @@ extern char *explain_estimate(const StepEstimate *estimate, double rows);
 extern Flow estimate_steps(Translator *tr, Flow flow, List *steps);
 extern Flow estimate_from_all(Translator *tr, Bitmapset *classes, List *steps, double share);
 extern const PathEstimate *estimate_expr(Translator *tr, XPath *expr);
-extern double estimate_whole(Translator *tr, XPath *expr);
+extern Flow estimate_in_all_documents(Translator *tr, XPath *expr);
+extern double value_cost(Translator *tr, const XPath *expr);
 extern List *cheapest_first(Translator *tr, List *predicates);
 
 /* reroot.c */
@@ -89,7 +91,12 @@ typedef struct Selection
 
 extern bool as_selection(const XPath *expr, Selection *selection);
 extern bool is_short_string(const Translator *tr, const XPath *expr);
-extern void push_into_single_path(Translator *tr, XPath *expr);
 extern bool is_indexed(const Translator *tr, const Bitmapset *classes, IndexKind kind);
+extern void suggest_index(Translator *tr, const Bitmapset *classes, IndexKind kind);
+
+/* implied.c */
+extern void push_into_single_path(Translator *tr, XPath *expr);
+extern void add_implied(Translator *tr, Step *step, const Step *next);
+extern XPath *filter_as_test(Translator *tr, const Filter *filter, XPath *path);
 
 #endif

@@ -45,6 +45,12 @@ gather_values(NodeSet *set, Term *key, Term *value)
 	return gather(set, "xpra.value_map", list_make2(key, value));
 }
 
+Term *
+gather_value_set(NodeSet *set, Term *key, Term *value)
+{
+	return gather(set, "xpra.value_set", list_make2(key, value));
+}
+
 /* A list for xpra.count_listed, with 0 for every parent. */
 Term *
 gather_ids(Translator *tr, NodeSet *set)
@@ -124,7 +130,7 @@ has_parent_among(Translator *tr, Binding *node, NodeSet *others)
 }
 
 /* The least and the greatest id that a node on the axis can have. */
-static List *
+List *
 axis_bounds(Translator *tr, Binding *node, Axis axis)
 {
 	switch (axis)

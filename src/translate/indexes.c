@@ -62,8 +62,7 @@ translate_indexes(const ClassMap *map, const Bitmapset *classes, IndexKind kind,
 		 * would have to be read by every lookup.
 		 */
 		if (kind == INDEX_NUMBER)
-			indexes = lappend(indexes, define_index(table, "btree", key, ")",
-													term_is(labels, true) ? labels : filled, word));
+			indexes = lappend(indexes, define_index(table, "btree", key, ")", labels, word));
 		else
 			indexes = lappend(indexes, define_index(table, "gin", key,
 													psprintf(" %s) WITH (fastupdate = off)",
@@ -71,12 +70,12 @@ translate_indexes(const ClassMap *map, const Bitmapset *classes, IndexKind kind,
 																				 : trigram_class),
 													filled, word));
 
-		/* Long mixed values are not stored: this finds the rows that must be asked. */
-		if (!bms_is_subset(node->classes, map->exact))
+		if (node->form != FORM_LAST_TEXT && node->form != FORM_TEXT_BEFORE &&
+			(kind == INDEX_VALUE || !bms_is_subset(node->classes, map->exact)))
 			indexes =
 				lappend(indexes,
-						define_index(table, "btree", row_column(&tr, node->row, COLUMN_LABEL), ")",
-									 term_and(labels, term_not(term_not_null(value))), "unstored"));
+						define_index(table, "btree", row_column(&tr, node->row, COLUMN_PARENT), ")",
+									 term_and(labels, irregular_test(&tr, node)), "irregular"));
 	}
 	return indexes;
 }

@@ -150,6 +150,26 @@ join_pattern(Translator *tr, Focus *focus, List *variables, List *paths, List *c
 	return wrap_bindings(tr, block, variables, !single);
 }
 
+/* The caller's conditions on the columns become conjuncts. */
+static void
+add_filters(Translator *tr, MatchQuery *query)
+{
+	ListCell *cell;
+
+	foreach(cell, tr->request->filters)
+	{
+		const Filter *filter = lfirst(cell);
+		XPath *test = filter_as_test(
+			tr, filter, list_nth(match_parse(tr->request->text)->results, filter->column));
+
+		if (test != NULL)
+			query->condition =
+				query->condition == NULL
+					? test
+					: make_expr(XP_AND, VALUE_BOOLEAN, list_make2(query->condition, test));
+	}
+}
+
 Rel *
 translate_match(Translator *tr)
 {
@@ -167,6 +187,7 @@ translate_match(Translator *tr)
 				errmsg("query returns %d values, but the column list has %d",
 					   list_length(query->results), list_length(columns)));
 	TRACE(tr, SECTION_TREE, "%s", match_to_string(query));
+	add_filters(tr, query);
 	satisfiable = rewrite_pattern(tr, query, &conditions);
 	variables = declare_variables(tr, query);
 	foreach(cell, conditions)

@@ -28,6 +28,18 @@ labels_of(const ClassMap *map, const Bitmapset *classes)
 	return labels;
 }
 
+Term *
+label_term(const ClassMap *map, int label)
+{
+	Term *term = term_integer(label);
+
+	if (label <= LABEL_FIRST_ATTRIBUTE)
+		term->note = psprintf("@%s", map->graph->attribute_names[LABEL_FIRST_ATTRIBUTE - label]);
+	else
+		term->note = label > 0 ? map->graph->types[label].name : label_kind(label);
+	return term;
+}
+
 static Term *
 label_among(const ClassMap *map, Term *label, const Bitmapset *labels)
 {
@@ -37,7 +49,7 @@ label_among(const ClassMap *map, Term *label, const Bitmapset *labels)
 	if (bms_num_members(labels) <= MAX_LISTED_LABELS)
 	{
 		for_each_member(member, labels)
-			listed = lappend(listed, term_integer(member - label_shift(map)));
+			listed = lappend(listed, label_term(map, member - label_shift(map)));
 		return term_in(label, listed);
 	}
 	initStringInfo(&array);
@@ -150,6 +162,26 @@ node_value(const Translator *tr, Binding *node)
 	return stored ? term_coalesce(field(tr, node, FIELD_STORED), computed) : computed;
 }
 
+/*
+ * True for the rare nodes of one table that a lookup by value may miss: the value is not stored,
+ * or is several text nodes, or is an integer in an odd spelling.  An index lists them, and the
+ * planner must find its condition in the query word for word.
+ */
+Term *
+irregular_test(const Translator *tr, Binding *node)
+{
+	Term *value = field(tr, node, FIELD_STORED);
+	Term *odd = term_call("xpra.odd_integer", value);
+	Binding *text = binding_make(FORM_LAST_TEXT, node->row, NULL);
+
+	if (!bms_overlap(node->classes, tr->map->of_kind[CLASS_ELEMENT]))
+		return odd;
+	if (node->row->table->kind == TABLE_SHARED)
+		return term_or(odd, term_not_null(row_column(tr, node->row, COLUMN_LAST_TEXT)));
+	text->owner = node;
+	return term_or(odd, term_call("xpra.differs", field(tr, text, FIELD_STORED), value));
+}
+
 Term *
 node_name(const Translator *tr, Binding *node)
 {
@@ -223,6 +255,7 @@ summary_test(const Translator *tr, Binding *node, const Bitmapset *types, bool b
 	Bitmapset *owners;
 	Bitmapset *always = NULL;
 	bytea *probe;
+	Term *bytes;
 
 	if (!summaries_cover(tr, node->classes, types, below))
 		return NULL;
@@ -236,7 +269,10 @@ summary_test(const Translator *tr, Binding *node, const Bitmapset *types, bool b
 		return class_test(tr, node, always);
 	if (probe == NULL)
 		return NULL;
-	return term_or(
-		class_test(tr, node, always),
-		term_operator(field(tr, node, FIELD_SUMMARY), "OPERATOR(xpra.&&)", term_bytes(probe)));
+	bytes = term_bytes(probe);
+	if (bms_membership(types) == BMS_SINGLETON)
+		bytes->note = psprintf("%s %s", below ? "descendant" : "child",
+							   class_name(map, bms_singleton_member(types)));
+	return term_or(class_test(tr, node, always),
+				   term_operator(field(tr, node, FIELD_SUMMARY), "OPERATOR(xpra.&&)", bytes));
 }

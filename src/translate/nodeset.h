@@ -74,6 +74,7 @@ extern Binding *path_origin(Translator *tr, const Focus *focus, const XPath *pat
 extern NodeSet *apply_steps(Translator *tr, NodeSet *set, List *steps);
 extern NodeSet *apply_step(Translator *tr, NodeSet *set, Step *step);
 extern NodeSet *step_by_filter(Translator *tr, NodeSet *set, const Step *step);
+extern void link_distinct(NodeSet *set, Link *link);
 extern Bitmapset *classes_to_test(const Step *step, const Bitmapset *possible);
 
 /* descendant.c, ancestor.c, sideways.c, group.c: a step's axis and test, from an open set */
@@ -99,6 +100,8 @@ extern Term *related_test(Translator *tr, Binding *node, Axis axis, NodeSet *oth
 extern Term *gather_ranges(Translator *tr, NodeSet *set, Field low, int offset, Field high);
 extern Term *gather_ids(Translator *tr, NodeSet *set);
 extern Term *gather_values(NodeSet *set, Term *key, Term *value);
+extern Term *gather_value_set(NodeSet *set, Term *key, Term *value);
+extern List *axis_bounds(Translator *tr, Binding *node, Axis axis);
 extern bool can_list(const Step *step);
 extern List *gather_axis(Translator *tr, Binding *node, Axis axis, NodeSet *others, bool to_count);
 
@@ -116,8 +119,27 @@ typedef enum Aggregate
 extern Term *nodes_exist(Translator *tr, const Focus *focus, XPath *expr);
 extern Term *nodes_first(Translator *tr, const Focus *focus, XPath *expr, NodeFunction of);
 extern Term *nodes_aggregate(Translator *tr, const Focus *focus, XPath *expr, Aggregate which);
-extern Term *nodes_have_value(Translator *tr, const Focus *focus, XPath *expr, Term *value);
-extern bool worth_gathering_values(Translator *tr, const Focus *focus, XPath *expr);
+extern NodeSet *all_candidates(Translator *tr, const Step *step);
+
+/* share.c */
+typedef struct SharedAncestor
+{
+	NodeSet *all; /* every node that it can be */
+	XPath *rest;  /* the path from there */
+	Term *key;	  /* its id, or null */
+} SharedAncestor;
+
+typedef struct SharedValues
+{
+	Term *values;
+	Term *low; /* the keys that belong to the context node */
+	Term *high;
+	Term *prefix; /* of its values, or NULL */
+} SharedValues;
+
+extern bool share_ancestor(Translator *tr, const Focus *focus, XPath *path, SharedAncestor *shared);
+extern bool share_values(Translator *tr, const Focus *focus, XPath *expr, SharedValues *shared);
+extern Term *has_shared_value(const SharedValues *shared, Term *value);
 
 /* scalar.c.  A null boolean is false and a null number is NaN; a string is never null. */
 extern Term *as_boolean(Translator *tr, const Focus *focus, XPath *expr);

@@ -36,6 +36,8 @@ name_distance(const char *written, const char *name)
 
 	if (pg_strcasecmp(written, name) == 0 || (colon != NULL && strcmp(written, colon + 1) == 0))
 		return 0;
+	if (strncmp(written, "*:", 2) == 0)
+		return name_distance(written + 2, colon != NULL ? colon + 1 : name);
 	if (strlen(written) > MAX_COMPARED_BYTES || strlen(name) > MAX_COMPARED_BYTES)
 		return MAX_COMPARED_BYTES;
 	return varstr_levenshtein(written, (int) strlen(written), name, (int) strlen(name), 1, 1, 1,
@@ -67,6 +69,9 @@ nearest_names(const ClassMap *map, const Bitmapset *classes, const char *written
 		return NULL;
 	list_sort(suggestions, compare_suggestions);
 	suggestions = list_truncate(suggestions, MAX_SUGGESTIONS);
+	while (((Suggestion *) llast(suggestions))->distance >
+		   ((Suggestion *) linitial(suggestions))->distance + 1)
+		suggestions = list_delete_last(suggestions);
 
 	initStringInfo(&names);
 	foreach(cell, suggestions)
@@ -90,9 +95,8 @@ notice_unknown_name(Translator *tr, const Step *step, const Bitmapset *from)
 	const ClassMap *map = tr->map;
 	bool is_attribute = step->axis == AXIS_ATTRIBUTE;
 	const char *mark = is_attribute ? "@" : "";
-	const char *written = step->prefix != NULL && strcmp(step->prefix, "*") != 0
-							  ? psprintf("%s:%s", step->prefix, step->name)
-							  : step->name;
+	const char *local = step->name != NULL ? step->name : "*";
+	const char *written = step->prefix != NULL ? psprintf("%s:%s", step->prefix, local) : local;
 	Bitmapset *allowed = classes_of_kind(map, classes_on_axis(map, step->axis, from),
 										 is_attribute ? CLASS_ATTRIBUTE : CLASS_ELEMENT);
 	char *nearest = nearest_names(map, allowed, written, mark);
@@ -105,7 +109,8 @@ notice_unknown_name(Translator *tr, const Step *step, const Bitmapset *from)
 		notice->message = psprintf("%s (nearest: %s)", notice->message, nearest);
 	if (step->axis == AXIS_CHILD &&
 		has_name(map, classes_on_axis(map, AXIS_DESCENDANT, from), written))
-		notice->hint = psprintf("It occurs further down, where \"//%s\" finds it.", written);
+		notice->hint = psprintf("It occurs further down, where \"%s//%s\" finds it.",
+								bms_is_member(DOCUMENT_TYPE, from) ? "" : ".", written);
 	else if (step->axis == AXIS_CHILD &&
 			 has_name(map, classes_on_axis(map, AXIS_ATTRIBUTE, from), written))
 		notice->hint = psprintf("There is an attribute of that name: \"@%s\".", written);

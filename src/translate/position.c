@@ -219,6 +219,11 @@ step_positional(Translator *tr, NodeSet *set, const Step *step)
 	set = set_open(tr, set);
 	if (set_is_empty(set))
 		return set;
+	if (by_axis && !single && position_is_monotone(linitial(predicates), step->axis) &&
+		first_positional(list_copy_tail(predicates, 1)) == list_length(predicates) - 1)
+		return filter_in_order(tr, apply_step(tr, set, candidates), predicates,
+							   step->axis <= AXIS_PRECEDING_SIBLING ? GROUP_PARENT : GROUP_DOCUMENT,
+							   backward);
 	if (worth_picking(tr, set, candidates, predicates))
 		return filter_in_order(tr, pick_from_list(tr, set, candidates, linitial(predicates)),
 							   list_copy_tail(predicates, 1), GROUP_EACH, false);

@@ -47,17 +47,6 @@ depends_on_document_only(Translator *tr, const Focus *focus, const XPath *expr)
 		   (!uses_context_node(expr) || bms_next_member(focus->node->classes, DOCUMENT_TYPE) < 0);
 }
 
-static Flow
-estimate_all_documents(Translator *tr, XPath *expr)
-{
-	double documents = count_documents(tr->statistics) * tr->share;
-
-	if (expr->kind == XP_PATH && expr->input == NULL)
-		return estimate_from_all(tr, bms_make_singleton(DOCUMENT_TYPE), expr->steps, tr->share);
-	return (Flow){.rows = documents * estimate_expr(tr, expr)->rows,
-				  .cost = documents * estimate_expr(tr, expr)->each};
-}
-
 /*
  * Builds the batch if there is one and it is cheaper.  "per_node" is what gathering a node costs;
  * with "stops", a subquery would end at its first node.
@@ -77,7 +66,7 @@ choose_batch(Translator *tr, const Focus *focus, XPath *expr, double per_node, b
 	{
 		/* PostgreSQL takes any document for a two-hundredth of the table, and often plans badly. */
 		each = stops ? each : 2 * each + COST_SET_UP;
-		all = estimate_all_documents(tr, expr);
+		all = estimate_in_all_documents(tr, expr);
 	}
 	else if (origin != NULL && estimate->each >= COST_PROBE && goes_down(expr->steps) &&
 			 !steps_use_node_variable(expr->steps) && !classes_nest(tr->map, origin->classes))
@@ -106,7 +95,7 @@ choose_batch(Translator *tr, const Focus *focus, XPath *expr, double per_node, b
 }
 
 /* All nodes that pass a step's test and predicates, wherever they are. */
-static NodeSet *
+NodeSet *
 all_candidates(Translator *tr, const Step *step)
 {
 	return set_open(tr, apply_steps(tr, set_complete(tr, step->classes, step->useful, NULL),
@@ -204,15 +193,8 @@ nodes_exist(Translator *tr, const Focus *focus, XPath *expr)
 					 batch.high);
 }
 
-static double
-value_cost(Translator *tr, const XPath *expr)
-{
-	return bms_is_subset(expr->classes, tr->map->exact) ? COST_SORT : COST_STRING;
-}
-
-/* A string about the first node in document order; null if there is none. */
-Term *
-nodes_first(Translator *tr, const Focus *focus, XPath *expr, NodeFunction of)
+static Term *
+first_of_set(Translator *tr, const Focus *focus, XPath *expr, NodeFunction of)
 {
 	Batch batch = {0};
 	bool batched = !bms_is_empty(expr->classes) && !is_context_node(expr) &&
@@ -236,6 +218,36 @@ nodes_first(Translator *tr, const Focus *focus, XPath *expr, NodeFunction of)
 		set->block->first_only = true;
 	}
 	return rel_scalar(set->block, value);
+}
+
+/* The first of many siblings is better picked than sorted out of them. */
+static XPath *
+only_first(XPath *path)
+{
+	Step *step = is_relative_path(path) ? linitial(path->steps) : NULL;
+
+	if (step == NULL || list_length(path->steps) > 1 || !can_list(step) ||
+		step->axis < AXIS_FOLLOWING_SIBLING)
+		return path;
+	step = step_with_predicate(
+		step, axis_is_reverse(step->axis) ? make_call(FN_LAST, VALUE_NUMBER, NIL) : make_number(1));
+	step->useful = step->classes;
+	return make_typed_path(path->context, list_make1(step));
+}
+
+/* A string about the first node in document order; null if there is none. */
+Term *
+nodes_first(Translator *tr, const Focus *focus, XPath *expr, NodeFunction of)
+{
+	SharedAncestor shared;
+	Term *each;
+
+	if (!share_ancestor(tr, focus, expr, &shared))
+		return first_of_set(tr, focus, only_first(expr), of);
+	each = nodes_first(tr, focus_on(shared.all), shared.rest, of);
+	return term_call("xpra.first_text",
+					 gather_values(shared.all, field(tr, shared.all->node, FIELD_ID), each),
+					 shared.key, shared.key);
 }
 
 /* The aggregate over a set that has just been wrapped. */
@@ -312,12 +324,21 @@ count_in_list(Translator *tr, const Focus *focus, XPath *path)
 Term *
 nodes_aggregate(Translator *tr, const Focus *focus, XPath *expr, Aggregate which)
 {
+	SharedAncestor shared;
 	Term *listed;
 	NodeSet *set;
 	Batch batch;
 
 	if (bms_is_empty(expr->classes))
 		return aggregate_of_none(which);
+	if (share_ancestor(tr, focus, expr, &shared))
+	{
+		Term *each = nodes_aggregate(tr, focus_on(shared.all), shared.rest, which);
+
+		return term_call("xpra.number_at",
+						 gather_values(shared.all, field(tr, shared.all->node, FIELD_ID), each),
+						 shared.key, aggregate_of_none(which));
+	}
 	if (which == AGGREGATE_COUNT && (listed = count_in_list(tr, focus, expr)) != NULL)
 		return listed;
 	if (depends_on_document_only(tr, focus, expr)
@@ -330,34 +351,4 @@ nodes_aggregate(Translator *tr, const Focus *focus, XPath *expr, Aggregate which
 		return aggregate_of_none(which);
 	set = set_wrap(set, "nodes");
 	return rel_scalar(set->block, aggregate_call(tr, set, which));
-}
-
-/* Is the node-set the same for many context nodes, so that its values are best gathered once? */
-bool
-worth_gathering_values(Translator *tr, const Focus *focus, XPath *expr)
-{
-	Flow all;
-
-	if (uses_context_node(expr) || uses_node_variable(expr) || uses_position(expr) ||
-		(tr->request->kind == QUERY_MATCH ? uses_function(expr, FN_ID) : focus->node == NULL))
-		return false;
-	all = estimate_all_documents(tr, expr);
-	return all.rows <= MAX_GATHERED &&
-		   prefer(tr, COST_SET_UP + all.cost + all.rows * value_cost(tr, expr),
-				  focus->effort.loops * estimate_expr(tr, expr)->each);
-}
-
-/* Has a node of such a node-set this string-value? */
-Term *
-nodes_have_value(Translator *tr, const Focus *focus, XPath *expr, Term *value)
-{
-	NodeSet *set = set_open(tr, set_of(tr, focus_on_documents(), expr));
-	bool anywhere = tr->request->kind == QUERY_MATCH;
-
-	if (set_is_empty(set))
-		return term_boolean(false);
-	return term_call("xpra.has_text",
-					 gather_values(set, anywhere ? term_integer(0) : document_start(tr, set->node),
-								   node_value(tr, set->node)),
-					 anywhere ? term_integer(0) : document_start(tr, focus->node), value);
 }

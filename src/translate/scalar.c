@@ -12,10 +12,24 @@
 
 typedef Term *(*Conversion)(Translator *tr, const Focus *focus, XPath *expr);
 
+static bool
+needs_memo(Translator *tr, const Focus *focus, XPath *expr)
+{
+	double nodes;
+
+	if (!uses_nodes(expr) || uses_position(expr) || uses_node_variable(expr))
+		return false;
+	if (focus->effort.revisits >= 2 && count_wandering_steps(expr) >= 2)
+		return true;
+	nodes = count_nodes(tr->statistics, focus->node->classes) * tr->share;
+	return nodes <= MAX_GATHERED && estimate_expr(tr, expr)->each > 4 * COST_PROBE &&
+		   prefer(tr, 4 * nodes, focus->effort.loops);
+}
+
 /*
  * In a[../a[../a[../a[...]]]] each level would test the same nodes again for every node of the
- * level above.  From the third level on, an expression is computed once for all nodes instead.
- * Returns NULL where that is not needed.
+ * level above.  From the third level on, whatever the estimates, an expression is computed once
+ * for all nodes instead.  Returns NULL where that is not needed.
  */
 static Term *
 memoized(Translator *tr, const Focus *focus, XPath *expr, Conversion convert)
@@ -25,8 +39,7 @@ memoized(Translator *tr, const Focus *focus, XPath *expr, Conversion convert)
 	Term *map;
 	Term *id;
 
-	if (focus->effort.revisits < 2 || count_wandering_steps(expr) < 2 || uses_position(expr) ||
-		uses_node_variable(expr))
+	if (focus->effort.revisits == 0 || !needs_memo(tr, focus, expr))
 		return NULL;
 	all = set_open(tr, set_complete(tr, focus->node->classes, focus->node->classes, NULL));
 	value = convert(tr, focus_on(all), expr);

@@ -5,8 +5,11 @@
 #include "postgres.h"
 
 #include "mb/pg_wchar.h"
+#include "utils/builtins.h"
 
 #include "translate/estimate.h"
+
+#define MAX_SUGGESTED_CLASSES 3
 
 bool
 is_short_string(const Translator *tr, const XPath *expr)
@@ -48,44 +51,6 @@ as_selection(const XPath *expr, Selection *selection)
 	return subject->type == VALUE_NODES;
 }
 
-/*
- * push-selection: contains(a, 'x') is a[contains(., 'x')] if the DTD allows one a at most.  Not so
- * for contains(a, ''), which holds where there is none.
- */
-void
-push_into_single_path(Translator *tr, XPath *expr)
-{
-	Selection selection;
-	XPath *test;
-	XPath *path;
-	Step *last;
-
-	if (!as_selection(expr, &selection) || !selection.converted ||
-		is_context_node(selection.subject) || !path_is_single(tr->map, selection.subject) ||
-		selection.subject->steps == NIL ||
-		(selection.kind != INDEX_NUMBER && !is_short_string(tr, selection.operand)))
-		return;
-	TRACE(tr, SECTION_REWRITES, "push-selection: %s becomes a predicate of its only node",
-		  xpath_to_string(expr));
-	path = selection.subject;
-	last = llast(path->steps);
-
-	test = make_expr(expr->kind, VALUE_BOOLEAN, list_copy(expr->args));
-	test->op = expr->op;
-	test->function = expr->function;
-	test->context = last->useful;
-	linitial(test->args) =
-		make_typed_path(last->useful, list_make1(make_step(tr->map, AXIS_SELF, last->useful)));
-	((Step *) linitial(((XPath *) linitial(test->args))->steps))->test = TEST_NODE;
-	if (selection.kind == INDEX_NUMBER)
-		linitial(test->args) = make_call(FN_NUMBER, VALUE_NUMBER, list_make1(linitial(test->args)));
-	llast(path->steps) = step_with_predicate(last, test);
-
-	expr->kind = XP_CALL;
-	expr->function = FN_BOOLEAN;
-	expr->args = list_make1(path);
-}
-
 /* Do indexes cover most nodes of these classes? */
 bool
 is_indexed(const Translator *tr, const Bitmapset *classes, IndexKind kind)
@@ -94,4 +59,40 @@ is_indexed(const Translator *tr, const Bitmapset *classes, IndexKind kind)
 
 	return !bms_is_empty(covered) &&
 		   count_nodes(tr->statistics, covered) > 0.9 * count_nodes(tr->statistics, classes);
+}
+
+static char *
+class_path(const ClassMap *map, int cls, bool any_owner)
+{
+	const char *owner = any_owner ? "*" : class_name(map, map->owner[cls]);
+
+	if (class_kind(map, cls) == CLASS_ELEMENT)
+		return psprintf("//%s", owner);
+	if (class_kind(map, cls) == CLASS_ATTRIBUTE)
+		return psprintf("//%s/@%s", owner, class_name(map, cls));
+	return class_kind(map, cls) == CLASS_TEXT ? psprintf("//%s/text()", owner) : NULL;
+}
+
+void
+suggest_index(Translator *tr, const Bitmapset *classes, IndexKind kind)
+{
+	const ClassMap *map = tr->map;
+	bool many = bms_num_members(classes) > MAX_SUGGESTED_CLASSES;
+	int first = bms_next_member(classes, -1);
+
+	/* An element's index also serves its text. */
+	if (bms_is_subset(classes, map->of_kind[CLASS_TEXT]) && kind == INDEX_VALUE && !many)
+		classes = classes_owners(map, classes);
+	for_each_member(cls, classes)
+		if (many && map->label[cls] != map->label[first])
+			return;
+	for_each_member(cls, bms_difference(classes, tr->statistics->indexed[kind]))
+	{
+		char *path = class_path(map, cls, many);
+
+		if (path != NULL && bms_is_member(cls, map->valued))
+			trace(tr, SECTION_INDEXES, "SELECT xpra.create_index(%s, %s, '%s');",
+				  quote_literal_cstr(tr->collection->name), quote_literal_cstr(path),
+				  index_kind_names[kind]);
+	}
 }

@@ -96,6 +96,18 @@ step_child(Translator *tr, NodeSet *set, const Step *step, const StepEstimate *e
 	return set_with(set, link_nodes(tr, set->block, &link, step->classes, step->useful));
 }
 
+/* Leaves one row in the set's block for each element that a link names. */
+void
+link_distinct(NodeSet *set, Link *link)
+{
+	Range *range;
+
+	set->block->distinct = true;
+	range = set_enclose(set, "elements");
+	link->row = range_export(range, "row_id", link->row);
+	link->label = range_export(range, "node_label", link->label);
+}
+
 static NodeSet *
 step_parent(Translator *tr, NodeSet *set, const Step *step, const StepEstimate *estimate)
 {
@@ -116,14 +128,7 @@ step_parent(Translator *tr, NodeSet *set, const Step *step, const StepEstimate *
 	if (bms_is_member(DOCUMENT_TYPE, set->classes))
 		rel_select(set->block, term_not_null(link.row));
 	if (!unique)
-	{
-		Range *range;
-
-		set->block->distinct = true;
-		range = set_enclose(set, "parents");
-		link.row = range_export(range, "row_id", link.row);
-		link.label = range_export(range, "node_label", link.label);
-	}
+		link_distinct(set, &link);
 	set->effort.blind |= link.fenced;
 	return set_with(set, link_nodes(tr, set->block, &link, link.possible, link.possible));
 }

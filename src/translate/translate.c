@@ -8,6 +8,27 @@
 
 #include "translate/nodeset.h"
 
+/* The id of the document that the caller's condition on "doc" names: null if there is none. */
+static Term *
+filtered_document(Translator *tr)
+{
+	ListCell *cell;
+
+	foreach(cell, tr->request->filters)
+	{
+		const Filter *filter = lfirst(cell);
+		Rel *lookup = rel_block();
+		Row *row = row_scan(tr, lookup, tr->collection->documents);
+
+		if (tr->request->kind != QUERY_PATH || filter->column != PATH_COLUMN_DOC)
+			continue;
+		rel_select(lookup,
+				   term_operator(row_column(tr, row, COLUMN_DOCUMENT_NAME), "=", filter->string));
+		return rel_scalar(lookup, row_column(tr, row, COLUMN_ID));
+	}
+	return NULL;
+}
+
 static Translator *
 start_translator(Statistics *statistics, const Request *request)
 {
@@ -32,16 +53,48 @@ start_translator(Statistics *statistics, const Request *request)
 					term_call("xpra.document_id", collection_term(tr), request->document));
 		tr->scope = term_query(TERM_SUBQUERY, lookup);
 	}
+	else
+		tr->scope = filtered_document(tr);
 	tr->share = tr->scope != NULL ? 1 / count_documents(statistics) : 1;
 	return tr;
 }
 
+/* Keeps the nodes of "rows" that may pass the caller's conditions on their columns. */
 static XPath *
-prepare_path(Translator *tr, const char *text, Bitmapset *context)
+add_filters(Translator *tr, XPath *rows)
+{
+	const Request *request = tr->request;
+	ListCell *cell;
+
+	foreach(cell, request->filters)
+	{
+		const Filter *filter = lfirst(cell);
+		XPath *test = NULL;
+
+		if (request->kind == QUERY_TABLE && filter->column < list_length(request->column_paths))
+			test = filter_as_test(tr, filter,
+								  xpath_parse(list_nth(request->column_paths, filter->column)));
+		else if (request->kind == QUERY_PATH && filter->column == PATH_COLUMN_VALUE)
+			test = filter_as_test(tr, filter, xpath_parse("."));
+		if (test == NULL || rows->kind != XP_PATH || rows->steps == NIL)
+			continue;
+		if (is_relative_path(test) && list_length(test->steps) == 1 &&
+			is_self_node(linitial(test->steps)) &&
+			list_length(((Step *) linitial(test->steps))->predicates) == 1)
+			test = linitial(((Step *) linitial(test->steps))->predicates);
+		llast(rows->steps) = step_with_predicate(llast(rows->steps), test);
+	}
+	return rows;
+}
+
+static XPath *
+prepare_path(Translator *tr, const char *text, Bitmapset *context, bool gives_rows)
 {
 	XPath *expr = xpath_parse(text);
 
 	TRACE(tr, SECTION_TREE, "%s", xpath_to_string(expr));
+	if (gives_rows)
+		expr = add_filters(tr, expr);
 	expr = rewrite_query(tr, expr);
 	type_query(tr, expr, context);
 	return expr;
@@ -144,14 +197,14 @@ static Rel *
 translate_path(Translator *tr)
 {
 	XPath *expr =
-		prepare_path(tr, tr->request->text, bms_make_singleton(tr->request->context_class));
+		prepare_path(tr, tr->request->text, bms_make_singleton(tr->request->context_class), true);
 	NodeSet *set = expr->type == VALUE_NODES ? selected_nodes(tr, expr) : start_set(tr);
 	List *values = NIL;
 	ListCell *cell;
 
 	if (set_is_empty(set))
 		return NULL;
-	tr->result->cost = estimate_whole(tr, expr);
+	tr->result->cost = estimate_in_all_documents(tr, expr).cost;
 	foreach(cell, tr->request->columns)
 		values = lappend(values, ((OutputColumn *) lfirst(cell))->used
 									 ? path_column(tr, set, expr, foreach_current_index(cell))
@@ -163,7 +216,7 @@ static Rel *
 translate_table(Translator *tr)
 {
 	const Request *request = tr->request;
-	XPath *rows = prepare_path(tr, request->text, bms_make_singleton(DOCUMENT_TYPE));
+	XPath *rows = prepare_path(tr, request->text, bms_make_singleton(DOCUMENT_TYPE), true);
 	List *paths = NIL;
 	List *values = NIL;
 	NodeSet *set;
@@ -178,14 +231,15 @@ translate_table(Translator *tr)
 	foreach(cell, request->column_paths)
 	{
 		tr->nsteps = 0;
-		paths = lappend(paths, prepare_path(tr, lfirst(cell), rows->classes));
+		paths = lappend(paths, prepare_path(tr, lfirst(cell), rows->classes, false));
 		TRACE(tr, SECTION_PATTERN, "optional: %s", xpath_to_string(llast(paths)));
 	}
 	set = selected_nodes(tr, rows);
 	if (set_is_empty(set))
 		return NULL;
 
-	tr->result->cost = estimate_whole(tr, rows) + set->rows * list_length(paths) * COST_TEST;
+	tr->result->cost =
+		estimate_in_all_documents(tr, rows).cost + set->rows * list_length(paths) * COST_TEST;
 	set = set_wrap(set, "rows");
 	foreach(cell, paths)
 		values =
@@ -203,7 +257,8 @@ no_rows(Translator *tr)
 
 	foreach(cell, tr->request->columns)
 		rel_project(block, ((OutputColumn *) lfirst(cell))->name, null_column(lfirst(cell)));
-	rel_select(block, tr->scope != NULL ? term_not(term_not_null(tr->scope)) : term_boolean(false));
+	rel_select(block, tr->request->document != NULL ? term_not(term_not_null(tr->scope))
+													: term_boolean(false));
 	return block;
 }
 
@@ -224,7 +279,7 @@ translate_classes(Statistics *statistics, const char *path, List **notices)
 {
 	Request request = {.kind = QUERY_PATH};
 	Translator *tr = start_translator(statistics, &request);
-	XPath *expr = prepare_path(tr, path, bms_make_singleton(DOCUMENT_TYPE));
+	XPath *expr = prepare_path(tr, path, bms_make_singleton(DOCUMENT_TYPE), false);
 
 	require_node_set(expr, "argument \"path\"");
 	*notices = tr->result->notices;

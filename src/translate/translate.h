@@ -40,6 +40,7 @@ typedef struct Variable
 	ValueType type;
 	bool is_short; /* a string of 1 to SHORT_VALUE_CHARS characters */
 	Term *value;
+	Term *number;		  /* of a Filter, or NULL */
 	struct Binding *node; /* for a variable of xpra.match, once it is joined */
 	Bitmapset *classes;
 } Variable;
@@ -75,12 +76,26 @@ typedef struct OutputColumn
 	bool used; /* else it is null */
 } OutputColumn;
 
+/*
+ * The caller keeps only rows whose column compares so with a value.  Other rows may be left out.  A
+ * text column has the string, a numeric one the number, and an integer that must be equal has both.
+ */
+typedef struct Filter
+{
+	int column; /* from 0 */
+	XPathOp op;
+	Term *string;
+	bool is_short;
+	Term *number;
+} Filter;
+
 typedef struct Request
 {
 	QueryKind kind;
 	const char *text;
 	List *column_paths; /* QUERY_TABLE: of char * */
 	List *columns;		/* of OutputColumn */
+	List *filters;		/* of Filter */
 	bool ordered;
 	List *variables;  /* of Variable */
 	List *namespaces; /* of Namespace */
@@ -132,7 +147,7 @@ typedef struct IndexDefinition
 	bool on_expression; /* ANALYZE would keep statistics for it */
 } IndexDefinition;
 
-#define INDEX_NAME_PATTERN "^_xpra_(value|number|substring|unstored)_[0-9a-f]{16}$"
+#define INDEX_NAME_PATTERN "^_xpra_(value|number|substring|irregular)_[0-9a-f]{16}$"
 
 /* The indexes that serve conditions on these classes.  The operator class is for substrings. */
 extern List *translate_indexes(const ClassMap *map, const Bitmapset *classes, IndexKind kind,

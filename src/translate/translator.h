@@ -51,6 +51,7 @@ extern Step *step_with_predicate(const Step *step, XPath *predicate);
 extern Step *step_on_axis(const Step *step, Axis axis);
 extern Step *fold_steps(List *steps);
 extern bool is_call(const XPath *expr, XPathFunction function);
+extern bool is_self_node(const Step *step);
 extern bool is_context_node(const XPath *expr);
 extern bool is_relative_path(const XPath *expr);
 extern bool uses_function(const XPath *expr, XPathFunction function);
@@ -77,6 +78,7 @@ typedef struct PositionRange
 } PositionRange;
 
 extern bool position_range(const XPath *predicate, PositionRange *range);
+extern bool position_is_monotone(const XPath *predicate, Axis axis);
 
 typedef bool (*ExprVisitor)(XPath *expr, void *arg);
 extern bool any_expr(const XPath *expr, bool into_predicates, ExprVisitor visit, void *arg);

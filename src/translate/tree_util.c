@@ -150,15 +150,17 @@ is_relative_path(const XPath *expr)
 }
 
 bool
+is_self_node(const Step *step)
+{
+	return step->kind == STEP_AXIS && step->axis == AXIS_SELF && step->test == TEST_NODE;
+}
+
+bool
 is_context_node(const XPath *expr)
 {
-	const Step *step;
-
-	if (!is_relative_path(expr) || list_length(expr->steps) != 1)
-		return false;
-	step = linitial(expr->steps);
-	return step->kind == STEP_AXIS && step->axis == AXIS_SELF && step->test == TEST_NODE &&
-		   step->predicates == NIL;
+	return is_relative_path(expr) && list_length(expr->steps) == 1 &&
+		   is_self_node(linitial(expr->steps)) &&
+		   ((Step *) linitial(expr->steps))->predicates == NIL;
 }
 
 static bool
@@ -423,4 +425,31 @@ position_range(const XPath *predicate, PositionRange *range)
 	range->last = (int) bound->number - (op == OP_LT ? 1 : 0);
 	range->first = op == OP_EQ ? range->last : 1;
 	return range->last >= 1;
+}
+
+static bool
+is_near_last(const XPath *expr)
+{
+	return is_call(expr, FN_LAST) || (expr->kind == XP_ARITHMETIC && expr->op == OP_SUBTRACT &&
+									  is_call(linitial(expr->args), FN_LAST) &&
+									  ((XPath *) lsecond(expr->args))->kind == XP_NUMBER);
+}
+
+/*
+ * On a sideways axis, does a predicate keep from the context node that reaches furthest all that it
+ * keeps from any other?  So it is for [position() > 3] and, but on "preceding", for [last() - 1].
+ */
+bool
+position_is_monotone(const XPath *predicate, Axis axis)
+{
+	bool compares =
+		predicate->kind == XP_COMPARE && is_call(linitial(predicate->args), FN_POSITION);
+	const XPath *bound = compares ? lsecond(predicate->args) : predicate;
+
+	if (axis < AXIS_FOLLOWING_SIBLING || axis > AXIS_PRECEDING)
+		return false;
+	if (is_near_last(bound))
+		return axis != AXIS_PRECEDING;
+	return compares && bound->kind == XP_NUMBER &&
+		   (predicate->op == OP_GT || predicate->op == OP_GE);
 }

@@ -220,8 +220,8 @@ type_step(Translator *tr, Step *step, Bitmapset *from)
 {
 	ListCell *branch;
 
-	if (step->test == TEST_NAME && step->kind == STEP_AXIS && step->location >= 0 &&
-		bms_is_empty(step->classes) && !bms_is_empty(from))
+	if ((step->test == TEST_NAME || step->prefix != NULL) && step->kind == STEP_AXIS &&
+		step->location >= 0 && bms_is_empty(step->classes) && !bms_is_empty(from))
 		notice_unknown_name(tr, step, step_origin(tr->map, step, from));
 	if (step->by_parent)
 		step->axis = AXIS_DESCENDANT;
@@ -254,6 +254,8 @@ type_steps(Translator *tr, List *steps, Bitmapset *from)
 		if (next != NULL)
 			step->useful = leading_to(tr->map, next, step->useful);
 		possible &= !bms_is_empty(step->useful);
+
+		add_implied(tr, step, next);
 
 		/* Nodes that lead nowhere still count for the positions of others. */
 		if (step_is_positional(step) || step->kind == STEP_GROUP)

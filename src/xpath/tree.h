@@ -180,6 +180,7 @@ typedef struct XPath
 	struct Bitmapset *context; /* the classes of the context node */
 	struct Bitmapset *classes; /* the classes of a node-set's members */
 	bool stored_position;	   /* a predicate whose position() is the node's stored one */
+	bool loose; /* a comparison that may also hold where the value leaves it open */
 	struct PathEstimate *estimate;
 } XPath;
 
