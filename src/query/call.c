@@ -45,13 +45,22 @@ add_parameter(Call *call, Const *value, Term *literal)
 	return term_parameter(list_length(call->parameters));
 }
 
-static Term *
+Term *
 text_parameter(Call *call, const char *value)
 {
 	return add_parameter(
 		call,
 		makeConst(TEXTOID, -1, DEFAULT_COLLATION_OID, -1, CStringGetTextDatum(value), false, false),
 		term_text(value));
+}
+
+Term *
+number_parameter(Call *call, double value)
+{
+	return add_parameter(call,
+						 makeConst(FLOAT8OID, -1, InvalidOid, sizeof(float8), Float8GetDatum(value),
+								   false, FLOAT8PASSBYVAL),
+						 term_number(value));
 }
 
 static Term *
@@ -85,10 +94,7 @@ add_variable(Call *call, char *name, const JsonbValue *value)
 			DirectFunctionCall1(numeric_float8_no_overflow, NumericGetDatum(value->val.numeric));
 
 		variable->type = VALUE_NUMBER;
-		variable->value = add_parameter(
-			call,
-			makeConst(FLOAT8OID, -1, InvalidOid, sizeof(float8), number, false, FLOAT8PASSBYVAL),
-			term_number(DatumGetFloat8(number)));
+		variable->value = number_parameter(call, DatumGetFloat8(number));
 	}
 	else if (value->type == jbvBool)
 	{

@@ -39,4 +39,8 @@ extern void arrange_arguments(QueryKind kind, const NullableDatum *given, Nullab
 extern Call *call_create(QueryKind kind, const NullableDatum *arguments, bool literals);
 extern void call_set_columns(Call *call, TupleDesc columns);
 
+/* Adds a parameter, and returns the term for it. */
+extern Term *text_parameter(Call *call, const char *value);
+extern Term *number_parameter(Call *call, double value);
+
 #endif

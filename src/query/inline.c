@@ -23,6 +23,7 @@
 #include "utils/syscache.h"
 
 #include "query/inline.h"
+#include "query/pushdown.h"
 #include "query/statement.h"
 
 static const char *const symbols[] = {
@@ -179,6 +180,7 @@ query_of_call(Inlining *inlining, Call *call, TupleDesc columns, Usage usage)
 	ListCell *cell;
 
 	call_set_columns(call, columns);
+	call_add_filters(call, inlining->global, usage.restrictions);
 	call->request.ordered = usage.ordered;
 	foreach(cell, call->request.columns)
 		((OutputColumn *) lfirst(cell))->used =

@@ -121,6 +121,12 @@ request_key(const Request *request)
 		appendStringInfo(&key, "v%d %d ", variable->type, variable->is_short);
 		append_string(&key, variable->name);
 	}
+	foreach(cell, request->filters)
+	{
+		const Filter *filter = lfirst(cell);
+
+		appendStringInfo(&key, "f%d %d %d ", filter->column, filter->op, filter->is_short);
+	}
 	foreach(cell, request->namespaces)
 	{
 		appendStringInfoChar(&key, 'n');

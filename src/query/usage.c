@@ -13,6 +13,7 @@
 #include "parser/parsetree.h"
 #include "utils/lsyscache.h"
 
+#include "query/pushdown.h"
 #include "query/usage.h"
 
 typedef struct Search
@@ -122,5 +123,6 @@ input_usage(Query *query, Index input, Usage result)
 	search.usage.all_columns |= query->setOperations != NULL;
 	search.sensitive |= contain_volatile_functions((Node *) query->targetList);
 	search.usage.ordered = passes_order(query, search.sensitive, result.ordered);
+	search.usage.restrictions = input_restrictions(query, input, result.restrictions);
 	return search.usage;
 }

@@ -13,6 +13,7 @@ typedef struct Usage
 	bool ordered;
 	bool all_columns;
 	Bitmapset *columns; /* else these, from 1 */
+	List *restrictions; /* see pushdown.h */
 } Usage;
 
 #define FULL_USAGE ((Usage){.ordered = true, .all_columns = true})

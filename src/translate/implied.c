@@ -155,13 +155,13 @@ filter_as_test(Translator *tr, const Filter *filter, XPath *path)
 		uses_position(path))
 		return NULL;
 
-	/* No variable of the user's has such a name. */
+	/* No path can spell such a name, and it comes before any key of "vars". */
 	variable->name = reference->string = psprintf("%d", list_length(tr->variables) + 1);
 	variable->type = filter->string != NULL ? VALUE_STRING : VALUE_NUMBER;
 	variable->value = filter->string != NULL ? filter->string : filter->number;
 	variable->is_short = filter->is_short;
 	variable->number = filter->number;
-	tr->variables = lappend(tr->variables, variable);
+	tr->variables = lcons(variable, tr->variables);
 
 	test->op = filter->op;
 	test->loose = filter->number != NULL;

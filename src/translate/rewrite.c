@@ -133,13 +133,14 @@ join_axes(Translator *tr, Step *first, Step *second)
 {
 	if (!is_bare(first, AXIS_DESCENDANT_OR_SELF) || second->kind != STEP_AXIS)
 		return NULL;
-	if (axis_is_child_like(second->axis) || second->by_parent)
-		second->by_parent = true;
-	else if (step_is_positional(second) ||
-			 (second->axis != AXIS_DESCENDANT && second->axis != AXIS_DESCENDANT_OR_SELF &&
-			  second->axis != AXIS_SELF))
+	if (!axis_is_child_like(second->axis) &&
+		(step_is_positional(second) ||
+		 (second->axis != AXIS_DESCENDANT && second->axis != AXIS_DESCENDANT_OR_SELF &&
+		  second->axis != AXIS_SELF)))
 		return NULL;
 	TRACE(tr, SECTION_REWRITES, "join-axes: //%s is one step", step_to_string(second));
+	second->by_parent = axis_is_child_like(second->axis);
+	second->written_axis = second->axis;
 	if (second->axis == AXIS_SELF)
 		second->axis = AXIS_DESCENDANT_OR_SELF;
 	return second;

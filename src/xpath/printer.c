@@ -152,7 +152,15 @@ print_group(StringInfo out, const Step *step)
 static void
 print_step(StringInfo out, const Step *step)
 {
-	if (is_bare_step(step, AXIS_SELF))
+	if (step->by_parent)
+	{
+		Step written = *step;
+
+		written.axis = step->written_axis;
+		appendStringInfoString(out, out->len > 0 && out->data[out->len - 1] == '/' ? "/" : ".//");
+		print_axis_step(out, &written);
+	}
+	else if (is_bare_step(step, AXIS_SELF))
 		appendStringInfoString(out, ".");
 	else if (is_bare_step(step, AXIS_PARENT))
 		appendStringInfoString(out, "..");

@@ -86,7 +86,8 @@ typedef struct Step
 	struct Bitmapset *classes; /* what it may select: takes the place of the node test */
 	struct Bitmapset *useful;  /* of those, the ones that may lead to an answer */
 	struct Bitmapset *toward;  /* subtrees without any of these types may be skipped */
-	bool by_parent;			   /* positions count among siblings, whatever the axis */
+	bool by_parent;	   /* it stands for "//" and a step, whose positions count among siblings */
+	Axis written_axis; /* of that step */
 } Step;
 
 typedef enum XPathKind
@@ -180,7 +181,7 @@ typedef struct XPath
 	struct Bitmapset *context; /* the classes of the context node */
 	struct Bitmapset *classes; /* the classes of a node-set's members */
 	bool stored_position;	   /* a predicate whose position() is the node's stored one */
-	bool loose; /* a comparison that may also hold where the value leaves it open */
+	bool loose;				   /* a comparison that may also hold where the value leaves it open */
 	struct PathEstimate *estimate;
 } XPath;
 

@@ -1,0 +1,21 @@
+/*
+ * pushdown.h
+ *	  Tells the translator of the caller's conditions on result columns.
+ *
+ * PostgreSQL pushes a condition into a subquery, but cannot see through a conversion, nor start a
+ * path from its other end.  The caller's condition stays where it is.
+ */
+#ifndef XPRA_QUERY_PUSHDOWN_H
+#define XPRA_QUERY_PUSHDOWN_H
+
+#include "nodes/pathnodes.h"
+
+#include "query/call.h"
+
+/* The comparisons that all rows of an input must pass, given those on the query's own result. */
+extern List *input_restrictions(const Query *query, Index input, List *on_result);
+
+/* Makes filters of those that compare with a constant.  The call has its columns. */
+extern void call_add_filters(Call *call, PlannerGlobal *global, List *restrictions);
+
+#endif
