@@ -38,7 +38,7 @@ BEGIN
 	PERFORM set_config('xpra.descendant_strategy', strategy, true);
 	SELECT (array_agg(m[1]))[count(*)] INTO said
 	FROM xpra.explain('dept', path) AS line,
-		regexp_match(line, '^  (?:descendant|ancestor)::.*: (scan|interval join|closure \w+)') AS m
+		regexp_match(line, '^  (?:\.//|ancestor::).*: (scan|interval join|closure \w+)') AS m
 	WHERE m IS NOT NULL;
 	recursive := pg_temp.plan(format('SELECT * FROM xpath_rel(''dept'', %L)', path)) ~ 'Recursive Union';
 END $$;

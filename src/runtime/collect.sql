@@ -71,11 +71,11 @@ CREATE FUNCTION xpra.count_listed(bytea, bigint, integer, low bigint, high bigin
 COMMENT ON FUNCTION xpra.count_listed(bytea, bigint, integer, low bigint, high bigint)
 	IS 'internal: how many nodes of a parent (row, label) a node list has from low to high';
 
-CREATE FUNCTION xpra.pick(bytea, bigint, integer, bigint, bigint, boolean, integer, integer)
+CREATE FUNCTION xpra.pick(bytea, bigint, integer, bigint, bigint, boolean, integer, integer, holding bigint)
 	RETURNS TABLE (id bigint, row_id bigint, label smallint)
 	AS 'MODULE_PATHNAME', 'xpra_pick' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 1;
-COMMENT ON FUNCTION xpra.pick(bytea, bigint, integer, bigint, bigint, boolean, integer, integer)
-	IS 'internal: of the nodes that count_listed counts, backward or not, those between two positions';
+COMMENT ON FUNCTION xpra.pick(bytea, bigint, integer, bigint, bigint, boolean, integer, integer, holding bigint)
+	IS 'internal: of the nodes that count_listed counts, backward or not, those between two positions; only ancestors of "holding", unless it is 0';
 
 CREATE FUNCTION xpra.value_map_add(internal, bigint, text)
 	RETURNS internal

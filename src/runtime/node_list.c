@@ -19,6 +19,7 @@ typedef struct ListedNode
 	int64 row;
 	int16 parent_label;
 	int16 label;
+	int32 up;		/* how many entries back the nearest that holds it is; or 0 */
 	int32 enclosed; /* how many entries up to this one lie inside an earlier one */
 } COLLECTED_LAYOUT ListedNode;
 
@@ -64,6 +65,21 @@ xpra_node_list_add(PG_FUNCTION_ARGS)
 	PG_RETURN_POINTER(state);
 }
 
+static int
+holder_of(const ListedNode *nodes, int index)
+{
+	return nodes[index].up > 0 && nodes[index].up <= index ? index - nodes[index].up : -1;
+}
+
+/* Of an entry and those that hold it, the first that reaches an id; or -1. */
+static int
+innermost_holder(const ListedNode *nodes, int index, int64 id)
+{
+	while (index >= 0 && nodes[index].last < id)
+		index = holder_of(nodes, index);
+	return index;
+}
+
 PG_FUNCTION_INFO_V1(xpra_node_list_finish);
 Datum
 xpra_node_list_finish(PG_FUNCTION_ARGS)
@@ -71,16 +87,16 @@ xpra_node_list_finish(PG_FUNCTION_ARGS)
 	bytea *list = collect_copy(fcinfo, 0);
 	ListedNode *nodes = (ListedNode *) VARDATA(list);
 	size_t count = VARSIZE_ANY_EXHDR(list) / sizeof(ListedNode);
-	int64 reach = 0;
 
 	sort_nodes(nodes, count);
 	for (size_t i = 1; i < count; i++)
 	{
-		reach = Max(reach, nodes[i - 1].last);
-		if (nodes[i].parent != nodes[i - 1].parent ||
-			nodes[i].parent_label != nodes[i - 1].parent_label)
-			reach = 0;
-		nodes[i].enclosed = nodes[i - 1].enclosed + (nodes[i].id <= reach ? 1 : 0);
+		bool same_parent = nodes[i].parent == nodes[i - 1].parent &&
+						   nodes[i].parent_label == nodes[i - 1].parent_label;
+		int holder = same_parent ? innermost_holder(nodes, (int) i - 1, nodes[i].id) : -1;
+
+		nodes[i].up = holder >= 0 ? (int) i - holder : 0;
+		nodes[i].enclosed = nodes[i - 1].enclosed + (holder >= 0 ? 1 : 0);
 	}
 	PG_RETURN_BYTEA_P(list);
 }
@@ -141,6 +157,34 @@ typedef struct Picker
 	int last;
 } Picker;
 
+static Datum
+node_tuple(FuncCallContext *call, const ListedNode *node)
+{
+	Datum values[] = {Int64GetDatum(node->id), Int64GetDatum(node->row),
+					  Int16GetDatum(node->label)};
+	bool nulls[lengthof(values)] = {0};
+
+	return HeapTupleGetDatum(heap_form_tuple(call->tuple_desc, values, nulls));
+}
+
+/* Narrows the span to a copy of the nodes in it that reach an id. */
+static void
+keep_holders(Picker *p, int64 id)
+{
+	int innermost = innermost_holder(p->nodes, p->count - 1, id);
+	ListedNode *holders;
+	int count = 0;
+
+	for (int i = innermost; i >= 0; i = holder_of(p->nodes, i))
+		count++;
+	holders = palloc(sizeof(ListedNode) * count);
+	p->count = count;
+	for (int i = innermost; i >= 0; i = holder_of(p->nodes, i))
+		holders[--count] = p->nodes[i];
+	p->nodes = holders;
+	p->high = PG_INT64_MAX;
+}
+
 static void
 start_pick(FunctionCallInfo fcinfo)
 {
@@ -153,6 +197,8 @@ start_pick(FunctionCallInfo fcinfo)
 	p->backward = PG_GETARG_BOOL(5);
 	p->first = Max(PG_GETARG_INT32(6), 1);
 	p->last = PG_GETARG_INT32(7);
+	if (PG_GETARG_INT64(8) > 0)
+		keep_holders(p, PG_GETARG_INT64(8));
 
 	/* Unless nodes nest, only the last can reach past the end, and the rest need no walk. */
 	while (p->count > 0 && p->nodes[p->count - 1].last > p->high)
@@ -183,14 +229,7 @@ xpra_pick(PG_FUNCTION_ARGS)
 
 		p->next++;
 		if (node->last <= p->high && ++p->position >= p->first)
-		{
-			Datum values[] = {Int64GetDatum(node->id), Int64GetDatum(node->row),
-							  Int16GetDatum(node->label)};
-			bool nulls[lengthof(values)] = {0};
-
-			SRF_RETURN_NEXT(call,
-							HeapTupleGetDatum(heap_form_tuple(call->tuple_desc, values, nulls)));
-		}
+			SRF_RETURN_NEXT(call, node_tuple(call, node));
 	}
 	SRF_RETURN_DONE(call);
 }

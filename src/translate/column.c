@@ -27,7 +27,7 @@ target_of(const OutputColumn *column)
 	Target target = {column, false, InvalidOid, column->typmod};
 
 	target.type = getBaseTypeAndTypmod(column->type, &target.typmod);
-	if (OidIsValid(get_element_type(target.type)) && TypeCategory(target.type) == TYPCATEGORY_ARRAY)
+	if (get_array_type(get_element_type(target.type)) == target.type)
 	{
 		target.is_array = true;
 		target.type = getBaseTypeAndTypmod(get_element_type(target.type), &target.typmod);

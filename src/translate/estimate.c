@@ -224,6 +224,8 @@ estimate_step(Translator *tr, const Step *step, Flow flow)
 	if (step->kind == STEP_GROUP)
 		return estimate_group(tr, step, rows, share);
 	fan = fan_out(tr, step->axis, from, to);
+	if (flow.parents && step->axis == AXIS_CHILD)
+		fan = fmax(fan, fan_out(tr, AXIS_FOLLOWING_SIBLING, to, to) * 2);
 	if (!classes_nest(tr->map, from))
 		flow.peers = count_nodes(tr->statistics, from);
 	else if (flow.peers > 0 && step->axis == AXIS_DESCENDANT)
@@ -244,7 +246,7 @@ estimate_step(Translator *tr, const Step *step, Flow flow)
 	{
 		case AXIS_CHILD:
 		case AXIS_ATTRIBUTE:
-			estimate.probe = probes + rows * children_fetched(tr, from, to) * COST_FETCH;
+			estimate.probe = probes + rows * fmax(children_fetched(tr, from, to), fan) * COST_FETCH;
 			break;
 		case AXIS_DESCENDANT:
 		case AXIS_DESCENDANT_OR_SELF:
@@ -295,7 +297,7 @@ cheapest_first(Translator *tr, List *predicates)
 	foreach(cell, predicates)
 	{
 		const PathEstimate *estimate = estimate_expr(tr, lfirst(cell));
-		int rank = estimate->indexed ? 0 : estimate->each < COST_PROBE ? 1 : 2;
+		int rank = estimate->indexed ? 0 : estimate->test < COST_PROBE ? 1 : 2;
 
 		ranks[rank] = lappend(ranks[rank], lfirst(cell));
 	}
@@ -314,7 +316,7 @@ flow_filtered(Translator *tr, Flow flow, List *predicates)
 		if (is_positional(lfirst(cell)))
 			flow.cost += flow.rows * COST_SORT;
 		if (!estimate->indexed)
-			flow.cost += fmin(flow.rows * estimate->each, estimate->once + flow.rows * COST_TEST);
+			flow.cost += fmin(flow.rows * estimate->test, estimate->once + flow.rows * COST_TEST);
 		flow.rows *= estimate->selectivity;
 	}
 	return flow;
@@ -364,6 +366,7 @@ flow_step(Translator *tr, Flow flow, const Step *step)
 	}
 	flow.classes = step->useful;
 	flow.peers = estimate.peers;
+	flow.parents = step->kind == STEP_AXIS && step->axis == AXIS_PARENT;
 	if (step->predicates == NIL)
 		return flow;
 	return flow_filtered(tr, flow_opened(tr, flow, step->predicates), step->predicates);
@@ -492,12 +495,18 @@ estimate_selection(Translator *tr, const XPath *expr, const Selection *selection
 		estimate->selectivity = SUBSTRING_SELECTIVITY;
 }
 
+static bool
+is_logical(const XPath *expr)
+{
+	return expr->kind == XP_AND || expr->kind == XP_OR || is_call(expr, FN_NOT) ||
+		   is_call(expr, FN_BOOLEAN);
+}
+
 /* Any other expression costs what its operands do. */
 static void
 estimate_operands(Translator *tr, XPath *expr, PathEstimate *estimate)
 {
-	bool logical = expr->kind == XP_AND || expr->kind == XP_OR || is_call(expr, FN_NOT) ||
-				   is_call(expr, FN_BOOLEAN);
+	bool logical = is_logical(expr);
 	double all = 1;
 	double none = 1;
 	double once = 0;
@@ -509,12 +518,14 @@ estimate_operands(Translator *tr, XPath *expr, PathEstimate *estimate)
 	foreach(cell, expr->input != NULL ? list_make1(expr->input) : expr->args)
 	{
 		const PathEstimate *operand = estimate_expr(tr, lfirst(cell));
+		double cost = logical ? operand->test : operand->each;
 
-		estimate->each += operand->each;
+		estimate->each += cost;
+		estimate->test += cost;
 		estimate->rows += operand->rows;
 		estimate->plain &= operand->plain || expr->stored_position;
 		estimate->indexed &= operand->indexed;
-		once += operand->each < COST_PROBE ? 0 : operand->once;
+		once += cost < COST_PROBE ? 0 : operand->once;
 		all *= operand->selectivity;
 		none *= 1 - operand->selectivity;
 	}
@@ -534,7 +545,8 @@ estimate_expr(Translator *tr, XPath *expr)
 	if (estimate != NULL)
 		return estimate;
 	estimate = expr->estimate = palloc(sizeof(PathEstimate));
-	*estimate = (PathEstimate){UNKNOWN_SELECTIVITY, 0, COST_TEST, INFINITY};
+	*estimate =
+		(PathEstimate){.selectivity = UNKNOWN_SELECTIVITY, .each = COST_TEST, .once = INFINITY};
 	if (expr->type == VALUE_NODES && bms_is_empty(expr->classes))
 		estimate->selectivity = 0;
 	else if (expr->kind == XP_PATH)
@@ -544,12 +556,17 @@ estimate_expr(Translator *tr, XPath *expr)
 	else
 		estimate_operands(tr, expr, estimate);
 
+	if (!is_logical(expr))
+		estimate->test = estimate->each;
+
 	/* A test of the row's summary, or of its parent's type. */
 	if (is_relative_path(expr) && list_length(expr->steps) == 1 &&
 		(step_has_summary(tr, linitial(expr->steps), expr->context) ||
 		 is_parent_test(linitial(expr->steps))))
-		*estimate =
-			(PathEstimate){estimate->selectivity, estimate->rows, COST_TEST, INFINITY, false, true};
+	{
+		estimate->test = COST_TEST;
+		estimate->plain = true;
+	}
 	estimate->selectivity = fmax(fmin(estimate->selectivity, 1), 1e-9);
 	return estimate;
 }

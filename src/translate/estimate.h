@@ -42,6 +42,7 @@ typedef struct PathEstimate
 	double selectivity;
 	double rows; /* of a node-set */
 	double each; /* for one context node */
+	double test; /* the same as a condition, which may not need the nodes */
 	double once; /* for all context nodes together */
 	bool indexed;
 	bool plain; /* PostgreSQL can estimate it */
@@ -57,6 +58,7 @@ typedef struct Flow
 
 	/* If no node of the set can lie inside another: its size but for predicates.  Else 0. */
 	double peers;
+	bool parents; /* it was reached from children, so large families are the likely ones */
 } Flow;
 
 extern bool step_stays_in_row(const ClassMap *map, const Step *step, const Bitmapset *from);

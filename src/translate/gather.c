@@ -145,6 +145,10 @@ axis_bounds(Translator *tr, Binding *node, Axis axis)
 		case AXIS_PRECEDING:
 		case AXIS_PRECEDING_SIBLING:
 			return list_make2(document_start(tr, node), term_plus(field(tr, node, FIELD_ID), -1));
+		case AXIS_ANCESTOR:
+		case AXIS_ANCESTOR_OR_SELF:
+			return list_make2(document_start(tr, node),
+							  term_plus(field(tr, node, FIELD_ID), axis == AXIS_ANCESTOR ? -1 : 0));
 		default:
 			return list_make2(document_start(tr, node), document_end(tr, node));
 	}

@@ -48,7 +48,8 @@ set_share(Translator *tr, const NodeSet *set)
 Flow
 set_flow(Translator *tr, const NodeSet *set)
 {
-	return (Flow){set->classes, set_is_complete(set), set_share(tr, set), set->rows, 0, set->peers};
+	return (Flow){set->classes, set_is_complete(set), set_share(tr, set), set->rows, 0,
+				  set->peers,	set->parents};
 }
 
 NodeSet *

@@ -34,6 +34,7 @@ typedef struct NodeSet
 	bool wandered;		/* different context nodes may give it the same node */
 	double rows;
 	double peers; /* as in Flow: more than 0 only if no node can lie inside another */
+	bool parents; /* as in Flow */
 	Effort effort;
 } NodeSet;
 

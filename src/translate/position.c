@@ -146,20 +146,31 @@ filter_in_document_order(Translator *tr, NodeSet *set, List *predicates, bool pe
 						   false);
 }
 
+static bool
+can_list_above(const Translator *tr, Step *step)
+{
+	return step->kind == STEP_AXIS &&
+		   (step->axis == AXIS_ANCESTOR || step->axis == AXIS_ANCESTOR_OR_SELF) &&
+		   bms_is_subset(step->classes, tr->map->of_kind[CLASS_ELEMENT]) &&
+		   !steps_use_node_variable(list_make1(step));
+}
+
 /* Is it cheaper to list all candidates once than to look along the axis from each context node? */
 static bool
 worth_picking(Translator *tr, const NodeSet *set, Step *candidates, List *predicates)
 {
 	PositionRange range;
+	StepEstimate estimate;
 	double each;
 	Flow all;
 
-	if (!can_list(candidates) || !position_range(linitial(predicates), &range) ||
+	if (!(can_list(candidates) || can_list_above(tr, candidates)) ||
+		!position_range(linitial(predicates), &range) ||
 		(range.first != range.last &&
 		 first_positional(list_copy_tail(predicates, 1)) < list_length(predicates) - 1))
 		return false;
-	each =
-		estimate_step(tr, candidates, (Flow){set->classes, false, tr->share, 1}).probe + COST_PROBE;
+	estimate = estimate_step(tr, candidates, (Flow){set->classes, false, tr->share, 1});
+	each = fmin(estimate.probe, estimate.climb) + COST_PROBE;
 	all = estimate_from_all(tr, candidates->classes,
 							list_make1(step_on_axis(candidates, AXIS_SELF)), tr->share);
 	if (all.rows > MAX_GATHERED)
@@ -188,6 +199,8 @@ pick_from_list(Translator *tr, NodeSet *set, Step *candidates, XPath *predicate)
 		lappend(arguments, term_boolean(axis_is_reverse(candidates->axis) != (range.first < 0)));
 	arguments = lappend(arguments, term_integer(abs(range.first)));
 	arguments = lappend(arguments, term_integer(abs(range.last)));
+	arguments = lappend(arguments, can_list_above(tr, candidates) ? field(tr, set->node, FIELD_ID)
+																  : term_integer(0));
 	picked = rel_join(set->block, range_function(term_call_list("xpra.pick", arguments), "picked"));
 
 	link.id = term_column(picked, "id");

@@ -22,7 +22,7 @@ needs_memo(Translator *tr, const Focus *focus, XPath *expr)
 	if (focus->effort.revisits >= 2 && count_wandering_steps(expr) >= 2)
 		return true;
 	nodes = count_nodes(tr->statistics, focus->node->classes) * tr->share;
-	return nodes <= MAX_GATHERED && estimate_expr(tr, expr)->each > 4 * COST_PROBE &&
+	return nodes <= MAX_GATHERED && estimate_expr(tr, expr)->test > 4 * COST_PROBE &&
 		   prefer(tr, 4 * nodes, focus->effort.loops);
 }
 

@@ -21,11 +21,13 @@ is_shareable(Translator *tr, const Focus *focus, const XPath *path)
 		   !steps_use_node_variable(path->steps);
 }
 
-/* Splits ../../rest where there are far fewer such ancestors than context nodes. */
+/* Splits ../../rest if it is cheaper to evaluate the rest once from every such ancestor. */
 bool
 share_ancestor(Translator *tr, const Focus *focus, XPath *path, SharedAncestor *shared)
 {
 	int climbs = 0;
+	double each;
+	double count;
 	NodeSet *above;
 	Step *last;
 
@@ -37,9 +39,11 @@ share_ancestor(Translator *tr, const Focus *focus, XPath *path, SharedAncestor *
 		return false;
 	last = list_nth(path->steps, climbs - 1);
 	shared->rest = make_typed_path(last->useful, list_copy_tail(path->steps, climbs));
-	if (estimate_expr(tr, shared->rest)->each < COST_PROBE ||
-		!prefer(tr, MIN_SHARING * count_nodes(tr->statistics, last->useful) * tr->share,
-				focus->effort.loops))
+	each = estimate_expr(tr, shared->rest)->each;
+	count = count_nodes(tr->statistics, last->useful) * tr->share;
+	if (each < COST_PROBE || count > MAX_GATHERED ||
+		!prefer(tr, MIN_SHARING * (COST_SET_UP + count * each),
+				focus->effort.loops * estimate_expr(tr, path)->each))
 		return false;
 
 	above = apply_steps(tr, set_at(path_origin(tr, focus, path), focus->effort),

@@ -271,6 +271,7 @@ apply_step(Translator *tr, NodeSet *set, Step *step)
 	}
 	set->single = single;
 	set->peers = peers;
+	set->parents = step->kind == STEP_AXIS && step->axis == AXIS_PARENT;
 	return set;
 }
 

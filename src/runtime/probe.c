@@ -1,9 +1,11 @@
 /*
- * range_probe.c
- *	  A range of ids that only the index on (label, id) serves.
+ * probe.c
+ *	  Conditions that make the planner use one index.
  *
- * Not knowing the bounds, the planner prefers the primary key for its correlation with the heap.
- * That reads every row of a subtree to find the few with one label.
+ * In a lookup for each outer row the planner does not know the values.  It prefers the primary key
+ * to the index on (label, id) for its correlation, and reads a whole subtree to find a few rows.
+ * Where one parent has most rows, it scans the table for every parent.  These functions are
+ * declared dear as filters, and cost nothing as conditions on the right index.
  */
 #include "postgres.h"
 
@@ -17,7 +19,7 @@
 #include "optimizer/optimizer.h"
 #include "utils/lsyscache.h"
 
-#define SUBTREE_SELECTIVITY 0.0001
+#define PROBE_SELECTIVITY 0.00001
 
 PG_FUNCTION_INFO_V1(xpra_within);
 Datum
@@ -31,16 +33,20 @@ xpra_within(PG_FUNCTION_ARGS)
 static List *
 index_conditions(SupportRequestIndexCondition *request)
 {
-	static const int16 strategies[] = {BTGreaterEqualStrategyNumber, BTLessEqualStrategyNumber};
 	List *arguments = ((FuncExpr *) request->node)->args;
+	bool is_range = list_length(arguments) == 3;
 	List *conditions = NIL;
 
-	if (request->index->relam != BTREE_AM_OID || request->indexcol == 0 || request->indexarg != 0)
+	if (request->index->relam != BTREE_AM_OID || request->indexarg != 0 ||
+		(is_range && request->indexcol == 0))
 		return NIL;
-	for (int i = 0; i < lengthof(strategies); i++)
+	for (int i = 1; i < list_length(arguments); i++)
 	{
-		Oid operator_oid = get_opfamily_member(request->opfamily, INT8OID, INT8OID, strategies[i]);
-		Node *bound = list_nth(arguments, i + 1);
+		int16 strategy = !is_range ? BTEqualStrategyNumber
+						 : i == 1  ? BTGreaterEqualStrategyNumber
+								   : BTLessEqualStrategyNumber;
+		Oid operator_oid = get_opfamily_member(request->opfamily, INT8OID, INT8OID, strategy);
+		Node *bound = list_nth(arguments, i);
 
 		if (!OidIsValid(operator_oid) ||
 			!is_pseudo_constant_for_index(request->root, bound, request->index))
@@ -53,15 +59,15 @@ index_conditions(SupportRequestIndexCondition *request)
 	return conditions;
 }
 
-PG_FUNCTION_INFO_V1(xpra_within_support);
+PG_FUNCTION_INFO_V1(xpra_probe_support);
 Datum
-xpra_within_support(PG_FUNCTION_ARGS)
+xpra_probe_support(PG_FUNCTION_ARGS)
 {
 	Node *request = (Node *) PG_GETARG_POINTER(0);
 
 	if (IsA(request, SupportRequestSelectivity))
 	{
-		((SupportRequestSelectivity *) request)->selectivity = SUBTREE_SELECTIVITY;
+		((SupportRequestSelectivity *) request)->selectivity = PROBE_SELECTIVITY;
 		PG_RETURN_POINTER(request);
 	}
 	if (IsA(request, SupportRequestIndexCondition) &&
