@@ -12,7 +12,7 @@ SELECT question AS path,
 	pg_temp.index_of(format($$SELECT id FROM xpath_rel('shop', %L, '{"t": "t77", "n": 77}')$$, question)) AS index
 FROM pg_temp.cases(current_setting('test.cases'));
 CREATE VIEW pg_temp.built AS
-SELECT count(*) FROM pg_indexes WHERE schemaname = 'shop' AND indexname ~ '^_xpra_(value|number|substring|unstored)_';
+SELECT count(*) FROM pg_indexes WHERE schemaname = 'shop' AND indexname ~ '^_xpra_(value|number|substring|irregular)_';
 
 SELECT set_config('test.cases', $$
 	//item[name = 'name 77.'] => item77

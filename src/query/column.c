@@ -18,6 +18,8 @@ typedef struct Conversion
 	Oid type;
 	Oid parameter;
 	FmgrInfo input;
+	Oid declared; /* the type, or a domain over it */
+	void *domain_cache;
 } Conversion;
 
 /* Describes the place that three arguments give: the collection, a node's id and a column. */
@@ -53,8 +55,11 @@ conversion_for(FunctionCallInfo fcinfo)
 
 	if (conversion != NULL)
 		return conversion;
-	conversion = MemoryContextAlloc(fcinfo->flinfo->fn_mcxt, sizeof(Conversion));
+	conversion = MemoryContextAllocZero(fcinfo->flinfo->fn_mcxt, sizeof(Conversion));
 	conversion->type = get_fn_expr_argtype(fcinfo->flinfo, 1);
+	conversion->declared = get_element_type(get_fn_expr_argtype(fcinfo->flinfo, 6));
+	if (!OidIsValid(conversion->declared) || getBaseType(conversion->declared) != conversion->type)
+		conversion->declared = conversion->type;
 	getTypeInputInfo(conversion->type, &function, &conversion->parameter);
 	fmgr_info_cxt(function, &conversion->input, fcinfo->flinfo->fn_mcxt);
 	return fcinfo->flinfo->fn_extra = conversion;
@@ -68,14 +73,18 @@ rethrow_with_place(FunctionCallInfo fcinfo, MemoryContext context)
 
 	MemoryContextSwitchTo(context);
 	error = CopyErrorData();
-	if (ERRCODE_TO_CATEGORY(error->sqlerrcode) != ERRCODE_DATA_EXCEPTION)
+	if (ERRCODE_TO_CATEGORY(error->sqlerrcode) != ERRCODE_DATA_EXCEPTION &&
+		error->sqlerrcode != ERRCODE_CHECK_VIOLATION)
 		PG_RE_THROW();
 	FlushErrorState();
 	error->message = psprintf("%s: %s", describe_place(fcinfo, 3), error->message);
 	ReThrowError(error);
 }
 
-/* Arguments: the value, a null of the type, its modifier, and the place. */
+/*
+ * Arguments: the value, a null of the type, its modifier, the place, and a null array of the
+ * declared type.  A domain might refuse a null of its own.
+ */
 PG_FUNCTION_INFO_V1(xpra_convert);
 Datum
 xpra_convert(PG_FUNCTION_ARGS)
@@ -94,6 +103,9 @@ xpra_convert(PG_FUNCTION_ARGS)
 	{
 		result = InputFunctionCall(&conversion->input, value, conversion->parameter,
 								   PG_ARGISNULL(2) ? -1 : PG_GETARG_INT32(2));
+		if (conversion->declared != conversion->type)
+			domain_check(result, false, conversion->declared, &conversion->domain_cache,
+						 fcinfo->flinfo->fn_mcxt);
 	}
 	PG_CATCH();
 	{

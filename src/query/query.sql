@@ -45,7 +45,7 @@ COMMENT ON FUNCTION xpra.drop_index IS 'undoes xpra.create_index';
 
 -- These two are volatile so that the planner never runs them on a node outside the result.
 CREATE FUNCTION xpra.convert(value text, model anyelement, typmod integer, dtd text, id bigint,
-	column_name text)
+	column_name text, declared "any")
 	RETURNS anyelement AS 'MODULE_PATHNAME', 'xpra_convert' LANGUAGE c VOLATILE PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.convert IS 'internal: a value in the type of a column';
 

@@ -83,8 +83,9 @@ live_targets(const Query *query, Usage result)
 	return targets;
 }
 
+/* With a table, or on a condition.  A lateral call for each row of a list is neither. */
 static bool
-joins_a_table(const Query *query)
+is_join(const Query *query)
 {
 	ListCell *cell;
 
@@ -93,6 +94,13 @@ joins_a_table(const Query *query)
 		const RangeTblEntry *entry = lfirst(cell);
 
 		if (entry->rtekind == RTE_RELATION && entry->inFromCl)
+			return true;
+	}
+	foreach(cell, query->jointree->fromlist)
+	{
+		const JoinExpr *join = lfirst(cell);
+
+		if (IsA(join, JoinExpr) && join->quals != NULL && !IsA(join->quals, Const))
 			return true;
 	}
 	return false;
@@ -108,7 +116,7 @@ passes_order(const Query *query, bool sensitive, bool result_ordered)
 		return false;
 	if (query->limitCount != NULL || query->limitOffset != NULL)
 		return true;
-	return result_ordered && !joins_a_table(query);
+	return result_ordered && !is_join(query);
 }
 
 Usage

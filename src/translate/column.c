@@ -19,18 +19,20 @@ typedef struct Target
 	bool is_array;
 	Oid type; /* of one value; no domain */
 	int32 typmod;
+	Oid declared; /* of one value */
 } Target;
 
 static Target
 target_of(const OutputColumn *column)
 {
-	Target target = {column, false, InvalidOid, column->typmod};
+	Target target = {column, false, InvalidOid, column->typmod, column->type};
 
 	target.type = getBaseTypeAndTypmod(column->type, &target.typmod);
 	if (get_array_type(get_element_type(target.type)) == target.type)
 	{
 		target.is_array = true;
-		target.type = getBaseTypeAndTypmod(get_element_type(target.type), &target.typmod);
+		target.declared = get_element_type(target.type);
+		target.type = getBaseTypeAndTypmod(target.declared, &target.typmod);
 	}
 	return target;
 }
@@ -45,12 +47,15 @@ null_column(const OutputColumn *column)
 static Term *
 converted(Translator *tr, const Target *target, Term *value, Term *id)
 {
-	if (target->type == TEXTOID)
+	Oid checked = target->declared != target->type ? get_array_type(target->declared) : InvalidOid;
+
+	if (target->declared == TEXTOID)
 		return value;
-	if (target->type == VARCHAROID && target->typmod < 0)
+	if (target->declared == VARCHAROID && target->typmod < 0)
 		return term_cast(value, VARCHAROID, -1);
 	return term_call("xpra.convert", value, term_null(target->type), term_integer(target->typmod),
-					 collection_term(tr), id, term_text(target->column->name));
+					 collection_term(tr), id, term_text(target->column->name),
+					 term_null(OidIsValid(checked) ? checked : TEXTOID));
 }
 
 /* "id" is null where "value" is. */
@@ -67,7 +72,7 @@ static void
 node_terms(Translator *tr, const Target *target, Binding *node, Term **value, Term **id)
 {
 	*value = target->type != XMLOID ? node_value(tr, node) : term_null(TEXTOID);
-	*id = target->type != TEXTOID ? field(tr, node, FIELD_ID) : term_null(INT8OID);
+	*id = target->declared != TEXTOID ? field(tr, node, FIELD_ID) : term_null(INT8OID);
 }
 
 /* An outer join, which a condition of the caller's can turn into a way in through an index. */

@@ -408,9 +408,11 @@ link_rows(const Translator *tr, Rel *block, const Link *link, List *places, bool
 	row = row_scan(tr, block, first->table);
 	id = row_column(tr, row, COLUMN_ID);
 	if (link->kind == LINK_CHILD && link->fenced)
-		rel_select(block, term_call("xpra.equal", row_column(tr, row, COLUMN_PARENT), link_row(tr, link)));
+		rel_select(block,
+				   term_call("xpra.equal", row_column(tr, row, COLUMN_PARENT), link_row(tr, link)));
 	else if (link->kind == LINK_CHILD)
-		rel_select(block, term_operator(row_column(tr, row, COLUMN_PARENT), "=", link_row(tr, link)));
+		rel_select(block,
+				   term_operator(row_column(tr, row, COLUMN_PARENT), "=", link_row(tr, link)));
 	else if (link->kind == LINK_RANGE && has_few_labels(tr->map, places))
 		rel_select(block, term_call("xpra.within", id,
 									is_held(first) ? link->low_holder : term_plus(link->low, 1),

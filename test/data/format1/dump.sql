@@ -724,15 +724,17 @@ ALTER TABLE ONLY shelf.shelf
 ALTER TABLE ONLY shelf.title
     ADD CONSTRAINT title_pkey PRIMARY KEY (id) WITH (fillfactor='98');
 
+CREATE INDEX _xpra_irregular_63a02b3d8f75f96b ON shelf.author USING btree (parent) WHERE (xpra.odd_integer(value) OR xpra.differs(xpra.last_text(value, _layout, 0), value));
+
+CREATE INDEX _xpra_irregular_eca09f169a267a39 ON shelf._xpra_nodes USING btree (parent) WHERE ((_label = 1) AND (xpra.odd_integer(value) OR (_last_text IS NOT NULL)));
+
 CREATE INDEX _xpra_nodes_label ON shelf._xpra_nodes USING btree (_label, id) WITH (fillfactor='98');
 
 CREATE INDEX _xpra_nodes_parent ON shelf._xpra_nodes USING btree (parent) WITH (fillfactor='98');
 
 CREATE INDEX _xpra_number_38d2938f23c6e719 ON shelf.book USING btree (xpra.number(year));
 
-CREATE INDEX _xpra_substring_b1451326ebf646aa ON shelf._xpra_nodes USING gin (value public.gin_trgm_ops) WITH (fastupdate=off) WHERE ((_label = 1) AND (value IS NOT NULL));
-
-CREATE INDEX _xpra_unstored_b7b56b30acb3ed20 ON shelf._xpra_nodes USING btree (_label) WHERE ((_label = 1) AND (value IS NULL));
+CREATE INDEX _xpra_substring_0532b179aadc9c13 ON shelf._xpra_nodes USING gin (value public.gin_trgm_ops) WITH (fastupdate=off) WHERE ((_label = 1) AND (value IS NOT NULL));
 
 CREATE INDEX _xpra_value_612b54f03829a4fc ON shelf.author USING gin (value xpra.value_ops) WITH (fastupdate=off) WHERE (value IS NOT NULL);
 
