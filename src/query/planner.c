@@ -14,6 +14,7 @@
 #include "miscadmin.h"
 #include "nodes/nodeFuncs.h"
 #include "nodes/supportnodes.h"
+#include "optimizer/cost.h"
 #include "optimizer/planner.h"
 #include "rewrite/rewriteManip.h"
 
@@ -116,10 +117,13 @@ walk_query(Walk *walk, Query *query, Usage usage)
 }
 
 static PlannedStmt *
-plan_counted(Query *query, const char *sql, int options, ParamListInfo parameters)
+plan_counted(Query *query, const char *sql, int options, ParamListInfo parameters, bool only_ours)
 {
+	bool memoize = enable_memoize;
 	PlannedStmt *plan;
 
+	/* The translator never looks the same key up twice, but the planner cannot tell. */
+	enable_memoize &= !only_ours;
 	hook_depth++;
 	PG_TRY();
 	{
@@ -129,6 +133,8 @@ plan_counted(Query *query, const char *sql, int options, ParamListInfo parameter
 	PG_FINALLY();
 	{
 		hook_depth--;
+		if (only_ours)
+			enable_memoize = memoize;
 	}
 	PG_END_TRY();
 	return plan;
@@ -153,7 +159,8 @@ plan_with_inlining(Query *query, const char *sql, int options, ParamListInfo par
 	if (walk.inlining.collections != NIL && !walk.inlining.parallel && !walk.reads_more)
 		options &= ~CURSOR_OPT_PARALLEL_OK;
 
-	plan = plan_counted(query, sql, options, parameters);
+	plan = plan_counted(query, sql, options, parameters,
+						generated || (walk.inlining.collections != NIL && !walk.reads_more));
 	plan->invalItems = list_concat(plan->invalItems, global.invalItems);
 	plan->relationOids = list_concat(plan->relationOids, global.relationOids);
 	plan->dependsOnRole |= global.dependsOnRole;

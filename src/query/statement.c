@@ -19,8 +19,8 @@
 /* For each collection, in each backend. */
 #define MAX_STATEMENTS 200
 
-/* Microseconds.  Starting workers takes several thousand. */
-#define MIN_PARALLEL_COST 15000
+/* Microseconds.  Each scan starts its own workers, which takes up to 30,000. */
+#define MIN_PARALLEL_COST 300000
 
 typedef struct StatementEntry
 {

@@ -65,6 +65,9 @@ join_nodes(Translator *tr, Rel *block, Focus *focus, XPath *expr, const char *wo
 
 	if (set_is_empty(set))
 		return NULL;
+	tr->result->cost += uses_node_variable(expr)
+							? focus->effort.loops * estimate_expr(tr, expr)->each
+							: estimate_in_all_documents(tr, expr).cost;
 	*single &= set->single;
 	focus->effort.blind |= set->effort.blind;
 
@@ -214,6 +217,5 @@ translate_match(Translator *tr)
 		if (tr->request->ordered)
 			block->order =
 				list_concat(block->order, order_keys(tr, ((Variable *) lfirst(cell))->node));
-	tr->result->cost = INFINITY;
 	return block;
 }

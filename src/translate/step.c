@@ -47,6 +47,9 @@ step_by_filter(Translator *tr, NodeSet *set, const Step *step)
 	if (set_is_empty(targets))
 		return targets;
 	targets->effort.blind = true;
+
+	/* Merged with an outer block, it would gather the set anew for every target. */
+	targets->block->fenced = set->effort.nesting > 0 || tr->request->kind == QUERY_MATCH;
 	return set_select(targets, related_test(tr, targets->node, axis_inverse(step->axis), set));
 }
 
