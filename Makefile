@@ -6,8 +6,7 @@ ifneq ($(filter-out $(SANDBOXED),$(or $(MAKECMDGOALS),all)),)
 EXTENSION = xpra
 MODULE_big = xpra
 OBJS = $(patsubst %.c,%.o,$(filter-out src/client/%,$(wildcard src/*.c src/*/*.c)))
-DATA_built = xpra--1.0.sql
-DATA = src/shards/xpra_shards.control src/shards/xpra_shards--1.0.sql
+DATA = xpra--1.0.sql src/shards/xpra_shards.control src/shards/xpra_shards--1.0.sql
 CLIENT = src/client/pg_xpra
 SCRIPTS_built = $(CLIENT)
 
@@ -34,10 +33,6 @@ $(error PGXS was not found: install PostgreSQL's development files, or let "make
 endif
 include $(PGXS)
 include src/client/client.mk
-
-STAGES = runtime xpath paths dtd xml mapping store query
-xpra--1.0.sql: src/xpra.sql $(foreach stage,$(STAGES),$(sort $(wildcard src/$(stage)/*.sql)))
-	cat $^ >$@
 
 # The compiler records which headers each object reads.
 $(OBJS): override CPPFLAGS += -MMD -MP
