@@ -15,7 +15,7 @@ GRANT USAGE ON SCHEMA xpra TO PUBLIC;
  * Functions for generated SQL: src/runtime
  */
 
--- Aggregates that gather nodes, and searches in their results, for generated SQL.
+-- Aggregates that gather nodes, and searches in their results.
 
 CREATE FUNCTION xpra.collect_combine(internal, internal)
 	RETURNS internal
@@ -159,7 +159,7 @@ CREATE FUNCTION xpra.number_at(value_map bytea, key bigint, missing float8)
 COMMENT ON FUNCTION xpra.number_at(value_map bytea, key bigint, missing float8)
 	IS 'internal: the number under this key; null for NaN';
 
--- Labels, for generated SQL.
+-- Labels.
 
 CREATE FUNCTION xpra.label_kind(label integer) RETURNS text
 	AS 'MODULE_PATHNAME', 'xpra_label_kind' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -174,7 +174,7 @@ CREATE FUNCTION xpra.present(labels smallint[], texts text[])
 	AS 'MODULE_PATHNAME', 'xpra_present' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 2;
 COMMENT ON FUNCTION xpra.present(smallint[], text[]) IS 'internal: a row for each text that is not null';
 
--- XPath's numbers, for generated SQL.  Null stands for NaN.
+-- XPath's numbers.  Null stands for NaN.
 
 CREATE FUNCTION xpra.number(text) RETURNS float8
 	AS 'MODULE_PATHNAME', 'xpra_number' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -248,7 +248,7 @@ CREATE FUNCTION xpra.within(id bigint, low bigint, high bigint) RETURNS boolean
 	SUPPORT xpra.probe_support;
 COMMENT ON FUNCTION xpra.within IS 'internal: BETWEEN, through an index that starts with the label';
 
--- XPath's string functions, for generated SQL.  None depends on a collation.
+-- XPath's string functions.  None depends on a collation.
 
 CREATE FUNCTION xpra.contains(text, text) RETURNS boolean
 	AS 'MODULE_PATHNAME', 'xpra_contains' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -331,7 +331,7 @@ COMMENT ON FUNCTION xpra.tokens(text) IS 'a string split at XML whitespace';
  * The type of a query: src/xpath
  */
 
--- The type of a query.  Reading a literal of it loads the library before the statement is planned.
+-- Reading a literal of this type loads the library before the statement is planned.
 
 CREATE TYPE xpra.xpath;
 
@@ -369,8 +369,6 @@ CREATE CAST (xpra.xpath AS pg_catalog.text) WITHOUT FUNCTION AS ASSIGNMENT;
  * The shared cache: src/paths
  */
 
--- The shared cache of CSTs and path expressions.
-
 CREATE FUNCTION xpra.cache_stats(OUT hits bigint, OUT misses bigint, OUT entries bigint,
 								 OUT bytes bigint)
 	AS 'MODULE_PATHNAME', 'xpra_cache_stats' LANGUAGE c VOLATILE PARALLEL SAFE;
@@ -386,11 +384,11 @@ GRANT SELECT ON xpra.cache_stats TO PUBLIC;
  */
 
 CREATE FUNCTION xpra.infer_dtd_step(internal, xml) RETURNS internal
-	AS 'MODULE_PATHNAME', 'xpra_infer_dtd_step' LANGUAGE C IMMUTABLE PARALLEL SAFE;
+	AS 'MODULE_PATHNAME', 'xpra_infer_dtd_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.infer_dtd_step IS 'transition function of xpra.infer_dtd';
 
 CREATE FUNCTION xpra.infer_dtd_final(internal) RETURNS text
-	AS 'MODULE_PATHNAME', 'xpra_infer_dtd_final' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
+	AS 'MODULE_PATHNAME', 'xpra_infer_dtd_final' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.infer_dtd_final IS 'final function of xpra.infer_dtd';
 
 CREATE AGGREGATE xpra.infer_dtd(xml) (
@@ -648,7 +646,7 @@ CREATE FUNCTION xpra.path_expression(dtd text, source text, target text, OUT red
 COMMENT ON FUNCTION xpra.path_expression(text, text, text)
 	IS 'all walks between two element types, as regular XPath';
 
--- Queries.
+-- The query functions, and what they call.
 
 CREATE FUNCTION xpra.query_support(internal) RETURNS internal
 	AS 'MODULE_PATHNAME', 'xpra_query_support' LANGUAGE c STRICT;

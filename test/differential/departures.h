@@ -16,6 +16,8 @@
  *	6.	It has a namespace node for xmlns="".  That is filtered out.
  *	7.	Its lang() is false for every namespace node.  lang() asks the node's element.
  *	8.	Its id() misses the first token after leading whitespace.  Arguments are normalised.
+ *	9.	Its parser skips a namespace declaration from the DTD if the prefix is bound to the value of
+ *		the element's first default.  Below the root, random documents write the later ones out.
  *
  * The recommendation leaves the order of one element's namespace nodes open; the oracle adopts
  * xpra's.  It also lacks ends-with(), lower-case(), upper-case() and matches(), which are added.

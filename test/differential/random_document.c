@@ -112,8 +112,19 @@ attribute_value(Writer *writer, const Attribute *attribute)
 	return references;
 }
 
+/* The second condition keeps clear of a fault in libxml2's parser: see departures.h. */
+static bool
+must_be_written(const ElementType *type, int index, int depth)
+{
+	const Attribute *attribute = &type->attributes[index];
+
+	return equal(attribute->presence, "#REQUIRED") ||
+		   (depth > 1 && index > 0 && attribute->value != NULL &&
+			strncmp(attribute->name, "xmlns", 5) == 0);
+}
+
 static void
-write_attributes(Writer *writer, const ElementType *type)
+write_attributes(Writer *writer, const ElementType *type, int depth)
 {
 	bool in_order = percent(60);
 	const char *list = "";
@@ -123,7 +134,7 @@ write_attributes(Writer *writer, const ElementType *type)
 		const Attribute *attribute = &type->attributes[i];
 		const char *value;
 
-		if (!equal(attribute->presence, "#REQUIRED") && !percent(type->nattributes > 20 ? 2 : 60))
+		if (!must_be_written(type, i, depth) && !percent(type->nattributes > 20 ? 2 : 60))
 			continue;
 		value = attribute_value(writer, attribute);
 		if (value == NULL)
@@ -197,7 +208,7 @@ static void
 write_element(Writer *writer, const ElementType *type, int budget, int depth)
 {
 	fprintf(writer->out, "<%s", type->name);
-	write_attributes(writer, type);
+	write_attributes(writer, type, depth);
 	if (type->content == CONTENT_EMPTY)
 	{
 		fputs("/>", writer->out);
