@@ -8,10 +8,12 @@
 #include "postgres.h"
 
 #include "access/table.h"
+#include "commands/vacuum.h"
 #include "miscadmin.h"
 #include "storage/bufmgr.h"
 #include "storage/lmgr.h"
 #include "utils/acl.h"
+#include "utils/guc.h"
 #include "utils/rel.h"
 #include "utils/syscache.h"
 
@@ -24,6 +26,12 @@
  */
 #define GROWTH_THAT_STARTS 1.75
 #define GROWTH_THAT_JOINS 1.2
+
+/*
+ * At the usual target of 100, sampling takes a third of a bulk load.  This is enough for the first
+ * plans, and autovacuum, which counts the load's rows as changes, follows with a full sample.
+ */
+#define QUICK_STATISTICS_TARGET 20
 
 /* Returns 0 for a table that is out of reach. */
 static double
@@ -57,6 +65,18 @@ may_analyze(const Table *table)
 		   pg_database_ownercheck(MyDatabaseId, GetUserId());
 }
 
+static void
+analyze_quickly(const Collection *collection, const Table *table)
+{
+	int level = NewGUCNestLevel();
+
+	set_config_option("default_statistics_target",
+					  psprintf("%d", Min(default_statistics_target, QUICK_STATISTICS_TARGET)),
+					  PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE, true, 0, false);
+	run_command("ANALYZE %s", relation_sql(collection, table->name));
+	AtEOXact_GUC(true, level);
+}
+
 void
 refresh_statistics(const Collection *collection)
 {
@@ -74,6 +94,6 @@ refresh_statistics(const Collection *collection)
 	for (int i = 0; due && i <= collection->ntables; i++)
 		if (growth[i] >= GROWTH_THAT_JOINS &&
 			ConditionalLockRelationOid(collection->tables[i].relid, ShareUpdateExclusiveLock))
-			run_command("ANALYZE %s", relation_sql(collection, collection->tables[i].name));
+			analyze_quickly(collection, &collection->tables[i]);
 	pfree(growth);
 }
