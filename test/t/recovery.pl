@@ -5,6 +5,7 @@ use warnings;
 use PostgreSQL::Test::Cluster;
 use PostgreSQL::Test::Utils;
 use Test::More;
+use Time::HiRes 'usleep';
 use XpraTest;
 
 my $node = start_node('primary', allows_streaming => 1);
@@ -57,6 +58,17 @@ sub start_psql
 	return IPC::Run::start([ 'psql', '-X', '-c', $statement, $node->connstr('postgres') ], '>&', \my $output);
 }
 
+# poll_query_until() writes to psql's input, and dies if a refused psql has closed it already.
+sub wait_for_restart
+{
+	foreach (1 .. 10 * $PostgreSQL::Test::Utils::timeout_default)
+	{
+		return if start_psql('SELECT')->finish;
+		usleep(100_000);
+	}
+	die 'the server does not come back';
+}
+
 # One connection commits small documents while another is in the middle of a large one.
 foreach my $how ('a backend is killed', 'the server stops at once')
 {
@@ -74,7 +86,7 @@ foreach my $how ('a backend is killed', 'the server stops at once')
 
 		ok(kill('KILL', $pid), 'the large load was still running');
 		$_->finish for @clients;
-		$node->poll_query_until('postgres', 'SELECT true') or die 'the server does not come back';
+		wait_for_restart();
 	}
 	else
 	{
