@@ -54,7 +54,7 @@ SELECT own.definer();
 SELECT xpra.to_sql('c', '//s');
 SELECT xpra.explain('c', '//s');
 SELECT xpra.only_one('{1,2}'::int[], 'c', :d, 'x');
-SELECT xpra.convert('x', 0, -1, 'c', :d, 'x');
+SELECT xpra.convert('x', 0, -1, 'c', :d, 'x', NULL::int[]);
 RESET ROLE;
 
 -- Even a path that reads no table needs the privilege.
@@ -240,9 +240,9 @@ ORDER BY oid, i;
 SELECT array_agg(DISTINCT proname::text) @> '{meets, pick, count_listed, first_text, has_text, number_at, present, label_in, value_map, substring}' FROM calls;
 SELECT call FROM calls WHERE NOT pg_temp.survives(call);
 SELECT xpra.first_text('\x000000000000000004000000f000ff800000000001000000', 0, 0);
-SELECT xpra.convert('x', NULL::record, -1, 'c', 0, 'x');
-SELECT xpra.convert('x', 0, NULL, NULL, NULL, NULL);
-SELECT xpra.convert('x', 0, 2147483647, 'c', -1, 'x');
+SELECT xpra.convert('x', NULL::record, -1, 'c', 0, 'x', NULL::int[]);
+SELECT xpra.convert('x', 0, NULL, NULL, NULL, NULL, NULL::int[]);
+SELECT xpra.convert('x', 0, 2147483647, 'c', -1, 'x', NULL::int[]);
 SELECT xpra.only_one('{}'::text[], '', 0, '') IS NULL, xpra.only_one('{{a}}'::text[], '', 0, '');
 SELECT xpra.match('c', 'for $s in //s return $s');
 

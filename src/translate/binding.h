@@ -94,7 +94,7 @@ extern Term *document_end(const Translator *tr, Binding *node);
 extern Term *label_term(const ClassMap *map, int label);
 extern Term *label_test(const Translator *tr, Term *label, const Bitmapset *wanted,
 						const Bitmapset *possible);
-extern Term *class_test(const Translator *tr, Binding *node, const Bitmapset *wanted);
+extern Term *class_test(const Translator *tr, Binding *node, const Bitmapset *classes);
 extern Term *node_value(const Translator *tr, Binding *node);
 extern Term *irregular_test(const Translator *tr, Binding *node);
 extern Term *node_name(const Translator *tr, Binding *node);

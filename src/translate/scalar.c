@@ -117,14 +117,17 @@ concatenation(Translator *tr, const Focus *focus, List *parts)
 static Term *
 function_value(Translator *tr, const Focus *focus, XPath *call)
 {
-	XPath *first = call->args != NIL ? linitial(call->args) : NULL;
+	XPath *first;
 
+	if (call->function == FN_LAST || call->function == FN_POSITION)
+		return term_cast(call->function == FN_LAST ? focus->size : focus->position, FLOAT8OID, -1);
+	if (call->function == FN_TRUE || call->function == FN_FALSE)
+		return term_boolean(call->function == FN_TRUE);
+
+	/* Every other call has an argument: where it is optional, the context node stands in. */
+	first = linitial(call->args);
 	switch (call->function)
 	{
-		case FN_LAST:
-			return term_cast(focus->size, FLOAT8OID, -1);
-		case FN_POSITION:
-			return term_cast(focus->position, FLOAT8OID, -1);
 		case FN_COUNT:
 			return nodes_aggregate(tr, focus, first, AGGREGATE_COUNT);
 		case FN_SUM:
@@ -143,9 +146,6 @@ function_value(Translator *tr, const Focus *focus, XPath *call)
 			return as_boolean(tr, focus, first);
 		case FN_NOT:
 			return term_not(as_boolean(tr, focus, first));
-		case FN_TRUE:
-		case FN_FALSE:
-			return term_boolean(call->function == FN_TRUE);
 		case FN_CONCAT:
 			return concatenation(tr, focus, call->args);
 		case FN_LANG:

@@ -287,6 +287,7 @@ type_query(Translator *tr, XPath *expr, Bitmapset *context)
 	ListCell *cell;
 
 	check_stack_depth();
+	Assert(expr->kind != XP_FILTER || expr->input != NULL);
 	expr->context = context;
 	foreach(cell, expr->args)
 		type_query(tr, lfirst(cell), context);
