@@ -93,6 +93,32 @@ CREATE FUNCTION xpra.pick(bytea, bigint, integer, bigint, bigint, boolean, integ
 COMMENT ON FUNCTION xpra.pick(bytea, bigint, integer, bigint, bigint, boolean, integer, integer, holding bigint)
 	IS 'internal: of the nodes that count_listed counts, backward or not, those between two positions; only ancestors of "holding", unless it is 0';
 
+CREATE FUNCTION xpra.tally_add(internal, bigint, integer)
+	RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_tally_add' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.tally_add(internal, bigint, integer)
+	IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.tally_finish(internal)
+	RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_tally_finish' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.tally_finish(internal)
+	IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.tally(bigint, integer) (
+	SFUNC = xpra.tally_add, STYPE = internal, FINALFUNC = xpra.tally_finish,
+	COMBINEFUNC = xpra.collect_combine, SERIALFUNC = xpra.collect_serialize,
+	DESERIALFUNC = xpra.collect_deserialize, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.tally(bigint, integer)
+	IS 'internal: counts nodes by their parent (row, label)';
+
+CREATE FUNCTION xpra.tally_of(tally bytea, bigint, integer)
+	RETURNS bigint
+	AS 'MODULE_PATHNAME', 'xpra_tally_of' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.tally_of(tally bytea, bigint, integer)
+	IS 'internal: how many nodes a tally has for a parent (row, label)';
+
 CREATE FUNCTION xpra.value_map_add(internal, bigint, text)
 	RETURNS internal
 	AS 'MODULE_PATHNAME', 'xpra_text_map_add' LANGUAGE c IMMUTABLE PARALLEL SAFE;

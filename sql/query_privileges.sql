@@ -237,7 +237,7 @@ FROM pg_proc, generate_series(1, 150) i
 WHERE pronamespace = 'xpra'::regnamespace AND (provolatile = 'i' OR prokind = 'a') AND pronargs > 0
 	AND proargtypes::oid[] <@ ARRAY(SELECT type::oid FROM samples)
 ORDER BY oid, i;
-SELECT array_agg(DISTINCT proname::text) @> '{meets, pick, count_listed, first_text, has_text, number_at, present, label_in, value_map, substring}' FROM calls;
+SELECT array_agg(DISTINCT proname::text) @> '{meets, pick, count_listed, tally_of, first_text, has_text, number_at, present, label_in, value_map, substring}' FROM calls;
 SELECT call FROM calls WHERE NOT pg_temp.survives(call);
 SELECT xpra.first_text('\x000000000000000004000000f000ff800000000001000000', 0, 0);
 SELECT xpra.convert('x', NULL::record, -1, 'c', 0, 'x', NULL::int[]);

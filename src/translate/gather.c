@@ -2,9 +2,9 @@
  * gather.c
  *	  Turns a node-set into one value, which conditions on other nodes then search.
  *
- * See runtime/collect.h.  Unless the set refers to an outer row, PostgreSQL computes the value
- *once. An aggregate's arguments are always columns of a subquery: with only outer columns among
- *them, SQL would give the aggregate to the outer query.
+ * See runtime/collect.h.  Unless the set refers to an outer row, PostgreSQL computes the value only
+ * once.  An aggregate's arguments are always columns of a subquery: with only outer columns among
+ * them, SQL would give the aggregate to the outer query.
  */
 #include "postgres.h"
 
@@ -182,9 +182,7 @@ related_test(Translator *tr, Binding *node, Axis axis, NodeSet *others)
 						 id, id);
 		case AXIS_FOLLOWING_SIBLING:
 		case AXIS_PRECEDING_SIBLING:
-			return term_operator(
-				term_call_list("xpra.count_listed", gather_axis(tr, node, axis, others, true)), ">",
-				term_integer(0));
+			return term_operator(count_on_axis(tr, node, axis, others), ">", term_integer(0));
 		default:
 			bounds = axis_bounds(tr, node, axis);
 			return meets(gather_ranges(tr, others, end, 0, end), linitial(bounds), lsecond(bounds));
@@ -234,4 +232,18 @@ gather_axis(Translator *tr, Binding *node, Axis axis, NodeSet *others, bool to_c
 										  field(tr, other, FIELD_LABEL)));
 	return lcons(gather(others, "xpra.node_list", entry),
 				 list_concat(parent, axis_bounds(tr, node, axis)));
+}
+
+/* How many nodes of an open set are on the node's axis.  Null stands for 0. */
+Term *
+count_on_axis(Translator *tr, Binding *node, Axis axis, NodeSet *others)
+{
+	List *parent;
+
+	if (axis != AXIS_CHILD)
+		return term_call_list("xpra.count_listed", gather_axis(tr, node, axis, others, true));
+	parent = list_make2(field(tr, others->node, FIELD_PARENT_ROW),
+						field(tr, others->node, FIELD_PARENT_LABEL));
+	return term_call("xpra.tally_of", gather(others, "xpra.tally", parent),
+					 field(tr, node, FIELD_ROW), field(tr, node, FIELD_LABEL));
 }

@@ -4,8 +4,8 @@
  *
  * A node-set is a block with one row for each node, and no node twice.  The block may refer to
  * the context node's ranges.  It has no outputs, order or grouping of its own: a function that
- *needs those wraps the block in a new one.  Functions use up the sets that they are given.  No set
- *or scalar is ever built twice, so the SQL grows linearly with the path.
+ * needs those wraps the block in a new one.  Functions use up the sets that they are given.  No set
+ * or scalar is ever built twice, so the SQL grows linearly with the path.
  */
 #ifndef XPRA_TRANSLATE_NODESET_H
 #define XPRA_TRANSLATE_NODESET_H
@@ -105,6 +105,7 @@ extern Term *gather_value_set(NodeSet *set, Term *key, Term *value);
 extern List *axis_bounds(Translator *tr, Binding *node, Axis axis);
 extern bool can_list(const Step *step);
 extern List *gather_axis(Translator *tr, Binding *node, Axis axis, NodeSet *others, bool to_count);
+extern Term *count_on_axis(Translator *tr, Binding *node, Axis axis, NodeSet *others);
 
 /* reduce.c: from a node-set to a scalar */
 typedef Term *(*NodeFunction)(const Translator *tr, Binding *node);

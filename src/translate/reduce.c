@@ -315,9 +315,7 @@ count_in_list(Translator *tr, const Focus *focus, XPath *path)
 	all = all_candidates(tr, step);
 	if (set_is_empty(all))
 		return term_number(0);
-	return term_cast(term_coalesce(term_call_list("xpra.count_listed",
-												  gather_axis(tr, origin, step->axis, all, true)),
-								   term_integer(0)),
+	return term_cast(term_coalesce(count_on_axis(tr, origin, step->axis, all), term_integer(0)),
 					 FLOAT8OID, -1);
 }
 
