@@ -5,7 +5,7 @@
  * The steps and path predicates of a path form a tree pattern, which can be matched from any of
  * its vertices: the arcs on the way there are turned round.  //a[p]//b[q] is
  * //b[q][ancestor::a[p]], and //a[.//b[q]] is //b[q]/ancestor::a.  An arc whose step counts
- *positions cannot be turned.
+ * positions cannot be turned.
  */
 #include "postgres.h"
 

@@ -1,8 +1,8 @@
 /*
  * failure.h
  *	  An error that is noted where it is found, and raised where its place is known and libxml2 is
- *	  off the stack.  Also the way from UTF-8, which this folder works in, to the database's
- *encoding.
+ *	  off the stack.  Also the way from UTF-8, which this folder works in, to the encoding of the
+ *	  database.
  */
 #ifndef XPRA_XML_FAILURE_H
 #define XPRA_XML_FAILURE_H
