@@ -78,9 +78,19 @@ SELECT reltuples FROM pg_class WHERE oid = 'fresh.item'::regclass;
 DROP EXTENSION amcheck;
 
 -- Ids that are taken are refused, also in the middle of a run of new ones.
-INSERT INTO fresh.item (id, parent, _position, _extent, _parent_code, _summary)
-SELECT id + (1::bigint << 32), 0, 1, 0, 1, '' FROM fresh.item ORDER BY id OFFSET 100 LIMIT 1;
+BEGIN;
+SELECT xpra.load('fresh', 'trial', document) AS trial FROM big \gset
+SELECT id AS taken FROM fresh.item WHERE id > :trial ORDER BY id OFFSET 100 LIMIT 1 \gset
+ROLLBACK;
+ALTER SEQUENCE fresh._xpra_document_numbers RESTART 2;
+INSERT INTO fresh.item (id, parent, _position, _extent, _parent_code, _summary) VALUES (:taken, 0, 1, 0, 1, '');
 SELECT xpra.load('fresh', 'clash', document) FROM big;
+
+-- Hash joins need the ids of like documents to hash apart.
+SELECT xpra.register_dtd('alike', '<!ELEMENT r (a*)> <!ELEMENT a EMPTY>');
+SELECT count(xpra.load('alike', n::text, '<r>' || repeat('<a/>', 100) || '</r>')) FROM generate_series(1, 100) n;
+SELECT count(*), count(DISTINCT hashint8(id)) > 9990 AS apart FROM alike.a;
+SELECT xpra.drop_dtd('alike');
 
 -- Added columns and constraints hold.  What a load cannot honour, it refuses.
 ALTER TABLE fresh.r ADD seen boolean DEFAULT true;

@@ -44,7 +44,7 @@ SELECT xpra.load_files('c', 'PG_*');
 
 -- A function's cached state must not outlive a privilege.
 CREATE FUNCTION pg_temp.text_of(d bigint) RETURNS text LANGUAGE plpgsql AS
-	$$BEGIN RETURN xpra.string_value('c', d, d, d + 99, 0, NULL); END$$;
+	$$BEGIN RETURN xpra.string_value('c', d, d, d | 2147483647, 0, NULL); END$$;
 SET ROLE regress_xpra_other;
 SELECT name, roots IS NULL FROM xpra.dtds;
 SELECT count(*) FROM xpra.mapping;

@@ -25,8 +25,8 @@ CREATE FUNCTION pg_temp.nodes(document text) RETURNS TABLE (ord bigint, node tex
 DECLARE
 	d record;
 BEGIN
-	SELECT * INTO d FROM c._xpra_documents WHERE name = document;
-	FOR i IN 1 .. d._extent + 2 LOOP
+	SELECT min(id) - 1 AS id, max(id) - min(id) + 1 AS extent INTO d FROM xpath_rel('c', '//node()', document => document);
+	FOR i IN 0 .. d.extent + 2 LOOP
 		BEGIN
 			RETURN QUERY SELECT i::bigint, xpra.node_xml('c', d.id + i)::text;
 		EXCEPTION WHEN undefined_object THEN

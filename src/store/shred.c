@@ -19,6 +19,14 @@
 
 #define SHORT_VALUE_BYTES (SHORT_VALUE_CHARS * MAX_MULTIBYTE_CHAR_LEN)
 
+/* The ids below a document node start after a gap of whole blocks: see first_child_id(). */
+#define ID_BLOCK (1 << 16)
+#define GAP_BLOCKS (1 << 13)
+#define GAP_STRIDE 5063 /* odd, and GAP_BLOCKS over the golden ratio */
+
+/* With the largest gap, a document's extent still fits in its column. */
+#define MAX_DOCUMENT_IDS (PG_INT32_MAX - GAP_BLOCKS * ID_BLOCK)
+
 /* The position of a row whose type cannot repeat. */
 #define ONLY_POSITION (-1)
 
@@ -71,6 +79,7 @@ typedef struct Shredder
 	MemoryContext context;
 	int64 document;
 	int64 next_id;
+	int64 id_limit;
 	Frame *top;
 
 	/* While a cell of variable length waits, its value is an offset in "bytes". */
@@ -94,15 +103,27 @@ typedef struct Shredder
 	char recent[4 * SHORT_VALUE_BYTES];
 } Shredder;
 
+/*
+ * PostgreSQL hashes a bigint by the exclusive or of its halves.  If all documents counted from 1,
+ * their nodes would share a few thousand hash values, and hash joins would be quadratic.
+ */
+static int64
+first_child_id(int64 document)
+{
+	int64 number = document >> ID_ORDER_BITS;
+
+	return document + (number - 1) * GAP_STRIDE % GAP_BLOCKS * ID_BLOCK + 1;
+}
+
 static inline int64
 take_ids(Shredder *shredder, int count)
 {
 	int64 first = shredder->next_id;
 
 	shredder->next_id += count;
-	if (shredder->next_id - shredder->document > PG_INT32_MAX)
+	if (shredder->next_id > shredder->id_limit)
 		ereport(ERROR, (errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED), errmsg("document is too large"),
-						errdetail("Its nodes need more than %d ids.", PG_INT32_MAX),
+						errdetail("Its nodes need more than %d ids.", MAX_DOCUMENT_IDS),
 						errhint("Split it into several documents.")));
 	return first;
 }
@@ -503,7 +524,8 @@ shredder_begin(const Collection *collection, Writer *writer, int64 id)
 	shredder->namespaces = recorder_begin(collection, writer);
 	shredder->context = CurrentMemoryContext;
 	shredder->document = id;
-	shredder->next_id = id + 1;
+	shredder->next_id = first_child_id(id);
+	shredder->id_limit = shredder->next_id + MAX_DOCUMENT_IDS;
 	shredder->cell_capacity = shredder->siblings_capacity = 32;
 	shredder->cells = palloc(shredder->cell_capacity * sizeof(Cell));
 	shredder->siblings = palloc(shredder->siblings_capacity * sizeof(Siblings));

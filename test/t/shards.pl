@@ -87,7 +87,7 @@ foreach my $arguments (
 	q{'//node() | //@*'}, q{'count(//part)'}, q{'//part[name = $n]/@price', '{"n": "n1"}'},
 	q{'//p:name', namespaces => '{"p": "urn:p"}'}, q{'//name', document => 'd7'})
 {
-	agrees("SELECT doc, id::bit(32), kind, name, value FROM @.xpath_rel('c', $arguments) ORDER BY 1, 2",
+	agrees("SELECT doc, id::bit(16), kind, name, value FROM @.xpath_rel('c', $arguments) ORDER BY 1, 2",
 		"xpath_rel: $arguments");
 }
 agrees(
