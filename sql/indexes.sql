@@ -45,7 +45,20 @@ SELECT pg_temp.index_of($$SELECT * FROM xpra.match('shop', 'for $i in //item, $t
 	AS t(name text, tag text) WHERE tag = 't7'$$);
 
 -- IDs need no create_index.
-SELECT pg_temp.plan($$SELECT id FROM xpath_rel('shop', 'id("i7")')$$) !~ 'Seq Scan on shop.item';
+SELECT path, pg_temp.plan(format($$SELECT id FROM xpath_rel('shop', %L)$$, path)) ~ 'item_id_attribute_ids'
+FROM unnest(ARRAY['id("i7")', '//item[@id = "i7"]', '//item[id(@code)]']) AS path;
+
+-- Where documents share their IDs, a lookup stays in its own.  For many references one scan serves.
+SELECT xpra.register_dtd('cited', '<!ELEMENT r (a*)> <!ELEMENT a EMPTY> <!ATTLIST a id ID #REQUIRED see IDREF #IMPLIED>');
+SELECT count(xpra.load('cited', d::text, document))
+FROM generate_series(1, 100) AS d,
+	(SELECT '<r>' || string_agg(format('<a id="a%s" see="a%s"/>', n, (n + 1) / 2), '') || '</r>'
+	FROM generate_series(1, 100) AS n) AS made(document);
+ANALYZE cited.a;
+SELECT path, (SELECT count(*) FROM xpath_rel('cited', path)),
+	pg_temp.plan(format($$SELECT id FROM xpath_rel('cited', %L)$$, path)) ~ 'Index Cond: [^\n]*hashtext[^\n]*id > '
+FROM unnest(ARRAY['//a[id(@see)/@see = "a1"]', 'id(//@see)']) AS path;
+SELECT xpra.drop_dtd('cited');
 
 -- Values far beyond a btree's limit load and are found, as are those that are no numbers.
 SELECT string_agg(md5(n::text), '') AS long FROM generate_series(1, 3000) AS n \gset

@@ -31,8 +31,7 @@ SELECT p.value, em.value, em.role FROM book.p JOIN book.em ON em.parent = p.id;
 
 -- ID attributes are indexed.
 SET enable_seqscan = off;
-EXPLAIN (COSTS OFF) SELECT id FROM book.book WHERE id_attribute = 'x';
-SELECT count(*) FILTER (WHERE id_attribute = 'x') FROM book.book WHERE id_attribute IN ('x', 'y');
+EXPLAIN (COSTS OFF) SELECT id FROM book.book WHERE hashtext(id_attribute) = 0 AND id_attribute = 'x';
 RESET enable_seqscan;
 
 -- Nothing lacks a comment.

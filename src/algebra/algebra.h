@@ -31,8 +31,7 @@ typedef enum TermKind
 	TERM_CALL,	 /* an aggregate may have "order" */
 	TERM_WINDOW, /* a call over "partition" and "order" */
 	TERM_OPERATOR,
-	TERM_ANY, /* args: a value and an array */
-	TERM_IN,  /* args: a value and the candidates */
+	TERM_IN, /* args: a value and the candidates */
 	TERM_AND,
 	TERM_OR,
 	TERM_NOT, /* true for null */
@@ -129,7 +128,6 @@ extern Term *term_call_list(const char *name, List *args);
 extern Term *term_window(const char *name, List *args, List *partition, List *order);
 extern Term *term_operator(Term *left, const char *name, Term *right);
 extern Term *term_plus(Term *term, int64 amount);
-extern Term *term_any(Term *value, Term *array);
 extern Term *term_in(Term *value, List *candidates);
 extern Term *term_and(Term *left, Term *right);
 extern Term *term_or(Term *left, Term *right);

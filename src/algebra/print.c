@@ -263,10 +263,9 @@ print_term(Printer *p, const Term *term)
 			appendStringInfo(&p->out, " %s ", term->text);
 			print_operand(p, lsecond(term->args));
 			break;
-		case TERM_ANY:
 		case TERM_IN:
 			print_operand(p, linitial(term->args));
-			put(p, term->kind == TERM_ANY ? " = ANY (" : " IN (");
+			put(p, " IN (");
 			print_terms(p, term->args, 1);
 			put(p, ")");
 			break;

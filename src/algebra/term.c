@@ -145,12 +145,6 @@ term_plus(Term *term, int64 amount)
 }
 
 Term *
-term_any(Term *value, Term *array)
-{
-	return make_term(TERM_ANY, NULL, list_make2(value, array));
-}
-
-Term *
 term_in(Term *value, List *candidates)
 {
 	if (candidates == NIL)
@@ -191,7 +185,7 @@ rejects_null(const Term *condition, const Term *column)
 {
 	const Term *operand;
 
-	if (condition->kind != TERM_OPERATOR && condition->kind != TERM_ANY)
+	if (condition->kind != TERM_OPERATOR)
 		return false;
 	operand = linitial(condition->args);
 	if (operand->kind == TERM_CALL && strcmp(operand->text, "xpra.number") == 0)

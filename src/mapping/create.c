@@ -69,6 +69,7 @@ table_comment(const Collection *collection, const Table *table)
 	}
 }
 
+/* A hash has no length limit.  Documents use the same identifiers, so the id follows it. */
 static void
 create_identifier_indexes(const Collection *collection, const Table *table, NameScope *relations)
 {
@@ -87,10 +88,9 @@ create_identifier_indexes(const Collection *collection, const Table *table, Name
 	{
 		const char *column = table->columns[attnum - 1].name;
 
-		create_index(
-			collection, table, index_name(relations, table, psprintf("%s_ids", column)),
-			psprintf("USING gin (%s xpra.value_ops) WITH (fastupdate = off) WHERE %s IS NOT NULL",
-					 quote_identifier(column), quote_identifier(column)));
+		create_index(collection, table, index_name(relations, table, psprintf("%s_ids", column)),
+					 psprintf("(pg_catalog.hashtext(%s), " COLUMN_ID ") WHERE %s IS NOT NULL",
+							  quote_identifier(column), quote_identifier(column)));
 	}
 }
 

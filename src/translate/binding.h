@@ -96,6 +96,7 @@ extern Term *label_test(const Translator *tr, Term *label, const Bitmapset *want
 						const Bitmapset *possible);
 extern Term *class_test(const Translator *tr, Binding *node, const Bitmapset *classes);
 extern Term *node_value(const Translator *tr, Binding *node);
+extern Term *identifier_test(Term *stored, Term *value);
 extern Term *irregular_test(const Translator *tr, Binding *node);
 extern Term *node_name(const Translator *tr, Binding *node);
 extern Term *node_kind(const Translator *tr, Binding *node);

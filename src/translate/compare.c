@@ -102,6 +102,10 @@ selection_test(Translator *tr, const Focus *focus, XPath *expr)
 	if (expr->loose)
 		return loose_test(tr, node, expr, &selection, operand);
 
+	if (selection.kind == INDEX_VALUE && bms_overlap(node->classes, tr->map->identifiers) &&
+		bms_is_subset(node->classes, tr->map->exact))
+		return identifier_test(field(tr, node, FIELD_STORED), operand);
+
 	/* A value that is not stored is longer than any short string. */
 	if (bms_is_subset(node->classes, tr->map->exact) ||
 		(selection.kind == INDEX_VALUE && is_short_string(tr, selection.operand) &&

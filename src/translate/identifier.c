@@ -6,6 +6,9 @@
 
 #include "translate/nodeset.h"
 
+/* Beyond so many types with an ID attribute, they share columns. */
+#define MANY_COLUMNS 20
+
 /* A set with a row for each string of tokens; its node, if it has one, tells the document. */
 static NodeSet *
 token_rows(Translator *tr, const Focus *focus, XPath *argument, Term **tokens)
@@ -35,33 +38,66 @@ token_rows(Translator *tr, const Focus *focus, XPath *argument, Term **tokens)
 	return set;
 }
 
-NodeSet *
-set_by_identifier(Translator *tr, const Focus *focus, XPath *argument)
+/* The ID attributes that a token names in its document, by one scan of them all. */
+static NodeSet *
+scan_identifiers(Translator *tr, NodeSet *tokens, Term *token)
 {
 	Bitmapset *identifiers = tr->map->identifiers;
-	double documents = count_documents(tr->statistics);
-	Link link = {.kind = LINK_ALL, .possible = tr->map->all, .fenced = true};
-	Rel *split = rel_block();
-	Term *string;
-	NodeSet *set = token_rows(tr, focus, argument, &string);
+	Term *wanted = gather_value_set(tokens, document_start(tr, tokens->node), token);
+	NodeSet *set = set_open(tr, set_complete(tr, identifiers, identifiers, tr->scope));
 	Term *document;
 
 	if (set_is_empty(set))
 		return set;
-	document = set->node != NULL ? document_start(tr, set->node) : tr->scope;
-	split->fenced = true;
-	link.values = range_export(rel_join(set->block, range_rel(split, "split")), "tokens",
-							   term_call("xpra.tokens", string));
+	document = document_start(tr, set->node);
+	return set_select(
+		set, term_call("xpra.has_text", wanted, document, document, node_value(tr, set->node)));
+}
 
-	/* Many small documents use the same identifiers, and a large one has too many to scan. */
-	if (prefer(tr, count_nodes(tr->statistics, identifiers) / documents, documents))
-		link.scope = document;
+/* The same, by a lookup for each token in each column that holds them. */
+static NodeSet *
+look_up_identifiers(Translator *tr, NodeSet *set, Term *token)
+{
+	Bitmapset *identifiers = tr->map->identifiers;
+	Link link = {.kind = LINK_ALL,
+				 .possible = tr->map->all,
+				 .scope = set->node != NULL ? document_start(tr, set->node) : tr->scope,
+				 .identifier = token,
+				 .fenced = true};
+
 	set = set_with(set, link_nodes(tr, set->block, &link, identifiers, identifiers));
-	if (!set_is_empty(set) && document != NULL && link.scope == NULL)
-		set = set_select(set, term_operator(document_start(tr, set->node), "=", document));
 	set->single = false;
 	set->peers = 0;
 	set->wandered = set->effort.blind = true;
-	return apply_step(tr, set_distinct(tr, set),
-					  make_step(tr->map, AXIS_PARENT, classes_owners(tr->map, identifiers)));
+	return set_distinct(tr, set);
+}
+
+static bool
+scan_is_better(Translator *tr, const Focus *focus, const XPath *argument, const NodeSet *tokens)
+{
+	Bitmapset *identifiers = tr->map->identifiers;
+
+	return focus->node == NULL && argument->type == VALUE_NODES && !uses_node_variable(argument) &&
+		   tokens->rows <= MAX_GATHERED &&
+		   prefer(tr, COST_SET_UP + estimate_scan(tr, identifiers, NIL, tr->share),
+				  tokens->rows * COST_PROBE * Min(bms_num_members(identifiers), MANY_COLUMNS));
+}
+
+NodeSet *
+set_by_identifier(Translator *tr, const Focus *focus, XPath *argument)
+{
+	Bitmapset *owners = classes_owners(tr->map, tr->map->identifiers);
+	Rel *split = rel_block();
+	Term *string;
+	NodeSet *set = token_rows(tr, focus, argument, &string);
+	Term *token;
+
+	if (set_is_empty(set))
+		return set;
+	split->fenced = true;
+	token = range_export(rel_join(set->block, range_rel(split, "split")), "token",
+						 term_call("unnest", term_call("xpra.tokens", string)));
+	set = scan_is_better(tr, focus, argument, set) ? scan_identifiers(tr, set, token)
+												   : look_up_identifiers(tr, set, token);
+	return apply_step(tr, set, make_step(tr->map, AXIS_PARENT, owners));
 }

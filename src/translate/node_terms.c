@@ -162,6 +162,14 @@ node_value(const Translator *tr, Binding *node)
 	return stored ? term_coalesce(field(tr, node, FIELD_STORED), computed) : computed;
 }
 
+/* Equality, in the form that the index of an ID attribute knows. */
+Term *
+identifier_test(Term *stored, Term *value)
+{
+	return term_and(term_operator(term_call("hashtext", stored), "=", term_call("hashtext", value)),
+					term_operator(stored, "=", value));
+}
+
 /*
  * True for the rare nodes of one table that a lookup by value may miss: the value is not stored,
  * or is several text nodes, or is an integer in an odd spelling.  An index lists them, and the

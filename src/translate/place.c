@@ -294,8 +294,8 @@ bind_place(const Translator *tr, Rel *block, const Link *link, const Place *plac
 	if (link->kind != LINK_NODE)
 		rel_select(block, class_test(tr, node, place->classes));
 	node = binding_narrow(node, place->classes);
-	if (link->values != NULL)
-		rel_select(block, term_any(field(tr, node, FIELD_STORED), link->values));
+	if (link->identifier != NULL)
+		rel_select(block, identifier_test(field(tr, node, FIELD_STORED), link->identifier));
 	return node;
 }
 
@@ -431,7 +431,8 @@ link_rows(const Translator *tr, Rel *block, const Link *link, List *places, bool
 	}
 	else if (link->scope != NULL && first->table->kind == TABLE_DOCUMENTS)
 		rel_select(block, term_operator(id, "=", link->scope));
-	else if (link->scope != NULL && count_documents(tr->statistics) <= MAX_LARGE_DOCUMENTS)
+	else if (link->scope != NULL && link->identifier == NULL &&
+			 count_documents(tr->statistics) <= MAX_LARGE_DOCUMENTS)
 		rel_select(block, term_operator(term_operator(id, "&", term_integer(~ID_ORDER_MASK)), "=",
 										link->scope));
 	else if (link->scope != NULL)
@@ -494,7 +495,7 @@ scans_of(const Link *link, List *places)
 			const Place *other = linitial(lfirst(scan));
 
 			if (other->table == place->table && (!by_parent || is_held(other) == is_held(place)) &&
-				link->values == NULL)
+				link->identifier == NULL)
 				break;
 		}
 		if (scan != NULL)
@@ -543,7 +544,7 @@ link_through_union(const Translator *tr, Rel *block, const Link *link, List *pla
 {
 	const Place *first = linitial(places);
 	Bitmapset *found = NULL;
-	bool possible = link->values == NULL;
+	bool possible = link->identifier == NULL;
 	Binding *node;
 	ListCell *cell;
 

@@ -30,7 +30,7 @@ typedef struct Link
 	Term *high;
 	Term *low_holder; /* LINK_RANGE: the first row that may hold such a node inlined */
 	Term *scope;	  /* LINK_ALL: the id of the only document to read, or NULL */
-	Term *values;	  /* an array that has the node's stored value, or NULL */
+	Term *identifier; /* the value that an ID attribute must have, or NULL */
 	bool fenced;	  /* look the nodes up for each outer row, whatever the planner thinks */
 } Link;
 

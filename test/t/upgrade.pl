@@ -45,7 +45,7 @@ sub check_database
 		'', "$how: answers under $_") for qw(auto closure interval);
 	is($run->(q{SELECT string_agg(format('%s:%s', id >> 32, id % 4294967296), ' ')
 		FROM xpath_rel('shelf', '/shelf | //head/@* | //flag | id("b2") | //@a203 | //em/text()')}),
-		'1:3 1:10 1:11 1:18 1:46 1:48 1:71 1:73 1:78 3:1', "$how: ids");
+		'1:3 1:10 1:11 1:18 1:46 1:48 1:71 1:73 1:78 3:126746625', "$how: ids");
 	like($run->("SET enable_seqscan = off; SET enable_indexscan = off; DROP INDEX shelf._xpra_nodes_label;
 		EXPLAIN SELECT FROM xpath_rel('shelf', '$indexes{$_}')"),
 		qr/_xpra_${_}_/, "$how: the $_ index is used") for sort keys %indexes;

@@ -594,7 +594,7 @@ COPY shelf._xpra_collection (format_version, attribute_names, prefixes, roots, d
 
 COPY shelf._xpra_documents (id, name, _extent, _summary) FROM stdin;
 4294967296	first	81	\\x0204080a0c0e1012
-12884901888	second	18	\\x0a0e10
+12884901888	second	126746642	\\x0a0e10
 \.
 
 COPY shelf._xpra_indexes (path, kind) FROM stdin;
@@ -654,13 +654,13 @@ COPY shelf._xpra_types (code, name, content, children, required, repeated, attri
 COPY shelf.author (id, parent, _position, _extent, _layout, value) FROM stdin;
 4294967327	4294967317	1	3	\N	First
 4294967332	4294967317	-2	2	\N	
-12884901903	12884901893	-1	3	\N	Second
+13011648527	13011648517	-1	3	\N	Second
 \.
 
 COPY shelf.book (id, parent, _position, _extent, _summary, _layout, id_attribute, year, next) FROM stdin;
 4294967317	4294967299	1	26	\\x030411	\\x00c06800806801	b1	1999	b2
 4294967344	4294967299	-2	32	\\x02040d	\N	b2	2004	\N
-12884901893	12884901889	-1	13	\\x11	\N	b1	unknown	\N
+13011648517	13011648513	-1	13	\\x11	\N	b1	unknown	\N
 \.
 
 COPY shelf.part (id, parent, _position, _extent, _parent_code, _summary, _layout) FROM stdin;
@@ -670,14 +670,14 @@ COPY shelf.part (id, parent, _position, _extent, _parent_code, _summary, _layout
 
 COPY shelf.shelf (id, parent, _position, _extent, _summary, _layout, version, head_kind, head_lang, head, flag) FROM stdin;
 4294967299	4294967296	-1	77	\\x0204090b0c0e1012	\\x0204110f11c16700816701	2	k	en	t	t
-12884901889	12884901888	-1	17	\\x0b0e10	\N	1	\N	\N	\N	\N
+13011648513	12884901888	-1	17	\\x0b0e10	\N	1	\N	\N	\N	\N
 \.
 
 COPY shelf.title (id, parent, _position, _extent, _parent_code, _layout, value) FROM stdin;
 4294967308	4294967299	-1	5	4	\\x000006	Tides & moons
 4294967323	4294967317	-1	3	5	\N	Ölmühle
 4294967350	4294967344	-1	2	5	\N	
-12884901899	12884901893	-1	3	5	\N	Rivers
+13011648523	13011648517	-1	3	5	\N	Rivers
 \.
 
 SELECT pg_catalog.setval('shelf._xpra_document_numbers', 3, true);
@@ -740,7 +740,7 @@ CREATE INDEX _xpra_value_612b54f03829a4fc ON shelf.author USING gin (value xpra.
 
 CREATE INDEX author_parent ON shelf.author USING btree (parent) WITH (fillfactor='98');
 
-CREATE INDEX book_id_attribute_ids ON shelf.book USING gin (id_attribute xpra.value_ops) WITH (fastupdate=off) WHERE (id_attribute IS NOT NULL);
+CREATE INDEX book_id_attribute_ids ON shelf.book USING btree (hashtext(id_attribute), id) WHERE (id_attribute IS NOT NULL);
 
 CREATE INDEX book_parent ON shelf.book USING btree (parent) WITH (fillfactor='98');
 
