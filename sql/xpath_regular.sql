@@ -61,4 +61,11 @@ SELECT pg_temp.check_paths('c', $$
 	//a[not(.//d)]//e => e1 e2
 $$);
 
+-- The planner expects billions of rows here, but no memory is set aside for them.
+BEGIN;
+SET LOCAL work_mem = '64MB';
+DECLARE nodes CURSOR FOR SELECT id FROM xpath_rel('c', '/r/(a | b | d)*/(.. | d)*/(a | ..)*/(b | ..)*');
+SELECT sum(total_bytes) < 32e6 FROM pg_backend_memory_contexts;
+COMMIT;
+
 SELECT xpra.drop_dtd('c');

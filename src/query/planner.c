@@ -25,6 +25,9 @@
 /* In place of a call's location: the support function has passed over it. */
 #define LOCATION_SEEN (-2)
 
+/* What a closure's hash table is first sized for. */
+#define FIRST_CLOSURE_ROWS 256
+
 static planner_hook_type next_planner = NULL;
 static ExecutorStart_hook_type next_executor_start = NULL;
 
@@ -142,8 +145,25 @@ plan_counted(Query *query, const char *sql, int options, ParamListInfo parameter
 
 /*
  * Closures and lateral subqueries get huge estimates.  Those would turn on JIT, which takes longer
- * than nearly any of these queries, and start workers for a lookup.
+ * than nearly any of these queries, and have each closure begin by clearing a hash table of twice
+ * work_mem.  The table grows as needed.
  */
+static void
+distrust_estimates(PlannedStmt *plan)
+{
+	ListCell *cell;
+
+	plan->jitFlags = PGJIT_NONE;
+	foreach(cell, plan->subplans)
+	{
+		RecursiveUnion *closure = lfirst(cell);
+
+		if (closure != NULL && IsA(closure, RecursiveUnion))
+			closure->numGroups = Min(closure->numGroups, FIRST_CLOSURE_ROWS);
+	}
+}
+
+/* Those estimates would also start workers for a lookup. */
 static PlannedStmt *
 plan_with_inlining(Query *query, const char *sql, int options, ParamListInfo parameters)
 {
@@ -165,7 +185,7 @@ plan_with_inlining(Query *query, const char *sql, int options, ParamListInfo par
 	plan->relationOids = list_concat(plan->relationOids, global.relationOids);
 	plan->dependsOnRole |= global.dependsOnRole;
 	if (generated || walk.inlining.collections != NIL || late_calls != earlier_calls)
-		plan->jitFlags = PGJIT_NONE;
+		distrust_estimates(plan);
 	return plan;
 }
 
@@ -175,7 +195,7 @@ start_executor(QueryDesc *query, int flags)
 	if (OidIsValid(unhooked_table) &&
 		list_member_oid(query->plannedstmt->relationOids, unhooked_table))
 	{
-		query->plannedstmt->jitFlags = PGJIT_NONE;
+		distrust_estimates(query->plannedstmt);
 		unhooked_table = InvalidOid;
 	}
 	(next_executor_start != NULL ? next_executor_start : standard_ExecutorStart)(query, flags);
