@@ -19,6 +19,7 @@
 #include "rewrite/rewriteManip.h"
 
 #include "query/inline.h"
+#include "query/repair.h"
 #include "query/settings.h"
 #include "query/statement.h"
 
@@ -186,6 +187,9 @@ plan_with_inlining(Query *query, const char *sql, int options, ParamListInfo par
 	plan->dependsOnRole |= global.dependsOnRole;
 	if (generated || walk.inlining.collections != NIL || late_calls != earlier_calls)
 		distrust_estimates(plan);
+
+	/* Any statement may be the text of xpra.to_sql. */
+	repair_plan(plan);
 	return plan;
 }
 
@@ -196,6 +200,7 @@ start_executor(QueryDesc *query, int flags)
 		list_member_oid(query->plannedstmt->relationOids, unhooked_table))
 	{
 		distrust_estimates(query->plannedstmt);
+		repair_plan(query->plannedstmt);
 		unhooked_table = InvalidOid;
 	}
 	(next_executor_start != NULL ? next_executor_start : standard_ExecutorStart)(query, flags);
