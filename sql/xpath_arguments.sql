@@ -122,15 +122,6 @@ SELECT pg_temp.check_paths('n', $$
 	//m:p => m:p
 $$, namespaces => '{"d": "urn:d", "x": "urn:m", "k": "urn:k"}');
 
--- Each declaration that the DTD fills in binds its prefix, whatever is in scope.
-SELECT pg_temp.collection('f', '<!ELEMENT r (s)> <!ATTLIST r xmlns:q CDATA #REQUIRED>
-	<!ELEMENT s (q:t)> <!ATTLIST s xmlns:p CDATA #FIXED "urn:one" xmlns:q CDATA #FIXED "urn:two">
-	<!ELEMENT q:t EMPTY>', 'r', '<r xmlns:q="urn:one"><s><q:t/></s></r>');
-SELECT pg_temp.check_paths('f', $$
-	//*[namespace-uri() = 'urn:two'] => q:t
-	//*[namespace::q = 'urn:one'] => r
-$$);
-
 -- A name that the DTD does not allow gets a notice, each time and by either route.
 SELECT count(*) FROM xpath_rel('c', '//item/nane');
 SELECT count(*) FROM xpath_rel('c', '//item/nane');
@@ -142,4 +133,4 @@ SELECT count(*) FROM xpath_rel('c', '//item[not(@Key)]');
 -- One that is allowed, but absent, gets none.
 SELECT count(*) FROM xpath_rel('c', '//item[@key = "n"]/price | //item[lang("en")]');
 
-SELECT xpra.drop_dtd('c'), xpra.drop_dtd('n'), xpra.drop_dtd('f');
+SELECT xpra.drop_dtd('c'), xpra.drop_dtd('n');

@@ -46,4 +46,18 @@ SELECT pg_temp.check_paths('c', $$
 	id(' x') => a
 $$);
 
-SELECT xpra.drop_dtd('c');
+SELECT pg_temp.collection('f', '<!ELEMENT r (s)> <!ATTLIST r xmlns:q CDATA #REQUIRED>
+	<!ELEMENT s (q:t)> <!ATTLIST s xmlns:p CDATA #FIXED "urn:one" xmlns:q CDATA #FIXED "urn:two">
+	<!ELEMENT q:t EMPTY>', 'r', '<r xmlns:q="urn:one"><s><q:t/></s><?empty?></r>');
+
+SELECT pg_temp.check_paths('f', $$
+	-- 9. Each declaration that the DTD fills in binds its prefix (Namespaces in XML, 3).
+	//*[namespace-uri() = 'urn:two'] => q:t
+	//*[namespace::q = 'urn:one'] => r
+
+	-- 10. Two nodes are equal if their string-values are (3.4).
+	/r/s = /r/processing-instruction() => true
+	/r/s != /r/processing-instruction() => false
+$$);
+
+SELECT xpra.drop_dtd('c'), xpra.drop_dtd('f');

@@ -18,6 +18,8 @@
  *	8.	Its id() misses the first token after leading whitespace.  Arguments are normalised.
  *	9.	Its parser skips a namespace declaration from the DTD if the prefix is bound to the value of
  *		the element's first default.  Below the root, random documents write the later ones out.
+ *	10.	A processing instruction without data has no value at all, which differs from that of an
+ *		empty node.  It is given the empty string.
  *
  * The recommendation leaves the order of one element's namespace nodes open; the oracle adopts
  * xpra's.  It also lacks ends-with(), lower-case(), upper-case() and matches(), which are added.

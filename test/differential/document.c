@@ -120,6 +120,8 @@ static void
 add_subtree(Document *document, xmlNodePtr xml)
 {
 	add_node(document, xml);
+	if (xml->type == XML_PI_NODE && xml->content == NULL)
+		xml->content = xmlStrdup(BAD_CAST "");
 	if (xml->type == XML_ELEMENT_NODE)
 	{
 		xmlNsPtr *scope = xmlGetNsList(xml->doc, xml);
