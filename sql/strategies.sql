@@ -79,4 +79,15 @@ SELECT path, pg_temp.scans_with('on', 'all', path) = 's' AS with_all,
 	pg_temp.scans_with('off', 'all', path) = 's' AS with_none
 FROM unnest('{//s[b], //s[not(b)], //s[.//b], //s[not(.//b)]}'::text[]) AS path;
 
+-- An inlined element has none of its host's children, also where a step has too many types to list.
+SELECT pg_temp.collection('w', '<!ELEMENT r (head, body)> <!ELEMENT body (#PCDATA | m2)*> <!ELEMENT head (m1 | m2)*>
+	<!ELEMENT m1 (#PCDATA | ' || string_agg('m' || n, ' | ') || ')*>' || string_agg(format('<!ELEMENT m%s EMPTY>', n), ''),
+	'r', '<r><head><m1><m9/></m1></head><body>b</body></r>')
+FROM generate_series(2, 20) AS n;
+SELECT pg_temp.check_paths('w', $$
+	/r/head//* => m1 m9
+	/r/head/* => m1
+$$);
+SELECT xpra.drop_dtd('w');
+
 SELECT xpra.drop_dtd('dept'), xpra.drop_dtd('c');

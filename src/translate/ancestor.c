@@ -111,7 +111,7 @@ ascend_by_closure(Translator *tr, NodeSet *set, const Step *step)
 	const ClassMap *map = tr->map;
 	Bitmapset *above =
 		classes_of_kind(map, classes_related(map, step->axis, set->classes), CLASS_ELEMENT);
-	Bitmapset *targets = classes_to_test(step, above);
+	Bitmapset *targets = classes_to_test(tr, step, above);
 	Bitmapset *stops = bms_equal(hosts_of(map, targets), targets) ? hosts_of(map, above) : above;
 	Bitmapset *climbing = bms_intersect(stops, classes_related(map, AXIS_DESCENDANT, targets));
 	Bitmapset *way = bms_union(climbing, targets);
@@ -147,7 +147,7 @@ climb_from_each(Translator *tr, NodeSet *set, const Step *step)
 {
 	Bitmapset *above =
 		classes_of_kind(tr->map, classes_related(tr->map, step->axis, set->classes), CLASS_ELEMENT);
-	Bitmapset *targets = classes_to_test(step, above);
+	Bitmapset *targets = classes_to_test(tr, step, above);
 	Term *climb = term_call("xpra.ancestors", collection_term(tr),
 							lowest(tr, set->node, step, FIELD_ROW, FIELD_PARENT_ROW),
 							lowest(tr, set->node, step, FIELD_LABEL, FIELD_PARENT_LABEL));

@@ -104,7 +104,14 @@ extern Term *node_namespace_uri(const Translator *tr, Binding *node);
 extern bool step_has_summary(const Translator *tr, const Step *step, const Bitmapset *from);
 extern Term *summary_test(const Translator *tr, Binding *node, const Bitmapset *types, bool below);
 
-/* Above so many labels, a test is a function call that no index serves. */
-#define MAX_LISTED_LABELS 12
+/*
+ * Above so many labels, a test is a function call that no index serves.  An odd xpra.plan_seed lets
+ * small DTDs reach that code.
+ */
+static inline int
+max_listed_labels(const Translator *tr)
+{
+	return tr->settings.seed % 2 != 0 ? 1 : 12;
+}
 
 #endif

@@ -191,7 +191,8 @@ steps_by_edges(Translator *tr, const Bitmapset *from, const Step *step, Bitmapse
 static NodeSet *
 descend_by_closure(Translator *tr, NodeSet *set, const Step *step, const char *reason)
 {
-	Bitmapset *targets = classes_to_test(step, classes_related(tr->map, step->axis, set->classes));
+	Bitmapset *targets =
+		classes_to_test(tr, step, classes_related(tr->map, step->axis, set->classes));
 	List *steps;
 
 	steps = steps_by_expression(tr, set->classes, step, targets);

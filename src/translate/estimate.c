@@ -118,7 +118,7 @@ estimate_scan(Translator *tr, const Bitmapset *classes, List *predicates, double
 		const Table *table = &tr->collection->tables[index];
 		double whole = count_rows(tr->statistics, table) * COST_SCAN;
 
-		if (table->kind == TABLE_SHARED && bms_num_members(owners) <= MAX_LISTED_LABELS)
+		if (table->kind == TABLE_SHARED && bms_num_members(owners) <= max_listed_labels(tr))
 			whole = fmin(whole, count_nodes(tr->statistics, owners) * COST_FETCH);
 		cost += COST_PROBE + whole * share;
 	}

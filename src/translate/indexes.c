@@ -34,7 +34,7 @@ label_condition(const Translator *tr, Binding *node)
 	Binding *holder = node->owner != NULL ? node->owner : node;
 
 	if (node->row->table->kind != TABLE_SHARED || node->form == FORM_TEXT_BEFORE ||
-		bms_num_members(holder->classes) > MAX_LISTED_LABELS)
+		bms_num_members(holder->classes) > max_listed_labels(tr))
 		return term_boolean(true);
 	return label_test(tr, row_column(tr, node->row, COLUMN_LABEL), holder->classes, tr->map->all);
 }

@@ -41,12 +41,13 @@ label_term(const ClassMap *map, int label)
 }
 
 static Term *
-label_among(const ClassMap *map, Term *label, const Bitmapset *labels)
+label_among(const Translator *tr, Term *label, const Bitmapset *labels)
 {
+	const ClassMap *map = tr->map;
 	List *listed = NIL;
 	StringInfoData array;
 
-	if (bms_num_members(labels) <= MAX_LISTED_LABELS)
+	if (bms_num_members(labels) <= max_listed_labels(tr))
 	{
 		for_each_member(member, labels)
 			listed = lappend(listed, label_term(map, member - label_shift(map)));
@@ -70,14 +71,14 @@ label_test(const Translator *tr, Term *label, const Bitmapset *wanted, const Bit
 
 	if (nkept == 0 || bms_is_empty(dropped))
 		return term_boolean(nkept > 0);
-	if (nkept <= MAX_LISTED_LABELS)
-		return label_among(map, label, kept);
+	if (nkept <= max_listed_labels(tr))
+		return label_among(tr, label, kept);
 	if (bms_next_member(kept, -1) > label_shift(map) &&
 		bms_next_member(dropped, label_shift(map)) < 0)
 		return term_operator(label, ">", term_integer(0));
-	if (bms_num_members(dropped) <= MAX_LISTED_LABELS)
-		return term_not(label_among(map, label, dropped));
-	return label_among(map, label, kept);
+	if (bms_num_members(dropped) <= max_listed_labels(tr))
+		return term_not(label_among(tr, label, dropped));
+	return label_among(tr, label, kept);
 }
 
 static Bitmapset *

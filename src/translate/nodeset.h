@@ -76,7 +76,8 @@ extern NodeSet *apply_steps(Translator *tr, NodeSet *set, List *steps);
 extern NodeSet *apply_step(Translator *tr, NodeSet *set, Step *step);
 extern NodeSet *step_by_filter(Translator *tr, NodeSet *set, const Step *step);
 extern void link_distinct(NodeSet *set, Link *link);
-extern Bitmapset *classes_to_test(const Step *step, const Bitmapset *possible);
+extern Bitmapset *classes_to_test(const Translator *tr, const Step *step,
+								  const Bitmapset *possible);
 
 /* descendant.c, ancestor.c, sideways.c, group.c: a step's axis and test, from an open set */
 extern NodeSet *step_descendant(Translator *tr, NodeSet *set, Step *step, StepEstimate *estimate);

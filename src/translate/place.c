@@ -126,8 +126,9 @@ split_attributes(const ClassMap *map, Place *all)
 }
 
 static List *
-places_of(const ClassMap *map, const Bitmapset *wanted, const Bitmapset *useful)
+places_of(const Translator *tr, const Bitmapset *wanted, const Bitmapset *useful)
 {
+	const ClassMap *map = tr->map;
 	Place before = {
 		.form = FORM_TEXT_BEFORE, .table = map->collection->shared, .type = SHARED_TYPES};
 	List *all = NIL;
@@ -148,7 +149,7 @@ places_of(const ClassMap *map, const Bitmapset *wanted, const Bitmapset *useful)
 		Bitmapset *kept = bms_intersect(place->classes, useful);
 
 		/* A long list of labels would cost more than it saves. */
-		if (bms_num_members(kept) <= MAX_LISTED_LABELS)
+		if (bms_num_members(kept) <= max_listed_labels(tr))
 			place->classes = kept;
 		if (bms_is_empty(kept))
 			continue;
@@ -261,7 +262,7 @@ holder_test(const Translator *tr, const Place *place, Row *row)
 	Bitmapset *owners = classes_owners(tr->map, place->classes);
 	Term *label = row_column(tr, row, COLUMN_LABEL);
 
-	if (bms_num_members(owners) <= MAX_LISTED_LABELS)
+	if (bms_num_members(owners) <= max_listed_labels(tr))
 		return label_test(tr, label, owners, tr->map->all);
 	if (place->form == FORM_ATTRIBUTE)
 		return term_boolean(true);
@@ -280,7 +281,7 @@ bind_place(const Translator *tr, Rel *block, const Link *link, const Place *plac
 		Bitmapset *owners = classes_owners(tr->map, place->classes);
 
 		rel_select(block, holder_test(tr, place, row));
-		if (bms_num_members(owners) <= MAX_LISTED_LABELS)
+		if (bms_num_members(owners) <= max_listed_labels(tr))
 			possible = bms_int_members(possible, classes_related(tr->map, AXIS_CHILD, owners));
 	}
 	node = place_node(tr, place, row, possible);
@@ -315,14 +316,13 @@ link_label_test(const Translator *tr, const Link *link, const Bitmapset *classes
 					  link->kind == LINK_CHILD ? link->types : link->possible);
 }
 
-/* Can the parent's row hold another parent of these classes, inlined? */
+/* Can the parent's row hold another element, inlined, with children in the place's table? */
 static bool
-parent_is_ambiguous(const ClassMap *map, const Bitmapset *types, const Bitmapset *classes)
+parent_is_ambiguous(const ClassMap *map, const Bitmapset *types, const Place *place)
 {
-	bool elements = bms_is_subset(classes, map->of_kind[CLASS_ELEMENT]);
-
-	/* The label of any other node says nothing of its parent. */
-	Bitmapset *parents = elements ? classes_parents(map, classes) : map->of_kind[CLASS_ELEMENT];
+	/* Any element can have some in the shared table, and a test of the label may pass them. */
+	Bitmapset *parents = place->table->kind == TABLE_SHARED ? map->of_kind[CLASS_ELEMENT]
+															: classes_parents(map, place->classes);
 
 	for_each_member(type, types)
 		if (class_table(map, type)->kind == TABLE_OWN)
@@ -349,7 +349,7 @@ link_place(const Translator *tr, Rel *block, const Link *link, const Place *plac
 		if (!alone && place->type != SHARED_TYPES)
 			rel_select(block, link_label_test(tr, link, classes_parents(tr->map, place->classes)));
 	}
-	else if (link->kind == LINK_CHILD && parent_is_ambiguous(tr->map, link->types, place->classes))
+	else if (link->kind == LINK_CHILD && parent_is_ambiguous(tr->map, link->types, place))
 	{
 		/* The node's classes hold only once this does, so they must not stand in for the column. */
 		Term *code = place->table->kind == TABLE_SHARED
@@ -572,7 +572,7 @@ Binding *
 link_nodes(const Translator *tr, Rel *block, const Link *link, const Bitmapset *wanted,
 		   const Bitmapset *useful)
 {
-	List *places = places_of(tr->map, bms_intersect(wanted, link->possible), useful);
+	List *places = places_of(tr, bms_intersect(wanted, link->possible), useful);
 	List *scans = scans_of(link, places);
 	List *branches = NIL;
 	List *nodes = NIL;
@@ -620,7 +620,7 @@ value_scans(const Translator *tr, const Bitmapset *classes)
 				(map->label[cls] >= 0 && map->label[first] >= 0))
 				group = bms_add_member(group, cls);
 		pending = bms_del_members(pending, group);
-		foreach(cell, places_of(map, group, group))
+		foreach(cell, places_of(tr, group, group))
 		{
 			const Place *place = lfirst(cell);
 			ValueScan *scan = palloc(sizeof(ValueScan));

@@ -18,12 +18,13 @@
 
 /* The step's classes among the possible ones.  A long list is not worth narrowing. */
 Bitmapset *
-classes_to_test(const Step *step, const Bitmapset *possible)
+classes_to_test(const Translator *tr, const Step *step, const Bitmapset *possible)
 {
 	Bitmapset *useful = bms_intersect(step->useful, possible);
 
-	return bms_num_members(useful) <= MAX_LISTED_LABELS ? useful
-														: bms_intersect(step->classes, possible);
+	return bms_num_members(useful) <= max_listed_labels(tr)
+			   ? useful
+			   : bms_intersect(step->classes, possible);
 }
 
 /* All nodes of some classes, in the scope and circumstances of another set. */
@@ -117,7 +118,7 @@ step_parent(Translator *tr, NodeSet *set, const Step *step, const StepEstimate *
 	Bitmapset *parents = classes_parents(tr->map, set->classes);
 	bool unique = set->single || classes_one_child(tr->map, parents, set->classes);
 	Binding *local = binding_local_parent(tr, set->node);
-	Link link = {.kind = LINK_NODE, .possible = classes_to_test(step, parents)};
+	Link link = {.kind = LINK_NODE, .possible = classes_to_test(tr, step, parents)};
 
 	if (local != NULL && unique)
 		return set_narrow(tr, set_with(set, local), link.possible);
@@ -171,7 +172,7 @@ move_open(Translator *tr, NodeSet *set, Step *step, StepEstimate *estimate)
 	switch (step->axis)
 	{
 		case AXIS_SELF:
-			return set_narrow(tr, set, classes_to_test(step, set->classes));
+			return set_narrow(tr, set, classes_to_test(tr, step, set->classes));
 		case AXIS_PARENT:
 			return step_parent(tr, set, step, estimate);
 		case AXIS_DESCENDANT_OR_SELF:

@@ -23,6 +23,7 @@
  *
  * The recommendation leaves the order of one element's namespace nodes open; the oracle adopts
  * xpra's.  It also lacks ends-with(), lower-case(), upper-case() and matches(), which are added.
+ * The oracle maps case one character to one, so it is wrong on real text with İ or ß.
  */
 #ifndef DIFFERENTIAL_DEPARTURES_H
 #define DIFFERENTIAL_DEPARTURES_H

@@ -19,13 +19,14 @@ typedef struct Shape
 } Shape;
 
 static const Shape shapes[] = {
-	{25, 3, 9, 100, 2, 50, 25}, /* a bit of everything */
-	{20, 3, 8, 100, 3, 70, 0},	/* recursive, seldom reducible */
-	{12, 3, 8, 70, 4, 80, 70},	/* a tangle of mixed content */
-	{20, 6, 24, 100, 0, 20, 4}, /* records, which inline deeply */
-	{12, 6, 16, 100, 1, 25, 4}, /* recursive records */
-	{4, 48, 64, 100, 0, 3, 0},	/* more slots than one table takes */
-	{7, 30, 44, 100, 1, 95, 2}, /* more repeated types than get tables */
+	{25, 3, 9, 100, 2, 50, 25},	 /* a bit of everything */
+	{20, 3, 8, 100, 3, 70, 0},	 /* recursive, seldom reducible */
+	{12, 3, 8, 70, 4, 80, 70},	 /* a tangle of mixed content */
+	{20, 6, 24, 100, 0, 20, 4},	 /* records, which inline deeply */
+	{12, 6, 16, 100, 1, 25, 4},	 /* recursive records */
+	{14, 10, 24, 100, 0, 8, 30}, /* inlined records with mixed fields */
+	{4, 48, 64, 100, 0, 3, 0},	 /* more slots than one table takes */
+	{7, 30, 44, 100, 1, 95, 2},	 /* more repeated types than get tables */
 };
 
 /* Names that are XPath operators and node tests, SQL keywords and xpra's own columns. */
