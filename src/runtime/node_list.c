@@ -11,9 +11,6 @@
 
 #include "runtime/collect.h"
 
-/* Scans ask in order, so a search often ends within so many entries of the one before. */
-#define NEARBY 15
-
 typedef struct ListedNode
 {
 	int64 parent;
@@ -104,26 +101,19 @@ xpra_node_list_finish(PG_FUNCTION_ARGS)
 	PG_RETURN_BYTEA_P(list);
 }
 
-/* How many nodes sort before the key, or with "inclusive" also equal it.  Quick near "guess". */
+/* How many nodes sort before the key, or with "inclusive" also equal it. */
 static int
-count_before(const bytea *list, const ListedNode *key, bool inclusive, int guess)
+count_before(const bytea *list, const ListedNode *key, bool inclusive)
 {
 	const ListedNode *nodes = (const ListedNode *) VARDATA(list);
-	int bound = inclusive ? 1 : 0;
 	int low = 0;
 	int high = (int) ((VARSIZE(list) - VARHDRSZ) / sizeof(ListedNode));
 
-	if (guess > 0 && guess <= high && compare_nodes(&nodes[guess - 1], key) < bound)
-	{
-		low = guess;
-		if (guess + NEARBY < high && compare_nodes(&nodes[guess + NEARBY], key) >= bound)
-			high = guess + NEARBY;
-	}
 	while (low < high)
 	{
 		int middle = (low + high) / 2;
 
-		if (compare_nodes(&nodes[middle], key) < bound)
+		if (compare_nodes(&nodes[middle], key) < (inclusive ? 1 : 0))
 			low = middle + 1;
 		else
 			high = middle;
@@ -131,29 +121,27 @@ count_before(const bytea *list, const ListedNode *key, bool inclusive, int guess
 	return low;
 }
 
-/* The nodes of one parent with ids from argument 3 to argument 4.  Sets "guess" to their start. */
+/* The nodes of one parent with ids from argument 3 to argument 4. */
 static const ListedNode *
-find_span(FunctionCallInfo fcinfo, int *guess, int *count)
+find_span(FunctionCallInfo fcinfo, int *count)
 {
 	bytea *list = PG_GETARG_BYTEA_P(0);
 	ListedNode low = search_key(fcinfo, 3);
 	ListedNode high = search_key(fcinfo, 4);
+	int first = count_before(list, &low, false);
+	int end = count_before(list, &high, true);
 
-	*guess = count_before(list, &low, false, *guess);
-	*count = Max(count_before(list, &high, true, *guess) - *guess, 0);
-	return (const ListedNode *) VARDATA(list) + *guess;
+	*count = Max(end - first, 0);
+	return (const ListedNode *) VARDATA(list) + first;
 }
 
 PG_FUNCTION_INFO_V1(xpra_count_listed);
 Datum
 xpra_count_listed(PG_FUNCTION_ARGS)
 {
-	FmgrInfo *call = fcinfo->flinfo;
 	int count;
 
-	if (unlikely(call->fn_extra == NULL))
-		call->fn_extra = MemoryContextAllocZero(call->fn_mcxt, sizeof(int));
-	find_span(fcinfo, call->fn_extra, &count);
+	find_span(fcinfo, &count);
 	PG_RETURN_INT64(count);
 }
 
@@ -204,7 +192,7 @@ start_pick(FunctionCallInfo fcinfo)
 	MemoryContext caller = MemoryContextSwitchTo(call->multi_call_memory_ctx);
 	Picker *p = palloc0(sizeof(Picker));
 
-	p->nodes = find_span(fcinfo, &(int){0}, &p->count);
+	p->nodes = find_span(fcinfo, &p->count);
 	p->high = PG_GETARG_INT64(4);
 	p->backward = PG_GETARG_BOOL(5);
 	p->first = Max(PG_GETARG_INT32(6), 1);

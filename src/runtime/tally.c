@@ -16,8 +16,11 @@ typedef struct Tally
 } COLLECTED_LAYOUT Tally;
 
 static inline int
-compare_parents(const Tally *a, const Tally *b)
+compare_parents(const void *left, const void *right)
 {
+	const Tally *a = left;
+	const Tally *b = right;
+
 	if (a->row != b->row)
 		return a->row < b->row ? -1 : 1;
 	return (a->label > b->label) - (a->label < b->label);
@@ -75,18 +78,9 @@ Datum
 xpra_tally_of(PG_FUNCTION_ARGS)
 {
 	bytea *argument = PG_GETARG_BYTEA_P(0);
-	const Tally *tallies = (const Tally *) VARDATA(argument);
+	size_t count = (VARSIZE(argument) - VARHDRSZ) / sizeof(Tally);
 	Tally key = {PG_GETARG_INT64(1), PG_GETARG_INT32(2)};
+	const Tally *found = bsearch(&key, VARDATA(argument), count, sizeof(Tally), compare_parents);
 
-	for (size_t count = (VARSIZE(argument) - VARHDRSZ) / sizeof(Tally); count > 0;)
-	{
-		size_t half = count / 2;
-		int order = compare_parents(&tallies[half], &key);
-
-		if (order == 0)
-			PG_RETURN_INT64(tallies[half].count);
-		tallies += order < 0 ? half + 1 : 0;
-		count = order < 0 ? count - half - 1 : half;
-	}
-	PG_RETURN_INT64(0);
+	PG_RETURN_INT64(found != NULL ? found->count : 0);
 }

@@ -43,15 +43,13 @@ static NodeSet *
 scan_identifiers(Translator *tr, NodeSet *tokens, Term *token)
 {
 	Bitmapset *identifiers = tr->map->identifiers;
-	Term *wanted = gather_value_set(tokens, document_start(tr, tokens->node), token);
+	SharedValues wanted = {gather_value_set(tokens, document_start(tr, tokens->node), token)};
 	NodeSet *set = set_open(tr, set_complete(tr, identifiers, identifiers, tr->scope));
-	Term *document;
 
 	if (set_is_empty(set))
 		return set;
-	document = document_start(tr, set->node);
-	return set_select(
-		set, term_call("xpra.has_text", wanted, document, document, node_value(tr, set->node)));
+	wanted.low = wanted.high = document_start(tr, set->node);
+	return set_select(set, has_shared_value(&wanted, node_value(tr, set->node)));
 }
 
 /* The same, by a lookup for each token in each column that holds them. */
