@@ -42,6 +42,7 @@ typedef struct Cursor
 {
 	StoredRow row; /* its id is that of the index entry that the scan is on */
 	IndexScanDesc scan;
+	bool fetched; /* the slot holds that entry's visible row */
 
 	/* A forward scan has seen that no row lies from "low" up to that entry, and ends at "high". */
 	int64 low;
@@ -248,6 +249,7 @@ step(Cursor *cursor, ScanDirection direction)
 	bool is_null;
 
 	CHECK_FOR_INTERRUPTS();
+	cursor->fetched = false;
 	cursor->row.id = index_getnext_tid(scan, direction) == NULL
 						 ? PG_INT64_MAX
 						 : DatumGetInt64(index_getattr(scan->xs_itup, scan->numberOfKeys - 1,
@@ -276,12 +278,20 @@ restart(Reader *reader, Cursor *cursor, int prefix, int64 low, int64 high, ScanD
 	step(cursor, direction);
 }
 
+/*
+ * An index entry may be fetched only once.  A fetch leaves the scan in the middle of the row's HOT
+ * chain, so a second one would find nothing, and have the entry of a live row marked as dead.
+ */
 static inline const StoredRow *
 first_visible(Cursor *cursor, int64 high, ScanDirection direction)
 {
 	for (; cursor->row.id <= Min(high, HIGHEST_ID); step(cursor, direction))
-		if (index_fetch_heap(cursor->scan, cursor->row.slot))
+	{
+		if (!cursor->fetched)
+			cursor->fetched = index_fetch_heap(cursor->scan, cursor->row.slot);
+		if (cursor->fetched)
 			return &cursor->row;
+	}
 	return NULL;
 }
 
