@@ -57,6 +57,22 @@ SELECT pg_temp.check_rows('SELECT %s', $$
 	name FROM xpra.xpath_table('c', '//item', '{name}', '{"2": "i5", "1": "i5"}') AS t(name text) WHERE name = 'i6' => (i6)
 $$);
 
+-- The condition of a MERGE drops no source row, and a materialized CTE is computed whole.
+CREATE TEMP TABLE target (n int);
+MERGE INTO target USING xpra.xpath_table('c', '//item[n <= 3]', '{n}', document => 'd1') AS x(n int)
+	ON target.n = x.n AND x.n >= 3 WHEN NOT MATCHED THEN INSERT VALUES (x.n);
+SELECT array_agg(n ORDER BY n) FROM target;
+CREATE TEMP SEQUENCE serials;
+WITH x AS MATERIALIZED (SELECT nextval('serials') AS serial, n FROM pg_temp.items) SELECT * FROM x WHERE n = 30;
+WITH x AS (SELECT nextval('serials') AS serial, n FROM pg_temp.items) SELECT serial - 3004, n FROM x WHERE n = 30;
+
+-- Conditions do reach the index through a plain CTE and a subquery.
+SELECT pg_temp.without_index('value', '%s', $$
+	WITH x AS (SELECT * FROM pg_temp.items) SELECT name FROM x WHERE n = 7 => index
+	SELECT name FROM (SELECT * FROM pg_temp.items ORDER BY name) AS x WHERE n = 7 => index
+	UPDATE target SET n = 1 FROM pg_temp.items AS x WHERE x.n = 7 => index
+$$);
+
 -- A comment splits an element's text, and so does a child.
 SELECT $$
 	//item[name/text() = 'i9']/n => (9) (-0)

@@ -75,7 +75,7 @@ has_conditions(const Query *query)
 	const List *items = query->jointree->fromlist;
 
 	return query->jointree->quals != NULL || query->havingQual != NULL || list_length(items) > 1 ||
-		   (items != NIL && IsA(linitial(items), JoinExpr));
+		   query->commandType == CMD_MERGE || (items != NIL && IsA(linitial(items), JoinExpr));
 }
 
 Exposure

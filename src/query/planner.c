@@ -19,6 +19,7 @@
 #include "rewrite/rewriteManip.h"
 
 #include "query/inline.h"
+#include "query/pushdown.h"
 #include "query/repair.h"
 #include "query/settings.h"
 #include "query/statement.h"
@@ -90,7 +91,12 @@ cte_usage(Query *query, const CommonTableExpr *cte, Usage usage)
 		if (entry->rtekind == RTE_CTE && entry->ctelevelsup == 0 && cte->cterefcount == 1 &&
 			!cte->cterecursive && strcmp(entry->ctename, cte->ctename) == 0 &&
 			((Query *) cte->ctequery)->commandType == CMD_SELECT)
-			return input_usage(query, foreach_current_index(cell) + 1, usage);
+		{
+			usage = input_usage(query, foreach_current_index(cell) + 1, usage);
+			if (!cte_takes_conditions(cte))
+				usage.restrictions = NIL;
+			return usage;
+		}
 	}
 	return UNKNOWN_USAGE;
 }

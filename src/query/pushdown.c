@@ -2,7 +2,9 @@
  * pushdown.c
  *	  Tells the translator of the caller's conditions on result columns.
  *
- * The operators are strict, so a condition may be passed below an outer join too.
+ * A condition moves only where PostgreSQL would move it too, and only through the constructs that
+ * this file lists.  The operators are strict, so one from a WHERE clause may pass below an outer
+ * join: it rejects the rows that the join makes up in place of those left out.
  */
 #include "postgres.h"
 
@@ -16,6 +18,7 @@
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
 #include "optimizer/optimizer.h"
+#include "parser/parsetree.h"
 #include "rewrite/rewriteManip.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
@@ -62,17 +65,78 @@ add_conjuncts(List *restrictions, Node *condition, Index input)
 	return restrictions;
 }
 
+/* Not so in MERGE, where source rows that fail the join's condition go on to WHEN NOT MATCHED. */
+static bool
+quals_are_where_clause(const Query *query)
+{
+	return query->commandType == CMD_SELECT || query->commandType == CMD_UPDATE ||
+		   query->commandType == CMD_DELETE;
+}
+
+/*
+ * Is it made of WITH, a select list, FROM, WHERE and ORDER BY alone?  Then each of its rows depends
+ * on one row of each input, and on no other.  The comparison with a query of just those parts also
+ * rules out the clauses that a later PostgreSQL may add.
+ */
+static bool
+is_select_project_join(const Query *query)
+{
+	Query allowed = {.type = T_Query,
+					 .commandType = CMD_SELECT,
+					 .querySource = query->querySource,
+					 .canSetTag = query->canSetTag,
+					 .hasSubLinks = query->hasSubLinks,
+					 .hasRecursive = query->hasRecursive,
+					 .hasRowSecurity = query->hasRowSecurity,
+					 .cteList = query->cteList,
+					 .rtable = query->rtable,
+					 .jointree = query->jointree,
+					 .targetList = query->targetList,
+					 .sortClause = query->sortClause,
+					 .limitOption = query->limitOption,
+					 .stmt_len = query->stmt_len};
+
+	return equal(query, &allowed) && !contain_volatile_functions((Node *) query->targetList) &&
+		   !contain_volatile_functions((Node *) query->jointree);
+}
+
+static bool
+locks_rows(Node *node, void *unused)
+{
+	if (node == NULL)
+		return false;
+	if (IsA(node, Query))
+		return ((Query *) node)->rowMarks != NIL ||
+			   query_tree_walker((Query *) node, locks_rows, NULL, 0);
+	return expression_tree_walker(node, locks_rows, NULL);
+}
+
+bool
+cte_takes_conditions(const CommonTableExpr *cte)
+{
+	return cte->ctematerialized != CTEMaterializeAlways &&
+		   !contain_volatile_functions(cte->ctequery) && !locks_rows(cte->ctequery, NULL);
+}
+
+static List *
+leakproof_restrictions(List *restrictions)
+{
+	ListCell *cell;
+
+	foreach(cell, restrictions)
+		if (!get_func_leakproof(get_opcode(((Restriction *) lfirst(cell))->comparison->opno)))
+			restrictions = foreach_delete_current(restrictions, cell);
+	return restrictions;
+}
+
 List *
 input_restrictions(const Query *query, Index input, List *on_result)
 {
-	List *restrictions = add_conjuncts(NIL, query->jointree->quals, input);
+	List *restrictions =
+		quals_are_where_clause(query) ? add_conjuncts(NIL, query->jointree->quals, input) : NIL;
 	ListCell *cell;
 
-	if (query->limitCount != NULL || query->limitOffset != NULL || query->hasWindowFuncs ||
-		query->hasDistinctOn || query->hasAggs || query->groupClause != NIL ||
-		query->groupingSets != NIL || query->setOperations != NULL)
-		return restrictions;
-	foreach(cell, on_result)
+	foreach(cell, on_result != NIL && is_select_project_join(query) ? on_result : NIL)
 	{
 		const Restriction *restriction = lfirst(cell);
 		const TargetEntry *target = list_nth(query->targetList, restriction->column - 1);
@@ -81,7 +145,8 @@ input_restrictions(const Query *query, Index input, List *on_result)
 			restrictions =
 				restrict_column(restrictions, (Node *) target->expr, input, *restriction);
 	}
-	return restrictions;
+	return rt_fetch(input, query->rtable)->security_barrier ? leakproof_restrictions(restrictions)
+															: restrictions;
 }
 
 static bool

@@ -15,6 +15,9 @@
 /* The comparisons that all rows of an input must pass, given those on the query's own result. */
 extern List *input_restrictions(const Query *query, Index input, List *on_result);
 
+/* Would the planner make this CTE, which is read once, a subquery of its reader? */
+extern bool cte_takes_conditions(const CommonTableExpr *cte);
+
 /* Makes filters of those that compare with a constant.  The call has its columns. */
 extern void call_add_filters(Call *call, PlannerGlobal *global, List *restrictions);
 
