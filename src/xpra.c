@@ -6,7 +6,7 @@
 
 #include "fmgr.h"
 
-#include "compat.h"
+#include "compat/postgresql.h"
 #include "query/inline.h"
 #include "query/settings.h"
 

@@ -15,6 +15,7 @@
 #include "utils/builtins.h"
 #include "utils/formatting.h"
 
+#include "compat/postgresql.h"
 #include "algebra/algebra.h"
 
 #define MAX_INDENT 60

@@ -111,7 +111,7 @@ print_help(void)
 		   "The exit status is 0 for success, 1 for an error, and 2 if bad files were skipped.\n");
 }
 
-static void exit_with_hint(void) pg_attribute_noreturn();
+static _Noreturn void exit_with_hint(void);
 
 static void
 exit_with_hint(void)

@@ -32,7 +32,7 @@ extern bool has_sqlstate(const PGresult *error, const char *code);
 
 /* "file" and "name" are those of the document that was being loaded, or NULL. */
 extern void report_error(const PGresult *error, const char *file, const char *name);
-extern void exit_with_error(PGconn *connection, const PGresult *error) pg_attribute_noreturn();
+extern _Noreturn void exit_with_error(PGconn *connection, const PGresult *error);
 
 /*
  * From now on SIGINT and SIGTERM cancel the statements of all connections, and set "interrupted".

@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "catalog/pg_class_d.h"
 #include "access/xact.h"
 #include "catalog/namespace.h"
 #include "miscadmin.h"
@@ -16,6 +17,7 @@
 #include "utils/memutils.h"
 #include "utils/syscache.h"
 
+#include "compat/postgresql.h"
 #include "mapping/command.h"
 #include "mapping/metadata.h"
 
@@ -150,7 +152,7 @@ read_collection(const char *name, Oid namespace)
 static void
 check_owner(const RangeVar *relation, Oid relid, Oid old_relid, void *arg)
 {
-	if (OidIsValid(relid) && !pg_class_ownercheck(relid, GetUserId()))
+	if (OidIsValid(relid) && !object_ownercheck(RelationRelationId, relid, GetUserId()))
 		ereport(ERROR, (errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
 						errmsg("must be owner of collection \"%s\"", relation->schemaname)));
 }

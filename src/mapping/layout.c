@@ -8,6 +8,7 @@
 #include "mb/pg_wchar.h"
 #include "utils/builtins.h"
 
+#include "compat/postgresql.h"
 #include "mapping/layout.h"
 #include "mapping/varint.h"
 

@@ -13,6 +13,7 @@
 
 #include "port/pg_bitutils.h"
 
+#include "compat/postgresql.h"
 #include "mapping/summary.h"
 #include "mapping/varint.h"
 

@@ -45,7 +45,7 @@ extern Relation table_open_checked(const Collection *collection, const Table *ta
 extern void table_check_privilege(const Table *table, AclMode privilege);
 extern void table_refuse_row_security(const Collection *collection, const Table *table);
 
-extern void report_damage(const Collection *collection, const char *format, ...)
-	pg_attribute_printf(2, 3) pg_attribute_noreturn();
+extern _Noreturn void report_damage(const Collection *collection, const char *format, ...)
+	pg_attribute_printf(2, 3);
 
 #endif

@@ -22,6 +22,7 @@
 #include "utils/lsyscache.h"
 #include "utils/snapmgr.h"
 
+#include "compat/postgresql.h"
 #include "mapping/command.h"
 #include "mapping/tables.h"
 #include "query/index.h"
@@ -168,14 +169,13 @@ static void
 synchronize_indexes(Statistics *statistics)
 {
 	const Collection *collection = statistics->map->collection;
-	int settings = NewGUCNestLevel();
+	int level = push_catalog_path();
 	List *names = NIL;
 	ListCell *cell;
 
 	/* An index is named after the text of its definition. */
 	set_config_option("quote_all_identifiers", "off", PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE,
 					  true, 0, false);
-	push_catalog_path();
 	foreach(cell, needed_indexes(statistics))
 	{
 		const IndexDefinition *index = lfirst(cell);
@@ -193,8 +193,7 @@ synchronize_indexes(Statistics *statistics)
 								 true))
 		if (!list_member(names, makeString(lfirst(cell))))
 			run_command("%s", drop_index_to_sql(collection->name, lfirst(cell)));
-	PopOverrideSearchPath();
-	AtEOXact_GUC(true, settings);
+	pop_catalog_path(level);
 
 	/* Cached translations know the list, which may have changed without any index. */
 	CacheInvalidateRelcacheByRelid(collection->documents->relid);
@@ -213,7 +212,7 @@ open_for_indexing(FunctionCallInfo fcinfo, bool drop, IndexedPath *entry)
 
 	PreventCommandIfReadOnly(drop ? "xpra.drop_index()" : "xpra.create_index()");
 	documents = collection_lock(name, drop);
-	if (!pg_class_ownercheck(documents, GetUserId()))
+	if (!object_ownercheck(RelationRelationId, documents, GetUserId()))
 		ereport(ERROR, errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
 				errmsg("must be owner of collection \"%s\"", name));
 	LockRelationOid(documents, ShareRowExclusiveLock);

@@ -22,6 +22,7 @@
 #include "utils/builtins.h"
 #include "utils/syscache.h"
 
+#include "compat/postgresql.h"
 #include "query/inline.h"
 #include "query/pushdown.h"
 #include "query/statement.h"
@@ -125,7 +126,6 @@ documents_entry(const Collection *collection)
 	entry->relid = collection->documents->relid;
 	entry->relkind = RELKIND_RELATION;
 	entry->rellockmode = AccessShareLock;
-	entry->requiredPerms = ACL_SELECT;
 	entry->eref = makeAlias(collection->documents->name, NIL);
 	return entry;
 }
@@ -136,7 +136,10 @@ add_documents_entries(Query *query, const Inlining *inlining)
 	ListCell *cell;
 
 	foreach(cell, inlining->collections)
+	{
 		query->rtable = lappend(query->rtable, documents_entry(lfirst(cell)));
+		require_privilege(query, llast(query->rtable), ACL_SELECT);
+	}
 }
 
 /* Row-level security on any table is refused, and helper functions read tables outside the plan. */
@@ -204,7 +207,8 @@ inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage)
 	NullableDatum arguments[NUM_ARGUMENTS];
 	Call *call;
 
-	if (pg_proc_aclcheck(function->funcid, GetUserId(), ACL_EXECUTE) != ACLCHECK_OK ||
+	if (object_aclcheck(ProcedureRelationId, function->funcid, GetUserId(), ACL_EXECUTE) !=
+			ACLCHECK_OK ||
 		!constant_arguments(&root, function, given))
 		return false;
 	arrange_arguments(kind, given, arguments);

@@ -23,6 +23,7 @@
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 
+#include "compat/postgresql.h"
 #include "query/pushdown.h"
 
 typedef struct Restriction
@@ -89,13 +90,13 @@ is_select_project_join(const Query *query)
 					 .hasRecursive = query->hasRecursive,
 					 .hasRowSecurity = query->hasRowSecurity,
 					 .cteList = query->cteList,
-					 .rtable = query->rtable,
 					 .jointree = query->jointree,
 					 .targetList = query->targetList,
 					 .sortClause = query->sortClause,
 					 .limitOption = query->limitOption,
 					 .stmt_len = query->stmt_len};
 
+	share_range_table(&allowed, query);
 	return equal(query, &allowed) && !contain_volatile_functions((Node *) query->targetList) &&
 		   !contain_volatile_functions((Node *) query->jointree);
 }

@@ -6,8 +6,8 @@
  */
 #include "postgres.h"
 
+#include "utils/guc.h"
 #include "access/attmap.h"
-#include "catalog/namespace.h"
 #include "common/hashfn.h"
 #include "nodes/nodeFuncs.h"
 #include "utils/builtins.h"
@@ -136,12 +136,20 @@ request_key(const Request *request)
 	return key.data;
 }
 
-void
+int
 push_catalog_path(void)
 {
-	OverrideSearchPath path = {.schemas = NIL, .addCatalog = true, .addTemp = false};
+	int level = NewGUCNestLevel();
 
-	PushOverrideSearchPath(&path);
+	set_config_option("search_path", "pg_catalog, pg_temp", PGC_USERSET, PGC_S_SESSION,
+					  GUC_ACTION_SAVE, true, 0, false);
+	return level;
+}
+
+void
+pop_catalog_path(int level)
+{
+	AtEOXact_GUC(true, level);
 }
 
 static void
@@ -155,6 +163,7 @@ prepare(Statement *statement, const Call *call, const char *sql)
 {
 	Oid *types = palloc(sizeof(Oid) * list_length(call->parameters));
 	int options = statement->parallel ? CURSOR_OPT_PARALLEL_OK : 0;
+	int level;
 	ListCell *cell;
 
 	foreach(cell, call->parameters)
@@ -163,13 +172,13 @@ prepare(Statement *statement, const Call *call, const char *sql)
 		options = CURSOR_OPT_GENERIC_PLAN;
 
 	SPI_connect();
-	push_catalog_path();
+	level = push_catalog_path();
 	statement->plan = SPI_prepare_cursor(sql, list_length(call->parameters), types, options);
 	if (statement->plan == NULL || SPI_keepplan(statement->plan) != 0)
 		elog(ERROR, "could not prepare a statement: %s", SPI_result_code_string(SPI_result));
 	statement->on_delete = (MemoryContextCallback){free_plan, statement->plan};
 	MemoryContextRegisterResetCallback(statement->context, &statement->on_delete);
-	PopOverrideSearchPath();
+	pop_catalog_path(level);
 	SPI_finish();
 }
 
@@ -273,6 +282,7 @@ typedef struct Receiver
 {
 	DestReceiver methods;
 	ReturnSetInfo *result;
+	int path_level; /* from push_catalog_path() */
 } Receiver;
 
 /*
@@ -282,7 +292,7 @@ typedef struct Receiver
 static void
 start_rows(DestReceiver *receiver, int operation, TupleDesc columns)
 {
-	PopOverrideSearchPath();
+	pop_catalog_path(((Receiver *) receiver)->path_level);
 	build_attrmap_by_position(columns, ((Receiver *) receiver)->result->setDesc,
 							  "generated SQL does not return the function's columns");
 }
@@ -317,7 +327,7 @@ statement_run(Statement *statement, const Call *call, ReturnSetInfo *result)
 			(ParamExternData){value->constvalue, false, PARAM_FLAG_CONST, value->consttype};
 	}
 	SPI_connect();
-	push_catalog_path();
+	receiver.path_level = push_catalog_path();
 	running = statement;
 	PG_TRY();
 	{
@@ -350,12 +360,12 @@ Query *
 statement_query(Statement *statement, const Call *call)
 {
 	CachedPlanSource *source = plan_source(statement);
+	int level = push_catalog_path();
 	Query *query;
 
 	/* This takes the locks, and analyses the statement again if it is out of date. */
-	push_catalog_path();
 	CachedPlanGetTargetList(source, NULL);
-	PopOverrideSearchPath();
+	pop_catalog_path(level);
 	query = copyObject(linitial(source->query_list));
 	return call->parameters != NIL ? (Query *) bind_parameters((Node *) query, call->parameters)
 								   : query;

@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "compat/postgresql.h"
 #include "runtime/collect.h"
 
 StringInfo

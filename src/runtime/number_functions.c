@@ -13,6 +13,7 @@
 #include "fmgr.h"
 #include "utils/builtins.h"
 
+#include "compat/postgresql.h"
 #include "runtime/number.h"
 
 PG_FUNCTION_INFO_V1(xpra_number);

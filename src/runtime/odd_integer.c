@@ -10,6 +10,8 @@
 #include "fmgr.h"
 #include "nodes/supportnodes.h"
 
+#include "compat/postgresql.h"
+
 PG_FUNCTION_INFO_V1(xpra_odd_integer);
 Datum
 xpra_odd_integer(PG_FUNCTION_ARGS)

@@ -6,6 +6,7 @@
 
 #include "miscadmin.h"
 
+#include "compat/postgresql.h"
 #include "runtime/collect.h"
 
 typedef struct IdRange

@@ -14,6 +14,7 @@
 #include "utils/builtins.h"
 #include "utils/memutils.h"
 
+#include "compat/postgresql.h"
 #include "runtime/string_regex.h"
 #include "runtime/string_unicode.h"
 
@@ -55,23 +56,26 @@ compile_pattern(const text *pattern, const char *flags, size_t flags_length)
 	char *translated = translate_regex(pattern, pnstrdup(flags, flags_length));
 	int length;
 	pg_wchar *codes = text_to_code_points(cstring_to_text(translated), &length);
-	char *key = MemoryContextAlloc(TopMemoryContext, pattern_length + flags_length);
+	MemoryContext caller = CurrentMemoryContext;
+	MemoryContext context = AllocSetContextCreate(caller, "xpra pattern", ALLOCSET_SMALL_SIZES);
+	char *key = MemoryContextAlloc(context, pattern_length + flags_length);
 	int status;
 
 	if (entry->key != NULL)
 	{
 		pg_regfree(&entry->regex);
-		pfree(entry->key);
+		MemoryContextDelete(GetMemoryChunkContext(entry->key));
 		entry->key = NULL;
 	}
+
+	/* The engine may allocate in the current context, which is the caller's child until it is done.
+	 */
+	MemoryContextSwitchTo(context);
 	status = pg_regcomp(&entry->regex, codes, length, REG_ADVANCED | REG_NOSUB | REG_NLANCH,
 						C_COLLATION_OID);
-	if (status != REG_OKAY)
-	{
-		pfree(key);
-		check_regex_status(status, &entry->regex);
-		pg_unreachable();
-	}
+	MemoryContextSwitchTo(caller);
+	check_regex_status(status, &entry->regex);
+	MemoryContextSetParent(context, TopMemoryContext);
 
 	memcpy(key, VARDATA_ANY(pattern), pattern_length);
 	memcpy(key + pattern_length, flags, flags_length);

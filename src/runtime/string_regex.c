@@ -48,8 +48,7 @@ static const CharRange other_name_chars[] = {
 static const CharRange space_chars[] = {{'\t', '\n'}, {'\r', '\r'}, {' ', ' '}};
 
 static void translate_branches(Translator *translator);
-static void refuse(const Translator *translator, int sqlstate, const char *reason)
-	pg_attribute_noreturn();
+static _Noreturn void refuse(const Translator *translator, int sqlstate, const char *reason);
 
 #define invalid(translator, reason) refuse(translator, ERRCODE_INVALID_REGULAR_EXPRESSION, reason)
 #define unsupported(translator, reason) refuse(translator, ERRCODE_FEATURE_NOT_SUPPORTED, reason)

@@ -18,6 +18,7 @@
 #include "utils/builtins.h"
 #include "utils/memutils.h"
 
+#include "compat/postgresql.h"
 #include "runtime/string_unicode.h"
 
 PG_FUNCTION_INFO_V1(xpra_lower_case);
@@ -298,7 +299,7 @@ change_unicode_case(const text *string, bool upper)
 
 #else
 
-static void need_icu(const char *feature) pg_attribute_noreturn();
+static _Noreturn void need_icu(const char *feature);
 
 static void
 need_icu(const char *feature)

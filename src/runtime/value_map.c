@@ -11,6 +11,7 @@
 #include "miscadmin.h"
 #include "utils/builtins.h"
 
+#include "compat/postgresql.h"
 #include "runtime/collect.h"
 #include "runtime/number.h"
 

@@ -24,6 +24,7 @@
 #include "utils/ruleutils.h"
 #include "utils/snapmgr.h"
 
+#include "compat/postgresql.h"
 #include "mapping/command.h"
 #include "mapping/create.h"
 #include "mapping/metadata.h"
@@ -104,7 +105,7 @@ own_index_commands(const Collection *collection, const Table *table, Relation re
 		Oid index = lfirst_oid(cell);
 		const char *comment = GetComment(index, RelationRelationId, 0);
 
-		if (index == RelationGetPrimaryKeyIndex(relation) ||
+		if (index == RelationGetPrimaryKeyIndex(relation, false) ||
 			(comment != NULL && strcmp(comment, STRUCTURAL_INDEX_COMMENT) == 0))
 			continue;
 		if (OidIsValid(get_index_constraint(index)))

@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "catalog/pg_class_d.h"
 #include "access/relation.h"
 #include "access/table.h"
 #include "access/tableam.h"
@@ -20,6 +21,7 @@
 #include "utils/rls.h"
 #include "utils/snapmgr.h"
 
+#include "compat/postgresql.h"
 #include "mapping/command.h"
 #include "store/attachment.h"
 #include "store/documents.h"
@@ -330,8 +332,8 @@ xpra_detach(PG_FUNCTION_ARGS)
 
 	PreventCommandIfReadOnly("xpra.detach()");
 	require_argument(fcinfo, 1, "source");
-	if (!pg_class_ownercheck(PG_GETARG_OID(1), GetUserId()) &&
-		!pg_class_ownercheck(documents, GetUserId()))
+	if (!object_ownercheck(RelationRelationId, PG_GETARG_OID(1), GetUserId()) &&
+		!object_ownercheck(RelationRelationId, documents, GetUserId()))
 		aclcheck_error(ACLCHECK_NOT_OWNER, OBJECT_TABLE, get_rel_name(PG_GETARG_OID(1)));
 	if (attachment_triggers(PG_GETARG_OID(1), documents) == NIL)
 		ereport(ERROR, (errcode(ERRCODE_UNDEFINED_OBJECT),

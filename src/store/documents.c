@@ -24,6 +24,7 @@
 #include "utils/rel.h"
 #include "utils/snapmgr.h"
 
+#include "compat/postgresql.h"
 #include "mapping/command.h"
 #include "mapping/tables.h"
 #include "store/documents.h"
@@ -68,7 +69,7 @@ find_document(const Collection *collection, const char *name, Snapshot snapshot)
 		table_open_checked(collection, collection->documents, ACL_SELECT, AccessShareLock);
 	Relation index = open_name_index(collection, documents);
 	TupleTableSlot *slot = table_slot_create(documents, NULL);
-	IndexScanDesc scan = index_beginscan(documents, index, snapshot, 1, 0);
+	IndexScanDesc scan = index_beginscan(documents, index, snapshot, NULL, 1, 0);
 	int64 id = NO_DOCUMENT;
 	ScanKeyData key;
 

@@ -19,6 +19,7 @@
 #include "utils/fmgroids.h"
 #include "utils/lsyscache.h"
 
+#include "compat/postgresql.h"
 #include "mapping/command.h"
 #include "store/attachment.h"
 #include "store/drop.h"
@@ -100,7 +101,7 @@ xpra_drop_dtd(PG_FUNCTION_ARGS)
 	PreventCommandIfReadOnly("xpra.drop_dtd()");
 	documents = collection_lock(name, true);
 	namespace = get_rel_namespace(documents);
-	if (!pg_namespace_ownercheck(namespace, GetUserId()))
+	if (!object_ownercheck(NamespaceRelationId, namespace, GetUserId()))
 		aclcheck_error(ACLCHECK_NOT_OWNER, OBJECT_SCHEMA, name);
 	attachment_drop(InvalidOid, documents);
 	drop_relations(tables_and_views_in(namespace));

@@ -9,6 +9,7 @@
 #include "storage/lmgr.h"
 #include "utils/memutils.h"
 
+#include "compat/postgresql.h"
 #include "mapping/command.h"
 #include "mapping/dtd_cache.h"
 #include "mapping/tables.h"

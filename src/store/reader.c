@@ -21,6 +21,7 @@
 #include "utils/memutils.h"
 #include "utils/snapmgr.h"
 
+#include "compat/postgresql.h"
 #include "mapping/tables.h"
 #include "store/reader.h"
 
@@ -197,7 +198,7 @@ reader_workspace(Reader *reader, Size size)
 static Relation
 open_primary_key(const Collection *collection, const Table *table, Relation heap)
 {
-	Oid oid = RelationGetPrimaryKeyIndex(heap);
+	Oid oid = RelationGetPrimaryKeyIndex(heap, false);
 	Relation index = OidIsValid(oid) ? index_open(oid, AccessShareLock) : NULL;
 	int nkeys = table->kind == TABLE_NAMESPACES ? 2 : 1;
 
@@ -224,7 +225,7 @@ open_cursor(Reader *reader, const Table *table)
 	heap = table_open_checked(reader->collection, table, ACL_SELECT, NoLock);
 	index = open_primary_key(reader->collection, table, heap);
 	cursor->row = (StoredRow){reader->collection, table, 0, table_slot_create(heap, NULL)};
-	cursor->scan = index_beginscan(heap, index, reader->snapshot,
+	cursor->scan = index_beginscan(heap, index, reader->snapshot, NULL,
 								   IndexRelationGetNumberOfKeyAttributes(index) + 1, 0);
 	cursor->scan->xs_want_itup = true;
 	cursor->high = -1;

@@ -54,7 +54,7 @@ extern const StoredRow *reader_last(Reader *reader, const Table *table, int64 lo
 extern const StoredRow *reader_binding(Reader *reader, int prefix, int64 low, int64 high,
 									   ScanDirection direction);
 
-extern void report_bad_row(const StoredRow *row) pg_attribute_noreturn();
+extern _Noreturn void report_bad_row(const StoredRow *row);
 
 static inline int64
 document_of(int64 id)

@@ -7,6 +7,8 @@
  */
 #include "postgres.h"
 
+#include "catalog/pg_database_d.h"
+#include "catalog/pg_class_d.h"
 #include "access/table.h"
 #include "commands/vacuum.h"
 #include "miscadmin.h"
@@ -17,6 +19,7 @@
 #include "utils/rel.h"
 #include "utils/syscache.h"
 
+#include "compat/postgresql.h"
 #include "mapping/command.h"
 #include "store/statistics.h"
 
@@ -49,8 +52,7 @@ growth_since_analysis(const Table *table)
 
 	/* The size in pg_class is also set by CREATE INDEX, and outlives a rollback. */
 	if (relation->rd_rel->reltuples < 0 ||
-		(relation->rd_rel->reltuples > 0 &&
-		 TupleDescAttr(RelationGetDescr(relation), ATTNUM_ID - 1)->attstattarget != 0 &&
+		(relation->rd_rel->reltuples > 0 && column_is_analyzed(table->relid, ATTNUM_ID) &&
 		 !SearchSysCacheExists3(STATRELATTINH, ObjectIdGetDatum(table->relid),
 								Int16GetDatum(ATTNUM_ID), BoolGetDatum(false))))
 		growth = GROWTH_THAT_STARTS;
@@ -61,8 +63,8 @@ growth_since_analysis(const Table *table)
 static bool
 may_analyze(const Table *table)
 {
-	return pg_class_ownercheck(table->relid, GetUserId()) ||
-		   pg_database_ownercheck(MyDatabaseId, GetUserId());
+	return object_ownercheck(RelationRelationId, table->relid, GetUserId()) ||
+		   object_ownercheck(DatabaseRelationId, MyDatabaseId, GetUserId());
 }
 
 static void

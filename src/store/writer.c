@@ -12,8 +12,8 @@
 #include "miscadmin.h"
 #include "utils/rel.h"
 
+#include "compat/postgresql.h"
 #include "mapping/tables.h"
-#include "store/index_batch.h"
 #include "store/writer.h"
 
 /* All batches are written when together they hold this much. */
@@ -32,8 +32,6 @@ typedef struct Batch
 	Datum *values;
 	bool *nulls;
 	BulkInsertState bulk;
-	List *index_batches; /* for the indexes that the executor is told to skip */
-	bool has_other_indexes;
 	HeapTuple *rows;
 	int nrows;
 	int capacity;
@@ -118,26 +116,6 @@ anonymous_descriptor(TupleDesc source)
 	return desc;
 }
 
-static void
-open_indexes(Batch *batch)
-{
-	ResultRelInfo *target = batch->target;
-
-	ExecOpenIndices(target, false);
-	for (int i = 0; i < target->ri_NumIndices; i++)
-	{
-		IndexInfo *info = target->ri_IndexRelationInfo[i];
-		IndexBatch *index = index_batch_create(batch->table, target->ri_RelationDesc,
-											   target->ri_IndexRelationDescs[i], info);
-
-		batch->has_other_indexes |= index == NULL;
-		if (index == NULL)
-			continue;
-		batch->index_batches = lappend(batch->index_batches, index);
-		info->ii_ReadyForInserts = false;
-	}
-}
-
 static pg_noinline Batch *
 open_batch(Writer *writer, const Table *table)
 {
@@ -149,7 +127,7 @@ open_batch(Writer *writer, const Table *table)
 	batch->table = table;
 	batch->target = makeNode(ResultRelInfo);
 	InitResultRelInfo(batch->target, relation, 0, NULL, 0);
-	open_indexes(batch);
+	ExecOpenIndices(batch->target, false);
 	batch->desc = CreateTupleDescCopy(RelationGetDescr(relation));
 	batch->leading = anonymous_descriptor(batch->desc);
 	batch->extended = is_extended(table, RelationGetDescr(relation));
@@ -204,13 +182,9 @@ insert_rows(Writer *writer, Batch *batch, HeapTuple *rows, int count)
 					   GetCurrentCommandId(true), writer->options, batch->bulk);
 	for (int i = 0; i < count; i++)
 	{
-		ListCell *cell;
-
 		CHECK_FOR_INTERRUPTS();
-		foreach(cell, batch->index_batches)
-			index_batch_add(lfirst(cell), batch->slots[i]);
-		if (batch->has_other_indexes)
-			ExecInsertIndexTuples(batch->target, batch->slots[i], estate, false, false, NULL, NIL);
+		ExecInsertIndexTuples(batch->target, batch->slots[i], estate, false, false, NULL, NIL,
+							  false);
 		ExecClearTuple(batch->slots[i]);
 	}
 	MemoryContextSwitchTo(caller);
@@ -220,17 +194,10 @@ insert_rows(Writer *writer, Batch *batch, HeapTuple *rows, int count)
 static void
 flush_batch(Writer *writer, Batch *batch)
 {
-	MemoryContext caller = MemoryContextSwitchTo(GetPerTupleMemoryContext(writer->estate));
-	ListCell *cell;
-
 	sort_rows(batch->rows, batch->nrows);
 	for (int done = 0; done < batch->nrows; done += MAX_SLOTS)
 		insert_rows(writer, batch, batch->rows + done, Min(batch->nrows - done, MAX_SLOTS));
 	batch->nrows = 0;
-	foreach(cell, batch->index_batches)
-		index_batch_flush(lfirst(cell));
-	MemoryContextSwitchTo(caller);
-	ResetPerTupleExprContext(writer->estate);
 }
 
 void

@@ -19,9 +19,9 @@ define_index(Range *table, const char *method, Term *key, const char *options, T
 	Range unqualified = {.schema = "", .name = table->name};
 	char *essence = index_to_sql("", &unqualified, method, key, word, condition);
 
-	index->name =
-		psprintf("_xpra_%s_%016" INT64_MODIFIER "x", word,
-				 hash_bytes_extended((unsigned char *) essence, (int) strlen(essence), 0));
+	index->name = psprintf("_xpra_%s_%016llx", word,
+						   (unsigned long long) hash_bytes_extended((unsigned char *) essence,
+																	(int) strlen(essence), 0));
 	index->sql = index_to_sql(index->name, table, method, key, options, condition);
 	index->table = table->name;
 	index->on_expression = term_is(condition, true);

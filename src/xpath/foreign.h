@@ -11,6 +11,6 @@
 extern void reject_foreign_operator(const char *text, Token token);
 extern void reject_foreign_keyword(const char *text, Token token, Token next);
 
-extern void reject_function(const char *text, Token name) pg_attribute_noreturn();
+extern _Noreturn void reject_function(const char *text, Token name);
 
 #endif

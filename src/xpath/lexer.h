@@ -36,14 +36,14 @@ token_is(Token token, const char *spelling)
 extern char *token_to_string(Token token);
 
 /* Raises an error that shows the place "at" in the query.  "detail" and "hint" may be NULL. */
-extern void xpath_error(int sqlstate, const char *text, const char *at, const char *message,
-						const char *detail, const char *hint) pg_attribute_noreturn();
+extern _Noreturn void xpath_error(int sqlstate, const char *text, const char *at,
+								  const char *message, const char *detail, const char *hint);
 
-extern void xpath_syntax_error(const char *text, Token token, const char *detail, const char *hint)
-	pg_attribute_noreturn();
+extern _Noreturn void xpath_syntax_error(const char *text, Token token, const char *detail,
+										 const char *hint);
 
 /* "construct" is a capitalised noun phrase in the singular. */
-extern void xpath_version_error(const char *text, Token token, const char *construct,
-								const char *version, const char *hint) pg_attribute_noreturn();
+extern _Noreturn void xpath_version_error(const char *text, Token token, const char *construct,
+										  const char *version, const char *hint);
 
 #endif

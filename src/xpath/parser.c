@@ -9,7 +9,7 @@
 #include "xpath/foreign.h"
 #include "xpath/parser.h"
 
-static void too_deep(const Parser *parser, int location) pg_attribute_noreturn();
+static _Noreturn void too_deep(const Parser *parser, int location);
 
 Parser
 start_parser(const char *text, bool in_match)

@@ -19,8 +19,8 @@ typedef struct Parser
 
 /* parser.c */
 extern Parser start_parser(const char *text, bool in_match);
-extern void report_expected(const Parser *parser, const char *what) pg_attribute_noreturn();
-extern void report_after_operand(const Parser *parser, const char *what) pg_attribute_noreturn();
+extern _Noreturn void report_expected(const Parser *parser, const char *what);
+extern _Noreturn void report_after_operand(const Parser *parser, const char *what);
 extern void open_level(Parser *parser);
 extern void close_level(Parser *parser, const char *bracket, const char *expectation);
 extern void require_node_set(const Parser *parser, const XPath *expr, const char *role);
