@@ -6,7 +6,7 @@ ifneq ($(filter-out $(SANDBOXED),$(or $(MAKECMDGOALS),all)),)
 EXTENSION = xpra
 MODULE_big = xpra
 OBJS = $(patsubst %.c,%.o,$(filter-out src/client/%,$(wildcard src/*.c src/*/*.c)))
-DATA = xpra--1.0.sql src/shards/xpra_shards.control src/shards/xpra_shards--1.0.sql
+DATA = $(wildcard xpra--*.sql) src/shards/xpra_shards.control $(wildcard src/shards/xpra_shards--*.sql)
 CLIENT = src/client/pg_xpra
 SCRIPTS_built = $(CLIENT)
 

@@ -1,15 +1,18 @@
 -- XPath's numbers.  Each query lists the cases whose result is not the one written beside them.
 \pset null NaN
 
--- The recommendation's grammar has no exponent, no plus sign and no word for infinity.
+-- The recommendation's grammar has no plus sign and no word for infinity.  Exponents are xs:double's.
 SELECT input, xpra.number(input) FROM (VALUES
 	('12', 12::float8), (E' \t\r\n12\n', 12), ('-12', -12), ('007', 7), ('1.5', 1.5), ('.5', 0.5),
 	('5.', 5), ('-.5', -0.5), ('0.1', 0.1), ('123456789012345', 123456789012345),
 	('9007199254740993', 9007199254740992), ('9007199254740993.0000001', 9007199254740994),
 	('1' || repeat('0', 400), 'Infinity'), ('-1' || repeat('0', 400), '-Infinity'),
 	('0.' || repeat('0', 400) || '1', 0),
+	('1e3', 1000), ('1E3', 1000), (' 4.0e-05 ', 0.00004), ('-.5e+1', -5), ('5.e1', 50), ('1e999', 'Infinity'),
+	('1e-999', 0), ('1e99999999999999999999', 'Infinity'), ('0e99999999999999999999', 0),
+	('1e', NULL), ('1e+', NULL), ('e3', NULL), ('.e3', NULL), ('1e3.0', NULL), ('1e 3', NULL), ('1e3e3', NULL),
 	('', NULL), (' ', NULL), ('.', NULL), ('-', NULL), ('-.', NULL), ('+1', NULL), ('- 1', NULL),
-	('--1', NULL), ('1e3', NULL), ('1E3', NULL), ('1.2.3', NULL), ('1 2', NULL), ('1,5', NULL),
+	('--1', NULL), ('1.2.3', NULL), ('1 2', NULL), ('1,5', NULL),
 	('0x10', NULL), ('NaN', NULL), ('Infinity', NULL), (E'\f1', NULL), (U&'\00A01', NULL)
 ) AS t(input, wanted) WHERE xpra.number(input) IS DISTINCT FROM wanted;
 

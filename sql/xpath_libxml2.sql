@@ -10,11 +10,12 @@ SELECT pg_temp.collection('c', '<!ELEMENT r (a, b)> <!ELEMENT a (#PCDATA | c)*> 
 	'<r xmlns="urn:d" xml:lang="en"><a k="x"><c>1e3</c>t</a><b xmlns=""/></r><!--end-->');
 
 SELECT pg_temp.check_paths('c', $$
-	-- 1. A number has no exponent and at least one digit, and is the nearest double (4.4).
-	number('1e3') => NaN
+	-- 1. A number has at least one digit, as has its exponent, and is the nearest double (4.4).
+	number('1e3') => 1000
+	number('1e') => NaN
 	number('-') => NaN
-	//c[. = 1000] => none
-	sum(//c) => NaN
+	//c[. = 1000] => c
+	sum(//c) => 1000
 	1e3 => error 42601
 	number('0.30000000000000004') = 0.1 + 0.2 => true
 

@@ -80,8 +80,8 @@ create_sandbox() {
 	trap 'exit 130' INT TERM HUP
 
 	mkdir "$sandbox/xpra"
-	tar -C "$top" -c --exclude='*.[od]' \
-		Makefile xpra.control xpra--1.0.sql README.md src sql expected test docs tools debian |
+	(cd "$top" && tar -c --exclude='*.[od]' \
+		Makefile xpra.control xpra--*.sql README.md src sql expected test docs tools debian) |
 		tar -C "$sandbox/xpra" -x --no-same-owner --no-same-permissions
 	cd "$sandbox/xpra" || exit
 	copy_postgresql

@@ -9,7 +9,7 @@
 #include "fe_utils/simple_list.h"
 
 #define PROGRAM_NAME "pg_xpra"
-#define XPRA_VERSION "1.0"
+#define XPRA_VERSION "1.1"
 
 /* The status of a load that went to its end, but left out bad files. */
 #define EXIT_SKIPPED 2

@@ -20,13 +20,30 @@
 static const double powers_of_ten[DBL_DIG + 1] = {1e0, 1e1, 1e2,  1e3,	1e4,  1e5,	1e6,  1e7,
 												  1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
 
-/* S? '-'? (Digits ('.' Digits?)? | '.' Digits) S? */
+/* [eE] [+-]? Digits */
+static bool
+is_exponent(const char *s, const char *end)
+{
+	if (*s != 'e' && *s != 'E')
+		return false;
+	s++;
+	if (s < end && (*s == '+' || *s == '-'))
+		s++;
+	if (s == end)
+		return false;
+	while (s < end && *s >= '0' && *s <= '9')
+		s++;
+	return s == end;
+}
+
+/* S? '-'? (Digits ('.' Digits?)? | '.' Digits) Exponent? S? */
 double
 xpath_string_to_number(const char *s, size_t length)
 {
 	const char *end = s + length;
 	const char *point = NULL;
 	bool negative;
+	bool has_exponent = false;
 	uint64 mantissa = 0;
 	size_t ndigits = 0;
 	double value;
@@ -39,7 +56,7 @@ xpath_string_to_number(const char *s, size_t length)
 	if (negative)
 		s++;
 
-	for (const char *p = s; p < end; p++)
+	for (const char *p = s; p < end && !has_exponent; p++)
 	{
 		if (*p >= '0' && *p <= '9')
 		{
@@ -48,13 +65,15 @@ xpath_string_to_number(const char *s, size_t length)
 		}
 		else if (*p == '.' && point == NULL)
 			point = p;
+		else if (is_exponent(p, end))
+			has_exponent = true;
 		else
 			return NAN;
 	}
 	if (ndigits == 0)
 		return NAN;
 
-	if (ndigits <= DBL_DIG)
+	if (ndigits <= DBL_DIG && !has_exponent)
 	{
 		/* Both operands are exact, so the one division rounds correctly. */
 		value = (double) mantissa;

@@ -16,6 +16,7 @@
 #include "compat/postgresql.h"
 #include "runtime/number.h"
 
+PG_FUNCTION_INFO_V1(xpra_number_with_exponent);
 PG_FUNCTION_INFO_V1(xpra_number);
 PG_FUNCTION_INFO_V1(xpra_string);
 PG_FUNCTION_INFO_V1(xpra_add);
@@ -35,12 +36,24 @@ number_result(FunctionCallInfo fcinfo, double value)
 }
 
 Datum
-xpra_number(PG_FUNCTION_ARGS)
+xpra_number_with_exponent(PG_FUNCTION_ARGS)
 {
 	text *string = PG_GETARG_TEXT_PP(0);
 
 	return number_result(fcinfo,
 						 xpath_string_to_number(VARDATA_ANY(string), VARSIZE_ANY_EXHDR(string)));
+}
+
+/* xpra.number in a database whose extension is still at 1.0.  Its indexes rest on this result. */
+Datum
+xpra_number(PG_FUNCTION_ARGS)
+{
+	text *string = PG_GETARG_TEXT_PP(0);
+
+	if (memchr(VARDATA_ANY(string), 'e', VARSIZE_ANY_EXHDR(string)) != NULL ||
+		memchr(VARDATA_ANY(string), 'E', VARSIZE_ANY_EXHDR(string)) != NULL)
+		PG_RETURN_NULL();
+	return xpra_number_with_exponent(fcinfo);
 }
 
 Datum

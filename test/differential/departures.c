@@ -24,6 +24,13 @@ string_to_number(const char *text)
 	size_t fraction = end[whole] == '.' ? strspn(end + whole + 1, DIGITS) : 0;
 
 	end += whole + (end[whole] == '.') + fraction;
+	if (*end == 'e' || *end == 'E')
+	{
+		const char *digits = end + 1 + (end[1] == '+' || end[1] == '-');
+
+		if (strspn(digits, DIGITS) > 0)
+			end = digits + strspn(digits, DIGITS);
+	}
 	if (whole + fraction == 0 || end[strspn(end, WHITESPACE)] != '\0')
 		return NAN;
 	return strtod(start, NULL);

@@ -2,9 +2,10 @@
  * departures.h
  *	  Where libxml2 departs from the XPath 1.0 recommendation, and what the oracle does about it.
  *
- *	1.	Its conversion of a string to a number accepts exponents and a lone "-", and is not
- *		correctly rounded.  number() and sum() are replaced, every implicit conversion is spelt
- *		out, and compare-numbers() compares node-sets numerically.
+ *	1.	Its conversion of a string to a number accepts a lone "-" and an exponent without digits,
+ *		and is not correctly rounded.  number() and sum() are replaced, every implicit conversion is
+ *		spelt out, and compare-numbers() compares node-sets numerically.  Both it and xpra accept an
+ *		exponent with digits, which the recommendation does not.
  *	2.	It prints numbers with at most 15 digits, and large and small ones with an exponent.
  *		string() is replaced.
  *	3.	It misorders namespace nodes, and attributes and text among elements.  Wherever order
