@@ -3,8 +3,9 @@
 CLIENT_OBJS = $(patsubst %.c,%.o,$(wildcard src/client/*.c))
 
 $(CLIENT): $(CLIENT_OBJS)
-	$(CC) $(CFLAGS) $(PTHREAD_CFLAGS) $^ $(LDFLAGS) $(LDFLAGS_EX) -L$(pkglibdir) -lpgfeutils \
-		$(libpq_pgport) $(shell xml2-config --libs) -lz -lm $(PTHREAD_LIBS) -o $@
+	$(CC) $(CFLAGS) $(PTHREAD_CFLAGS) $^ $(LDFLAGS) $(LDFLAGS_EX) -L$(pkglibdir) \
+		-lpgfeutils -lpgcommon -lpgport $(libpq) \
+		$(shell $(XML2_CONFIG) --libs) -lz -lm $(PTHREAD_LIBS) -o $@
 
 $(CLIENT_OBJS): override CPPFLAGS += -I$(includedir) -MMD -MP
 $(CLIENT_OBJS): override CFLAGS += $(PTHREAD_CFLAGS)

@@ -7,12 +7,12 @@
  */
 #include "postgres_fe.h"
 
-#include "common/jsonapi.h"
 #include "common/logging.h"
 #include "mb/pg_wchar.h"
 
 #include "client/formats.h"
 #include "client/server.h"
+#include "compat/client.h"
 
 /* The parameters are the collection, the path, variables, the document, namespaces and columns. */
 #define NODE_PARAMETERS 5
@@ -39,7 +39,8 @@ static void
 require_json(const char *pair)
 {
 	char *value = pair_value(pair);
-	JsonLexContext *lexer = makeJsonLexContextCstringLen(value, strlen(value), PG_UTF8, false);
+	JsonLexContext *lexer =
+		makeJsonLexContextCstringLen(NULL, value, strlen(value), PG_UTF8, false);
 
 	if (pg_parse_json(lexer, &nullSemAction) != JSON_SUCCESS)
 		pg_fatal("the value of variable \"%s\" is not JSON: %s", pair_name(pair), value);
