@@ -19,8 +19,13 @@ ISOLATION = $(sort $(basename $(notdir $(wildcard test/specs/*.spec))))
 endif
 ISOLATION_OPTS = --inputdir=test --load-extension=xpra --encoding=UTF8 --no-locale
 
-PG_CPPFLAGS = -Isrc $(shell xml2-config --cflags)
-SHLIB_LINK = $(shell xml2-config --libs) -lz $(ICU_LIBS)
+# The server and xpra must share one libxml2, so an installation that brings its own comes first.
+XML2_CONFIG ?= $(firstword $(wildcard $(bindir)/xml2-config) xml2-config)
+
+PG_CPPFLAGS = -Isrc $(shell $(XML2_CONFIG) --cflags)
+
+# ICU_LIBS is empty if the server was built without ICU.
+SHLIB_LINK = $(shell $(XML2_CONFIG) --libs) -lz $(or $(ICU_LIBS),-licuuc)
 EXTRA_CLEAN = $(OBJS:.o=.d) build
 
 # Bitcode would only serve JIT inlining, and xpra's plans run without JIT.

@@ -2,16 +2,14 @@
  * string_unicode.c
  *	  Case mapping and character properties, by Unicode's rules and not by any locale's.
  *
- * The data comes from the ICU library that the server is linked with.  Without one, whatever
- * needs that data is an error.
+ * The data comes from ICU, which xpra links itself, so a server built without it gives the same
+ * answers.
  */
 #include "postgres.h"
 
-#ifdef USE_ICU
 #include <unicode/ucasemap.h>
 #include <unicode/uchar.h>
 #include <unicode/ustring.h>
-#endif
 
 #include "fmgr.h"
 #include "miscadmin.h"
@@ -115,8 +113,6 @@ text_to_code_points(const text *string, int *length)
 	*length = pg_encoding_mb2wchar_with_len(PG_UTF8, utf8, codes, *length);
 	return codes;
 }
-
-#ifdef USE_ICU
 
 /* A character that has case.  No mapping is longer than the UTF-16 units that fit in a uint64. */
 typedef struct CasedChar
@@ -296,37 +292,6 @@ change_unicode_case(const text *string, bool upper)
 		result = pg_any_to_server(result, needed, PG_UTF8);
 	return cstring_to_text(result);
 }
-
-#else
-
-static _Noreturn void need_icu(const char *feature);
-
-static void
-need_icu(const char *feature)
-{
-	ereport(ERROR, (errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
-					errmsg("%s needs a server built with ICU", feature)));
-}
-
-bool
-charset_add_property(CharSet *set, const char *name)
-{
-	need_icu("matching a Unicode category");
-}
-
-void
-charset_add_case_variants(CharSet *set)
-{
-	need_icu("matching without regard to case");
-}
-
-static text *
-change_unicode_case(const text *string, bool upper)
-{
-	need_icu("changing the case of text outside ASCII");
-}
-
-#endif
 
 static inline text *
 change_case(const text *string, bool upper)
