@@ -41,3 +41,30 @@ install_build_packages() {
 	PG_CONFIG=$(command -v "${PG_CONFIG:-pg_config}") || fail "pg_config was not found: set PG_CONFIG"
 	export PG_CONFIG
 }
+
+major_version() {
+	"$PG_CONFIG" --version | sed -E 's/^PostgreSQL ([0-9]+).*/\1/'
+}
+
+# Debian has PL/Proxy for its own builds of PostgreSQL only.
+install_plproxy() {
+	[[ $("$PG_CONFIG" --bindir) != /usr/lib/postgresql/* ]] ||
+		install_packages "postgresql-$(major_version)-plproxy"
+}
+
+# The directory of the regression driver and, in most installations, of the Perl modules for TAP tests.
+pgxs_tests() {
+	echo "$(dirname "$(dirname "$("$PG_CONFIG" --pgxs)")")/test"
+}
+
+# Sets TAP_MODULES.  Debian's modules for 15 serve an installation that has none.
+install_tap_modules() {
+	TAP_MODULES=$(pgxs_tests)/perl
+	if [[ ! -d $TAP_MODULES ]]; then
+		install_packages postgresql-client-15
+		TAP_MODULES=/usr/lib/postgresql/15/lib/pgxs/src/test/perl
+	fi
+	[[ -d $TAP_MODULES ]] || fail "this PostgreSQL was built without --enable-tap-tests"
+	install_packages libipc-run-perl
+	export TAP_MODULES
+}

@@ -6,6 +6,8 @@
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck source=packages.sh
 . "$top/tools/packages.sh"
+# shellcheck source=conda.sh
+. "$top/tools/conda.sh"
 
 # PostgreSQL refuses to run as root.
 server_user=$(id -un postgres 2>/dev/null || echo nobody)
@@ -47,13 +49,14 @@ copy_postgresql() {
 
 	bindir=$("$PG_CONFIG" --bindir)
 	mkdir -p "$sandbox/install$bindir"
-	cp -L "$bindir"/{postgres,initdb,psql,pgbench,vacuumdb,pg_*} "$sandbox/install$bindir"
+	cp -L "$bindir"/{postgres,initdb,psql,pgbench,createdb,dropdb,reindexdb,vacuumdb,pg_*} "$sandbox/install$bindir"
 	for option in --pkglibdir --sharedir; do
 		directory=$("$PG_CONFIG" "$option")
 		mkdir -p "$sandbox/install$directory"
 		cp -Rsn "$directory/." "$sandbox/install$directory"
 	done
 	find "$sandbox/install" \( -name 'xpra*' -o -name pg_xpra \) -prune -exec rm -r {} +
+	! is_from_conda || relocate_conda_programs "$sandbox/install"
 	export PATH=$sandbox/install$bindir:$PATH
 }
 
@@ -85,6 +88,7 @@ create_sandbox() {
 		tar -C "$sandbox/xpra" -x --no-same-owner --no-same-permissions
 	cd "$sandbox/xpra" || exit
 	copy_postgresql
+	! is_from_conda || adapt_to_conda "$sandbox/conda"
 	echo "Building xpra" >&2
 	install_xpra "$sandbox/install"
 	give_to_server_user "$sandbox"

@@ -9,6 +9,10 @@ use Test::More;
 
 # The coordinator's cluster also holds the single server, as its database "postgres".
 my $node = start_client_node();
+
+plan skip_all => 'this installation of PostgreSQL has no PL/Proxy'
+  unless $node->safe_psql('postgres', q{SELECT count(*) FROM pg_available_extensions WHERE name = 'plproxy'});
+
 my @shards = map { PostgreSQL::Test::Cluster->new("shard$_") } 0, 1;
 
 foreach my $shard (@shards)
