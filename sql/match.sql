@@ -72,21 +72,21 @@ SELECT pg_temp.check_rows(:'pairs', $$
 	for $x in //a/b/c, $y in $x/parent::* => (3,2)
 	for $x in //a/b/c/parent::*, $y in /r/a/b where $x is $y => (2,2)
 
+	-- Variables that no path connects give all their combinations.
+	for $x in //c, $y in /r/a => (3,1) (3,7) (8,1) (8,7)
+
 	-- Two ordered vertices are never one node.
 	for $p in //a, $x in $p/b, $y in $p/b where $x << $y => (2,6)
 	for $p in //a[@n = 4], $x in $p/b, $y in $p/b where $x << $y => none
 $$);
 
 -- Each rewrite applies where it should, and rows_of runs the query with and without it.
-SELECT rule, rewrites ~ rule AS applies,
-	pg_temp.rows_of(format(:'pairs', query)) = expected AS right_answer
-FROM (VALUES
+CREATE TEMP TABLE rules (rule, query, expected) AS VALUES
 	('merge-paths', 'for $x in //a, $y in $x/b where $y/@ref = 1', '(4,5)'),
 	('merge-vertices', 'for $p in //a, $x in $p/b, $y in $x/..', '(2,1) (6,1) (5,4)'),
 	('merge-vertices', 'for $x in //a/*[1], $y in //b where $x is $y', '(2,2) (5,5)'),
 	('localise-order', 'for $p in //a, $x in $p/*, $y in $p/b where $x >> $y', '(4,2) (6,2)'),
 	('lift-join', 'for $x in //b, $y in //a[@n = $x/@ref]', '(2,7) (5,1)'),
-	('split-components', 'for $x in //c, $y in /r/a', '(3,1) (3,7) (8,1) (8,7)'),
 	('unsatisfiable', 'for $x in //a, $y in $x//b where $y << $x', 'none'),
 	('unsatisfiable', 'for $x in //c, $y in $x/*', 'none'),
 	('join-axes', 'for $x in //b, $y in $x//c', '(2,3)'),
@@ -94,8 +94,17 @@ FROM (VALUES
 	('merge-parent', 'for $x in //b/c/.., $y in $x/c', '(2,3)'),
 	('drop-implied', 'for $x in /r/a, $y in $x/b[.//c][c]', '(1,2)'),
 	('count-to-position', 'for $x in //a[count(b) > 1], $y in $x/a', '(1,4)'),
-	('push-selection', 'for $x in //a[b/@ref = 7], $y in $x/a', '(1,4)')) AS t(rule, query, expected),
-	pg_temp.rewrites('c', query || ' return $x/@n, $y/@n') AS rewrites;
+	('push-selection', 'for $x in //a[b/@ref = 7], $y in $x/a', '(1,4)');
+SELECT rule, rewrites ~ rule AS applies,
+	pg_temp.rows_of(format(:'pairs', query)) = expected AS right_answer
+FROM rules, pg_temp.rewrites('c', query || ' return $x/@n, $y/@n') AS rewrites;
+
+-- An optional rule changes the SQL, and not only what xpra.explain says.
+CREATE FUNCTION pg_temp.sql_with(rewrites text, query text) RETURNS text LANGUAGE sql AS $$
+	SELECT set_config('xpra.enable_rewrites', rewrites, true);
+	SELECT xpra.to_sql('c', query || ' return $x/@n, $y/@n') $$;
+SELECT rule, pg_temp.sql_with('on', query) <> pg_temp.sql_with('off', query) AS changes_the_sql
+FROM rules WHERE rule !~ '^(unsatisfiable|join-axes|drop-self|push-selection)$';
 
 -- Cousins are not localised, and the setting turns the optional rules off.
 SELECT pg_temp.rewrites('c', 'for $p in //a, $x in $p//b, $y in $p/b where $x << $y return $x') ~ 'localise-order';

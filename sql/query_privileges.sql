@@ -246,6 +246,40 @@ SELECT xpra.convert('x', 0, 2147483647, 'c', -1, 'x', NULL::int[]);
 SELECT xpra.only_one('{}'::text[], '', 0, '') IS NULL, xpra.only_one('{{a}}'::text[], '', 0, '');
 SELECT xpra.match('c', 'for $s in //s return $s');
 
+-- A plan that a call is inlined into checks the function and the schema each time, as the call would.
+RESET ROLE;
+BEGIN;
+CREATE ROLE regress_xpra_group;
+CREATE ROLE regress_xpra_member IN ROLE regress_xpra_group;
+CREATE ROLE regress_xpra_other;
+SELECT xpra.register_dtd('cached', '<!ELEMENT r EMPTY>'), xpra.load('cached', 'd', '<r/>') > 0;
+GRANT SELECT ON ALL TABLES IN SCHEMA cached TO PUBLIC;
+GRANT USAGE ON SCHEMA cached TO regress_xpra_group;
+REVOKE EXECUTE ON FUNCTION xpath_rel FROM PUBLIC;
+GRANT EXECUTE ON FUNCTION xpath_rel TO regress_xpra_group;
+CREATE FUNCTION cached.roots() RETURNS SETOF bigint STABLE LANGUAGE sql AS $$ SELECT id FROM xpath_rel('cached', '/r') $$;
+CREATE FUNCTION pg_temp.run_as(role text, statement text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+	answer text;
+BEGIN
+	PERFORM set_config('role', role, true);
+	EXECUTE 'EXECUTE ' || statement INTO answer;
+	RESET ROLE;
+	RETURN answer;
+EXCEPTION WHEN insufficient_privilege THEN
+	RETURN sqlerrm;
+END $$;
+PREPARE direct AS SELECT count(*) FROM xpath_rel('cached', '/r');
+PREPARE through_function AS SELECT count(*) FROM cached.roots();
+SELECT role, statement, pg_temp.run_as(role, statement)
+FROM unnest('{direct, through_function}'::text[]) AS statement, unnest('{regress_xpra_member, regress_xpra_other}'::text[]) AS role
+ORDER BY 2, 1;
+GRANT EXECUTE ON FUNCTION xpath_rel TO regress_xpra_other;
+SELECT pg_temp.run_as('regress_xpra_member', 'direct'), pg_temp.run_as('regress_xpra_other', 'direct');
+REVOKE regress_xpra_group FROM regress_xpra_member;
+SELECT pg_temp.run_as('regress_xpra_member', 'direct');
+ROLLBACK;
+
 DEALLOCATE ALL;
 DROP SCHEMA trap, own CASCADE;
 SELECT xpra.drop_dtd('c');

@@ -49,10 +49,19 @@ SELECT * FROM pg_temp.way('interval', '/dept/course[1]//professor');
 SELECT * FROM pg_temp.way('closure', '/dept/course[2]/taughtBy/professor/ancestor::course');
 SELECT recursive FROM pg_temp.way('interval', '/dept/course/(prereq/course)+');
 
--- The paper's course//professor has one closure.
+-- A closure follows the path expression of the CSTs: a recursion for each cycle on the way, and none
+-- where there is no cycle.  One recursion over all edges would give 1 each time.
+SELECT pg_temp.collection('chain', '<!ELEMENT r (a*, x*)> <!ELEMENT a (a*, b*)> <!ELEMENT b (b*, c*)> <!ELEMENT c EMPTY>
+	<!ELEMENT x (y*)> <!ELEMENT y (z*)> <!ELEMENT z EMPTY>', 'r',
+	'<r><a><a><b><b><c/></b></b></a><b><c/></b></a><x><y><z/></y></x></r>');
 SET xpra.descendant_strategy = closure;
-SELECT regexp_count(pg_temp.plan($$SELECT * FROM xpath_rel('dept', '/dept/course//professor')$$), 'Recursive Union');
+SELECT path, regexp_count(pg_temp.plan(format('SELECT * FROM xpath_rel(%L, %L)', dtd, path)), 'Recursive Union') AS recursions,
+	closures, (SELECT count(*) FROM xpath_rel(dtd, path)) AS nodes
+FROM (VALUES ('chain', '/r//z', 'r', 'z'), ('chain', '/r/a//c', 'a', 'c'),
+		('dept', '/dept/course//professor', 'course', 'professor')) AS t(dtd, path, source, target),
+	xpra.path_expression(dtd, source, target);
 RESET xpra.descendant_strategy;
+SELECT xpra.drop_dtd('chain');
 
 -- What the DTD proves is a scan, and what it rules out reads no table.
 SELECT path, pg_temp.scans(format('SELECT id FROM xpath_rel(''dept'', %L)', path))

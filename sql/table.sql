@@ -76,6 +76,12 @@ SELECT pg_temp.error_of(format($$SELECT * FROM xpra.xpath_table('c', %L, '{@id}'
 	~ '^23514'
 FROM unnest('{//book[@id < 3], //book}'::text[]) AS path;
 
+-- A computed number goes into a numeric column as a cast from float8 would.  Data keeps all its digits.
+SELECT * FROM xpra.xpath_table('c', '//book[@id = 1]', ARRAY['0.1 + 0.2', '0.1 + 0.2', '1 div 3', '2 div 3', '0 div 0',
+	'-1 div 0', '1 = 1', '"0.30000000000000004"', '0.1 + 0.2'])
+	AS t(a numeric, b numeric[], c numeric, d numeric(3, 2), e numeric, f numeric, g numeric, h numeric, i float8);
+SELECT * FROM xpra.match('c', 'for $b in //book[@id = 1] return $b/@id * 0.1 * 3') AS t(a numeric);
+
 -- It joins with tables, and can be numbered.
 SELECT label, title
 FROM (VALUES (3, 'c'), (2, 'b')) AS labels(id, label)

@@ -74,6 +74,37 @@ SELECT (xpath_rel('c', '//price'::varchar)).value;
 SELECT count(*) FROM xpath_rel('c', NULL);
 SELECT count(*) FROM xpath_rel('c', '//item', NULL, NULL, NULL, NULL);
 
+-- A null document or context means all if it is a literal or a parameter, and none if it comes from a
+-- column; also where the planner makes a constant of that column.
+CREATE TEMP TABLE files (n, name, node) AS VALUES (1, 'd1', xpra.document_id('c', 'd3')), (2, NULL, NULL);
+CREATE TEMP VIEW by_file AS SELECT n, value FROM files, xpath_rel('c', '//@key', document => files.name);
+CREATE FUNCTION pg_temp.keys_of_nothing() RETURNS SETOF text STABLE LANGUAGE sql AS $$
+	SELECT value FROM (SELECT NULL::text) AS k(name), xpath_rel('c', '//@key', document => k.name) $$;
+CREATE FUNCTION pg_temp.keys_of(name text) RETURNS SETOF text STABLE LANGUAGE sql AS $$
+	SELECT value FROM xpath_rel('c', '//@key', document => keys_of.name) $$;
+PREPARE by_document(text, bigint) AS
+	SELECT count(*) FROM xpath_rel('c', '//@key', document => nullif($1, ''), context => $2);
+SELECT pg_temp.check_rows('%s', $$
+	SELECT n, value FROM files, xpath_rel('c', '//@key', document => files.name) => (1,a) (1,b)
+	SELECT n, value FROM files LEFT JOIN xpath_rel('c', '//@key', context => node) ON true => (1,a) (2,)
+	SELECT n, key FROM files, xpra.xpath_table('c', '//item', '{@key}', '{}', lower(files.name)) AS t(key text) => (1,a) (1,b)
+	SELECT n, (xpath_rel('c', '//@key', context => node)).value FROM files => (1,a)
+	SELECT n, ordinality FROM files, xpath_rel('c', '//@key', context => node) WITH ORDINALITY => (1,1)
+	SELECT (SELECT count(*) FROM xpath_rel('c', '//@key', context => node)) FROM files => (1) (0)
+	SELECT value FROM xpath_rel('c', '//@key', document => (SELECT name FROM files WHERE n = 3)) => none
+	SELECT value FROM (VALUES (NULL::text)) AS k(file), xpath_rel('c', '//@key', document => file) => none
+	SELECT y.value FROM xpath_rel('c', '1') AS x, xpath_rel('c', '//@key', context => x.id) AS y => none
+	SELECT * FROM by_file => (1,a) (1,b)
+	SELECT * FROM pg_temp.keys_of_nothing() => none
+	SELECT count(*) FROM files, xpath_rel('c', '//@key', jsonb_build_object('n', n), NULL, NULL) => (6)
+	SELECT n, value FROM files, xpath_rel('c', '//@key', document => files.name, context => NULL) => (1,a) (1,b)
+	SELECT count(*) FROM pg_temp.keys_of(NULL) => (3)
+	EXECUTE by_document('', NULL) => (3)
+$$);
+SET plan_cache_mode = force_generic_plan;
+EXECUTE by_document('', NULL);
+RESET plan_cache_mode;
+
 -- A replaced document comes last, and the ids in the others stay.
 SELECT id AS kept FROM xpath_rel('c', '//item', document => 'd3') \gset
 SELECT id AS stale FROM xpath_rel('c', 'id("b")') \gset
@@ -132,5 +163,12 @@ SELECT count(*) FROM xpath_rel('c', '//item[key]');
 SELECT count(*) FROM xpath_rel('c', '//item[not(@Key)]');
 -- One that is allowed, but absent, gets none.
 SELECT count(*) FROM xpath_rel('c', '//item[@key = "n"]/price | //item[lang("en")]');
+
+-- So does an order comparison with a string that is no number.
+SELECT count(*) FROM xpath_rel('c', '//item[name >= "2020-01-01"]');
+SELECT count(*) FROM xpath_rel('c', '//item[$from < price]', '{"from": "1"}');
+SELECT count(*) FROM xpath_rel('c', '//item[$from < price]', '{"from": "m"}');
+SELECT * FROM xpra.match('c', 'for $i in //item where $i/name > "a" return $i') AS t(i text);
+SELECT count(*) FROM xpath_rel('c', '//item[price > " 1e0 " and name != "x"]');
 
 SELECT xpra.drop_dtd('c'), xpra.drop_dtd('n');

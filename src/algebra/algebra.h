@@ -102,6 +102,10 @@ struct Rel
 	List *branches;
 	const char *alias; /* of a fixpoint, given by the printer */
 
+	/* Kept by correlation.c, once the relation is complete. */
+	bool knows_free_columns;
+	List *free_columns;
+
 	/* REL_BLOCK */
 	List *ranges;
 	List *conditions;

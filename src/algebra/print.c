@@ -16,7 +16,7 @@
 #include "utils/formatting.h"
 
 #include "compat/postgresql.h"
-#include "algebra/algebra.h"
+#include "algebra/correlation.h"
 
 #define MAX_INDENT 60
 #define MAX_ALIAS_WORD 24
@@ -29,6 +29,8 @@ typedef struct Printer
 	bool unqualified; /* columns stand without their range, as in an index */
 	int depth;
 	int naliases;
+	const Rel *block;	  /* that the term being printed is sure to stay in, or NULL */
+	const Rel *pulled_up; /* the subquery in FROM that comes next, if it may be pulled up */
 } Printer;
 
 static void print_term(Printer *p, const Term *term);
@@ -183,15 +185,39 @@ print_call(Printer *p, const Term *term)
 	put(p, term->earlier_rows ? " ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)" : ")");
 }
 
+/* A condition that always holds.  See correlation.h. */
+static void
+print_mention(Printer *p, List *columns)
+{
+	put(p, "num_nulls(");
+	print_terms(p, columns, 0);
+	put(p, ") IS NOT NULL");
+}
+
+/* "prefix" is what SQL has before the parenthesis.  The planner can still make EXISTS a join. */
+static void
+print_subquery(Printer *p, const char *prefix, const Term *term)
+{
+	List *outer = p->as_algebra ? NIL : outer_columns(term->rel, p->block);
+
+	if (outer != NIL)
+	{
+		put(p, term->kind == TERM_EXISTS ? "(" : "CASE WHEN ");
+		print_mention(p, outer);
+		put(p, term->kind == TERM_EXISTS ? " AND " : " THEN ");
+	}
+	put(p, prefix);
+	print_nested(p, term->rel);
+	if (outer != NIL)
+		put(p, term->kind == TERM_EXISTS ? ")" : " END");
+}
+
 /* NOT EXISTS and IS NULL are the forms that the planner knows best. */
 static void
 print_not(Printer *p, const Term *operand)
 {
 	if (operand->kind == TERM_EXISTS)
-	{
-		put(p, "NOT ");
-		print_term(p, operand);
-	}
+		print_subquery(p, "NOT EXISTS ", operand);
 	else if (operand->kind == TERM_NOT_NULL)
 	{
 		print_operand(p, linitial(operand->args));
@@ -300,11 +326,13 @@ print_term(Printer *p, const Term *term)
 			put(p, "]");
 			break;
 		case TERM_EXISTS:
+			print_subquery(p, "EXISTS ", term);
+			break;
 		case TERM_SUBQUERY:
+			print_subquery(p, "", term);
+			break;
 		case TERM_ARRAY_QUERY:
-			put(p, term->kind == TERM_EXISTS ? "EXISTS " : "");
-			put(p, term->kind == TERM_ARRAY_QUERY ? "ARRAY" : "");
-			print_nested(p, term->rel);
+			print_subquery(p, "ARRAY", term);
 			break;
 	}
 	if (term->note != NULL && strspn(term->note, LETTERS "0123456789_-.:@ ") == strlen(term->note))
@@ -322,6 +350,7 @@ print_range(Printer *p, Range *range, bool first)
 			put(p, quote_qualified_identifier(range->schema, range->name));
 			break;
 		case RANGE_REL:
+			p->pulled_up = may_be_pulled_up(range->rel) ? range->rel : NULL;
 			print_nested(p, range->rel);
 			break;
 		case RANGE_FUNCTION:
@@ -359,8 +388,10 @@ print_outputs(Printer *p, const Rel *block, List *names)
 static void
 print_block_sql(Printer *p, const Rel *block, List *names)
 {
+	const Rel *enclosing = p->block;
 	ListCell *cell;
 
+	p->block = block == p->pulled_up ? NULL : block;
 	start_line(p, block->distinct ? "SELECT DISTINCT" : "SELECT");
 	if (block->distinct_on != NIL)
 	{
@@ -370,6 +401,7 @@ print_block_sql(Printer *p, const Rel *block, List *names)
 	}
 	print_outputs(p, block, names);
 	put(p, block->outputs == NIL ? " 1" : "");
+	p->block = block;
 	foreach(cell, block->ranges)
 	{
 		Range *range = lfirst(cell);
@@ -398,6 +430,7 @@ print_block_sql(Printer *p, const Rel *block, List *names)
 		start_line(p, "LIMIT 1");
 	if (block->skip > 0 || (block->fenced && !block->first_only))
 		start_line(p, psprintf("OFFSET " INT64_FORMAT, block->skip));
+	p->block = enclosing;
 }
 
 /* Starts an operator's line; its operand follows, further in. */

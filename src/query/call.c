@@ -6,7 +6,6 @@
 
 #include "catalog/pg_collation_d.h"
 #include "catalog/pg_type_d.h"
-#include "mb/pg_wchar.h"
 #include "nodes/makefuncs.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
@@ -15,11 +14,12 @@
 #include "query/call.h"
 #include "query/settings.h"
 #include "query/statement.h"
+#include "runtime/number.h"
 #include "store/documents.h"
 #include "store/locate.h"
 
-void
-arrange_arguments(QueryKind kind, const NullableDatum *given, NullableDatum *arguments)
+Argument
+argument_at(QueryKind kind, int position)
 {
 	static const Argument orders[][NUM_ARGUMENTS + 1] = {
 		[QUERY_PATH] = {ARGUMENT_DTD, ARGUMENT_PATH, ARGUMENT_VARS, ARGUMENT_DOCUMENT,
@@ -30,10 +30,16 @@ arrange_arguments(QueryKind kind, const NullableDatum *given, NullableDatum *arg
 						 NUM_ARGUMENTS},
 	};
 
+	return orders[kind][position];
+}
+
+void
+arrange_arguments(QueryKind kind, const NullableDatum *given, NullableDatum *arguments)
+{
 	for (int i = 0; i < NUM_ARGUMENTS; i++)
 		arguments[i] = (NullableDatum){0, true};
-	for (int i = 0; orders[kind][i] != NUM_ARGUMENTS; i++)
-		arguments[orders[kind][i]] = given[i];
+	for (int i = 0; argument_at(kind, i) != NUM_ARGUMENTS; i++)
+		arguments[argument_at(kind, i)] = given[i];
 }
 
 static Term *
@@ -85,7 +91,8 @@ add_variable(Call *call, char *name, const JsonbValue *value)
 		char *string = pnstrdup(value->val.string.val, value->val.string.len);
 
 		variable->type = VALUE_STRING;
-		variable->is_short = string[0] != '\0' && pg_mbstrlen(string) <= SHORT_VALUE_CHARS;
+		variable->is_short = is_short_value(string);
+		variable->is_nan = isnan(xpath_string_to_number(string, strlen(string)));
 		variable->value = text_parameter(call, string);
 	}
 	else if (value->type == jbvNumeric)

@@ -32,6 +32,9 @@ typedef struct Call
 	bool no_rows;	  /* the arguments alone say so */
 } Call;
 
+/* What a function takes at this position; NUM_ARGUMENTS just after its last. */
+extern Argument argument_at(QueryKind kind, int position);
+
 /* Puts a function's own arguments in the order of Argument. */
 extern void arrange_arguments(QueryKind kind, const NullableDatum *given, NullableDatum *arguments);
 

@@ -7,6 +7,7 @@
 #include "funcapi.h"
 #include "utils/builtins.h"
 
+#include "query/call_site.h"
 #include "query/statement.h"
 
 #define MAX_REMEMBERED_NOTICES 100
@@ -39,6 +40,7 @@ static Datum
 run_call(FunctionCallInfo fcinfo, QueryKind kind)
 {
 	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
+	const Node *site = fcinfo->flinfo->fn_expr;
 	NullableDatum arguments[NUM_ARGUMENTS];
 	Statement *statement;
 	Call *call;
@@ -52,6 +54,8 @@ run_call(FunctionCallInfo fcinfo, QueryKind kind)
 	/* Looking the columns up would leave memory behind until the end of the query, at each call. */
 	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
 	arrange_arguments(kind, fcinfo->args, arguments);
+	if (site != NULL && IsA(site, FuncExpr) && has_null_from_column((FuncExpr *) site, arguments))
+		return (Datum) 0;
 	call = call_create(kind, arguments, false);
 	if (call->no_rows)
 		return (Datum) 0;

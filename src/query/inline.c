@@ -9,7 +9,7 @@
 #include "access/htup_details.h"
 #include "catalog/namespace.h"
 #include "catalog/pg_class_d.h"
-#include "catalog/pg_language_d.h"
+#include "catalog/pg_namespace_d.h"
 #include "catalog/pg_proc.h"
 #include "funcapi.h"
 #include "miscadmin.h"
@@ -20,21 +20,23 @@
 #include "rewrite/rewriteManip.h"
 #include "utils/acl.h"
 #include "utils/builtins.h"
+#include "utils/lsyscache.h"
 #include "utils/syscache.h"
 
 #include "compat/postgresql.h"
+#include "query/call_site.h"
 #include "query/inline.h"
 #include "query/pushdown.h"
 #include "query/statement.h"
 
-static const char *const symbols[] = {
-	[QUERY_PATH] = "xpra_xpath_rel",
-	[QUERY_TABLE] = "xpra_xpath_table",
-	[QUERY_MATCH] = "xpra_match",
-};
+/*
+ * Each inlined call leaves an entry for its documents table in the plan's range table.  Its alias
+ * is this, which is too long for an identifier, and then the OID of the function.
+ */
+#define CALL_ALIAS "the documents of a call that xpra made part of this plan; the function is "
 
 static FuncExpr *
-entry_call(const RangeTblEntry *entry)
+entry_call(const RangeTblEntry *entry, QueryKind *kind)
 {
 	Node *call;
 
@@ -42,48 +44,44 @@ entry_call(const RangeTblEntry *entry)
 		entry->funcordinality)
 		return NULL;
 	call = ((RangeTblFunction *) linitial(entry->functions))->funcexpr;
-	return IsA(call, FuncExpr) ? (FuncExpr *) call : NULL;
-}
-
-/* Goes by the C symbol, as the functions may be in any schema.  Returns -1 for any other. */
-static int
-function_kind(Oid function)
-{
-	HeapTuple tuple = SearchSysCache1(PROCOID, ObjectIdGetDatum(function));
-	int kind = -1;
-
-	if (!HeapTupleIsValid(tuple))
-		elog(ERROR, "cache lookup failed for function %u", function);
-	if (((Form_pg_proc) GETSTRUCT(tuple))->prolang == ClanguageId &&
-		!((Form_pg_proc) GETSTRUCT(tuple))->prosecdef &&
-		heap_attisnull(tuple, Anum_pg_proc_proconfig, NULL))
-	{
-		bool isnull;
-		char *symbol =
-			TextDatumGetCString(SysCacheGetAttr(PROCOID, tuple, Anum_pg_proc_prosrc, &isnull));
-
-		for (int i = 0; i < lengthof(symbols); i++)
-			if (strcmp(symbol, symbols[i]) == 0)
-				kind = i;
-	}
-	ReleaseSysCache(tuple);
-	return kind;
+	return is_query_call(call, kind) ? (FuncExpr *) call : NULL;
 }
 
 bool
 is_query_function(const RangeTblEntry *entry)
 {
-	return entry_call(entry) != NULL && function_kind(entry_call(entry)->funcid) >= 0;
+	QueryKind kind;
+
+	return entry_call(entry, &kind) != NULL;
+}
+
+/* Not if ALTER FUNCTION has made it a security definer, or given it settings. */
+static bool
+runs_as_its_caller(Oid function)
+{
+	HeapTuple tuple = SearchSysCache1(PROCOID, ObjectIdGetDatum(function));
+	bool plain;
+
+	if (!HeapTupleIsValid(tuple))
+		elog(ERROR, "cache lookup failed for function %u", function);
+	plain = !((Form_pg_proc) GETSTRUCT(tuple))->prosecdef &&
+			heap_attisnull(tuple, Anum_pg_proc_proconfig, NULL);
+	ReleaseSysCache(tuple);
+	return plain;
+}
+
+static bool
+may_execute(Oid function)
+{
+	return object_aclcheck(ProcedureRelationId, function, GetUserId(), ACL_EXECUTE) == ACLCHECK_OK;
 }
 
 static bool
 constant_arguments(PlannerInfo *root, const FuncExpr *call, NullableDatum *values)
 {
-	HeapTuple tuple = SearchSysCache1(PROCOID, ObjectIdGetDatum(call->funcid));
-	List *arguments = expand_function_arguments(call->args, false, call->funcresulttype, tuple);
+	List *arguments = call_arguments(call);
 	ListCell *cell;
 
-	ReleaseSysCache(tuple);
 	if (list_length(arguments) > NUM_ARGUMENTS || checkExprHasSubLink((Node *) arguments))
 		return false;
 	foreach(cell, arguments)
@@ -118,7 +116,7 @@ entry_columns(const RangeTblEntry *entry)
 }
 
 static RangeTblEntry *
-documents_entry(const Collection *collection)
+documents_entry(const Collection *collection, Oid function)
 {
 	RangeTblEntry *entry = makeNode(RangeTblEntry);
 
@@ -126,7 +124,7 @@ documents_entry(const Collection *collection)
 	entry->relid = collection->documents->relid;
 	entry->relkind = RELKIND_RELATION;
 	entry->rellockmode = AccessShareLock;
-	entry->eref = makeAlias(collection->documents->name, NIL);
+	entry->eref = makeAlias(psprintf(CALL_ALIAS "%u", function), NIL);
 	return entry;
 }
 
@@ -135,10 +133,52 @@ add_documents_entries(Query *query, const Inlining *inlining)
 {
 	ListCell *cell;
 
-	foreach(cell, inlining->collections)
+	foreach(cell, inlining->entries)
 	{
-		query->rtable = lappend(query->rtable, documents_entry(lfirst(cell)));
-		require_privilege(query, llast(query->rtable), ACL_SELECT);
+		query->rtable = lappend(query->rtable, lfirst(cell));
+		require_privilege(query, lfirst(cell), ACL_SELECT);
+	}
+}
+
+/* The function of the call that an entry of a plan's range table stands for, if it does. */
+static Oid
+inlined_function(const RangeTblEntry *entry)
+{
+	if (entry->rtekind != RTE_RELATION || entry->eref == NULL ||
+		strncmp(entry->eref->aliasname, CALL_ALIAS, strlen(CALL_ALIAS)) != 0)
+		return InvalidOid;
+	return atooid(entry->eref->aliasname + strlen(CALL_ALIAS));
+}
+
+bool
+has_inlined_calls(const PlannedStmt *plan)
+{
+	ListCell *cell;
+
+	foreach(cell, plan->rtable)
+		if (OidIsValid(inlined_function(lfirst(cell))))
+			return true;
+	return false;
+}
+
+void
+check_inlined_calls(const PlannedStmt *plan)
+{
+	ListCell *cell;
+
+	foreach(cell, plan->rtable)
+	{
+		const RangeTblEntry *entry = lfirst(cell);
+		Oid function = inlined_function(entry);
+		Oid schema;
+
+		if (!OidIsValid(function))
+			continue;
+		if (!may_execute(function))
+			aclcheck_error(ACLCHECK_NO_PRIV, OBJECT_FUNCTION, get_func_name(function));
+		schema = get_rel_namespace(entry->relid);
+		if (object_aclcheck(NamespaceRelationId, schema, GetUserId(), ACL_USAGE) != ACLCHECK_OK)
+			aclcheck_error(ACLCHECK_NO_PRIV, OBJECT_SCHEMA, get_namespace_name(schema));
 	}
 }
 
@@ -151,7 +191,6 @@ depend_on_collection(Inlining *inlining, Collection *collection)
 	for (int i = 0; i <= collection->ntables; i++)
 		global->relationOids = lappend_oid(global->relationOids, collection->tables[i].relid);
 	global->dependsOnRole |= collection_has_row_security(collection);
-	inlining->collections = lappend(inlining->collections, collection);
 }
 
 /* The outer query's references have the declared types and collations. */
@@ -200,19 +239,19 @@ query_of_call(Inlining *inlining, Call *call, TupleDesc columns, Usage usage)
 bool
 inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage)
 {
-	FuncExpr *function = entry_call(entry);
-	QueryKind kind = function_kind(function->funcid);
+	QueryKind kind = QUERY_PATH;
+	FuncExpr *function = entry_call(entry, &kind);
 	PlannerInfo root = {.type = T_PlannerInfo, .glob = inlining->global};
 	NullableDatum given[NUM_ARGUMENTS];
 	NullableDatum arguments[NUM_ARGUMENTS];
 	Call *call;
 
-	if (object_aclcheck(ProcedureRelationId, function->funcid, GetUserId(), ACL_EXECUTE) !=
-			ACLCHECK_OK ||
-		!constant_arguments(&root, function, given))
+	if (function == NULL || !runs_as_its_caller(function->funcid) ||
+		!may_execute(function->funcid) || !constant_arguments(&root, function, given))
 		return false;
 	arrange_arguments(kind, given, arguments);
-	if (!arguments[ARGUMENT_CONTEXT].isnull || !names_a_schema(arguments[ARGUMENT_DTD]))
+	if (!arguments[ARGUMENT_CONTEXT].isnull || has_null_from_column(function, arguments) ||
+		!names_a_schema(arguments[ARGUMENT_DTD]))
 		return false;
 	call = call_create(kind, arguments, false);
 	if (call->no_rows)
@@ -223,6 +262,8 @@ inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage)
 	entry->functions = NIL;
 	entry->lateral = false;
 	entry->security_barrier = usage.exposure == EXPOSURE_CONVERTED;
+	inlining->entries =
+		lappend(inlining->entries, documents_entry(call->collection, function->funcid));
 	record_plan_function_dependency(&root, function->funcid);
 	return true;
 }

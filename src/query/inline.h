@@ -6,6 +6,7 @@
 #define XPRA_QUERY_INLINE_H
 
 #include "nodes/pathnodes.h"
+#include "nodes/plannodes.h"
 
 #include "query/usage.h"
 
@@ -13,7 +14,7 @@
 typedef struct Inlining
 {
 	PlannerGlobal *global; /* has the parameters' values, and collects dependencies */
-	List *collections;	   /* one for each call */
+	List *entries;		   /* for each call, a RangeTblEntry of its documents table */
 	bool parallel;		   /* one of them is long enough for workers to pay */
 } Inlining;
 
@@ -29,6 +30,12 @@ extern bool inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage);
  * into the outermost query at hand.
  */
 extern void add_documents_entries(Query *query, const Inlining *inlining);
+
+/* These two go by those entries. */
+extern bool has_inlined_calls(const PlannedStmt *plan);
+
+/* Checks the privileges that the calls would have checked: on the function, and on the schema. */
+extern void check_inlined_calls(const PlannedStmt *plan);
 
 /* planner.c */
 extern void install_planner_hooks(void);

@@ -6,6 +6,8 @@
  * calls that surface later, from an inlined SQL function, and those of a view in a connection's
  * first statement, when nothing has loaded the library yet.  The functions' support function
  * catches both.
+ *
+ * A statement without a call is planned as if the library were not there.
  */
 #include "postgres.h"
 
@@ -18,14 +20,12 @@
 #include "optimizer/planner.h"
 #include "rewrite/rewriteManip.h"
 
+#include "query/call_site.h"
 #include "query/inline.h"
 #include "query/pushdown.h"
 #include "query/repair.h"
 #include "query/settings.h"
 #include "query/statement.h"
-
-/* In place of a call's location: the support function has passed over it. */
-#define LOCATION_SEEN (-2)
 
 /* What a closure's hash table is first sized for. */
 #define FIRST_CLOSURE_ROWS 256
@@ -33,12 +33,14 @@
 static planner_hook_type next_planner = NULL;
 static ExecutorStart_hook_type next_executor_start = NULL;
 
-/* Counts the calls that the support function has inlined. */
-static uint64 late_calls = 0;
-
-/* A table in a plan that was begun before the hook was installed. */
-static Oid unhooked_table = InvalidOid;
+/* How many plans the hook is making, one inside the other. */
 static int hook_depth = 0;
+
+/* A call was inlined into a plan that was begun before the hook was installed. */
+static bool hook_was_missed = false;
+
+/* The user has enable_memoize on, and the plan being made has it off. */
+static bool memoize_suppressed = false;
 
 typedef struct Walk
 {
@@ -64,19 +66,6 @@ walk_sublinks(Node *node, Walk *walk)
 		walk_query(walk, (Query *) link->subselect, usage);
 	}
 	return !IsA(node, Query) && expression_tree_walker(node, walk_sublinks, walk);
-}
-
-static bool
-mentions_call(Node *node, void *unused)
-{
-	if (node == NULL)
-		return false;
-	if (IsA(node, RangeTblEntry))
-		return is_query_function((RangeTblEntry *) node);
-	if (IsA(node, Query))
-		return query_tree_walker((Query *) node, mentions_call, NULL,
-								 QTW_EXAMINE_RTES_BEFORE | QTW_IGNORE_JOINALIASES);
-	return expression_tree_walker(node, mentions_call, NULL);
 }
 
 static Usage
@@ -126,14 +115,21 @@ walk_query(Walk *walk, Query *query, Usage usage)
 	}
 }
 
+/*
+ * The translator never looks the same key up twice, but the planner cannot tell, so a plan of calls
+ * alone is made without Memoize.  A function that the planner runs meanwhile has statements of its
+ * own, which get the user's setting back.
+ */
 static PlannedStmt *
-plan_counted(Query *query, const char *sql, int options, ParamListInfo parameters, bool only_ours)
+run_planner(Query *query, const char *sql, int options, ParamListInfo parameters, bool only_calls)
 {
-	bool memoize = enable_memoize;
+	bool suppressed_outside = memoize_suppressed;
+	bool memoize_outside = enable_memoize;
+	bool wanted = enable_memoize || memoize_suppressed;
 	PlannedStmt *plan;
 
-	/* The translator never looks the same key up twice, but the planner cannot tell. */
-	enable_memoize &= !only_ours;
+	memoize_suppressed = wanted && only_calls;
+	enable_memoize = wanted && !only_calls;
 	hook_depth++;
 	PG_TRY();
 	{
@@ -143,8 +139,9 @@ plan_counted(Query *query, const char *sql, int options, ParamListInfo parameter
 	PG_FINALLY();
 	{
 		hook_depth--;
-		if (only_ours)
-			enable_memoize = memoize;
+		if (memoize_suppressed || suppressed_outside)
+			enable_memoize = memoize_outside;
+		memoize_suppressed = suppressed_outside;
 	}
 	PG_END_TRY();
 	return plan;
@@ -170,45 +167,45 @@ distrust_estimates(PlannedStmt *plan)
 	}
 }
 
-/* Those estimates would also start workers for a lookup. */
+static void
+adjust_plan(PlannedStmt *plan)
+{
+	distrust_estimates(plan);
+	repair_plan(plan);
+}
+
+/* Huge estimates would also start workers for a lookup. */
 static PlannedStmt *
 plan_with_inlining(Query *query, const char *sql, int options, ParamListInfo parameters)
 {
 	PlannerGlobal global = {.type = T_PlannerGlobal, .boundParams = parameters};
 	Walk walk = {.inlining.global = &global};
 	bool generated = is_running_statement(sql);
-	uint64 earlier_calls = late_calls;
+	bool only_calls;
 	PlannedStmt *plan;
 
-	if (enable_inlining && !generated && mentions_call((Node *) query, NULL))
+	if (!generated && mark_column_arguments(query) && enable_inlining)
 		walk_query(&walk, query, FULL_USAGE);
 	add_documents_entries(query, &walk.inlining);
-	if (walk.inlining.collections != NIL && !walk.inlining.parallel && !walk.reads_more)
+	only_calls = walk.inlining.entries != NIL && !walk.reads_more;
+	if (only_calls && !walk.inlining.parallel)
 		options &= ~CURSOR_OPT_PARALLEL_OK;
 
-	plan = plan_counted(query, sql, options, parameters,
-						generated || (walk.inlining.collections != NIL && !walk.reads_more));
+	plan = run_planner(query, sql, options, parameters, generated || only_calls);
 	plan->invalItems = list_concat(plan->invalItems, global.invalItems);
 	plan->relationOids = list_concat(plan->relationOids, global.relationOids);
 	plan->dependsOnRole |= global.dependsOnRole;
-	if (generated || walk.inlining.collections != NIL || late_calls != earlier_calls)
-		distrust_estimates(plan);
-
-	/* Any statement may be the text of xpra.to_sql. */
-	repair_plan(plan);
+	if (generated || has_inlined_calls(plan))
+		adjust_plan(plan);
 	return plan;
 }
 
 static void
 start_executor(QueryDesc *query, int flags)
 {
-	if (OidIsValid(unhooked_table) &&
-		list_member_oid(query->plannedstmt->relationOids, unhooked_table))
-	{
-		distrust_estimates(query->plannedstmt);
-		repair_plan(query->plannedstmt);
-		unhooked_table = InvalidOid;
-	}
+	check_inlined_calls(query->plannedstmt);
+	if (hook_was_missed && has_inlined_calls(query->plannedstmt))
+		adjust_plan(query->plannedstmt);
 	(next_executor_start != NULL ? next_executor_start : standard_ExecutorStart)(query, flags);
 }
 
@@ -237,9 +234,7 @@ inline_late(PlannerInfo *root, RangeTblEntry *entry, Index index)
 	query->rtable = lappend(query->rtable, replacement);
 	ChangeVarNodes((Node *) query, (int) index, list_length(query->rtable), 0);
 	add_documents_entries(query, &inlining);
-	late_calls++;
-	if (hook_depth == 0)
-		unhooked_table = ((RangeTblEntry *) llast(query->rtable))->relid;
+	hook_was_missed |= hook_depth == 0;
 }
 
 /*
@@ -255,9 +250,10 @@ xpra_query_support(PG_FUNCTION_ARGS)
 	ListCell *cell;
 
 	if (!IsA(request, SupportRequestSimplify) || request->root == NULL ||
-		request->root->parse == NULL || !enable_inlining)
+		request->root->parse == NULL)
 		PG_RETURN_POINTER(NULL);
-	foreach(cell, request->root->parse->rtable)
+	mark_column_arguments(request->root->parse);
+	foreach(cell, enable_inlining ? request->root->parse->rtable : NIL)
 	{
 		RangeTblEntry *entry = lfirst(cell);
 		FuncExpr *call;
@@ -265,9 +261,9 @@ xpra_query_support(PG_FUNCTION_ARGS)
 		if (!is_query_function(entry))
 			continue;
 		call = (FuncExpr *) ((RangeTblFunction *) linitial(entry->functions))->funcexpr;
-		if (call->location == LOCATION_SEEN)
+		if (call_has_mark(call, MARK_SEEN))
 			continue;
-		call->location = LOCATION_SEEN;
+		mark_call(call, MARK_SEEN);
 		inline_late(request->root, entry, foreach_current_index(cell) + 1);
 	}
 	PG_RETURN_POINTER(NULL);

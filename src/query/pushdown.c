@@ -14,7 +14,6 @@
 #include "catalog/pg_am_d.h"
 #include "catalog/pg_type_d.h"
 #include "commands/defrem.h"
-#include "mb/pg_wchar.h"
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
 #include "optimizer/optimizer.h"
@@ -211,7 +210,7 @@ add_filter(Call *call, int index, int strategy, const Const *value)
 	if (!numeric || (is_integer(type) && filter->op == OP_EQ))
 	{
 		filter->string = text_parameter(call, spelling);
-		filter->is_short = spelling[0] != '\0' && pg_mbstrlen(spelling) <= SHORT_VALUE_CHARS;
+		filter->is_short = is_short_value(spelling);
 	}
 	call->request.filters = lappend(call->request.filters, filter);
 }

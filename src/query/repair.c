@@ -1,12 +1,11 @@
 /*
  * repair.c
- *	  Works around a fault in PostgreSQL's planner.
+ *	  Keeps inlining from exposing the caller to a fault in PostgreSQL's planner.
  *
- * In its last pass the planner drops an Append of one branch, or a SubqueryScan that does nothing,
- * and hands that node's InitPlans to the child.  But the child's list of parameters stays as it
- * was.  It is then not told when a parameter of those InitPlans changes, and they keep the value of
- * the first outer row.  Generated SQL has both ingredients: unions that a label reduces to one
- * table, and subqueries that refer only to rows further out.
+ * algebra/correlation.h describes the fault, and how generated SQL avoids it.  The caller's own
+ * subqueries are not written so.  They are safe above a function scan, which the planner never
+ * drops, but not above the subquery that takes its place.  So in a plan with calls, each node is
+ * given the parameters that its InitPlans need.
  */
 #include "postgres.h"
 
@@ -48,6 +47,10 @@ repair_node(const PlannedStmt *statement, Plan *node)
 
 		if (bms_is_empty(lost))
 			continue;
+
+		/* The differential test listens for this, as generated SQL should never cause it. */
+		elog(DEBUG1, "xpra repaired the parameters of InitPlan %d",
+			 lfirst_node(SubPlan, cell)->plan_id);
 		node->extParam = bms_union(node->extParam, lost);
 		node->allParam = bms_union(node->allParam, lost);
 	}

@@ -118,7 +118,7 @@ request_key(const Request *request)
 	{
 		const Variable *variable = lfirst(cell);
 
-		appendStringInfo(&key, "v%d %d ", variable->type, variable->is_short);
+		appendStringInfo(&key, "v%d %d %d ", variable->type, variable->is_short, variable->is_nan);
 		append_string(&key, variable->name);
 	}
 	foreach(cell, request->filters)

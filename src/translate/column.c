@@ -115,6 +115,19 @@ node_column(Translator *tr, Rel *block, const Target *target, Binding *row_node,
 					 term_text(target->column->name));
 }
 
+/* A numeric column takes the 15 digits of the cast, so that 0.1 + 0.2 equals a stored 0.3. */
+static Term *
+scalar_as_text(Translator *tr, const Focus *focus, const Target *target, XPath *expr)
+{
+	if (expr->type == VALUE_BOOLEAN && TypeCategory(target->type) == TYPCATEGORY_NUMERIC)
+		expr = make_call(FN_NUMBER, VALUE_NUMBER, list_make1(expr));
+	if (expr->type != VALUE_NUMBER || target->type != NUMERICOID)
+		return as_string(tr, focus, expr);
+	return term_coalesce(
+		term_cast(term_cast(as_number(tr, focus, expr), NUMERICOID, -1), TEXTOID, -1),
+		term_text("NaN"));
+}
+
 /* The block must have one range, besides those that this function has joined to it. */
 Term *
 column_value(Translator *tr, Rel *block, const Focus *focus, Binding *row_node, XPath *expr,
@@ -129,9 +142,8 @@ column_value(Translator *tr, Rel *block, const Focus *focus, Binding *row_node, 
 		value = node_column(tr, block, &target, row_node, set_open(tr, set_of(tr, focus, expr)));
 	else
 	{
-		if (expr->type == VALUE_BOOLEAN && TypeCategory(target.type) == TYPCATEGORY_NUMERIC)
-			expr = make_call(FN_NUMBER, VALUE_NUMBER, list_make1(expr));
-		value = converted(tr, &target, as_string(tr, focus, expr), field(tr, row_node, FIELD_ID));
+		value = converted(tr, &target, scalar_as_text(tr, focus, &target, expr),
+						  field(tr, row_node, FIELD_ID));
 		if (target.is_array)
 			value = term_array(list_make1(value));
 	}

@@ -338,7 +338,7 @@ rewrite_pattern(Translator *tr, MatchQuery *query, List **conditions)
 	return true;
 }
 
-/* split-components: the variables that paths connect are matched together, and then joined. */
+/* Shows the pattern graph.  A component is a group of variables that paths connect. */
 void
 trace_pattern(Translator *tr, const MatchQuery *query, List *conditions)
 {
@@ -364,7 +364,4 @@ trace_pattern(Translator *tr, const MatchQuery *query, List *conditions)
 		trace(tr, SECTION_PATTERN, "arc: %s", xpath_to_string(lfirst(cell)));
 	foreach(cell, query->results)
 		trace(tr, SECTION_PATTERN, "optional: %s", xpath_to_string(lfirst(cell)));
-	if (ncomponents > 1)
-		trace(tr, SECTION_REWRITES, "split-components: %d pattern trees, for PostgreSQL to join",
-			  ncomponents);
 }

@@ -1,12 +1,13 @@
 /*
  * notice.c
- *	  Tells the user of a name that the DTD does not allow at its place.
+ *	  Tells the user of the parts of a path that can never match.
  */
 #include "postgres.h"
 
 #include "lib/stringinfo.h"
 #include "utils/varlena.h"
 
+#include "runtime/number.h"
 #include "translate/translator.h"
 
 #define MAX_SUGGESTIONS 3
@@ -89,6 +90,51 @@ has_name(const ClassMap *map, const Bitmapset *classes, const char *name)
 	return false;
 }
 
+static void
+add_notice(Translator *tr, Notice *notice)
+{
+	ListCell *cell;
+
+	foreach(cell, tr->result->notices)
+		if (strcmp(((Notice *) lfirst(cell))->message, notice->message) == 0)
+			return;
+	tr->result->notices = lappend(tr->result->notices, notice);
+}
+
+static bool
+is_non_numeric_string(const Translator *tr, const XPath *expr)
+{
+	if (expr->kind == XP_VARIABLE && expr->type == VALUE_STRING)
+		return find_variable(tr, expr)->is_nan;
+	return expr->kind == XP_STRING &&
+		   isnan(xpath_string_to_number(expr->string, strlen(expr->string)));
+}
+
+void
+notice_string_order(Translator *tr, const XPath *comparison)
+{
+	ListCell *cell;
+
+	if (comparison->op == OP_EQ || comparison->op == OP_NE)
+		return;
+	foreach(cell, comparison->args)
+	{
+		Notice *notice;
+
+		if (!is_non_numeric_string(tr, lfirst(cell)))
+			continue;
+		notice = palloc(sizeof(Notice));
+		notice->message =
+			psprintf("a comparison with %s is always false: \"<\" and \">\" compare numbers, and "
+					 "that string is not one",
+					 xpath_to_string(lfirst(cell)));
+		notice->hint =
+			"Compare dates as numbers, as in translate(., '-', '') >= 20200101, or compare "
+			"a column of xpra.xpath_table in SQL.";
+		add_notice(tr, notice);
+	}
+}
+
 void
 notice_unknown_name(Translator *tr, const Step *step, const Bitmapset *from)
 {
@@ -114,5 +160,5 @@ notice_unknown_name(Translator *tr, const Step *step, const Bitmapset *from)
 	else if (step->axis == AXIS_CHILD &&
 			 has_name(map, classes_on_axis(map, AXIS_ATTRIBUTE, from), written))
 		notice->hint = psprintf("There is an attribute of that name: \"@%s\".", written);
-	tr->result->notices = lappend(tr->result->notices, notice);
+	add_notice(tr, notice);
 }

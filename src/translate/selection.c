@@ -11,13 +11,27 @@
 
 #define MAX_SUGGESTED_CLASSES 3
 
+/*
+ * A load counts characters, but in a SQL_ASCII database those are bytes of UTF-8, and its rows may
+ * have been restored here.  So this counts as many bytes as the string can have in UTF-8.
+ */
+bool
+is_short_value(const char *string)
+{
+	bool is_utf8 = GetDatabaseEncoding() == PG_UTF8 || GetDatabaseEncoding() == PG_SQL_ASCII;
+	int bytes = 0;
+
+	for (const char *c = string; *c != '\0' && bytes <= SHORT_VALUE_CHARS; c++)
+		bytes += is_utf8 || !IS_HIGHBIT_SET(*c) ? 1 : MAX_MULTIBYTE_CHAR_LEN;
+	return bytes > 0 && bytes <= SHORT_VALUE_CHARS;
+}
+
 bool
 is_short_string(const Translator *tr, const XPath *expr)
 {
 	if (expr->kind == XP_VARIABLE)
 		return find_variable(tr, expr)->is_short;
-	return expr->kind == XP_STRING && expr->string[0] != '\0' &&
-		   pg_mbstrlen(expr->string) <= SHORT_VALUE_CHARS;
+	return expr->kind == XP_STRING && is_short_value(expr->string);
 }
 
 /* "!=" is none: it holds for NaN, and for nearly every string. */

@@ -38,7 +38,8 @@ typedef struct Variable
 {
 	const char *name;
 	ValueType type;
-	bool is_short; /* a string of 1 to SHORT_VALUE_CHARS characters */
+	bool is_short; /* see is_short_value() */
+	bool is_nan;   /* a string that is no number */
 	Term *value;
 	Term *number;		  /* of a Filter, or NULL */
 	struct Binding *node; /* for a variable of xpra.match, once it is joined */
@@ -135,6 +136,9 @@ typedef struct Translation
 } Translation;
 
 extern Translation *translate_query(Statistics *statistics, const Request *request);
+
+/* Does every row whose string-value is this string have it in its column?  Never so for "". */
+extern bool is_short_value(const char *string);
 
 /* The classes that a path can select. */
 extern Bitmapset *translate_classes(Statistics *statistics, const char *path, List **notices);

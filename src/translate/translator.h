@@ -93,6 +93,7 @@ extern bool name_comparison(const Translator *tr, const XPath *expr, const Bitma
 							Bitmapset **matching);
 
 /* notice.c */
+extern void notice_string_order(Translator *tr, const XPath *comparison);
 extern void notice_unknown_name(Translator *tr, const Step *step, const Bitmapset *from);
 
 #endif

@@ -293,6 +293,8 @@ type_query(Translator *tr, XPath *expr, Bitmapset *context)
 		type_query(tr, lfirst(cell), context);
 	if (expr->input != NULL)
 		type_query(tr, expr->input, context);
+	if (expr->kind == XP_COMPARE)
+		notice_string_order(tr, expr);
 
 	if (expr->kind == XP_PATH)
 		type_path(tr, expr);

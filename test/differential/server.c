@@ -13,9 +13,13 @@
 static PGconn *connection;
 static const char *search_path = "DEFAULT";
 
+/* The server had to mend a plan, so the text of xpra.to_sql could give a wrong answer. */
+static bool plan_was_repaired;
+
 static void
-ignore_notice(void *unused, const char *message)
+receive_notice(void *unused, const char *message)
 {
+	plan_was_repaired |= strstr(message, "xpra repaired") != NULL;
 }
 
 /* A server that has crashed takes a moment to come back. */
@@ -36,9 +40,10 @@ connect_to_server(int timeout_seconds)
 {
 	const char *keywords[] = {"client_encoding", "options", NULL};
 	const char *inherited = getenv("PGOPTIONS");
-	const char *values[] = {
-		"UTF8", format("%s -c statement_timeout=%ds", inherited ? inherited : "", timeout_seconds),
-		NULL};
+	const char *values[] = {"UTF8",
+							format("%s -c statement_timeout=%ds -c client_min_messages=debug1",
+								   inherited ? inherited : "", timeout_seconds),
+							NULL};
 	Outcome outcome;
 	Table schema;
 
@@ -46,7 +51,7 @@ connect_to_server(int timeout_seconds)
 	if (PQstatus(connection) != CONNECTION_OK)
 		fatal("%s", PQerrorMessage(connection));
 	PQsetErrorVerbosity(connection, PQERRORS_TERSE);
-	PQsetNoticeProcessor(connection, ignore_notice, NULL);
+	PQsetNoticeProcessor(connection, receive_notice, NULL);
 
 	/* Runs may start side by side. */
 	outcome =
@@ -143,8 +148,12 @@ run_variant(const Collection *collection, const Query *query, const Variant *var
 {
 	const char *sql = query_sql(collection->name, query, variant, &expected);
 	Table actual;
-	Outcome outcome = fetch_rows(sql, &actual);
+	Outcome outcome;
 
+	plan_was_repaired = false;
+	outcome = fetch_rows(sql, &actual);
+	if (plan_was_repaired)
+		return (Outcome){"repaired", sql, "-- An InitPlan would miss a changed parameter.\n"};
 	if (expected.error == NULL)
 		return outcome.fault ? outcome : compare_rows(sql, &expected, &actual);
 	if (outcome.fault == NULL)

@@ -182,6 +182,35 @@ SKIP:
 	like($plan, qr/^(?!.*JIT)/s, 'no JIT through SPI');
 }
 
+# A statement without a call is planned as if the library were not there.  The first meets a fault of
+# PostgreSQL's in most versions; the others have functions that plan statements of their own.
+sql($node, q{CREATE TABLE five AS SELECT generate_series(1, 5) AS n;
+	CREATE TABLE many AS SELECT n % 5 AS n FROM generate_series(1, 5000) AS n;
+	ANALYZE many;
+	CREATE FUNCTION plans_memoize() RETURNS boolean LANGUAGE plpgsql AS $$
+	DECLARE plan json;
+	BEGIN
+		EXECUTE 'EXPLAIN (FORMAT JSON) SELECT * FROM many, LATERAL (SELECT * FROM five WHERE n = many.n OFFSET 0) AS s' INTO plan;
+		RETURN plan::text ~ 'Memoize';
+	END $$;
+	CREATE FUNCTION while_planning() RETURNS boolean IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN plans_memoize(); END';
+	CREATE FUNCTION count_codes() RETURNS bigint IMMUTABLE LANGUAGE plpgsql AS
+		$$ BEGIN RETURN (SELECT count(*) FROM find('//cno')); END $$;});
+my $correlated = q{SELECT (SELECT count(*) FROM (
+		SELECT FROM (SELECT n, 1 AS branch FROM five UNION ALL SELECT n, 2 FROM five) AS u
+		WHERE branch = 1 AND n > (SELECT x) OFFSET 0) AS s)
+	FROM generate_series(1, 3) AS x};
+is(rows("LOAD 'xpra'; $correlated"), rows($correlated), 'other statements are not repaired');
+is(rows("LOAD 'xpra'; $eager_jit EXPLAIN SELECT n + count_codes() FROM five") =~ /JIT/ ? 't' : 'f',
+	sql($node, 'SET jit = on; SELECT pg_jit_available()'), 'nor changed by a call that the planner runs');
+is(rows(q{SELECT while_planning() FROM xpath_rel('dept', '/dept'); SELECT plans_memoize()}), 't t',
+	'nor planned without Memoize while a call is');
+
+# A null from a column, in a view that is read before the library is loaded.
+sql($node, q{CREATE VIEW by_file AS SELECT file, value
+	FROM unnest('{cs, NULL}'::text[]) AS file, xpath_rel('dept', 'count(//cno)', document => file)});
+is(rows('TABLE by_file'), 'cs|5', 'a null document from a column, in a first statement');
+
 # Cached plans, both inlined and through SPI, while what they rest on is replaced.
 my $prepare = qq{
 	PREPARE inlined AS SELECT string_agg(value, '') FROM xpath_rel('c', '//a');
