@@ -8,16 +8,17 @@
  */
 #include "postgres.h"
 
-#include "access/genam.h"
 #include "access/htup_details.h"
 #include "access/table.h"
-#include "catalog/indexing.h"
+#include "access/tableam.h"
 #include "catalog/pg_class_d.h"
 #include "catalog/pg_type_d.h"
+#include "executor/spi.h"
 #include "miscadmin.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
 #include "utils/rel.h"
+#include "utils/snapmgr.h"
 
 #include "mapping/command.h"
 #include "mapping/metadata.h"
@@ -120,12 +121,6 @@ metadata_table_names(void)
 	return names;
 }
 
-static Relation
-open_metadata(const Collection *collection, const MetadataTable *table, LOCKMODE lockmode)
-{
-	return table_open(collection_relid(collection, table->name, RELKIND_RELATION), lockmode);
-}
-
 /*
  * Writing
  */
@@ -164,15 +159,21 @@ strings_datum(char *const *strings, int count)
 static void
 insert_row(const Collection *collection, const MetadataTable *table, Datum *values)
 {
-	Relation relation = open_metadata(collection, table, RowExclusiveLock);
-	bool nulls[MAX_METADATA_COLUMNS] = {false};
+	int count = column_count(table);
+	Oid types[MAX_METADATA_COLUMNS];
+	StringInfoData sql;
 
-	/* An event trigger may have changed the new table. */
-	check_columns(collection, relation, table->columns, column_count(table));
-	if (RelationGetNumberOfAttributes(relation) != column_count(table))
-		report_damage(collection, "Table \"%s\" has extra columns.", table->name);
-	CatalogTupleInsert(relation, heap_form_tuple(RelationGetDescr(relation), values, nulls));
-	table_close(relation, NoLock);
+	SPI_connect();
+	initStringInfo(&sql);
+	appendStringInfo(&sql, "INSERT INTO %s VALUES (", relation_sql(collection, table->name));
+	for (int i = 0; i < count; i++)
+	{
+		types[i] = table->columns[i].type;
+		appendStringInfo(&sql, "$%d%s", i + 1, i + 1 < count ? ", " : ")");
+	}
+	if (SPI_execute_with_args(sql.data, count, types, values, NULL, false, 0) != SPI_OK_INSERT)
+		elog(ERROR, "could not run \"%s\"", sql.data);
+	SPI_finish();
 }
 
 static void
@@ -346,13 +347,13 @@ take_strings(StoredRow *row, int *count)
 
 /* A later format may have other columns, so its version is looked at before them. */
 static void
-check_version(const Collection *collection, Relation relation, HeapTuple tuple)
+check_version(const Collection *collection, Relation relation, TupleTableSlot *slot)
 {
 	bool is_null;
 	int version;
 
 	check_columns(collection, relation, collection_table.columns, 1);
-	version = DatumGetInt32(heap_getattr(tuple, 1, RelationGetDescr(relation), &is_null));
+	version = DatumGetInt32(slot_getattr(slot, 1, &is_null));
 	if (!is_null && version != FORMAT_VERSION)
 		ereport(ERROR,
 				(errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
@@ -363,17 +364,17 @@ check_version(const Collection *collection, Relation relation, HeapTuple tuple)
 
 static StoredRow *
 copy_row(const Collection *collection, const MetadataTable *table, Relation relation,
-		 HeapTuple tuple)
+		 TupleTableSlot *slot)
 {
 	TupleDesc desc = RelationGetDescr(relation);
 	StoredRow *row = palloc(sizeof(StoredRow));
 	bool *nulls = palloc(desc->natts * sizeof(bool));
 
 	if (table == &collection_table)
-		check_version(collection, relation, tuple);
+		check_version(collection, relation, slot);
 	check_columns(collection, relation, table->columns, column_count(table));
 	*row = (StoredRow){collection, table, palloc(desc->natts * sizeof(Datum))};
-	heap_deform_tuple(heap_copytuple(tuple), desc, row->values, nulls);
+	heap_deform_tuple(ExecCopySlotHeapTuple(slot), desc, row->values, nulls);
 	for (row->next = column_count(table); row->next > 0; row->next--)
 		require(row, !nulls[row->next - 1]);
 	return row;
@@ -388,19 +389,27 @@ compare_keys(const ListCell *a, const ListCell *b)
 	return (first > second) - (first < second);
 }
 
-/* Between "low" and "high" rows in order, each with its key taken. */
+/*
+ * Between "low" and "high" rows in order, each with its key taken.  For a table that is no catalog,
+ * the catalog snapshot is always a new one, and unlike GetLatestSnapshot() it serves in parallel
+ * workers.
+ */
 static List *
 read_rows(const Collection *collection, const MetadataTable *table, int low, int high)
 {
-	Relation relation = open_metadata(collection, table, AccessShareLock);
-	SysScanDesc scan = systable_beginscan(relation, InvalidOid, false, NULL, 0, NULL);
+	Oid relid = collection_relid(collection, table->name, RELKIND_RELATION);
+	Relation relation = table_open(relid, AccessShareLock);
+	Snapshot snapshot = RegisterSnapshot(GetCatalogSnapshot(relid));
+	TableScanDesc scan = table_beginscan(relation, snapshot, 0, NULL);
+	TupleTableSlot *slot = table_slot_create(relation, NULL);
 	List *rows = NIL;
-	HeapTuple tuple;
 	ListCell *cell;
 
-	while (list_length(rows) <= high && (tuple = systable_getnext(scan)) != NULL)
-		rows = lappend(rows, copy_row(collection, table, relation, tuple));
-	systable_endscan(scan);
+	while (list_length(rows) <= high && table_scan_getnextslot(scan, ForwardScanDirection, slot))
+		rows = lappend(rows, copy_row(collection, table, relation, slot));
+	ExecDropSingleTupleTableSlot(slot);
+	table_endscan(scan);
+	UnregisterSnapshot(snapshot);
 	table_close(relation, NoLock);
 
 	if (list_length(rows) < low || list_length(rows) > high)

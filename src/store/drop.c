@@ -25,45 +25,18 @@
 #include "store/drop.h"
 #include "store/reader.h"
 
-/*
- * Dropping a view also locks its rule and two types.  A DTD may have thousands of views, so
- * those locks are let go: nothing can reach these objects but through the view.
- */
-static void
-drop_view(Oid relid)
-{
-	ResourceOwner caller = CurrentResourceOwner;
-	ResourceOwner owner = ResourceOwnerCreate(caller, "xpra view");
-
-	LockRelationOid(relid, AccessExclusiveLock);
-	CurrentResourceOwner = owner;
-	if (get_rel_relkind(relid) == RELKIND_VIEW)
-		performDeletion(&(ObjectAddress){RelationRelationId, relid, 0}, DROP_RESTRICT, 0);
-	CurrentResourceOwner = caller;
-	discard_resource_owner(owner);
-}
-
 void
 drop_relations(List *relids)
 {
-	ObjectAddresses *tables = new_object_addresses();
+	ObjectAddresses *relations = new_object_addresses();
+	ListCell *cell;
 
 	close_kept_readers();
-
-	/* A view is as a rule newer than those it reads. */
-	list_sort(relids, list_oid_cmp);
-	for (int i = list_length(relids) - 1; i >= 0; i--)
-	{
-		ObjectAddress relation = {RelationRelationId, list_nth_oid(relids, i), 0};
-
-		CHECK_FOR_INTERRUPTS();
-		if (get_rel_relkind(relation.objectId) == RELKIND_VIEW)
-			drop_view(relation.objectId);
-		else
-			add_exact_object_address(&relation, tables);
-	}
-	performMultipleDeletions(tables, DROP_RESTRICT, 0);
-	free_object_addresses(tables);
+	foreach(cell, relids)
+		add_exact_object_address(&(ObjectAddress){RelationRelationId, lfirst_oid(cell), 0},
+								 relations);
+	performMultipleDeletions(relations, DROP_RESTRICT, 0);
+	free_object_addresses(relations);
 }
 
 static List *

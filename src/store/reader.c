@@ -2,16 +2,21 @@
  * reader.c
  *	  Reads a collection's rows by id, through the primary keys and without the executor.
  *
- * A function called for each row of a query cannot afford to open tables and descend an index
- * each time, but is not told when the query ends.  So a reader takes its pins, references and
- * snapshot under a resource owner of its own.  Releasing that is all it takes to close it, and is
- * safe at any time: when the function's memory goes, or when the transaction ends.
+ * A scan allocates memory and pins pages as it goes, and needs them until it ends.  So every call
+ *of an access method runs in the reader's memory context and under its resource owner, which
+ *outlast those of the caller.
+ *
+ * A function called for each row of a query cannot afford to open tables and descend an index each
+ * time, and learns that the query has ended only when its memory is freed.  It keeps a reader,
+ *which has a resource owner of its own, as a portal does.  And as for a portal, the scans are ended
+ *in a live transaction, while after an error releasing the resource owner is all that may be done.
  */
 #include "postgres.h"
 
 #include "access/genam.h"
 #include "access/itup.h"
 #include "access/relscan.h"
+#include "access/table.h"
 #include "access/tableam.h"
 #include "access/xact.h"
 #include "lib/ilist.h"
@@ -19,6 +24,7 @@
 #include "storage/lmgr.h"
 #include "utils/fmgroids.h"
 #include "utils/memutils.h"
+#include "utils/resowner.h"
 #include "utils/snapmgr.h"
 
 #include "compat/postgresql.h"
@@ -42,6 +48,8 @@
 typedef struct Cursor
 {
 	StoredRow row; /* its id is that of the index entry that the scan is on */
+	Relation heap;
+	Relation index;
 	IndexScanDesc scan;
 	bool fetched; /* the slot holds that entry's visible row */
 
@@ -55,7 +63,7 @@ struct Reader
 {
 	const Collection *collection;
 	MemoryContext context;
-	ResourceOwner owner; /* NULL once closed */
+	ResourceOwner owner; /* NULL once a kept reader is closed */
 	Snapshot snapshot;
 	void *workspace;
 
@@ -68,10 +76,33 @@ struct Reader
 	Cursor *cursors[FLEXIBLE_ARRAY_MEMBER];
 };
 
+/* What to go back to after calls of the access methods. */
+typedef struct Caller
+{
+	MemoryContext context;
+	ResourceOwner owner;
+} Caller;
+
 static dlist_head kept_readers = DLIST_STATIC_INIT(kept_readers);
 
+static inline Caller
+enter_reader(const Reader *reader)
+{
+	Caller caller = {MemoryContextSwitchTo(reader->context), CurrentResourceOwner};
+
+	CurrentResourceOwner = reader->owner;
+	return caller;
+}
+
+static inline void
+leave_reader(Caller caller)
+{
+	CurrentResourceOwner = caller.owner;
+	MemoryContextSwitchTo(caller.context);
+}
+
 static Reader *
-make_reader(const Collection *collection, MemoryContext parent, ResourceOwner parent_owner)
+make_reader(const Collection *collection, MemoryContext parent, ResourceOwner owner)
 {
 	MemoryContext context = AllocSetContextCreate(parent, "xpra reader", ALLOCSET_DEFAULT_SIZES);
 	Reader *reader = MemoryContextAllocZero(
@@ -81,22 +112,9 @@ make_reader(const Collection *collection, MemoryContext parent, ResourceOwner pa
 		elog(ERROR, "cannot read a collection without a snapshot");
 	reader->collection = collection;
 	reader->context = context;
-	reader->owner = ResourceOwnerCreate(parent_owner, "xpra reader");
-	reader->snapshot = RegisterSnapshotOnOwner(GetActiveSnapshot(), reader->owner);
+	reader->owner = owner;
+	reader->snapshot = RegisterSnapshotOnOwner(GetActiveSnapshot(), owner);
 	return reader;
-}
-
-void
-discard_resource_owner(ResourceOwner owner)
-{
-	ResourceOwnerRelease(owner, RESOURCE_RELEASE_BEFORE_LOCKS, false, false);
-	ResourceOwnerRelease(owner, RESOURCE_RELEASE_LOCKS, false, false);
-	ResourceOwnerRelease(owner, RESOURCE_RELEASE_AFTER_LOCKS, false, false);
-
-	/* An error may have been raised while it was current. */
-	if (CurrentResourceOwner == owner)
-		CurrentResourceOwner = ResourceOwnerGetParent(owner);
-	ResourceOwnerDelete(owner);
 }
 
 Reader *
@@ -105,23 +123,54 @@ reader_begin(const Collection *collection)
 	return make_reader(collection, CurrentMemoryContext, CurrentResourceOwner);
 }
 
+static void
+end_scans(Reader *reader, ResourceOwner owner)
+{
+	ResourceOwner caller = CurrentResourceOwner;
+
+	CurrentResourceOwner = owner;
+	for (int i = 0; i <= reader->collection->ntables; i++)
+	{
+		Cursor *cursor = reader->cursors[i];
+
+		if (cursor == NULL)
+			continue;
+		ExecDropSingleTupleTableSlot(cursor->row.slot);
+		index_endscan(cursor->scan);
+		index_close(cursor->index, NoLock);
+		table_close(cursor->heap, NoLock);
+	}
+	UnregisterSnapshot(reader->snapshot);
+	CurrentResourceOwner = caller;
+}
+
 void
 reader_end(Reader *reader)
 {
-	discard_resource_owner(reader->owner);
+	end_scans(reader, reader->owner);
 	MemoryContextDelete(reader->context);
 }
 
+/* A reader that ends without an error hands its locks on to the transaction. */
 static void
 close_kept_reader(void *arg)
 {
 	Reader *reader = arg;
+	ResourceOwner owner = reader->owner;
+	bool live = IsTransactionState();
 
-	if (reader->owner == NULL)
+	if (owner == NULL)
 		return;
+
+	/* If ending a scan fails, the reader must not be closed again. */
 	dlist_delete(&reader->link);
-	discard_resource_owner(reader->owner);
 	reader->owner = NULL;
+	if (live)
+		end_scans(reader, owner);
+	ResourceOwnerRelease(owner, RESOURCE_RELEASE_BEFORE_LOCKS, live, false);
+	ResourceOwnerRelease(owner, RESOURCE_RELEASE_LOCKS, live, false);
+	ResourceOwnerRelease(owner, RESOURCE_RELEASE_AFTER_LOCKS, live, false);
+	ResourceOwnerDelete(owner);
 }
 
 void
@@ -156,7 +205,8 @@ keep_reader(const Collection *collection, MemoryContext parent)
 		RegisterSubXactCallback(subtransaction_ends, NULL);
 		watching = true;
 	}
-	reader = make_reader(collection, parent, TopTransactionResourceOwner);
+	reader = make_reader(collection, parent,
+						 ResourceOwnerCreate(TopTransactionResourceOwner, "xpra reader"));
 	reader->command = reader->snapshot->curcid;
 	reader->user = GetUserId();
 	reader->callback = (MemoryContextCallback){.func = close_kept_reader, .arg = reader};
@@ -213,24 +263,20 @@ open_primary_key(const Collection *collection, const Table *table, Relation heap
 static pg_noinline Cursor *
 open_cursor(Reader *reader, const Table *table)
 {
-	MemoryContext caller = MemoryContextSwitchTo(reader->context);
-	ResourceOwner caller_owner = CurrentResourceOwner;
-	Cursor *cursor = palloc0(sizeof(Cursor));
-	Relation heap;
-	Relation index;
+	Cursor *cursor = MemoryContextAllocZero(reader->context, sizeof(Cursor));
+	Caller caller;
 
-	/* The lock outlasts the reader. */
+	/* This lock stays even if a subtransaction's error closes a reader from outside it. */
 	LockRelationOid(table->relid, AccessShareLock);
-	CurrentResourceOwner = reader->owner;
-	heap = table_open_checked(reader->collection, table, ACL_SELECT, NoLock);
-	index = open_primary_key(reader->collection, table, heap);
-	cursor->row = (StoredRow){reader->collection, table, 0, table_slot_create(heap, NULL)};
-	cursor->scan = index_beginscan(heap, index, reader->snapshot, NULL,
-								   IndexRelationGetNumberOfKeyAttributes(index) + 1, 0);
+	caller = enter_reader(reader);
+	cursor->heap = table_open_checked(reader->collection, table, ACL_SELECT, NoLock);
+	cursor->index = open_primary_key(reader->collection, table, cursor->heap);
+	cursor->row = (StoredRow){reader->collection, table, 0, table_slot_create(cursor->heap, NULL)};
+	cursor->scan = index_beginscan(cursor->heap, cursor->index, reader->snapshot, NULL,
+								   IndexRelationGetNumberOfKeyAttributes(cursor->index) + 1, 0);
 	cursor->scan->xs_want_itup = true;
 	cursor->high = -1;
-	CurrentResourceOwner = caller_owner;
-	MemoryContextSwitchTo(caller);
+	leave_reader(caller);
 	return reader->cursors[table->index] = cursor;
 }
 
@@ -258,9 +304,8 @@ step(Cursor *cursor, ScanDirection direction)
 }
 
 static void
-restart(Reader *reader, Cursor *cursor, int prefix, int64 low, int64 high, ScanDirection direction)
+restart(Cursor *cursor, int prefix, int64 low, int64 high, ScanDirection direction)
 {
-	MemoryContext caller = MemoryContextSwitchTo(reader->context);
 	int nkeys = cursor->scan->numberOfKeys;
 	ScanKeyData keys[3];
 
@@ -275,7 +320,6 @@ restart(Reader *reader, Cursor *cursor, int prefix, int64 low, int64 high, ScanD
 	if (high == NO_END && direction == ForwardScanDirection)
 		keys[nkeys - 1] = keys[nkeys - 2];
 	index_rescan(cursor->scan, keys, nkeys, NULL, 0);
-	MemoryContextSwitchTo(caller);
 	step(cursor, direction);
 }
 
@@ -316,12 +360,12 @@ const StoredRow *
 reader_first(Reader *reader, const Table *table, int64 low, int64 high)
 {
 	Cursor *cursor = cursor_for(reader, table);
-	ResourceOwner caller_owner = CurrentResourceOwner;
 	const StoredRow *row;
+	Caller caller;
 
 	if (low > high)
 		return NULL;
-	CurrentResourceOwner = reader->owner;
+	caller = enter_reader(reader);
 	if (!catch_up(cursor, low, high))
 	{
 		bool nearby = low > cursor->high && (uint64) low - cursor->high <= NEARBY_IDS;
@@ -331,10 +375,10 @@ reader_first(Reader *reader, const Table *table, int64 low, int64 high)
 		cursor->high = cursor->read_ahead > READ_AHEAD_LIMIT || high > HIGHEST_ID
 						   ? NO_END
 						   : high + cursor->read_ahead;
-		restart(reader, cursor, 0, low, cursor->high, ForwardScanDirection);
+		restart(cursor, 0, low, cursor->high, ForwardScanDirection);
 	}
 	row = first_visible(cursor, high, ForwardScanDirection);
-	CurrentResourceOwner = caller_owner;
+	leave_reader(caller);
 	return row;
 }
 
@@ -343,14 +387,13 @@ probe(Reader *reader, const Table *table, int prefix, int64 low, int64 high,
 	  ScanDirection direction)
 {
 	Cursor *cursor = cursor_for(reader, table);
-	ResourceOwner caller_owner = CurrentResourceOwner;
+	Caller caller = enter_reader(reader);
 	const StoredRow *row;
 
-	CurrentResourceOwner = reader->owner;
 	cursor->low = PG_INT64_MAX;
-	restart(reader, cursor, prefix, low, high, direction);
+	restart(cursor, prefix, low, high, direction);
 	row = first_visible(cursor, high, direction);
-	CurrentResourceOwner = caller_owner;
+	leave_reader(caller);
 	return row;
 }
 

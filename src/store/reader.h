@@ -7,7 +7,6 @@
 
 #include "access/sdir.h"
 #include "executor/tuptable.h"
-#include "utils/resowner.h"
 
 #include "mapping/collection.h"
 
@@ -34,9 +33,6 @@ extern Reader *reader_for_call(FunctionCallInfo fcinfo);
 
 /* Closes those readers, whose open tables would be in the way of DDL. */
 extern void close_kept_readers(void);
-
-/* Releases all that an owner holds, locks included, and deletes it. */
-extern void discard_resource_owner(ResourceOwner owner);
 
 extern const Collection *reader_collection(const Reader *reader);
 

@@ -27,8 +27,8 @@ typedef struct Batch
 	const Table *table;
 	ResultRelInfo *target;
 	TupleDesc desc;
-	TupleDesc leading; /* the columns that a row is formed with: natts varies */
-	bool extended;	   /* the owner has added columns or constraints */
+	TupleDesc *leading; /* by number of columns: the first so many, or NULL until needed */
+	bool extended;		/* the owner has added columns or constraints */
 	Datum *values;
 	bool *nulls;
 	BulkInsertState bulk;
@@ -105,14 +105,15 @@ is_extended(const Table *table, TupleDesc desc)
 	return desc->natts > table->ncolumns || (desc->constr != NULL && desc->constr->num_check > 0);
 }
 
-/* The descriptor of a named row type cannot be cut short. */
-static TupleDesc
-anonymous_descriptor(TupleDesc source)
+static pg_noinline TupleDesc
+leading_columns(Writer *writer, TupleDesc source, int count)
 {
-	TupleDesc desc = CreateTemplateTupleDesc(source->natts);
+	MemoryContext caller = MemoryContextSwitchTo(writer->estate->es_query_cxt);
+	TupleDesc desc = CreateTemplateTupleDesc(count);
 
-	for (int attnum = 1; attnum <= source->natts; attnum++)
+	for (int attnum = 1; attnum <= count; attnum++)
 		TupleDescCopyEntry(desc, attnum, source, attnum);
+	MemoryContextSwitchTo(caller);
 	return desc;
 }
 
@@ -129,7 +130,7 @@ open_batch(Writer *writer, const Table *table)
 	InitResultRelInfo(batch->target, relation, 0, NULL, 0);
 	ExecOpenIndices(batch->target, false);
 	batch->desc = CreateTupleDescCopy(RelationGetDescr(relation));
-	batch->leading = anonymous_descriptor(batch->desc);
+	batch->leading = palloc0((batch->desc->natts + 1) * sizeof(TupleDesc));
 	batch->extended = is_extended(table, RelationGetDescr(relation));
 	batch->values = palloc0(batch->desc->natts * sizeof(Datum));
 	batch->nulls = memset(palloc(batch->desc->natts), true, batch->desc->natts);
@@ -157,8 +158,11 @@ writer_form(Writer *writer, const Table *table, const Cell *cells, int ncells)
 	}
 
 	/* A row that stops short reads as null from there on, as after ALTER TABLE ADD COLUMN. */
-	batch->leading->natts = batch->extended ? batch->desc->natts : used;
-	row = heap_form_tuple(batch->leading, batch->values, batch->nulls);
+	if (batch->extended)
+		used = batch->desc->natts;
+	if (batch->leading[used] == NULL)
+		batch->leading[used] = leading_columns(writer, batch->desc, used);
+	row = heap_form_tuple(batch->leading[used], batch->values, batch->nulls);
 	memset(batch->nulls, true, used);
 	return row;
 }
