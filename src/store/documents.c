@@ -4,6 +4,9 @@
  *
  * A document's row in the documents table is inserted last and deleted first.  Writers of one
  * name queue up on that row, so no lock is held for each document.
+ *
+ * Like a unique index, they go by the latest state of a name.  If a transaction has one snapshot
+ * throughout, and that shows another state, it gets a serialization failure.
  */
 #include "postgres.h"
 
@@ -57,29 +60,33 @@ open_name_index(const Collection *collection, Relation documents)
 			list_free(indexes);
 			return index;
 		}
-		index_close(index, AccessShareLock);
+		index_close(index, NoLock);
 	}
 	report_damage(collection, "The unique index on the names of documents was dropped or changed.");
 }
 
+/* A read that does not "count" takes no predicate lock in a serializable transaction. */
 static int64
-find_document(const Collection *collection, const char *name, Snapshot snapshot)
+find_document(const Collection *collection, const char *name, Snapshot snapshot, bool counts)
 {
 	Relation documents =
 		table_open_checked(collection, collection->documents, ACL_SELECT, AccessShareLock);
 	Relation index = open_name_index(collection, documents);
 	TupleTableSlot *slot = table_slot_create(documents, NULL);
-	IndexScanDesc scan = index_beginscan(documents, index, snapshot, NULL, 1, 0);
+	IndexScanDesc scan =
+		index_beginscan(documents, index, counts ? snapshot : SnapshotAny, NULL, 1, 0);
 	int64 id = NO_DOCUMENT;
 	ScanKeyData key;
 
 	ScanKeyEntryInitialize(&key, 0, 1, BTEqualStrategyNumber, InvalidOid, index->rd_indcollation[0],
 						   F_TEXTEQ, CStringGetTextDatum(name));
 	index_rescan(scan, &key, 1, NULL, 0);
-	if (index_getnext_slot(scan, ForwardScanDirection, slot))
+	while (id == NO_DOCUMENT && index_getnext_slot(scan, ForwardScanDirection, slot))
 	{
 		bool is_null;
 
+		if (!counts && !table_tuple_satisfies_snapshot(documents, slot, snapshot))
+			continue;
 		id = DatumGetInt64(slot_getattr(slot, ATTNUM_ID, &is_null));
 		if (is_null || id < 0 || (id & ID_ORDER_MASK) != 0)
 			report_damage(collection, "A document has an impossible id.");
@@ -102,7 +109,7 @@ report_missing(const Collection *collection, const char *name)
 int64
 document_id(const Collection *collection, const char *name)
 {
-	int64 id = find_document(collection, name, GetActiveSnapshot());
+	int64 id = find_document(collection, name, GetActiveSnapshot(), true);
 
 	if (id == NO_DOCUMENT)
 		report_missing(collection, name);
@@ -121,7 +128,10 @@ document_next_id(const Collection *collection)
 	return number << ID_ORDER_BITS;
 }
 
-/* Held only from a look at the name to the insertion of a row with it. */
+/*
+ * Held only from a look at the name to the insertion of a row with it, like the lock of a
+ * speculative insertion.  It is no lock on a relation, so a standby never learns of it.
+ */
 static void
 lock_name(const Collection *collection, const char *name, bool lock)
 {
@@ -143,7 +153,7 @@ lock_settled_name(const Collection *collection, const char *name)
 
 		InitDirtySnapshot(dirty);
 		lock_name(collection, name, true);
-		id = find_document(collection, name, &dirty);
+		id = find_document(collection, name, &dirty, true);
 		if (id == NO_DOCUMENT)
 			return id;
 		other = TransactionIdIsValid(dirty.xmin) ? dirty.xmin : dirty.xmax;
@@ -199,33 +209,67 @@ delete_document(const Collection *collection, int64 id)
 	return true;
 }
 
+/* The document that has the name in the snapshot of a transaction that keeps one. */
+static int64
+find_in_transaction_snapshot(const Collection *collection, const char *name, bool counts)
+{
+	Snapshot snapshot = RegisterSnapshot(GetTransactionSnapshot());
+	int64 id = find_document(collection, name, snapshot, counts);
+
+	UnregisterSnapshot(snapshot);
+	return id;
+}
+
+/*
+ * A name that is taken is refused in any order of the transactions, unless this one may have seen
+ * that it was free.  As with INSERT, that makes a difference only under SERIALIZABLE.
+ *
+ * The look takes no predicate lock, or loads of different names would conflict on an index page.
+ */
+static void
+check_concurrent_change(const Collection *collection, const char *name, int64 latest, bool replace)
+{
+	int64 seen = find_in_transaction_snapshot(collection, name, false);
+
+	if (seen == latest)
+		return;
+	if (latest != NO_DOCUMENT && !replace && (seen != NO_DOCUMENT || !IsolationIsSerializable()))
+		return;
+	ereport(ERROR,
+			(errcode(ERRCODE_T_R_SERIALIZATION_FAILURE),
+			 latest == NO_DOCUMENT
+				 ? errmsg("could not serialize access due to concurrent removal of document \"%s\"",
+						  name)
+				 : errmsg("could not serialize access due to concurrent load of document \"%s\"",
+						  name)));
+}
+
 /* Returns with the name free and locked, and tells whether a document had to go. */
 static bool
 lock_free_name(const Collection *collection, const char *name, bool replace)
 {
 	int64 previous = NO_DOCUMENT;
 	bool removed = false;
-	int64 id;
 
-	while ((id = lock_settled_name(collection, name)) != NO_DOCUMENT)
+	for (;;)
 	{
+		int64 id = lock_settled_name(collection, name);
+
+		if (IsolationUsesXactSnapshot())
+			check_concurrent_change(collection, name, id, replace);
+		if (id == NO_DOCUMENT)
+			return removed;
 		lock_name(collection, name, false);
 		if (!replace)
 			ereport(ERROR, (errcode(ERRCODE_UNIQUE_VIOLATION),
 							errmsg("document \"%s\" already exists in collection \"%s\"", name,
 								   collection->name),
 							errhint("Pass replace => true to replace it.")));
-		if (id == previous && IsolationUsesXactSnapshot())
-			ereport(ERROR, (errcode(ERRCODE_T_R_SERIALIZATION_FAILURE),
-							errmsg("could not serialize access due to concurrent load of "
-								   "document \"%s\"",
-								   name)));
 		if (id == previous)
 			report_damage(collection, "A trigger or rule keeps a document from being deleted.");
 		removed |= delete_document(collection, id);
 		previous = id;
 	}
-	return removed;
 }
 
 bool
@@ -234,6 +278,10 @@ document_remove(const Collection *collection, const char *name)
 	bool removed = lock_free_name(collection, name, true);
 
 	lock_name(collection, name, false);
+
+	/* As for a DELETE that finds no row, a concurrent load of the name is a conflict. */
+	if (!removed && IsolationIsSerializable())
+		(void) find_in_transaction_snapshot(collection, name, true);
 	return removed;
 }
 

@@ -15,7 +15,8 @@ extern int64 document_next_id(const Collection *collection);
 
 /*
  * These act on the latest state, after waiting for any transaction that is adding or removing a
- * document with this name.
+ * document with this name.  Above READ COMMITTED, they raise a serialization failure if the
+ * transaction's snapshot does not show that state.
  */
 
 /* Removes the document, and returns whether there was one. */
