@@ -25,3 +25,33 @@ BEGIN
 	END LOOP;
 END
 $$;
+
+/*
+ * A collection with many types gets its views on request.
+ */
+
+CREATE FUNCTION xpra.create_view(collection text, element text)
+RETURNS regclass AS 'MODULE_PATHNAME', 'xpra_create_view' LANGUAGE c;
+COMMENT ON FUNCTION xpra.create_view IS 'makes the view of an element type in the shared table';
+
+-- A procedure that commits cannot set search_path, so every name is qualified.
+CREATE PROCEDURE xpra.drop_views(collection text) LANGUAGE plpgsql AS $$
+DECLARE
+	batch pg_catalog.text;
+BEGIN
+	IF collection IS NULL THEN
+		RAISE null_value_not_allowed USING MESSAGE = 'argument "collection" must not be null';
+	END IF;
+	FOR batch IN
+		SELECT pg_catalog.string_agg(name, ', ')
+		FROM (SELECT pg_catalog.format('%I.%I', collection, view_name), pg_catalog.row_number() OVER ()
+			FROM xpra.mapping_of(collection)
+			WHERE attribute IS NULL AND view_name IS NOT NULL) AS views (name, number)
+		GROUP BY number OPERATOR(pg_catalog./) 200
+	LOOP
+		EXECUTE pg_catalog.concat('DROP VIEW ', batch);
+		COMMIT;
+	END LOOP;
+END
+$$;
+COMMENT ON PROCEDURE xpra.drop_views IS 'drops the views of a collection''s types, in many transactions';

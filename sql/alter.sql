@@ -43,6 +43,45 @@ CREATE INDEX ON c.item (title);
 SELECT xpra.alter_dtd('c', :'new');
 ROLLBACK;
 
+-- A subscriber could not follow, however the tables got into a publication.
+BEGIN;
+SET LOCAL client_min_messages = error;
+SAVEPOINT s;
+\set VERBOSITY default
+CREATE PUBLICATION listed FOR TABLE c._xpra_types;
+SELECT xpra.alter_dtd('c', :'new');
+ROLLBACK TO s;
+\set VERBOSITY sqlstate
+CREATE PUBLICATION listed FOR TABLE c.item;
+SELECT xpra.alter_dtd('c', :'new');
+ROLLBACK TO s;
+CREATE PUBLICATION by_schema FOR TABLES IN SCHEMA c;
+SELECT xpra.alter_dtd('c', :'new');
+ROLLBACK TO s;
+CREATE PUBLICATION everything FOR ALL TABLES;
+SELECT xpra.alter_dtd('c', :'new');
+ROLLBACK TO s;
+CREATE PUBLICATION elsewhere FOR TABLES IN SCHEMA public;
+SELECT xpra.alter_dtd('c', :'new');
+ROLLBACK;
+
+-- The statement that changes the DTD cannot read the collection, but the one before it can.
+\set VERBOSITY default
+SELECT xpra.alter_dtd('c', xpra.infer_dtd(xpra.document('c', name))) FROM c._xpra_documents;
+\set VERBOSITY terse
+SELECT xpra.alter_dtd('c', (SELECT :'new' FROM c.item LIMIT 1));
+BEGIN;
+DO $$
+DECLARE
+	dtd text = (SELECT xpra.infer_dtd(document) FROM (
+		SELECT xpra.document('c', name) FROM c._xpra_documents UNION ALL SELECT '<r><other/></r>') s(document));
+BEGIN
+	PERFORM xpra.alter_dtd('c', dtd);
+END $$;
+SELECT count(xpra.load('c', 'other', '<r><other/></r>'));
+SELECT xpra.document('c', 'other'), xpra.document('c', 'a');
+ROLLBACK;
+
 -- Names, numbers, owner, grants, indexes and attachments stay.
 SELECT xpra.alter_dtd('c', :'new');
 SELECT current_user = session_user, current_setting('search_path');

@@ -70,6 +70,7 @@ SELECT pg_temp.faults();
 
 -- A cursor's reader outlives errors in subtransactions, and ends with the cursor.
 BEGIN;
+SET LOCAL enable_sort = off;
 DECLARE texts CURSOR FOR SELECT right(value, 3) FROM c.p ORDER BY id;
 FETCH 2 FROM texts;
 SAVEPOINT s;

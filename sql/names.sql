@@ -60,6 +60,7 @@ FROM unnest('{20,23,64}'::int[]) size, generate_series(1, 2000) i GROUP BY size;
 SELECT count(xpra.load('wide', name, document)) FROM full_rows;
 SELECT name, xpra.document('wide', name)::text = document FROM full_rows ORDER BY 1;
 SELECT storage, count(*) FROM xpra.mapping WHERE dtd = 'wide' GROUP BY 1 ORDER BY 1;
+SELECT xpra.create_view('wide', 'm');
 SELECT a1 = left(md5('2000'), 20), a900 = left(md5('1101'), 20) FROM wide.m WHERE length(a1) = 20;
 SELECT xpra.drop_dtd('wide');
 

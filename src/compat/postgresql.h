@@ -15,6 +15,7 @@
 
 /* These come first, so that the macros below leave their declarations alone. */
 #include "access/genam.h"
+#include "catalog/index.h"
 #include "executor/executor.h"
 #include "nodes/parsenodes.h"
 #include "utils/acl.h"
@@ -33,6 +34,11 @@ extern AclResult object_aclcheck(Oid catalog, Oid object, Oid role, AclMode mode
 /* The value is always a copy. */
 #define tuplesort_getdatum(state, forward, copy, value, is_null, abbreviation)                     \
 	tuplesort_getdatum(state, forward, value, is_null, abbreviation)
+#endif
+
+#if PG_VERSION_NUM < 170000
+#define reindex_index(statement, index, skip_checks, persistence, params)                          \
+	reindex_index(index, skip_checks, persistence, params)
 #endif
 
 #if PG_VERSION_NUM < 180000

@@ -149,12 +149,19 @@ read_collection(const char *name, Oid namespace)
 	return collection;
 }
 
+void
+collection_check_owner(const char *name, Oid documents)
+{
+	if (!object_ownercheck(RelationRelationId, documents, GetUserId()))
+		ereport(ERROR, (errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
+						errmsg("must be owner of collection \"%s\"", name)));
+}
+
 static void
 check_owner(const RangeVar *relation, Oid relid, Oid old_relid, void *arg)
 {
-	if (OidIsValid(relid) && !object_ownercheck(RelationRelationId, relid, GetUserId()))
-		ereport(ERROR, (errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
-						errmsg("must be owner of collection \"%s\"", relation->schemaname)));
+	if (OidIsValid(relid))
+		collection_check_owner(relation->schemaname, relid);
 }
 
 Oid

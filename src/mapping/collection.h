@@ -139,7 +139,7 @@ typedef struct Placement
 	AttrNumber presence_attnum;
 	AttrNumber *attribute_attnums;
 
-	char *view; /* of a type in the shared table; else NULL */
+	char *view; /* the name kept for the view of a type in the shared table; else NULL */
 } Placement;
 
 typedef struct Collection
@@ -185,5 +185,8 @@ extern bool collection_has_row_security(const Collection *collection);
  * out every other use of the collection, and is for its owner only.
  */
 extern Oid collection_lock(const char *name, bool exclusive);
+
+/* Raises an error unless the caller owns the collection that has this documents table. */
+extern void collection_check_owner(const char *name, Oid documents);
 
 #endif

@@ -4,15 +4,23 @@
  */
 #include "postgres.h"
 
+#include "access/xact.h"
+#include "catalog/namespace.h"
 #include "catalog/pg_authid_d.h"
 #include "catalog/pg_class_d.h"
 #include "commands/comment.h"
+#include "commands/tablecmds.h"
 #include "executor/spi.h"
 #include "lib/stringinfo.h"
 #include "miscadmin.h"
+#include "parser/parse_utilcmd.h"
+#include "parser/parser.h"
+#include "tcop/utility.h"
 #include "utils/acl.h"
 #include "utils/builtins.h"
+#include "utils/guc.h"
 #include "utils/lsyscache.h"
+#include "utils/snapmgr.h"
 
 #include "mapping/command.h"
 
@@ -42,6 +50,61 @@ run_command(const char *format, ...)
 	processed = SPI_processed;
 	SPI_finish();
 	return processed;
+}
+
+int
+restrict_search_path(void)
+{
+	int level = NewGUCNestLevel();
+
+	set_config_option("search_path", "pg_catalog, pg_temp", PGC_USERSET, PGC_S_SESSION,
+					  GUC_ACTION_SAVE, true, 0, false);
+	return level;
+}
+
+static List *
+qualify_with_catalog(List *name)
+{
+	return list_length(name) == 1 ? lcons(makeString("pg_catalog"), name) : name;
+}
+
+/* Resolves every name in the statement, so that running it looks none up in search_path. */
+static IndexStmt *
+analyze_create_index(const char *sql)
+{
+	IndexStmt *statement =
+		castNode(IndexStmt, linitial_node(RawStmt, raw_parser(sql, RAW_PARSE_DEFAULT))->stmt);
+	int level = restrict_search_path();
+	Oid relid = RangeVarGetRelidExtended(statement->relation, ShareLock, 0,
+										 RangeVarCallbackOwnsRelation, NULL);
+	ListCell *cell;
+
+	statement = transformIndexStmt(relid, statement, sql);
+	AtEOXact_GUC(true, level);
+
+	/* Analysis leaves these as names. */
+	foreach(cell, statement->indexParams)
+	{
+		IndexElem *key = lfirst(cell);
+
+		key->collation = qualify_with_catalog(key->collation);
+		key->opclass = qualify_with_catalog(key->opclass);
+	}
+	return statement;
+}
+
+void
+run_create_index(const char *sql)
+{
+	PlannedStmt *command = makeNode(PlannedStmt);
+
+	CommandCounterIncrement();
+	PushActiveSnapshot(GetTransactionSnapshot());
+	command->commandType = CMD_UTILITY;
+	command->utilityStmt = (Node *) analyze_create_index(sql);
+	ProcessUtility(command, sql, false, PROCESS_UTILITY_QUERY, NULL, NULL, None_Receiver, NULL);
+	PopActiveSnapshot();
+	CommandCounterIncrement();
 }
 
 char *

@@ -8,9 +8,6 @@
 #include "mapping/collection.h"
 #include "xml/xml.h"
 
-/* The indexes that come with a table have this comment. */
-#define STRUCTURAL_INDEX_COMMENT "Part of the storage format of xpra"
-
 /* Creates the relations in an existing schema, which may have its documents table already. */
 extern void collection_create(const char *name, const Dtd *dtd, bool has_documents);
 

@@ -8,6 +8,7 @@
 #include "utils/builtins.h"
 
 #include "mapping/metadata.h"
+#include "mapping/views.h"
 
 static void
 return_strings(FunctionCallInfo fcinfo, const char *const *strings, int count)
@@ -33,8 +34,9 @@ return_type(FunctionCallInfo fcinfo, const Collection *collection, int type)
 	const char *storage = placement->table->kind == TABLE_SHARED ? "shared"
 						  : placement->slot > 0					 ? "inlined"
 																 : "table";
-	const char *row[] = {element->name,			  NULL,			  storage, placement->table->name,
-						 placement->value_column, placement->view};
+	const char *view = OidIsValid(type_view_relid(collection, type)) ? placement->view : NULL;
+	const char *row[] = {element->name,			  NULL, storage, placement->table->name,
+						 placement->value_column, view};
 
 	return_strings(fcinfo, row, lengthof(row));
 	for (int i = 0; i < element->nattributes; i++)
@@ -45,7 +47,7 @@ return_type(FunctionCallInfo fcinfo, const Collection *collection, int type)
 								   column != NULL ? "column" : "row",
 								   column != NULL ? placement->table->name : SHARED_TABLE,
 								   column != NULL ? column : COLUMN_VALUE,
-								   placement->view};
+								   view};
 
 		return_strings(fcinfo, attribute, lengthof(attribute));
 	}

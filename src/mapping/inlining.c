@@ -13,6 +13,7 @@
 #include "miscadmin.h"
 
 #include "mapping/inlining.h"
+#include "mapping/names.h"
 #include "mapping/tables.h"
 
 /* A query that touches every table and its indexes must fit in the default lock table. */
@@ -272,8 +273,9 @@ check_label_range(const TypeGraph *graph)
 }
 
 void
-map_collection(Collection *collection, NameScope *relations)
+map_collection(Collection *collection)
 {
+	NameScope *relations = name_scope_for_relations();
 	const TypeGraph *graph = collection->graph;
 	Bitmapset *shared_types = NULL;
 	List *groups;

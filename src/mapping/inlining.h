@@ -6,9 +6,8 @@
 #define XPRA_MAPPING_INLINING_H
 
 #include "mapping/collection.h"
-#include "mapping/names.h"
 
 /* Fills in the tables and placements of a collection that has only its name and graph. */
-extern void map_collection(Collection *collection, NameScope *relations);
+extern void map_collection(Collection *collection);
 
 #endif

@@ -112,12 +112,14 @@ column_count(const MetadataTable *table)
 }
 
 List *
-metadata_table_names(void)
+remade_table_names(const Collection *collection)
 {
-	List *names = NIL;
+	List *names = list_make1(pstrdup(INDEXES_TABLE));
 
 	for (int i = 0; i < lengthof(metadata_tables); i++)
 		names = lappend(names, pstrdup(metadata_tables[i]->name));
+	for (int i = collection->shared->index; i <= collection->ntables; i++)
+		names = lappend(names, collection->tables[i].name);
 	return names;
 }
 

@@ -13,8 +13,8 @@
 /* Creates and fills them. */
 extern void metadata_create(const Collection *collection, const DtdSource *source);
 
-/* The names of these tables. */
-extern List *metadata_table_names(void);
+/* The names of the tables that a change of DTD makes anew: all but the documents table. */
+extern List *remade_table_names(const Collection *collection);
 
 /* Fills in the graph, tables and placements of a collection that has its name and namespace. */
 extern void metadata_read(Collection *collection);

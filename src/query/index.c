@@ -148,8 +148,12 @@ trigram_class(void)
 static List *
 needed_indexes(Statistics *statistics)
 {
+	int level = restrict_search_path();
 	List *indexes = NIL;
 
+	/* An index is named after the text of its definition. */
+	set_config_option("quote_all_identifiers", "off", PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE,
+					  true, 0, false);
 	for (IndexKind kind = 0; kind < NUM_INDEX_KINDS; kind++)
 	{
 		List *paths = listed_paths(statistics->map->collection, kind, true);
@@ -162,20 +166,31 @@ needed_indexes(Statistics *statistics)
 				translate_indexes(statistics->map, listed_classes(statistics, lfirst(cell)), kind,
 								  kind == INDEX_SUBSTRING ? trigram_class() : NULL));
 	}
+	AtEOXact_GUC(true, level);
 	return indexes;
+}
+
+/* The names of the indexes that xpra.create_index has made. */
+static List *
+existing_indexes(const Collection *collection)
+{
+	int level = restrict_search_path();
+	List *names = select_strings(psprintf("SELECT relname FROM pg_class WHERE relnamespace = %u "
+										  "AND relkind = 'i' AND relname ~ '%s'",
+										  collection->namespace, INDEX_NAME_PATTERN),
+								 true);
+
+	AtEOXact_GUC(true, level);
+	return names;
 }
 
 static void
 synchronize_indexes(Statistics *statistics)
 {
 	const Collection *collection = statistics->map->collection;
-	int level = push_catalog_path();
 	List *names = NIL;
 	ListCell *cell;
 
-	/* An index is named after the text of its definition. */
-	set_config_option("quote_all_identifiers", "off", PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE,
-					  true, 0, false);
 	foreach(cell, needed_indexes(statistics))
 	{
 		const IndexDefinition *index = lfirst(cell);
@@ -183,17 +198,13 @@ synchronize_indexes(Statistics *statistics)
 		names = lappend(names, makeString(index->name));
 		if (OidIsValid(get_relname_relid(index->name, collection->namespace)))
 			continue;
-		run_command("%s", index->sql);
+		run_create_index(index->sql);
 		if (index->on_expression)
 			run_command("ANALYZE %s", relation_sql(collection, index->table));
 	}
-	foreach(cell, select_strings(psprintf("SELECT relname FROM pg_class WHERE relnamespace = %u "
-										  "AND relkind = 'i' AND relname ~ '%s'",
-										  collection->namespace, INDEX_NAME_PATTERN),
-								 true))
+	foreach(cell, existing_indexes(collection))
 		if (!list_member(names, makeString(lfirst(cell))))
 			run_command("%s", drop_index_to_sql(collection->name, lfirst(cell)));
-	pop_catalog_path(level);
 
 	/* Cached translations know the list, which may have changed without any index. */
 	CacheInvalidateRelcacheByRelid(collection->documents->relid);
@@ -212,9 +223,7 @@ open_for_indexing(FunctionCallInfo fcinfo, bool drop, IndexedPath *entry)
 
 	PreventCommandIfReadOnly(drop ? "xpra.drop_index()" : "xpra.create_index()");
 	documents = collection_lock(name, drop);
-	if (!object_ownercheck(RelationRelationId, documents, GetUserId()))
-		ereport(ERROR, errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
-				errmsg("must be owner of collection \"%s\"", name));
+	collection_check_owner(name, documents);
 	LockRelationOid(documents, ShareRowExclusiveLock);
 	entry->path = xpath_to_string(xpath_parse(required_text(fcinfo, 1, "path")));
 	entry->kind = index_kind(required_text(fcinfo, 2, "kind"));

@@ -13,9 +13,6 @@
 
 #include "access/table.h"
 #include "access/tableam.h"
-#include "catalog/dependency.h"
-#include "catalog/pg_publication.h"
-#include "commands/comment.h"
 #include "executor/spi.h"
 #include "miscadmin.h"
 #include "utils/builtins.h"
@@ -28,8 +25,12 @@
 #include "mapping/command.h"
 #include "mapping/create.h"
 #include "mapping/metadata.h"
+#include "mapping/structural_indexes.h"
+#include "mapping/views.h"
+#include "store/alter_checks.h"
 #include "store/drop.h"
 #include "store/grants.h"
+#include "store/owner.h"
 #include "store/spool.h"
 
 typedef struct OldRelation
@@ -43,6 +44,7 @@ typedef struct Belongings
 {
 	List *relations;	/* of OldRelation */
 	Grants *shared;		/* for the relations that had no predecessor */
+	List *viewed_types; /* of strings: the names of the types that had a view */
 	List *path_indexes; /* of strings: arguments of create_index, as SQL */
 	List *own_indexes;	/* of strings: the CREATE INDEX commands of the owner's own */
 } Belongings;
@@ -51,67 +53,45 @@ typedef struct Belongings
 static List *
 relation_names(const Collection *collection)
 {
-	List *names = lappend(metadata_table_names(), INDEXES_TABLE);
+	List *names = remade_table_names(collection);
 
-	for (int i = collection->shared->index; i <= collection->ntables; i++)
-		names = lappend(names, collection->tables[i].name);
 	for (int type = 0; type < collection->graph->ntypes; type++)
-	{
-		char *view = collection->placements[type].view;
-
-		/* The owner may have dropped a view, and used its name for something else. */
-		if (view != NULL &&
-			get_rel_relkind(get_relname_relid(view, collection->namespace)) == RELKIND_VIEW)
-			names = lappend(names, view);
-	}
+		if (OidIsValid(type_view_relid(collection, type)))
+			names = lappend(names, collection->placements[type].view);
 	return names;
 }
 
-static void
-refuse_addition(const Collection *collection, const Table *table, const char *addition)
-{
-	ereport(ERROR, (errcode(ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE),
-					errmsg("cannot change the DTD of collection \"%s\"", collection->name),
-					errdetail("Table \"%s\" has %s, which would be lost.", table->name, addition),
-					errhint("Remove it first, and add it again afterwards.")));
-}
-
-static void
-refuse_additions(const Collection *collection, const Table *table, Relation relation)
-{
-	TupleDesc desc = RelationGetDescr(relation);
-
-	for (int i = table->ncolumns; i < desc->natts; i++)
-		if (!TupleDescAttr(desc, i)->attisdropped)
-			refuse_addition(collection, table, "an added column");
-	if (table->kind == TABLE_DOCUMENTS)
-		return;
-	if (relation->trigdesc != NULL || relation->rd_rules != NULL || relation->rd_rel->relchecks > 0)
-		refuse_addition(collection, table, "a trigger, rule or constraint");
-	if (relation->rd_rel->relrowsecurity)
-		refuse_addition(collection, table, "row-level security");
-	if (GetRelationPublications(table->relid) != NIL)
-		refuse_addition(collection, table, "a place in a publication");
-}
-
 static List *
-own_index_commands(const Collection *collection, const Table *table, Relation relation)
+viewed_types(const Collection *collection)
 {
+	List *names = NIL;
+
+	for (int type = 0; type < collection->graph->ntypes; type++)
+		if (OidIsValid(type_view_relid(collection, type)))
+			names = lappend(names, collection->graph->types[type].name);
+	return names;
+}
+
+/* They are printed as run_create_index() reads them. */
+static List *
+own_index_commands(const Collection *collection)
+{
+	const List *structural = structural_indexes(collection);
+	int level = restrict_search_path();
 	List *commands = NIL;
-	ListCell *cell;
 
-	foreach(cell, RelationGetIndexList(relation))
+	for (int i = collection->shared->index; i <= collection->ntables; i++)
 	{
-		Oid index = lfirst_oid(cell);
-		const char *comment = GetComment(index, RelationRelationId, 0);
+		Relation relation = table_open(collection->tables[i].relid, NoLock);
+		ListCell *cell;
 
-		if (index == RelationGetPrimaryKeyIndex(relation, false) ||
-			(comment != NULL && strcmp(comment, STRUCTURAL_INDEX_COMMENT) == 0))
-			continue;
-		if (OidIsValid(get_index_constraint(index)))
-			refuse_addition(collection, table, "a constraint");
-		commands = lappend(commands, pg_get_indexdef_string(index));
+		foreach(cell, RelationGetIndexList(relation))
+			if (lfirst_oid(cell) != RelationGetPrimaryKeyIndex(relation, false) &&
+				!is_structural_index(structural, lfirst_oid(cell)))
+				commands = lappend(commands, pg_get_indexdef_string(lfirst_oid(cell)));
+		table_close(relation, NoLock);
 	}
+	AtEOXact_GUC(true, level);
 	return commands;
 }
 
@@ -123,7 +103,8 @@ path_index_arguments(const Collection *collection)
 
 	SPI_connect();
 	PushActiveSnapshot(GetLatestSnapshot());
-	if (SPI_execute(psprintf("SELECT format('%%L, %%L', path, kind) FROM %s ORDER BY path, kind",
+	if (SPI_execute(psprintf("SELECT pg_catalog.format('%%L, %%L', path, kind) FROM %s "
+							 "ORDER BY path, kind",
 							 relation_sql(collection, INDEXES_TABLE)),
 					true, 0) != SPI_OK_SELECT)
 		elog(ERROR, "could not list the indexes of collection \"%s\"", collection->name);
@@ -157,17 +138,8 @@ take_down(const Collection *collection)
 	belongings->shared = grants_save(collection->shared->relid);
 	belongings->path_indexes = path_index_arguments(collection);
 	call_for_path_indexes("drop_index", collection->name, belongings);
-	for (int i = 0; i <= collection->ntables; i++)
-	{
-		const Table *table = &collection->tables[i];
-		Relation relation = table_open(table->relid, AccessExclusiveLock);
-
-		refuse_additions(collection, table, relation);
-		if (table->kind != TABLE_DOCUMENTS)
-			belongings->own_indexes = list_concat(belongings->own_indexes,
-												  own_index_commands(collection, table, relation));
-		table_close(relation, NoLock);
-	}
+	belongings->own_indexes = own_index_commands(collection);
+	belongings->viewed_types = viewed_types(collection);
 	foreach(cell, relation_names(collection))
 	{
 		Oid relid = get_relname_relid(lfirst(cell), collection->namespace);
@@ -183,6 +155,22 @@ take_down(const Collection *collection)
 	drop_relations(relids);
 	run_command("TRUNCATE ONLY %s", relation_sql(collection, DOCUMENTS_TABLE));
 	return belongings;
+}
+
+/* A collection with many types gets none unasked. */
+static void
+restore_views(const Collection *collection, const Belongings *belongings)
+{
+	ListCell *cell;
+
+	foreach(cell, belongings->viewed_types)
+	{
+		int type = type_graph_find(collection->graph, lfirst(cell));
+
+		if (type > DOCUMENT_TYPE && collection->placements[type].view != NULL &&
+			!OidIsValid(type_view_relid(collection, type)))
+			create_type_view(collection, type);
+	}
 }
 
 static void
@@ -214,50 +202,47 @@ static void
 rebuild(const char *name, const Dtd *dtd)
 {
 	const Collection *old = collection_open(name);
-	BufFile *spool = spool_documents(old);
-	const Belongings *belongings = take_down(old);
+	const Belongings *belongings;
+	BufFile *spool;
 	ErrorContextCallback context = {error_context_stack, describe_reload, (void *) name};
 	Load load;
 	ListCell *cell;
+
+	check_alterable(old);
+	check_locks_for_views(name, list_length(viewed_types(old)), true);
+	spool = spool_documents(old);
+	belongings = take_down(old);
 
 	collection_create(name, dtd, true);
 	load = load_begin(name, false);
 	load.insert_options = TABLE_INSERT_FROZEN;
 	error_context_stack = &context;
+	load_defer_indexes(&load);
 	load_spool(&load, spool);
+	load_build_indexes(&load);
 	error_context_stack = context.previous;
 
+	restore_views(load.collection, belongings);
 	call_for_path_indexes("create_index", name, belongings);
 	foreach(cell, belongings->own_indexes)
-		run_command("%s", (const char *) lfirst(cell));
+		run_create_index(lfirst(cell));
 	for (int i = 0; i <= load.collection->ntables; i++)
 		run_command("ANALYZE %s", relation_sql(load.collection, load.collection->tables[i].name));
 	restore_grants(load.collection, belongings);
 }
 
-/* Acts as the owner, so that the new relations are the owner's, and so is all code that runs. */
 static Datum
 alter_collection(FunctionCallInfo fcinfo, Dtd *(*parse)(FunctionCallInfo fcinfo))
 {
 	const char *name = required_text(fcinfo, 0, "name");
 	const Dtd *dtd;
-	Relation documents;
-	Oid caller;
-	int security;
-	int settings;
+	SavedUser caller;
 
 	PreventCommandIfReadOnly("xpra.alter_dtd()");
 	dtd = parse(fcinfo);
-	documents = table_open(collection_lock(name, true), NoLock);
-	GetUserIdAndSecContext(&caller, &security);
-	SetUserIdAndSecContext(documents->rd_rel->relowner, security | SECURITY_RESTRICTED_OPERATION);
-	table_close(documents, NoLock);
-	settings = NewGUCNestLevel();
-	(void) set_config_option("search_path", "pg_catalog, pg_temp", PGC_USERSET, PGC_S_SESSION,
-							 GUC_ACTION_SAVE, true, 0, false);
+	caller = become_owner(collection_lock(name, true));
 	rebuild(name, dtd);
-	AtEOXact_GUC(false, settings);
-	SetUserIdAndSecContext(caller, security);
+	restore_user(&caller);
 	PG_RETURN_VOID();
 }
 

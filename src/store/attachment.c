@@ -110,6 +110,7 @@ attachment_create(Relation source, const Attachment *attachment)
 	const char *key = quote_identifier(get_attname(relid, attachment->key, false));
 	const char *document = quote_identifier(get_attname(relid, attachment->document, false));
 
+	attachment_drop(relid, attachment->documents);
 	for (int i = 0; i < lengthof(trigger_kinds); i++)
 	{
 		const char *row = trigger_kinds[i].row;
@@ -124,14 +125,21 @@ attachment_create(Relation source, const Attachment *attachment)
 	}
 }
 
-static bool
-is_attachment_trigger(Oid trigger, Oid source)
+static const FormData_pg_trigger *
+trigger_form(Oid trigger)
 {
 	Relation catalog = table_open(TriggerRelationId, AccessShareLock);
 	HeapTuple tuple = get_catalog_object_by_oid(catalog, Anum_pg_trigger_oid, trigger);
-	const FormData_pg_trigger *form = tuple != NULL ? (Form_pg_trigger) GETSTRUCT(tuple) : NULL;
 
 	table_close(catalog, AccessShareLock);
+	return tuple != NULL ? (Form_pg_trigger) GETSTRUCT(tuple) : NULL;
+}
+
+static bool
+is_attachment_trigger(Oid trigger, Oid source)
+{
+	const FormData_pg_trigger *form = trigger_form(trigger);
+
 	return form != NULL && form->tgfoid == trigger_function() &&
 		   (source == InvalidOid || form->tgrelid == source);
 }
@@ -161,6 +169,22 @@ attachment_triggers(Oid source, Oid documents)
 	systable_endscan(scan);
 	table_close(catalog, AccessShareLock);
 	return triggers;
+}
+
+/* A trigger for TRUNCATE alone is what dropping an attached column leaves. */
+bool
+collection_has_attachment(Oid documents)
+{
+	ListCell *cell;
+
+	foreach(cell, attachment_triggers(InvalidOid, documents))
+	{
+		const FormData_pg_trigger *form = trigger_form(lfirst_oid(cell));
+
+		if (form != NULL && TRIGGER_FOR_ROW(form->tgtype))
+			return true;
+	}
+	return false;
 }
 
 void

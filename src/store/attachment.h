@@ -28,6 +28,10 @@ extern bool attachment_of_trigger(const Trigger *trigger, Attachment *attachment
 /* Returns false if the table is not attached to that collection. */
 extern bool attachment_find(Relation source, Oid documents, Attachment *attachment);
 
+/* Is any table attached to it? */
+extern bool collection_has_attachment(Oid documents);
+
+/* Replaces any trigger that an earlier attachment of the table has left. */
 extern void attachment_create(Relation source, const Attachment *attachment);
 
 /* The OIDs of the triggers that tie this table to the collection; with InvalidOid, any table. */

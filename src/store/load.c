@@ -44,6 +44,22 @@ load_begin(const char *collection, bool replace)
 	return load;
 }
 
+/* Replacing a document finds its rows through the indexes. */
+void
+load_defer_indexes(Load *load)
+{
+	if (!load->replace)
+		load->deferral = deferral_begin(load->collection);
+}
+
+void
+load_build_indexes(Load *load)
+{
+	if (load->deferral != NULL)
+		deferral_end(load->deferral);
+	load->deferral = NULL;
+}
+
 static char *
 part_name(const char *name, int64 part)
 {
@@ -61,7 +77,7 @@ load_next(const Load *load, XmlInput *input, const char *name, int64 part)
 		AllocSetContextCreate(CurrentMemoryContext, "xpra load", ALLOCSET_DEFAULT_SIZES);
 	MemoryContext caller = MemoryContextSwitchTo(context);
 	Collection *collection = load->collection;
-	Writer *writer = writer_begin(collection, load->insert_options);
+	Writer *writer = writer_begin(collection, load->insert_options, load->deferral);
 	XmlSink *sink;
 	Loaded loaded;
 
@@ -134,7 +150,9 @@ load_value(FunctionCallInfo fcinfo, XmlInput *(*open)(const char *data, size_t l
 	require_argument(fcinfo, 3, "replace");
 	load = load_begin(collection, PG_GETARG_BOOL(3));
 	document = PG_GETARG_VARLENA_PP(2);
+	load_defer_indexes(&load);
 	id = load_document(&load, open(VARDATA_ANY(document), VARSIZE_ANY_EXHDR(document)), name);
+	load_build_indexes(&load);
 	refresh_statistics(load.collection);
 	PG_RETURN_INT64(id);
 }

@@ -6,18 +6,27 @@
 #define XPRA_STORE_LOAD_H
 
 #include "mapping/collection.h"
+#include "store/index_deferral.h"
 #include "xml/xml.h"
 
 typedef struct Load
 {
 	Collection *collection;
 	bool replace;
-	int insert_options; /* of table_multi_insert() */
-	int64 id;			/* for the next document; 0 takes a new one */
+	int insert_options;		 /* of table_multi_insert() */
+	int64 id;				 /* for the next document; 0 takes a new one */
+	IndexDeferral *deferral; /* or NULL */
 } Load;
 
 /* Opens a collection, and checks that the caller may load into it now. */
 extern Load load_begin(const char *collection, bool replace);
+
+/*
+ * Between these two calls, loading may leave indexes to be built by the second.  The caller must
+ * run nothing in between that could read the collection.
+ */
+extern void load_defer_indexes(Load *load);
+extern void load_build_indexes(Load *load);
 
 /* Loads an input that holds one document, closes it, and returns the document's id. */
 extern int64 load_document(const Load *load, XmlInput *input, const char *name);

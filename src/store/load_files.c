@@ -215,6 +215,7 @@ xpra_load_files(PG_FUNCTION_ARGS)
 		state->bytes_total += ((const MatchedFile *) lfirst(cell))->size;
 
 	InitMaterializedSRF(fcinfo, 0);
+	load_defer_indexes(&state->load);
 	context = AllocSetContextCreate(CurrentMemoryContext, "xpra file", ALLOCSET_DEFAULT_SIZES);
 	caller = MemoryContextSwitchTo(context);
 	foreach(cell, files)
@@ -226,6 +227,7 @@ xpra_load_files(PG_FUNCTION_ARGS)
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(context);
 	pgstat_progress_end_command();
+	load_build_indexes(&state->load);
 	refresh_statistics(state->load.collection);
 	return (Datum) 0;
 }

@@ -44,6 +44,7 @@ struct Writer
 	const Collection *collection;
 	EState *estate;
 	int options;
+	IndexDeferral *deferral;
 	Size bytes;
 	Batch *batches[FLEXIBLE_ARRAY_MEMBER];
 };
@@ -62,7 +63,7 @@ row_id(HeapTuple row)
 #include "lib/sort_template.h"
 
 Writer *
-writer_begin(const Collection *collection, int options)
+writer_begin(const Collection *collection, int options, IndexDeferral *deferral)
 {
 	Writer *writer =
 		palloc0(offsetof(Writer, batches) + (collection->ntables + 1) * sizeof(Batch *));
@@ -70,6 +71,7 @@ writer_begin(const Collection *collection, int options)
 	writer->collection = collection;
 	writer->estate = CreateExecutorState();
 	writer->options = options;
+	writer->deferral = deferral;
 	return writer;
 }
 
@@ -198,6 +200,8 @@ insert_rows(Writer *writer, Batch *batch, HeapTuple *rows, int count)
 static void
 flush_batch(Writer *writer, Batch *batch)
 {
+	if (writer->deferral != NULL)
+		deferral_before_insert(writer->deferral, batch->table, batch->target, batch->nrows);
 	sort_rows(batch->rows, batch->nrows);
 	for (int done = 0; done < batch->nrows; done += MAX_SLOTS)
 		insert_rows(writer, batch, batch->rows + done, Min(batch->nrows - done, MAX_SLOTS));

@@ -8,6 +8,7 @@
 #include "access/htup.h"
 
 #include "mapping/collection.h"
+#include "store/index_deferral.h"
 
 typedef struct Writer Writer;
 
@@ -19,9 +20,9 @@ typedef struct Cell
 
 /*
  * Each table's privileges are checked when a row is first formed for it.  "options" are those of
- * table_multi_insert().
+ * table_multi_insert().  Without a "deferral", every index gets every row.
  */
-extern Writer *writer_begin(const Collection *collection, int options);
+extern Writer *writer_begin(const Collection *collection, int options, IndexDeferral *deferral);
 
 /* A row with these cells, and nulls in its other columns. */
 extern HeapTuple writer_form(Writer *writer, const Table *table, const Cell *cells, int ncells);

@@ -65,6 +65,7 @@ my $directory = PostgreSQL::Test::Utils::tempdir;
 my %ways = (
 	whole => [ ['-Fc'], ['--single-transaction'] ],
 	parallel => [ [ '-Fd', '-j2' ], ['-j2'] ],
+	no_comments => [ [ '-Fc', '--no-comments' ], [] ],
 	one_schema => [ [ '-Fc', '--schema=c' ], [] ]);
 
 foreach my $way (sort keys %ways)
@@ -107,5 +108,19 @@ $node->safe_psql(
 $node->wait_for_catchup($standby);
 is( $standby->safe_psql('whole', q{SELECT value FROM xpath_rel('c', '//s[@kind = "k77"]//i')}),
 	'77', 'the standby follows a change of DTD');
+
+# Without their comments, xpra's own indexes are still told from the owner's.  Some have odd names.
+my $long = 'n' x 70;
+my $odd = qq{<!ELEMENT r (s*, s_parent*, $long*, m?)> <!ELEMENT s EMPTY> <!ELEMENT s_parent EMPTY>
+	<!ELEMENT $long EMPTY> <!ELEMENT m (#PCDATA | s_pkey)*> <!ELEMENT s_pkey EMPTY>
+	<!ATTLIST s_pkey $long ID #IMPLIED> <!ATTLIST $long $long ID #IMPLIED>};
+my $indexes = q{SELECT indexdef FROM pg_indexes WHERE schemaname = 'odd' ORDER BY 1};
+
+$node->safe_psql('postgres', qq{SELECT xpra.register_dtd('odd', '$odd'); CREATE INDEX mine ON odd.s (parent)});
+$node->command_ok([ 'pg_dump', '--no-comments', '--schema=odd', '-f', "$directory/odd", 'postgres' ], 'dump: odd names');
+$node->safe_psql('no_comments', "\\i '$directory/odd'");
+$node->safe_psql('no_comments', qq{SELECT xpra.alter_dtd('odd', '$odd')});
+is($node->safe_psql('no_comments', $indexes), $node->safe_psql('postgres', $indexes),
+	'a restore without comments can change its DTD, and keeps each index once');
 
 done_testing();

@@ -1,0 +1,121 @@
+/*
+ * views.c
+ *	  The views that show each type of the shared table as a table of its own.
+ *
+ * The mapping reserves a name for each, whether or not the view exists.
+ */
+#include "postgres.h"
+
+#include "catalog/pg_class_d.h"
+#include "lib/stringinfo.h"
+#include "utils/builtins.h"
+#include "utils/lsyscache.h"
+#include "utils/memutils.h"
+
+#include "mapping/command.h"
+#include "mapping/names.h"
+#include "mapping/tables.h"
+#include "mapping/views.h"
+
+/* A view shows no attribute beyond this many columns. */
+#define MAX_VIEW_COLUMNS 1000
+
+typedef struct ViewDefinition
+{
+	Table columns;
+	NameScope *names;
+	StringInfoData targets;
+} ViewDefinition;
+
+static void
+add_view_column(ViewDefinition *view, const char *wanted, const char *expression,
+				const char *comment)
+{
+	char *name = name_choose(view->names, wanted, "attribute");
+
+	appendStringInfo(&view->targets, "%s%s AS %s", view->targets.len > 0 ? ", " : "", expression,
+					 quote_identifier(name));
+	table_add_column(&view->columns, name, InvalidOid, comment);
+}
+
+static const char *
+attribute_expression(const Collection *collection, int type, int index)
+{
+	const char *column = collection->placements[type].attribute_columns[index];
+
+	if (column != NULL)
+		return psprintf("node.%s", quote_identifier(column));
+	return psprintf("(SELECT a.value FROM %s a WHERE a.parent OPERATOR(pg_catalog.=) node.id "
+					"AND a._label OPERATOR(pg_catalog.=) %d)",
+					relation_sql(collection, SHARED_TABLE),
+					LABEL_OF_ATTRIBUTE(collection->graph->types[type].attributes[index].name));
+}
+
+Oid
+create_type_view(const Collection *collection, int type)
+{
+	const ElementType *element = &collection->graph->types[type];
+	const char *name = collection->placements[type].view;
+	const Column *shared = collection->shared->columns;
+	ViewDefinition view = {.names = name_scope_for_columns()};
+
+	initStringInfo(&view.targets);
+	add_view_column(&view, COLUMN_ID, "node.id", shared[ATTNUM_ID - 1].comment);
+	add_view_column(&view, COLUMN_PARENT, "node.parent", shared[ATTNUM_PARENT - 1].comment);
+	if (element->content == CONTENT_TEXT)
+		add_view_column(&view, COLUMN_VALUE, "node.value", "Text of the element");
+	else if (element->content == CONTENT_MIXED)
+		add_view_column(&view, COLUMN_VALUE,
+						"coalesce(node.value, xpra.string_value(xpra.collection_of(node.tableoid), "
+						"node.id, node.id, node.id OPERATOR(pg_catalog.+) node._extent, "
+						"node._label, node._summary))",
+						"All text inside the element");
+	for (int i = 0; i < element->nattributes && view.columns.ncolumns < MAX_VIEW_COLUMNS; i++)
+	{
+		const char *attribute = collection->graph->attribute_names[element->attributes[i].name];
+
+		add_view_column(&view, attribute, attribute_expression(collection, type, i),
+						psprintf("Attribute %s", attribute));
+	}
+	run_command("CREATE VIEW %s WITH (security_invoker) AS SELECT %s FROM %s node "
+				"WHERE node._label OPERATOR(pg_catalog.=) %d",
+				relation_sql(collection, name), view.targets.data,
+				relation_sql(collection, SHARED_TABLE), type);
+	return describe_relation(collection, name, psprintf("Elements of type %s", element->name),
+							 view.columns.columns, view.columns.ncolumns);
+}
+
+void
+create_type_views(const Collection *collection)
+{
+	const Bitmapset *types = collection->graph->types[DOCUMENT_TYPE].below;
+	MemoryContext context;
+	MemoryContext caller;
+
+	if (bms_num_members(types) > MAX_TYPES_WITH_VIEWS)
+		return;
+	context = AllocSetContextCreate(CurrentMemoryContext, "xpra view", ALLOCSET_DEFAULT_SIZES);
+	caller = MemoryContextSwitchTo(context);
+	for_each_member(type, types)
+	{
+		if (collection->placements[type].view != NULL)
+			create_type_view(collection, type);
+		MemoryContextReset(context);
+	}
+	MemoryContextSwitchTo(caller);
+	MemoryContextDelete(context);
+}
+
+/* The owner may have used the name for something else, even for another view. */
+Oid
+type_view_relid(const Collection *collection, int type)
+{
+	const char *name = collection->placements[type].view;
+	Oid relid = name != NULL ? get_relname_relid(name, collection->namespace) : InvalidOid;
+
+	if (OidIsValid(relid) && get_rel_relkind(relid) == RELKIND_VIEW &&
+		get_attnum(relid, COLUMN_ID) == ATTNUM_ID &&
+		get_attnum(relid, COLUMN_PARENT) == ATTNUM_PARENT)
+		return relid;
+	return InvalidOid;
+}
