@@ -3,6 +3,7 @@ use strict;
 use warnings;
 
 use ClientTest;
+use List::Util 'pairkeys';
 use PostgreSQL::Test::Cluster;
 use PostgreSQL::Test::Utils;
 use Test::More;
@@ -23,7 +24,7 @@ foreach my $shard (@shards)
 		'CREATE EXTENSION xpra; CREATE ROLE guest LOGIN; GRANT CREATE ON DATABASE postgres TO guest');
 }
 $node->safe_psql('postgres', 'CREATE DATABASE coordinator');
-$node->safe_psql('coordinator', 'CREATE EXTENSION xpra_shards CASCADE');
+$node->safe_psql('coordinator', q{CREATE EXTENSION xpra_shards VERSION '1.0' CASCADE});
 
 # In a statement, "@." stands for the functions' schema.
 sub sharded
@@ -77,6 +78,16 @@ my $setup = qq{
 single($setup);
 unlike(sharded($setup), qr/ERROR/, 'a collection is set up through the coordinator');
 
+# The rest runs on the extension as updated, under a user's view.
+my $counts = q{SELECT (SELECT count(*) FROM @.xpath_rel('c', '//name')) AS nodes,
+	(SELECT sum(price) FROM @.xpath_table('c', '/part', '{@price}') AS t(price numeric(5, 2)))};
+$node->safe_psql('coordinator',
+	'CREATE VIEW counts AS ' . $counts =~ s/@\./xpra_shards./gr . '; GRANT SELECT ON counts TO guest');
+is(sharded('TABLE counts'), single($counts), 'version 1.0 works with this library');
+$node->safe_psql('coordinator', 'ALTER EXTENSION xpra_shards UPDATE');
+is(sharded(q{SELECT extversion FROM pg_extension WHERE extname = 'xpra_shards'}), '1.1', 'it is updated');
+is(sharded('TABLE counts'), single($counts), 'and the view goes on working');
+
 # By sha256sum, the hashes of these names start with ba7816bf, 3e23e816 and 4a99557e.
 is(sharded(qq{SELECT @.shard_of('abc'), @.shard_of('b'), @.shard_of('\xC3\xA9')}),
 	'1|0|0', 'the hash is fixed');
@@ -107,6 +118,29 @@ agrees(
 	q{SELECT * FROM @.xpath_table('c', '/part', '{@price}', document => 'd5') AS t(price float8),
 		@.xpath_table('c', '//part', '{name, count(*)}', document => 'd6') AS u(a text, b int)},
 	'xpath_table twice, with other columns');
+agrees(
+	q{SELECT * FROM unnest('{d1, d2, d5}'::text[]) AS doc,
+		@.xpath_table('c', '/part', '{name}', document => doc) AS t(name text)},
+	'xpath_table for each row of a join');
+agrees(q{SELECT (@.xpath_rel('c', '/part/name', document => 'd5')).value}, 'xpath_rel in a select list');
+
+# A null from a column means no document, and any other null means all.
+foreach my $call (
+	q{xpath_rel('c', '/part', document => %s)},
+	q{xpath_rel('c', '/part', document => 'd1', context => length(%s))},
+	q{xpath_table('c', '/part', '{name}', document => %s) AS t(name text)})
+{
+	my ($literal, $parameter, $column) = map { sprintf "@.$call", $_ } 'NULL', '$1', 'v.doc';
+
+	agrees("SELECT count(*) FROM $literal HAVING count(*) > 0", "a literal null: $call");
+	agrees(
+		"SET plan_cache_mode = force_generic_plan;
+		PREPARE p(text) AS SELECT count(*) FROM $parameter HAVING count(*) > 0; EXECUTE p(NULL)",
+		"a null parameter: $call");
+	is(sharded("SELECT count(*) FROM (VALUES $_) AS v(doc), $column"), 0, "the column $_: $call")
+	  foreach '(NULL::text)', '(NULL), (NULL)';
+}
+
 agrees(q{SELECT @.document('c', 'bytes'), @.document('c', 'd7')}, 'documents are rebuilt');
 is( sharded(q{SELECT @.node_xml('c', doc, id) FROM @.xpath_rel('c', '//name[. = "new"]')}),
 	'<name xmlns="urn:p">new</name>', 'a node is rebuilt');
@@ -117,7 +151,7 @@ foreach my $case (
 	[ q{load('c', NULL, '<part/>')}, qr/must not be null/, 'no name' ],
 	[ q{xpath_rel('c', '//[')}, qr/XPath syntax error/, 'a bad path' ],
 	[ q{xpath_rel('c', '.', context => 1)}, qr/needs the argument "document"/, 'an id alone' ],
-	[ q{xpath_table('c', '/part', '{name}')}, qr/row type|type record/, 'no column list' ],
+	[ q{xpath_table('c', '/part', '{name}')}, qr/column definition list/, 'no column list' ],
 	[ q{node_xml('c', 'd1', 1)}, qr/"d1" has no node with id 1/, 'an id of another document' ],
 	[ qq{register_dtd('c', '$dtd', 'part')}, qr/already exists/, 'a second registration' ],
 	[ q{drop_dtd('absent')}, qr/"absent" does not exist/, 'no such collection' ])
@@ -126,6 +160,60 @@ foreach my $case (
 }
 like(sharded(q{SET ROLE stranger; SELECT @.xpath_rel('c', '/')}),
 	qr/permission denied/, 'the server needs USAGE');
+
+# Under any settings of the caller's and of the shards', the answers are those of one server.
+$node->safe_psql($_, q{
+	CREATE TYPE public.mood AS ENUM ('NULL', 'calm');
+	CREATE DOMAIN public.markup AS xml NOT NULL;
+	CREATE DOMAIN public.ratio AS float8 CHECK (VALUE < 1);
+	CREATE DOMAIN public.ratios AS public.ratio[] CHECK (cardinality(VALUE) < 2)}) foreach 'postgres', 'coordinator';
+my @columns = (
+	'text()' => 'xml', '.' => 'public.markup', '@*' => 'xml[]', '@date' => 'date', '@date' => 'date[]',
+	'@date' => 'timestamptz', 'absent' => 'date[]', '@span' => 'interval', '1 div 3' => 'float8',
+	'1 div 3' => 'float4[]', '2 div 3' => 'public.ratios', '1 = 1' => 'float8', '$yes' => 'float4',
+	'1 = 1' => 'varchar(4)', '1 div 3' => 'numeric(5, 2)[]', '@bytes' => 'bytea', '@word' => 'text[]',
+	'@word' => 'public.mood[]', '@range' => 'daterange', '"101"' => 'bit(3)', '"1.5"' => 'money');
+my @paths = map { "\$\$$_\$\$" } pairkeys @columns;
+my @definitions = map { "c$_ $columns[2 * $_ + 1]" } keys @paths;
+my $questions = sprintf q{
+	SELECT @.load('s', chr(233), convert_to($$<r date="01/02/2003" span="-1 2:03:04" bytes="\x00ff5c" word="NULL"
+		range="[01/02/2003,01/02/2004)">x$$ || chr(233) || '</r>', 'UTF8'), replace => true) > 0;
+	SELECT * FROM @.xpath_table('s', '/r', ARRAY[%s], '{"yes": true}') AS t(%s);
+	SELECT doc, value FROM @.xpath_rel('s', '//@bytes | //text()');
+	SELECT @.document('s', chr(233))}, join(', ', @paths), join(', ', @definitions);
+my $register = q{SELECT @.register_dtd('s', '<!ELEMENT r (#PCDATA)> <!ATTLIST r date CDATA #REQUIRED
+	span CDATA #REQUIRED bytes CDATA #REQUIRED word CDATA #REQUIRED range CDATA #REQUIRED>')};
+my @odd_settings = (
+	'xmloption = document', 'standard_conforming_strings = off', q{DateStyle = 'SQL, DMY'},
+	q{TimeZone = 'Asia/Tokyo'}, 'IntervalStyle = sql_standard', 'extra_float_digits = -10',
+	'bytea_output = escape', 'client_encoding = LATIN1', 'array_nulls = off', 'quote_all_identifiers = on',
+	'transform_null_equals = on');
+single($register);
+sharded($register);
+agrees("SET $_; $questions", "the caller has $_") foreach @odd_settings;
+is(sharded("SET search_path = ''; $questions"), single($questions), 'the caller has no search path');
+is(sharded('SET standard_conforming_strings = off; SELECT @.shard_count()'), 2, 'the shards are counted');
+foreach my $setting (@odd_settings, q{search_path = ''})
+{
+	on_shards("ALTER ROLE guest SET $setting");
+	agrees($questions, "the shards have $setting");
+	is(sharded(q{SELECT count(*) FROM @.documents('s')}), 1, 'and list their documents');
+	like(sharded(q{SELECT * FROM @.xpath_table('s', '/r', '{NULL}') AS t(c text)}),
+		qr/path 1 of argument "columns" is null/, 'and get no null path')
+	  if $setting =~ /array_nulls/;
+	on_shards('ALTER ROLE guest RESET ALL');
+}
+foreach my $case (
+	[ '@word', 'date', qr/type date: "NULL".*column "c"/s ],
+	[ '@word', 'integer', qr/document ".+", node \d+, column "c"/ ],
+	[ '"true"', 'float8', qr/type double precision: "true"/ ],
+	[ '2', 'public.ratios', qr/domain ratio violates/ ],
+	[ 'absent', 'public.markup', qr/domain markup does not allow null/ ])
+{
+	like(sharded("SELECT * FROM @.xpath_table('s', '/r', ARRAY['$case->[0]']) AS t(c $case->[1])"),
+		$case->[2], "$case->[0] is no $case->[1]");
+}
+sharded(q{SELECT @.drop_dtd('s')});
 
 # Both shards are at work at once: each waits for a lock.
 my @lockers = map { $_->background_psql('postgres') } @shards;
