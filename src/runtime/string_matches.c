@@ -68,7 +68,9 @@ compile_pattern(const text *pattern, const char *flags, size_t flags_length)
 		entry->key = NULL;
 	}
 
-	/* The engine may allocate in the current context, which is the caller's child until it is done.
+	/*
+	 * From PostgreSQL 16 on, the compiled pattern lives in the current context.  That stays the
+	 * caller's child until the pattern is complete, so that an error leaves nothing behind.
 	 */
 	MemoryContextSwitchTo(context);
 	status = pg_regcomp(&entry->regex, codes, length, REG_ADVANCED | REG_NOSUB | REG_NLANCH,

@@ -40,7 +40,7 @@ sql($node, add_dept('dept') . add_tangle() . q{
 		PERFORM FROM xpath_rel('dept', path);
 	EXCEPTION WHEN undefined_parameter THEN
 	END $$;
-	CREATE FUNCTION bytes_held() RETURNS numeric LANGUAGE sql AS 'SELECT bytes FROM held';});
+	CREATE FUNCTION measure() RETURNS held LANGUAGE sql AS 'TABLE held';});
 
 # In CI, the allowance is 32 bytes for each repetition.
 sub check_growth
@@ -60,14 +60,19 @@ my %statements = (
 	'different queries' => q{SELECT * FROM xpath_rel('dept', '//course[time = %s]//pname')},
 	'different queries through SPI' => q{SELECT xpath_rel('tangle', '//m4[@n = %s]/m5')},
 	'different variables' => q{SELECT * FROM xpath_rel('dept', '//cno[. = $v]', '{"v": "%s"}')},
+	'different patterns' => q{SELECT xpra.matches('a', '(a|b)+%s')},
 	'failing queries' => q{SELECT attempt('//course[time = $v%s]')});
 check_growth($_, "SELECT * FROM growth(\$\$$statements{$_}\$\$, $count)") for sort keys %statements;
 
+# The first measurement is left out: it parses and plans the function that measures, and so changes
+# what the next one finds.
 check_growth('calls in one statement', qq{
-	SELECT max(bytes) - min(bytes), 0 FROM (
-		SELECT bytes_held() AS bytes FROM generate_series(1, $count) AS i,
+	WITH measurements AS MATERIALIZED (
+		SELECT i, measure() AS held FROM generate_series(1, $count) AS i,
 			xpath_rel('dept', 'concat(//pno, "' || 1000000 + i || '")') AS x
-		WHERE right(x.value, 7)::int - 1000000 IN ($count / 2, $count)) AS s});
+		WHERE right(x.value, 7)::int - 1000000 IN (1, $count / 2, $count))
+	SELECT (latest.held).bytes - (half.held).bytes, (latest.held).locks - (half.held).locks
+	FROM measurements AS half, measurements AS latest WHERE half.i = $count / 2 AND latest.i = $count});
 
 # Each ANALYZE, as the tables double, leaves a copy of the mapping until the transaction ends.
 check_growth('documents in one transaction', qq{SELECT * FROM growth(
