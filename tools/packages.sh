@@ -28,14 +28,26 @@ install_packages() {
 		fail "could not install ${missing[*]}"
 }
 
+# The oldest supported major version of which Debian's server is installed.  Fails if there is none.
+installed_major() {
+	local major
+
+	for major in 15 16 17 18; do
+		[[ -x /usr/lib/postgresql/$major/bin/postgres ]] && echo "$major" && return
+	done
+	return 1
+}
+
 # Installs what builds and runs the extension, and the packages given; sets PG_CONFIG.  If that is
 # set already, it names the PostgreSQL to use.
 install_build_packages() {
-	local packages=(gcc libc6-dev make libxml2-dev zlib1g-dev libicu-dev "$@")
+	local packages=(gcc libc6-dev make libxml2-dev zlib1g-dev libicu-dev "$@") major
 
 	if [[ -z ${PG_CONFIG:-} ]] && command -v apt-get >/dev/null; then
-		packages+=(postgresql-15 postgresql-server-dev-15 libpq-dev)
-		PG_CONFIG=/usr/lib/postgresql/15/bin/pg_config
+		installed_major >/dev/null || install_packages postgresql
+		major=$(installed_major) || fail "this system's PostgreSQL is not one of 15 to 18: set PG_CONFIG"
+		packages+=("postgresql-server-dev-$major" libpq-dev)
+		PG_CONFIG=/usr/lib/postgresql/$major/bin/pg_config
 	fi
 	install_packages "${packages[@]}"
 	PG_CONFIG=$(command -v "${PG_CONFIG:-pg_config}") || fail "pg_config was not found: set PG_CONFIG"
@@ -57,12 +69,15 @@ pgxs_tests() {
 	echo "$(dirname "$(dirname "$("$PG_CONFIG" --pgxs)")")/test"
 }
 
-# Sets TAP_MODULES.  Debian's modules for 15 serve an installation that has none.
+# Sets TAP_MODULES.  Those of any of Debian's builds serve an installation that has none.
 install_tap_modules() {
+	local found
+
 	TAP_MODULES=$(pgxs_tests)/perl
 	if [[ ! -d $TAP_MODULES ]]; then
-		install_packages postgresql-client-15
-		TAP_MODULES=/usr/lib/postgresql/15/lib/pgxs/src/test/perl
+		install_packages postgresql-client
+		found=(/usr/lib/postgresql/*/lib/pgxs/src/test/perl)
+		TAP_MODULES=${found[0]:-}
 	fi
 	[[ -d $TAP_MODULES ]] || fail "this PostgreSQL was built without --enable-tap-tests"
 	install_packages libipc-run-perl

@@ -43,21 +43,21 @@ remove_sandbox() {
 }
 
 # PostgreSQL finds its files relative to its programs, so copies of those, beside links to the
-# rest, make an installation that the extension can be added to.
+# rest, make an installation that the extension can be added to.  They go below the directory $1.
 copy_postgresql() {
 	local option directory bindir
 
 	bindir=$("$PG_CONFIG" --bindir)
-	mkdir -p "$sandbox/install$bindir"
-	cp -L "$bindir"/{postgres,initdb,psql,pgbench,createdb,dropdb,reindexdb,vacuumdb,pg_*} "$sandbox/install$bindir"
+	mkdir -p "$1$bindir"
+	cp -L "$bindir"/{postgres,initdb,psql,pgbench,createdb,dropdb,reindexdb,vacuumdb,pg_*} "$1$bindir"
 	for option in --pkglibdir --sharedir; do
 		directory=$("$PG_CONFIG" "$option")
-		mkdir -p "$sandbox/install$directory"
-		cp -Rsn "$directory/." "$sandbox/install$directory"
+		mkdir -p "$1$directory"
+		cp -Rsn "$directory/." "$1$directory"
 	done
-	find "$sandbox/install" \( -name 'xpra*' -o -name pg_xpra \) -prune -exec rm -r {} +
-	! is_from_conda || relocate_conda_programs "$sandbox/install"
-	export PATH=$sandbox/install$bindir:$PATH
+	find "$1" \( -name 'xpra*' -o -name pg_xpra \) -prune -exec rm -r {} +
+	! is_from_conda || relocate_conda_programs "$1"
+	export PATH=$1$bindir:$PATH
 }
 
 # Builds the sources, and installs below a directory.  A script may define another way.
@@ -65,7 +65,20 @@ install_xpra() {
 	quietly make -s -j"$(nproc)" install DESTDIR="$1"
 }
 
-# Leaves the shell in the copy of the sources.  COPT has extra flags for the compiler.
+# Fills a directory with a build of the sources in "xpra", where it leaves the shell, and with a copy
+# of PostgreSQL that has the extension in "install".  COPT has extra flags for the compiler.
+create_installation() {
+	mkdir -p "$1/xpra"
+	(cd "$top" && tar -c --exclude='*.[od]' --exclude=src/client/pg_xpra \
+		Makefile xpra.control xpra--*.sql README.md src sql expected test docs tools debian) |
+		tar -C "$1/xpra" -x --no-same-owner --no-same-permissions
+	cd "$1/xpra" || exit
+	copy_postgresql "$1/install"
+	! is_from_conda || adapt_to_conda "$1/conda"
+	echo "Building xpra for $("$PG_CONFIG" --version)" >&2
+	install_xpra "$1/install"
+}
+
 create_sandbox() {
 	local name
 
@@ -82,15 +95,7 @@ create_sandbox() {
 	trap remove_sandbox EXIT
 	trap 'exit 130' INT TERM HUP
 
-	mkdir "$sandbox/xpra"
-	(cd "$top" && tar -c --exclude='*.[od]' \
-		Makefile xpra.control xpra--*.sql README.md src sql expected test docs tools debian) |
-		tar -C "$sandbox/xpra" -x --no-same-owner --no-same-permissions
-	cd "$sandbox/xpra" || exit
-	copy_postgresql
-	! is_from_conda || adapt_to_conda "$sandbox/conda"
-	echo "Building xpra" >&2
-	install_xpra "$sandbox/install"
+	create_installation "$sandbox"
 	give_to_server_user "$sandbox"
 	quietly as_server_user env LC_ALL=C initdb --no-sync --auth=trust --username=postgres \
 		--encoding=UTF8 --no-locale "$sandbox/template"

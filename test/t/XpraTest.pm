@@ -10,13 +10,13 @@ use PostgreSQL::Test::Utils;
 
 our @EXPORT = qw(start_node sql outcome add_dept add_tangle full_size);
 
-# Takes a name, then arguments of init().
+# Takes a name, then arguments of init().  "install_path" among them selects another installation.
 sub start_node
 {
-	my ($name, @options) = @_;
-	my $node = PostgreSQL::Test::Cluster->new($name);
+	my ($name, %options) = @_;
+	my $node = PostgreSQL::Test::Cluster->new($name, install_path => delete $options{install_path});
 
-	$node->init(extra => [ '--encoding=UTF8', '--no-locale' ], @options);
+	$node->init(extra => [ '--encoding=UTF8', '--no-locale' ], %options);
 	$node->append_conf('postgresql.conf', 'log_statement = none');
 	$node->start;
 	sql($node, 'CREATE EXTENSION xpra');

@@ -1,4 +1,6 @@
 # A collection that the first release stored still opens, and goes on through pg_upgrade.
+#
+# OLD_INSTALLATION, if set, is the directory above the "bin" of the PostgreSQL to start from.
 use strict;
 use warnings;
 
@@ -7,10 +9,10 @@ use PostgreSQL::Test::Utils;
 use Test::More;
 use XpraTest;
 
-my $node = start_node('old');
+my $node = start_node('old', install_path => $ENV{OLD_INSTALLATION});
 my ($first, $second) = map { slurp_file("test/data/format1/$_.xml") =~ s/\n$//r } qw(first second);
 
-sql($node, 'CREATE EXTENSION pg_trgm;' . slurp_file('test/data/format1/dump.sql'));
+sql($node, 'CREATE EXTENSION amcheck; CREATE EXTENSION pg_trgm;' . slurp_file('test/data/format1/dump.sql'));
 sql($node, qq{
 	CREATE TABLE originals (name, document) AS VALUES ('first', xml \$\$$first\$\$), ('second', \$\$$second\$\$);
 	CREATE VIEW authors AS SELECT value FROM xpath_rel('shelf', '//author[. != ""]');
@@ -18,7 +20,9 @@ sql($node, qq{
 	CREATE TABLE source (key int PRIMARY KEY, document xml);
 	SELECT xpra.register_dtd('attached', '<!ELEMENT a (#PCDATA)>');
 	SELECT xpra.attach('attached', 'source', 'key', 'document');
-	INSERT INTO source VALUES (1, '<a>one</a>');});
+	INSERT INTO source VALUES (1, '<a>one</a>');
+	CREATE TABLE titles AS SELECT value FROM xpath_rel('shelf', '//title');
+	CREATE INDEX ON titles (xpra.lower_case(value));});
 
 my $paths = join ',', map { "\$\$$_\$\$" } '//node()', '//@*', '//note/namespace::x', '//book//em/text()',
   '//*[em]/..', '//author[last()]/preceding::node()', '//author[. = "Second"]', '//book[@year > 2000]',
@@ -49,6 +53,12 @@ sub check_database
 	like($run->("SET enable_seqscan = off; SET enable_indexscan = off; DROP INDEX shelf._xpra_nodes_label;
 		EXPLAIN SELECT FROM xpath_rel('shelf', '$indexes{$_}')"),
 		qr/_xpra_${_}_/, "$how: the $_ index is used") for sort keys %indexes;
+
+	# The keys are computed again, with this server's ICU.
+	is($run->(q{SELECT string_agg(DISTINCT c.relnamespace::regnamespace || bt_index_check(c.oid, true)::text, ' ')
+		FROM pg_class AS c JOIN pg_am AS a ON a.oid = c.relam
+		WHERE a.amname = 'btree' AND c.relnamespace::regnamespace::text IN ('attached', 'public', 'shelf')}),
+		'attached public shelf', "$how: the indexes agree with the tables");
 	is($run->(q{SELECT FROM xpra.drop_index('shelf', '//author');
 		SELECT count(*) FILTER (WHERE tablename = 'author'), count(*) FILTER (WHERE indexname ~ 'number')
 		FROM pg_indexes WHERE schemaname = 'shelf' AND indexname ~ '^_xpra_(value|number)_'}),
@@ -70,19 +80,31 @@ $node->command_ok([ 'pg_dump', '--format=custom', "--file=$directory/dump", 'pos
 $node->command_ok([ 'pg_restore', '--exit-on-error', '--jobs=4', '--dbname=restored', "$directory/dump" ], 'pg_restore');
 check_database('restored', $node, 'restored', 5);
 sql($node, 'DROP DATABASE restored');
-$node->stop;
 
+# The clusters must agree on checksums, which initdb turns on from version 18.
 my $new = PostgreSQL::Test::Cluster->new('new');
-my ($programs) = grep { -x "$_/pg_upgrade" } split /:/, $ENV{PATH};
-$new->init(extra => [ '--encoding=UTF8', '--no-locale' ]);
+my @checksums = sql($node, 'SHOW data_checksums') eq 'off' && $new->pg_version >= 18 ? '--no-data-checksums' : ();
+my ($old_programs, $new_programs) = map { $_->config_data('--bindir') } $node, $new;
+note 'upgrading from ', $node->pg_version, ' to ', $new->pg_version;
+$new->init(extra => [ '--encoding=UTF8', '--no-locale', @checksums ]);
+
+# Recent minor releases, such as 15.20, give every table's columns the option "pg_attver".  Earlier
+# ones of any major version, such as 18.6, refuse it, so no database upgrades to those as it is.
+my $with_option = q{array_to_string(attoptions, ',') ~ '^pg_attver=[0-9]+$'};
+$new->start;
+sql($node, "UPDATE pg_attribute SET attoptions = NULL WHERE $with_option")
+  if sql($new, "CREATE TEMPORARY TABLE probe (a int); SELECT count(*) FROM pg_attribute WHERE $with_option") == 0;
+$_->stop foreach $node, $new;
+
 chdir $directory or die $!;
 command_ok(
 	[
-		'pg_upgrade', '--no-sync', "--old-bindir=$programs", "--new-bindir=$programs",
+		'pg_upgrade', '--no-sync', "--old-bindir=$old_programs", "--new-bindir=$new_programs",
 		'--old-datadir', $node->data_dir, '--new-datadir', $new->data_dir,
 		'--socketdir', $node->host, '--old-port', $node->port, '--new-port', $new->port
 	],
-	'pg_upgrade');
+	'pg_upgrade')
+  or diag map { slurp_file($_) =~ /^.*error.*\n/gim } glob $new->data_dir . '/pg_upgrade_output.d/*/log/*';
 chdir '/';
 $new->start;
 check_database('upgraded', $new, 'postgres', 5);

@@ -15,5 +15,5 @@ PATHS = $(filter-out %cache.c,$(wildcard $(top)/src/paths/*.c)) $(top)/test/unit
 
 define link
 @mkdir -p $(@D)
-$(CC) $(STANDALONE_FLAGS) $(CFLAGS) -o $@ $(filter %.c,$^) $(STANDALONE_LIBS)
+$(CC) $(STANDALONE_FLAGS) $(CFLAGS) $(COPT) -o $@ $(filter %.c,$^) $(STANDALONE_LIBS)
 endef
