@@ -70,6 +70,7 @@ ROLLBACK;
 SELECT xpra.alter_dtd('c', xpra.infer_dtd(xpra.document('c', name))) FROM c._xpra_documents;
 \set VERBOSITY terse
 SELECT xpra.alter_dtd('c', (SELECT :'new' FROM c.item LIMIT 1));
+SELECT xpra.alter_dtd('c', dtd || '<!ELEMENT more EMPTY>') FROM c._xpra_collection;
 BEGIN;
 DO $$
 DECLARE

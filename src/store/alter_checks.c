@@ -47,8 +47,10 @@ check_additions(const Collection *collection, const Table *table, Relation relat
 
 /* A query keeps its tables open until its statement ends, even after it has read its last row. */
 static void
-check_not_in_use(const Collection *collection, Relation relation)
+check_not_in_use(const Collection *collection, Oid relid)
 {
+	Relation relation = table_open(relid, AccessExclusiveLock);
+
 	if (relation->rd_refcnt > 1)
 		ereport(ERROR,
 				(errcode(ERRCODE_OBJECT_IN_USE),
@@ -58,38 +60,12 @@ check_not_in_use(const Collection *collection, Relation relation)
 						   RelationGetRelationName(relation)),
 				 errhint("Compute the DTD in one statement, and pass it to xpra.alter_dtd in the "
 						 "next: with \\gset in psql, or through a variable in a DO block.")));
+	table_close(relation, NoLock);
 }
 
-/* Of the publications that have a table which would be dropped.  The documents table stays. */
-static List *
-publications_of(const Collection *collection)
+static void
+check_unpublished(const Collection *collection, List *publications)
 {
-	List *publications =
-		list_concat(GetAllTablesPublications(), GetSchemaPublications(collection->namespace));
-	ListCell *cell;
-
-	foreach(cell, remade_table_names(collection))
-		publications = list_concat(publications, GetRelationPublications(get_relname_relid(
-													 lfirst(cell), collection->namespace)));
-	return publications;
-}
-
-void
-check_alterable(const Collection *collection)
-{
-	List *publications;
-
-	close_kept_readers();
-	for (int i = 0; i <= collection->ntables; i++)
-	{
-		Relation relation = table_open(collection->tables[i].relid, AccessExclusiveLock);
-
-		check_not_in_use(collection, relation);
-		check_additions(collection, &collection->tables[i], relation);
-		table_close(relation, NoLock);
-	}
-
-	publications = publications_of(collection);
 	if (publications != NIL)
 		ereport(ERROR,
 				(errcode(ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE),
@@ -99,4 +75,31 @@ check_alterable(const Collection *collection)
 						   get_publication_name(linitial_oid(publications), false)),
 				 errhint("Take the collection out of the publication, or drop the publication. "
 						 "Afterwards, copy the collection to each subscriber again.")));
+}
+
+void
+check_alterable(const Collection *collection)
+{
+	ListCell *cell;
+
+	close_kept_readers();
+	check_not_in_use(collection, collection->documents->relid);
+	foreach(cell, remade_table_names(collection))
+	{
+		Oid relid = get_relname_relid(lfirst(cell), collection->namespace);
+
+		if (!OidIsValid(relid))
+			continue;
+		check_not_in_use(collection, relid);
+		check_unpublished(collection, GetRelationPublications(relid));
+	}
+	check_unpublished(collection, GetSchemaPublications(collection->namespace));
+	check_unpublished(collection, GetAllTablesPublications());
+	for (int i = 0; i <= collection->ntables; i++)
+	{
+		Relation relation = table_open(collection->tables[i].relid, AccessExclusiveLock);
+
+		check_additions(collection, &collection->tables[i], relation);
+		table_close(relation, NoLock);
+	}
 }
