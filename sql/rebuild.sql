@@ -100,9 +100,10 @@ GROUP BY 1 ORDER BY 1;
 
 -- In parallel workers, and from a cursor that outlives a savepoint and its transaction.
 BEGIN;
-SET LOCAL force_parallel_mode = on;
+SELECT name AS force_parallel FROM pg_settings WHERE name IN ('debug_parallel_query', 'force_parallel_mode') \gset
+SET LOCAL :force_parallel = on;
 SELECT sum(length(value)) AS total FROM c.p \gset
-SET LOCAL force_parallel_mode = off;
+SET LOCAL :force_parallel = off;
 SELECT sum(length(whole)) = :total FROM checked JOIN c.p USING (id);
 DECLARE held CURSOR WITH HOLD FOR SELECT p.value = whole FROM c.p JOIN checked USING (id) WHERE checked.value IS NULL;
 FETCH held;

@@ -44,6 +44,17 @@ my $standby = PostgreSQL::Test::Cluster->new('standby');
 $standby->init_from_backup($node, 'backup', has_streaming => 1);
 $standby->start;
 
+# A load that builds its indexes afterwards, and skips a file that is found bad only at its end.
+my $files = PostgreSQL::Test::Utils::tempdir;
+append_to_file("$files/$_", '<r>' . "<i>$_</i>" x 50_000 . ($_ eq 'b' ? '<bad/>' : '') . '</r>') for qw(a b c);
+is(sql($node, qq{
+	CREATE EXTENSION amcheck;
+	BEGIN;
+	SELECT FROM xpra.register_dtd('bulk', '<!ELEMENT r (i*)> <!ELEMENT i (#PCDATA)>');
+	SELECT doc FROM xpra.load_files('bulk', '$files/*', on_error => 'skip') WHERE error IS NOT NULL;
+	COMMIT;
+	SELECT relfilenode <> oid FROM pg_class WHERE oid = 'bulk.i_pkey'::regclass}), "b\nt", 'indexes are built after the files');
+
 my $is_whole = q{
 	SET enable_seqscan = off;
 	SELECT bool_and(xpra.document('tangle', name)::text IS NOT DISTINCT FROM document),
@@ -99,6 +110,10 @@ foreach my $how ('a backend is killed', 'the server stops at once')
 
 $node->wait_for_catchup($standby);
 is(sql($standby, $is_whole), 't|t|0|t', 'the standby has the same');
+is(sql($_, q{
+	SELECT count(bt_index_check(indexrelid, true)) FROM pg_index WHERE indrelid = 'bulk.i'::regclass;
+	SELECT doc, length(value) FROM xpath_rel('bulk', '/r')}), "2\na|50000\nc|50000", $_->name . ': those indexes are whole')
+  foreach $node, $standby;
 
 my $queries = q{
 	SELECT string_agg(value, ' ') FROM xpath_rel('dept', '//course[time = 2019]//pno');
