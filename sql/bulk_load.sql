@@ -1,4 +1,4 @@
--- When a load builds indexes afterwards, and how much WAL it writes.
+-- When a load builds indexes afterwards, what it analyzes, and how much WAL it writes.
 \set VERBOSITY terse
 \pset format unaligned
 \pset tuples_only on
@@ -68,6 +68,18 @@ TABLE indexes;
 SELECT xpra.alter_dtd('c', :'dtd');
 SELECT rebuilt ~ 'i_key_ids i_parent i_pkey', sound FROM indexes;
 SELECT xpra.document('c', 'large')::text = pg_temp.items(30000);
+SELECT xpra.drop_dtd('c');
+
+-- A load analyzes all of the shared table but _layout, and an index on an expression if there is one.
+SELECT xpra.register_dtd('c', '<!ELEMENT p (#PCDATA | p)*> <!ATTLIST p Odd CDATA #IMPLIED>', 'p');
+ALTER TABLE c._xpra_nodes ADD gone text, ADD "own column" text;
+ALTER TABLE c._xpra_nodes DROP gone;
+SELECT count(xpra.load('c', 'small', '<p><p Odd="x">y</p></p>'));
+SELECT attname FROM pg_attribute WHERE attrelid = 'c._xpra_nodes'::regclass AND attnum > 0 AND NOT attisdropped
+EXCEPT SELECT attname FROM pg_stats WHERE schemaname = 'c' AND tablename = '_xpra_nodes';
+CREATE INDEX lengths ON c._xpra_nodes (length(value));
+SELECT count(xpra.load('c', 'large', '<p>' || repeat('<p>y</p>', 2000) || '</p>'));
+SELECT most_common_vals FROM pg_stats WHERE schemaname = 'c' AND tablename = 'lengths';
 SELECT xpra.drop_dtd('c');
 
 -- WAL grows evenly with a document's rows: at no size does one more row add a tenth.
