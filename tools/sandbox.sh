@@ -54,8 +54,9 @@ copy_postgresql() {
 		directory=$("$PG_CONFIG" "$option")
 		mkdir -p "$1$directory"
 		cp -Rsn "$directory/." "$1$directory"
+		find "$1$directory" -mindepth 1 -name 'xpra*' -prune -exec rm -r {} +
 	done
-	find "$1" \( -name 'xpra*' -o -name pg_xpra \) -prune -exec rm -r {} +
+	rm -f "$1$bindir/pg_xpra"
 	! is_from_conda || relocate_conda_programs "$1"
 	export PATH=$1$bindir:$PATH
 }
