@@ -210,6 +210,7 @@ rebuild(const char *name, const Dtd *dtd)
 
 	check_alterable(old);
 	check_locks_for_views(name, list_length(viewed_types(old)), true);
+	warn_of_view_additions(old);
 	spool = spool_documents(old);
 	belongings = take_down(old);
 

@@ -7,11 +7,13 @@
 #include "access/table.h"
 #include "catalog/dependency.h"
 #include "catalog/pg_publication.h"
+#include "commands/policy.h"
 #include "utils/lsyscache.h"
 #include "utils/rel.h"
 
 #include "compat/postgresql.h"
 #include "mapping/metadata.h"
+#include "mapping/views.h"
 #include "store/alter_checks.h"
 #include "store/reader.h"
 
@@ -22,6 +24,15 @@ refuse_addition(const Collection *collection, const Table *table, const char *ad
 					errmsg("cannot change the DTD of collection \"%s\"", collection->name),
 					errdetail("Table \"%s\" has %s, which would be lost.", table->name, addition),
 					errhint("Remove it first, and add it again afterwards.")));
+}
+
+/* For what holds no data, and protects none while it is there. */
+static void
+warn_of_loss(Relation relation, const char *addition)
+{
+	ereport(WARNING, (errmsg("changing the DTD drops %s of \"%s\"", addition,
+							 RelationGetRelationName(relation)),
+					  errhint("Add them again afterwards.")));
 }
 
 static void
@@ -39,6 +50,10 @@ check_additions(const Collection *collection, const Table *table, Relation relat
 		refuse_addition(collection, table, "a trigger, rule or constraint");
 	if (relation->rd_rel->relrowsecurity)
 		refuse_addition(collection, table, "row-level security");
+	if (relation_has_policies(relation))
+		warn_of_loss(relation, "the policies");
+	if (RelationGetStatExtList(relation) != NIL)
+		warn_of_loss(relation, "the extended statistics");
 	foreach(cell, RelationGetIndexList(relation))
 		if (lfirst_oid(cell) != RelationGetPrimaryKeyIndex(relation, false) &&
 			OidIsValid(get_index_constraint(lfirst_oid(cell))))
@@ -101,5 +116,24 @@ check_alterable(const Collection *collection)
 
 		check_additions(collection, &collection->tables[i], relation);
 		table_close(relation, NoLock);
+	}
+}
+
+void
+warn_of_view_additions(const Collection *collection)
+{
+	for (int type = 0; type < collection->graph->ntypes; type++)
+	{
+		Oid relid = type_view_relid(collection, type);
+		Relation view;
+
+		if (!OidIsValid(relid))
+			continue;
+
+		/* A view has one rule of its own. */
+		view = table_open(relid, AccessExclusiveLock);
+		if (view->trigdesc != NULL || (view->rd_rules != NULL && view->rd_rules->numLocks > 1))
+			warn_of_loss(view, "the triggers and rules");
+		table_close(view, NoLock);
 	}
 }

@@ -13,4 +13,7 @@
  */
 extern void check_alterable(const Collection *collection);
 
+/* Locks the types' views, and warns of what the owner has added to them. */
+extern void warn_of_view_additions(const Collection *collection);
+
 #endif
