@@ -168,7 +168,9 @@ SET LOCAL transform_null_equals = on;
 SET LOCAL extra_float_digits = -15;
 SET LOCAL bytea_output = escape;
 SET LOCAL xmloption = document;
-SET LOCAL force_parallel_mode = on;
+SELECT name AS force_parallel FROM pg_catalog.pg_settings
+WHERE name OPERATOR(pg_catalog.~) '^(debug_parallel_query|force_parallel_mode)$' \gset
+SET LOCAL :force_parallel = on;
 -- These also discard the cached translations.
 SELECT xpra.create_index('c', '//i'), xpra.drop_index('c', '//i');
 CREATE TEMP TABLE after AS :answers;

@@ -18,7 +18,7 @@ DECLARE
 	plan jsonb;
 BEGIN
 	EXECUTE format('EXPLAIN (ANALYZE, TIMING OFF, FORMAT JSON) SELECT id FROM xpath_rel(%L, %L)', dtd, path) INTO plan;
-	nodes := plan #>> '{0, Plan, Actual Rows}';
+	nodes := (plan #>> '{0, Plan, Actual Rows}')::numeric;
 	SELECT max((step ->> 'Actual Loops')::numeric * ((step ->> 'Actual Rows')::numeric
 			+ coalesce((step ->> 'Rows Removed by Filter')::numeric, 0)
 			+ coalesce((step ->> 'Rows Removed by Join Filter')::numeric, 0)))

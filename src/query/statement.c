@@ -13,6 +13,7 @@
 #include "utils/builtins.h"
 #include "utils/memutils.h"
 
+#include "mapping/command.h"
 #include "query/index.h"
 #include "query/statement.h"
 
@@ -136,22 +137,6 @@ request_key(const Request *request)
 	return key.data;
 }
 
-int
-push_catalog_path(void)
-{
-	int level = NewGUCNestLevel();
-
-	set_config_option("search_path", "pg_catalog, pg_temp", PGC_USERSET, PGC_S_SESSION,
-					  GUC_ACTION_SAVE, true, 0, false);
-	return level;
-}
-
-void
-pop_catalog_path(int level)
-{
-	AtEOXact_GUC(true, level);
-}
-
 static void
 free_plan(void *plan)
 {
@@ -171,14 +156,15 @@ prepare(Statement *statement, const Call *call, const char *sql)
 	if (call->request.context_id != NULL)
 		options = CURSOR_OPT_GENERIC_PLAN;
 
+	/* Generated SQL names built-ins without their schema. */
 	SPI_connect();
-	level = push_catalog_path();
+	level = restrict_search_path();
 	statement->plan = SPI_prepare_cursor(sql, list_length(call->parameters), types, options);
 	if (statement->plan == NULL || SPI_keepplan(statement->plan) != 0)
 		elog(ERROR, "could not prepare a statement: %s", SPI_result_code_string(SPI_result));
 	statement->on_delete = (MemoryContextCallback){free_plan, statement->plan};
 	MemoryContextRegisterResetCallback(statement->context, &statement->on_delete);
-	pop_catalog_path(level);
+	AtEOXact_GUC(true, level);
 	SPI_finish();
 }
 
@@ -282,7 +268,7 @@ typedef struct Receiver
 {
 	DestReceiver methods;
 	ReturnSetInfo *result;
-	int path_level; /* from push_catalog_path() */
+	int path_level; /* from restrict_search_path() */
 } Receiver;
 
 /*
@@ -292,7 +278,7 @@ typedef struct Receiver
 static void
 start_rows(DestReceiver *receiver, int operation, TupleDesc columns)
 {
-	pop_catalog_path(((Receiver *) receiver)->path_level);
+	AtEOXact_GUC(true, ((Receiver *) receiver)->path_level);
 	build_attrmap_by_position(columns, ((Receiver *) receiver)->result->setDesc,
 							  "generated SQL does not return the function's columns");
 }
@@ -327,7 +313,7 @@ statement_run(Statement *statement, const Call *call, ReturnSetInfo *result)
 			(ParamExternData){value->constvalue, false, PARAM_FLAG_CONST, value->consttype};
 	}
 	SPI_connect();
-	receiver.path_level = push_catalog_path();
+	receiver.path_level = restrict_search_path();
 	running = statement;
 	PG_TRY();
 	{
@@ -360,12 +346,12 @@ Query *
 statement_query(Statement *statement, const Call *call)
 {
 	CachedPlanSource *source = plan_source(statement);
-	int level = push_catalog_path();
+	int level = restrict_search_path();
 	Query *query;
 
 	/* This takes the locks, and analyses the statement again if it is out of date. */
 	CachedPlanGetTargetList(source, NULL);
-	pop_catalog_path(level);
+	AtEOXact_GUC(true, level);
 	query = copyObject(linitial(source->query_list));
 	return call->parameters != NIL ? (Query *) bind_parameters((Node *) query, call->parameters)
 								   : query;

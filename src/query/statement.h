@@ -35,10 +35,6 @@ extern void statement_run(Statement *statement, const Call *call, ReturnSetInfo 
 /* A copy of its query with the call's values in it, and with its tables locked. */
 extern Query *statement_query(Statement *statement, const Call *call);
 
-/* Generated SQL names built-ins without their schema.  These enclose its analysis. */
-extern int push_catalog_path(void);
-extern void pop_catalog_path(int level);
-
 /* Is this the source text of a statement that statement_run() is running? */
 extern bool is_running_statement(const char *sql);
 
