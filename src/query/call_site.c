@@ -47,14 +47,23 @@ function_tuple(const FuncExpr *call)
 	return tuple;
 }
 
-/* Goes by the C symbol, as the functions may be in any schema. */
-bool
-is_query_call(const Node *node, QueryKind *kind)
+typedef struct QueryFunction
 {
-	static const char *const symbols[] = {
-		[QUERY_PATH] = "xpra_xpath_rel",
-		[QUERY_TABLE] = "xpra_xpath_table",
-		[QUERY_MATCH] = "xpra_match",
+	const char *symbol;
+	QueryKind kind;
+	bool is_local;
+} QueryFunction;
+
+/* Goes by the C symbol, as the functions may be in any schema.  NULL for any other node. */
+static const QueryFunction *
+function_called(const Node *node)
+{
+	static const QueryFunction functions[] = {
+		{"xpra_xpath_rel", QUERY_PATH, true},
+		{"xpra_xpath_table", QUERY_TABLE, true},
+		{"xpra_match", QUERY_MATCH, true},
+		{"xpra_shards_xpath_rel", QUERY_PATH, false},
+		{"xpra_shards_xpath_table", QUERY_TABLE, false},
 	};
 	const FuncExpr *call = (const FuncExpr *) node;
 	const char *symbol = "";
@@ -62,16 +71,27 @@ is_query_call(const Node *node, QueryKind *kind)
 	bool is_null;
 
 	if (!IsA(node, FuncExpr) || !call->funcretset || call->funcid < FirstNormalObjectId)
-		return false;
+		return NULL;
 	tuple = function_tuple(call);
 	if (((Form_pg_proc) GETSTRUCT(tuple))->prolang == ClanguageId)
 		symbol =
 			TextDatumGetCString(SysCacheGetAttr(PROCOID, tuple, Anum_pg_proc_prosrc, &is_null));
 	ReleaseSysCache(tuple);
-	for (*kind = 0; *kind < lengthof(symbols); (*kind)++)
-		if (strcmp(symbol, symbols[*kind]) == 0)
-			return true;
-	return false;
+	for (int i = 0; i < lengthof(functions); i++)
+		if (strcmp(symbol, functions[i].symbol) == 0)
+			return &functions[i];
+	return NULL;
+}
+
+bool
+is_query_call(const Node *node, QueryKind *kind)
+{
+	const QueryFunction *function = function_called(node);
+
+	if (function == NULL || !function->is_local)
+		return false;
+	*kind = function->kind;
+	return true;
 }
 
 List *
@@ -116,17 +136,17 @@ mark_arguments(FuncExpr *call, QueryKind kind)
 static bool
 mark_calls(Node *node, bool *found)
 {
-	QueryKind kind;
+	const QueryFunction *function;
 
 	if (node == NULL)
 		return false;
 	if (IsA(node, Query))
 		return query_tree_walker((Query *) node, mark_calls, found, QTW_IGNORE_JOINALIASES);
-	if (is_query_call(node, &kind))
+	if ((function = function_called(node)) != NULL)
 	{
-		*found = true;
+		*found |= function->is_local;
 		if (reads_column((Node *) ((FuncExpr *) node)->args, NULL))
-			mark_arguments((FuncExpr *) node, kind);
+			mark_arguments((FuncExpr *) node, function->kind);
 	}
 	return expression_tree_walker(node, mark_calls, found);
 }
@@ -145,4 +165,15 @@ has_null_from_column(const FuncExpr *call, const NullableDatum *values)
 {
 	return (values[ARGUMENT_DOCUMENT].isnull && call_has_mark(call, MARK_DOCUMENT_FROM_COLUMN)) ||
 		   (values[ARGUMENT_CONTEXT].isnull && call_has_mark(call, MARK_CONTEXT_FROM_COLUMN));
+}
+
+bool
+called_with_null_from_column(FunctionCallInfo fcinfo, QueryKind kind)
+{
+	const Node *call = fcinfo->flinfo->fn_expr;
+	NullableDatum arguments[NUM_ARGUMENTS];
+
+	arrange_arguments(kind, fcinfo->args, arguments);
+	return call != NULL && IsA(call, FuncExpr) &&
+		   has_null_from_column((const FuncExpr *) call, arguments);
 }

@@ -29,10 +29,16 @@ extern List *call_arguments(const FuncExpr *call);
 extern void mark_call(FuncExpr *call, CallMark mark);
 extern bool call_has_mark(const FuncExpr *call, CallMark mark);
 
-/* Marks all the calls in a query whose arguments come from columns.  False if it has no call. */
+/*
+ * Marks all the calls in a query whose arguments come from columns, those of xpra_shards too. False
+ * if is_query_call() holds for none.
+ */
 extern bool mark_column_arguments(Query *query);
 
 /* The values are in the order of Argument. */
 extern bool has_null_from_column(const FuncExpr *call, const NullableDatum *values);
+
+/* The same, for the function as it runs. */
+extern bool called_with_null_from_column(FunctionCallInfo fcinfo, QueryKind kind);
 
 #endif

@@ -40,7 +40,6 @@ static Datum
 run_call(FunctionCallInfo fcinfo, QueryKind kind)
 {
 	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
-	const Node *site = fcinfo->flinfo->fn_expr;
 	NullableDatum arguments[NUM_ARGUMENTS];
 	Statement *statement;
 	Call *call;
@@ -53,9 +52,9 @@ run_call(FunctionCallInfo fcinfo, QueryKind kind)
 
 	/* Looking the columns up would leave memory behind until the end of the query, at each call. */
 	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
-	arrange_arguments(kind, fcinfo->args, arguments);
-	if (site != NULL && IsA(site, FuncExpr) && has_null_from_column((FuncExpr *) site, arguments))
+	if (called_with_null_from_column(fcinfo, kind))
 		return (Datum) 0;
+	arrange_arguments(kind, fcinfo->args, arguments);
 	call = call_create(kind, arguments, false);
 	if (call->no_rows)
 		return (Datum) 0;

@@ -14,8 +14,8 @@
 #include "utils/builtins.h"
 #include "utils/guc.h"
 
+#include "query/call_site.h"
 #include "shards/column.h"
-#include "shards/null_argument.h"
 
 /* Both functions have as many arguments. */
 #define NUM_PARAMETERS 6
@@ -101,7 +101,7 @@ Datum
 xpra_shards_xpath_rel(PG_FUNCTION_ARGS)
 {
 	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
-	if (!has_null_argument_from_column(fcinfo, QUERY_PATH))
+	if (!called_with_null_from_column(fcinfo, QUERY_PATH))
 		return_rows(fcinfo, "SELECT * FROM xpra_shards.nodes($1, $2, $3, $4, $5, $6)",
 					(Oid[]){TEXTOID, TEXTOID, JSONBOID, TEXTOID, INT8OID, JSONBOID}, NIL);
 	return (Datum) 0;
@@ -175,7 +175,7 @@ xpra_shards_xpath_table(PG_FUNCTION_ARGS)
 
 	/* The executor frees the result's descriptor after each call, so that must be a copy. */
 	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
-	if (has_null_argument_from_column(fcinfo, QUERY_TABLE))
+	if (called_with_null_from_column(fcinfo, QUERY_TABLE))
 		return (Datum) 0;
 	columns = remote_columns(fcinfo, result->setDesc);
 	return_rows(fcinfo, table_query(result->setDesc, columns),

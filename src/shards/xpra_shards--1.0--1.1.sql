@@ -70,7 +70,7 @@ $$;
 COMMENT ON FUNCTION xpra_shards.nodes IS 'internal: the rows of xpra_shards.xpath_rel';
 
 CREATE FUNCTION xpra_shards.query_support(internal) RETURNS internal
-AS 'MODULE_PATHNAME', 'xpra_shards_query_support' LANGUAGE c STRICT;
+AS 'MODULE_PATHNAME', 'xpra_query_support' LANGUAGE c STRICT;
 COMMENT ON FUNCTION xpra_shards.query_support IS 'internal: notes which arguments come from columns';
 
 CREATE OR REPLACE FUNCTION xpra_shards.xpath_rel(dtd text, path text, vars jsonb = '{}',

@@ -200,7 +200,7 @@ release_last_children(Shredder *shredder)
 	{
 		const Siblings *entry = &shredder->siblings[--shredder->nsiblings];
 
-		*(int32 *) (GETSTRUCT(entry->held) + 2 * sizeof(int64)) = -entry->count;
+		*(int32 *) ((char *) GETSTRUCT(entry->held) + 2 * sizeof(int64)) = -entry->count;
 		writer_add(shredder->writer, entry->table, entry->held);
 		shredder->latest_siblings[entry->label - LABEL_PI] = entry->outer;
 	}

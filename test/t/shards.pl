@@ -139,6 +139,11 @@ foreach my $call (
 		"a null parameter: $call");
 	is(sharded("SELECT count(*) FROM (VALUES $_) AS v(doc), $column"), 0, "the column $_: $call")
 	  foreach '(NULL::text)', '(NULL), (NULL)';
+
+	# The first statement loads the library.
+	is( sharded("SELECT FROM $literal LIMIT 0;
+			SELECT count(*) FROM (VALUES (NULL::text)) AS v(doc), LATERAL (SELECT FROM $column) AS s"), 0,
+		"a null column that the planner makes a constant: $call");
 }
 
 agrees(q{SELECT @.document('c', 'bytes'), @.document('c', 'd7')}, 'documents are rebuilt');
