@@ -94,11 +94,10 @@ SELECT pg_temp.registered(given) FROM unnest(ARRAY[
 SELECT pg_temp.registered('<!ENTITY % m SYSTEM "m.mod">%m;', NULL, '{"m.mod": "<!DOCTYPE html><p>Moved"}');
 
 -- Faults come with their module and line.
-SELECT pg_temp.registered(E'\n<?xml version="1.0"\n?>\n<!ELEMENT a EMPTY>\n' || fault) FROM unnest(ARRAY[
+SELECT pg_temp.registered(E'\n<?xml encoding="UTF-8"\n?>\n<!ELEMENT a EMPTY>\n' || fault) FROM unnest(ARRAY[
 	'<!ELEMENT b (a, a | a)>',
 	'<!ELEMENT a ANY>',
 	'%missing;',
 	'<!ATTLIST a x NMTOKEN "two words">',
-	'<!ATTLIST a x ID #IMPLIED y ID #IMPLIED>',
-	'<!ENTITY % m SYSTEM "my module.ent">']) fault;
+	'<!ATTLIST a x ID #IMPLIED y ID #IMPLIED>']) fault;
 SELECT pg_temp.registered('<!ENTITY % m SYSTEM "m.mod">%m;', NULL, '{"m.mod": "\n\n<!ELEMENT a (b>"}');

@@ -27,7 +27,7 @@ SELECT pg_temp.try(
 
 -- Whitespace is dropped only between elements that allow no text.
 SELECT pg_temp.try(
-	E'<r>\n\t<p> </p> <p><i>a</i> <i>b</i></p>&#32;<e></e>\n</r>',
+	E'<r>\n\t<p> </p> <p><i>a</i> <i>b</i></p> <e></e>\n</r>',
 	'<?a?><!--b--><r><!--c--><p>1<![CDATA[<2>]]><![CDATA[]]>3<?d e?>4</p></r><!----><?f ?>');
 
 -- Attributes: defaults, and normalization by type.

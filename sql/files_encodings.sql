@@ -11,14 +11,14 @@ CREATE FUNCTION pg_temp.utf8(content text) RETURNS bytea RETURN convert_to(conte
 
 -- Declared encodings.
 SELECT name, pg_temp.loaded('files', convert_to(pg_temp.declared(name, '<t>' || sample || '</t>'), encoding))
-FROM (VALUES ('utf-8', 'UTF8', 'é𝄞'), ('ISO-8859-1', 'LATIN1', 'Größe'), ('windows-1252', 'WIN1252', '€“œ”'),
+FROM (VALUES ('utf-8', 'UTF8', 'é𝄞'), ('utf8', 'UTF8', 'é'), ('ISO-8859-1', 'LATIN1', 'Größe'), ('windows-1252', 'WIN1252', '€“œ”'),
 			 ('Shift_JIS', 'SJIS', '表示ソ'), ('EUC-KR', 'EUC_KR', '한글'), ('KOI8-R', 'KOI8R', 'щука'),
 			 ('UTF-16', 'UTF8', 'saved as UTF-8: é')) v(name, encoding, sample);
 
 -- Wide encodings, with and without a mark, a declaration and blank lines.
 SELECT count(*), pg_temp.loaded('files', pg_temp.wide(mark || blanks || declaration || '<t>é𝄞</t>', width, big))
 FROM unnest('{2,4}'::int[]) width, unnest('{t,f}'::boolean[]) big, unnest(ARRAY['', U&'\FEFF']) mark,
-	unnest(ARRAY['', E'\r\n ']) blanks, unnest(ARRAY['', pg_temp.declared('UTF-16', '')]) declaration
+	unnest(ARRAY['', E'\r\n ']) blanks, unnest(ARRAY['', pg_temp.declared('UTF-' || 8 * width, '')]) declaration
 GROUP BY 2;
 
 -- A mark overrules the declaration, blanks do not, and text has no encoding to declare.
@@ -35,6 +35,7 @@ SELECT pg_temp.loaded('files', bytes) FROM unnest(ARRAY[
 	pg_temp.utf8(pg_temp.declared('US-ASCII', '<t>é</t>')),
 	pg_temp.utf8(pg_temp.declared('unheard-of', '<t/>')),
 	pg_temp.wide('<t/>', 2, false) || '\x0a'::bytea,
+	pg_temp.wide('<t/>', 2, false) || '\x00000a00'::bytea,
 	'PK\003\004', 'BZh9']) bytes;
 
 -- Line ends become line feeds everywhere, and count once.
@@ -88,6 +89,11 @@ SELECT pg_temp.split(pg_temp.utf8(E'<t/>\n' || pg_temp.declared('UTF-8', E'\n<t/
 SELECT count(*), count(DISTINCT split_part(result, ' ', 2))
 FROM unnest(ARRAY['', '<!DOCTYPE t>', '<?xml version="1.0"?>']) prolog, generate_series(32235, 32262) length,
 	pg_temp.split(pg_temp.utf8('<t' || repeat(' ', length) || '/>' || prolog || '<t/>' || repeat(' ', 2000))) result;
+-- And so is a DOCTYPE, after a comment or a processing instruction.
+SELECT count(*), pg_temp.loaded('files', pg_temp.utf8(
+	remark || repeat(' ', length) || '<?p?><!DOCTYPE t [<!ENTITY e "1">]><t>&e;</t>' || repeat(' ', 2000)))
+FROM unnest(ARRAY['', '<!---->']) remark, generate_series(32200, 32260) length
+GROUP BY 2 ORDER BY 2;
 SELECT xpra.drop_dtd('files');
 
 -- A DTD file is read like a document.
@@ -119,6 +125,9 @@ SELECT xpra.register_dtd('latin', '<!ELEMENT é (#PCDATA)><!ATTLIST é à (ü | 
 SELECT pg_temp.loaded('latin', d) FROM unnest(ARRAY['<é>ß&#233;<!--ñ--><?ø å?></é>', '<é>&euro;</é>', '<è/>']) d;
 SELECT pg_temp.loaded('latin', convert_to('<é à="ö">ß</é>', 'UTF8'));
 SELECT pg_temp.loaded('latin', '<\342\202\254/>'::bytea);
+-- An excerpt shows what the encoding lacks as references.
+SELECT xpra.load('latin', 'd', convert_to('<é>ß', 'UTF8') || '\342\202\254 and \342\202\254 & co</\303\251>'::bytea);
+SELECT xpra.load('latin', 'd', '<!-- --><\303\251 \342\202\254=1/>'::bytea);
 SELECT length(pg_temp.loaded('latin', '<é>' || repeat('aé', 50000) || '</é>'));
 SELECT xpra.infer_dtd('<é à="1"/>');
 -- A DTD file may hold characters that the database cannot, as long as no document uses them.

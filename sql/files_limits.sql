@@ -34,6 +34,8 @@ SELECT pg_temp.try('<a>' || pg_temp.numbered('<?p%s?>', 150000) || '</a>');
 SELECT pg_temp.try('<a>' || repeat('&o;', 3000000) || '</a>', '<a>' || repeat('Ö', 3000000) || '</a>');
 SELECT pg_temp.try('<a>' || repeat('&m;', 100000) || '</a>', '<a>' || repeat('<a>Ö</a>', 100000) || '</a>');
 
+SELECT pg_temp.try('<!DOCTYPE a [<!ENTITY e "' || repeat('0123456789', 20) || '">]><a>' || repeat('<a x="&e;"/>', 30000) || '</a>',
+				   '<a>' || repeat('<a x="' || repeat('0123456789', 20) || '"/>', 30000) || '</a>');
 -- Entity bombs: in content, in attributes, in defaults, flat, and circular.
 CREATE FUNCTION pg_temp.bomb(leaf text, kind text = '', mark text = '&') RETURNS text LANGUAGE sql AS $$
 	SELECT format('<!ENTITY %s e0 "%s">', kind, leaf) ||
@@ -53,6 +55,11 @@ SELECT depth, pg_temp.try('<!DOCTYPE a [<!ENTITY e1 "x">' ||
 	format(']><a>&e%s;</a>', depth), '<a>x</a>')
 FROM unnest('{20,21}'::int[]) depth;
 
+SELECT depth, pg_temp.try('<!DOCTYPE a [<!ENTITY e1 "x">' ||
+	(SELECT string_agg(format('<!ENTITY e%s "&e%s;">', i, i - 1), '') FROM generate_series(2, depth) i) ||
+	format(']><a x="&e%s;"/>', depth), '<a x="x"/>')
+FROM unnest('{40,41}'::int[]) depth;
+SELECT pg_temp.try('<!DOCTYPE a [<!--' || repeat('0123456789', 900000) || '-->]><a/>');
 -- A failed expansion does not harm the DTD's entities.
 SELECT pg_temp.try('<!DOCTYPE a [<!ENTITY o "&m;">]><a>&m;</a>');
 SELECT pg_temp.try('<a>&m;</a>', '<a><a>Ö</a></a>');
@@ -76,7 +83,17 @@ SELECT pg_temp.registered(dtd, 'a') FROM unnest(ARRAY[
 	'<!ENTITY % p "(' || repeat('a,', 9000) || 'a)">' || pg_temp.numbered('<!ELEMENT e%s %%p;>', 200),
 	pg_temp.numbered('<!ELEMENT e%s EMPTY>', 10001),
 	'<!ELEMENT a EMPTY><!ATTLIST a ' || pg_temp.numbered('xmlns:p%s CDATA #IMPLIED ', 251) || '>']) dtd;
+SELECT depth, pg_temp.registered('<!ENTITY % p1 "<!ELEMENT a EMPTY>">' ||
+	(SELECT string_agg(format('<!ENTITY %% p%s "&#37;p%s;">', i, i - 1), '') FROM generate_series(2, depth) i) ||
+	format('%%p%s;', depth))
+FROM unnest('{40,41}'::int[]) depth;
 SELECT pg_temp.registered('<!ENTITY % m SYSTEM "m">%m;', NULL, '{"m": "%m;"}');
+
+-- The external entities of one document.
+SELECT count, size, left(pg_temp.registered('<!ELEMENT a (#PCDATA)>', NULL, jsonb_build_object('m', repeat('x', size)),
+	'<!DOCTYPE a [' || pg_temp.numbered('<!ENTITY e%s SYSTEM "m">', count) || ']><a>' ||
+	pg_temp.numbered('&e%s;', count) || '</a>'), 90)
+FROM (VALUES (1000, 0), (1001, 0), (3, 3000000)) v(count, size);
 
 -- Matching this model needs to remember the last 30 children.
 SELECT setseed(0);

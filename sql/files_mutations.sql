@@ -3,6 +3,7 @@
 \i test/data/input/helpers.sql
 \set ECHO all
 
+SET client_min_messages = error;
 SELECT setseed(0.5);
 CREATE TEMP TABLE seed AS SELECT
 $$<!ENTITY % inline "#PCDATA | i"><!ENTITY % on "INCLUDE">
@@ -54,24 +55,26 @@ SELECT mutant, pg_temp.loaded('mutants', mutant) AS result
 FROM (SELECT pg_temp.mutated(convert_to(document, 'UTF8')) FROM seed, generate_series(1, 6000) OFFSET 0) m(mutant);
 SELECT xpra.drop_dtd('mutants');
 
--- Every error names the line, and blames the input.
-SELECT * FROM documents WHERE result !~ '^(<|(2200M|22021|0A000|54000) document "d", line \d+: )';
+-- Every error names the line, blames the input, and says what is wrong.
+SELECT * FROM documents
+WHERE result !~ '^(<|(2200M|22021|0A000|54000) document "d", line \d+: )' OR result LIKE '%not well-formed';
 
 -- What is refused as malformed is so for the built-in type too, and what loads is all there.
 -- That needs the entities and the namespace intact.
-SET client_min_messages = error;
 CREATE TEMP TABLE comparable AS
-SELECT convert_from(mutant, 'UTF8') AS mutant, result FROM documents, seed
+SELECT convert_from(mutant, 'UTF8') AS mutant, result,
+	result ~ ': (expected|character|input ends|end tag|text (follows|precedes)|"|attribute \S+ (has|is given))' AS is_malformed
+FROM documents, seed
 WHERE pg_temp.outcome($$SELECT convert_from($1, 'UTF8')$$, mutant) LIKE split_part(document, '<h>', 1) || '%';
 SELECT count(*) FILTER (WHERE result LIKE '<%') > 500 AS many_loaded,
-	   count(*) FILTER (WHERE result LIKE '%not well-formed') > 500 AS many_malformed
+	   count(*) FILTER (WHERE is_malformed) > 500 AS many_malformed
 FROM comparable;
 SELECT * FROM comparable
 WHERE CASE WHEN result LIKE '<%' THEN
 			NOT xml_is_well_formed_document(mutant) OR
 			pg_temp.essence(result) <>
 			pg_temp.essence(pg_temp.expanded(mutant))
-		WHEN result LIKE '%not well-formed' THEN
+		WHEN is_malformed THEN
 			xml_is_well_formed_document(mutant) END;
 
 -- A mutated DTD is refused, or refuses the document, or gives back its text.

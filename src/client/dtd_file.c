@@ -12,9 +12,9 @@
 
 #include "client/dtd_file.h"
 #include "xml/bounds.h"
+#include "xml/prolog.h"
 
 #define MAX_BYTES (MAX_DTD_MB * MEGABYTE)
-#define UTF8_MARK "\xEF\xBB\xBF"
 
 /* Reads up to one byte more than a DTD may have, and adds a zero. */
 static char *
@@ -42,23 +42,10 @@ read_bytes(DtdFile *file, size_t *length)
 	return bytes;
 }
 
-/* The length of the XML declaration that starts the text, or 0. */
-static size_t
-declaration_length(const char *text)
-{
-	const char *end;
-
-	if (strncmp(text, "<?xml", 5) != 0 || !isspace((unsigned char) text[5]))
-		return 0;
-	end = strstr(text, "?>");
-	return end != NULL ? end + 2 - text : 0;
-}
-
 static const char *
 detect_encoding(const char *bytes, size_t length)
 {
-	const char *declaration = bytes + strspn(bytes, " \t\r\n");
-	const char *field = strstr(pnstrdup(declaration, declaration_length(declaration)), "encoding");
+	const char *declaration = bytes + strspn(bytes, BLANKS);
 	char name[NAMEDATALEN];
 
 	if (length >= 4 && (bytes[0] == '\0' || bytes[1] == '\0' || (unsigned char) bytes[0] >= 0xFE))
@@ -71,7 +58,8 @@ detect_encoding(const char *bytes, size_t length)
 	}
 
 	/* A declaration that reads as ASCII cannot be in the wide encoding that it may name. */
-	if (field == NULL || sscanf(field, "encoding%*[ \t\r\n='\"]%63[-A-Za-z0-9._]", name) != 1 ||
+	if (!starts_with_xml_declaration(declaration) ||
+		!prolog_encoding(declaration, bytes + length, name, sizeof(name)) ||
 		pg_strncasecmp(name, "UTF-16", 6) == 0 || pg_strncasecmp(name, "UTF-32", 6) == 0)
 		return "UTF-8";
 	return pstrdup(name);
@@ -87,7 +75,11 @@ decode(DtdFile *file, char *bytes, size_t length)
 	char *end = text;
 
 	if (converter == (iconv_t) -1)
-		pg_fatal("%s: encoding \"%s\" is not supported", file->path, encoding);
+	{
+		file->problem = psprintf("encoding \"%s\" is not supported", encoding);
+		text[0] = '\0';
+		return text;
+	}
 	iconv(converter, &bytes, &length, &end, &room);
 	iconv_close(converter);
 	*end = '\0';
@@ -96,17 +88,9 @@ decode(DtdFile *file, char *bytes, size_t length)
 								 (unsigned char) *bytes, encoding);
 	if (file->problem == NULL && text + strlen(text) != end)
 		file->problem = "text holds a zero character";
-	return strncmp(text, UTF8_MARK, strlen(UTF8_MARK)) == 0 ? text + strlen(UTF8_MARK) : text;
-}
-
-/* The declared encoding no longer holds.  Lines keep their numbers, for the server's errors. */
-static void
-blank_declaration(char *text)
-{
-	text += strspn(text, " \t\r\n");
-	for (char *end = text + declaration_length(text); text < end; text++)
-		if (!isspace((unsigned char) *text))
-			*text = ' ';
+	if (starts_with(text, BYTE_ORDER_MARK))
+		memmove(text, text + strlen(BYTE_ORDER_MARK), end + 1 - (text + strlen(BYTE_ORDER_MARK)));
+	return text;
 }
 
 DtdFile *
@@ -119,7 +103,6 @@ read_dtd_file(const char *path)
 	file->path = path;
 	bytes = read_bytes(file, &length);
 	file->text = decode(file, bytes, length);
-	blank_declaration(file->text);
 	pfree(bytes);
 	return file;
 }

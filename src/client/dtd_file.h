@@ -9,9 +9,8 @@ typedef struct DtdFile
 {
 	struct DtdFile *next;
 	const char *identifier; /* under which the server will look for it */
-	const char *address;	/* see src/xml/modules.c */
 	const char *path;
-	char *text; /* in UTF-8, with its XML declaration blanked out */
+	char *text; /* in UTF-8, whatever its XML declaration says */
 
 	/* Why the text ends before the file does, or NULL.  That is no fault in a document's body. */
 	const char *problem;
@@ -21,8 +20,9 @@ typedef struct DtdFile
 extern DtdFile *read_dtd_file(const char *path);
 
 /*
- * Returns the DTD, followed by the modules that it uses.  A document is cut down to its DOCTYPE.
- * Exits if a module is missing; any other fault of the DTD is left for the server to report.
+ * Returns the DTD, followed by the modules that it uses and the files of its external entities.  A
+ * document is cut down to its DOCTYPE.  Exits if a module is missing; any other fault of the DTD is
+ * left for the server to report.
  */
 extern DtdFile *gather_dtd(const char *path);
 

@@ -1,8 +1,12 @@
 /*
  * name_table.c
- *	  Maps a name, within a numbered scope, to a number.
+ *	  Maps a name, within a numbered scope, to a number.  pg_xpra compiles this code too.
  */
+#ifdef FRONTEND
+#include "postgres_fe.h"
+#else
 #include "postgres.h"
+#endif
 
 #include "common/hashfn.h"
 
@@ -34,6 +38,9 @@ hash_name(ScopedName key)
 #define SH_HASH_KEY(table, key) hash_name(key)
 #define SH_EQUAL(table, a, b) ((a).scope == (b).scope && strcmp((a).name, (b).name) == 0)
 #define SH_SCOPE static inline
+#ifdef FRONTEND
+#define SH_RAW_ALLOCATOR pg_malloc0
+#endif
 #define SH_DECLARE
 #define SH_DEFINE
 #include "lib/simplehash.h"
@@ -48,7 +55,11 @@ name_table_create(void)
 {
 	NameTable *table = palloc(sizeof(NameTable));
 
+#ifdef FRONTEND
+	table->entries = names_create(64, NULL);
+#else
 	table->entries = names_create(CurrentMemoryContext, 64, NULL);
+#endif
 	return table;
 }
 

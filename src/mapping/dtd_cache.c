@@ -95,7 +95,7 @@ find_or_parse(const Collection *collection)
 			return entry;
 		}
 	}
-	fresh.dtd = dtd_parse(fresh.source);
+	fresh.dtd = dtd_parse_stored(fresh.source);
 	MemoryContextSwitchTo(caller);
 
 	/* The oldest makes room, though a load further up the stack may still be using it. */

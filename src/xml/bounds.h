@@ -19,11 +19,10 @@
 #define MAX_NAMES 100000
 #define MAX_NAMES_MB 16
 
-/*
- * libxml2 compares each attribute of a tag, and each value of an enumeration, with all before it,
- * and cannot be interrupted meanwhile.
- */
+/* Each attribute of a tag is compared with all before it, in a loop that cannot be interrupted. */
 #define MAX_ATTRIBUTES 10000
+
+/* Each new state of a content model's automaton may cost a walk over the whole model. */
 #define MAX_GROUP_NAMES 10000 /* in one content model or enumeration */
 
 /*
@@ -34,13 +33,16 @@
 #define ENTITY_ALLOWANCE_MB 16
 #define ENTITY_GROWTH 100
 #define ENTITY_FEE 32
+
+/* Each level of entities in content has a parser of its own.  Elsewhere a level is cheap. */
 #define MAX_ENTITY_DEPTH 20
+#define MAX_LITERAL_ENTITY_DEPTH 40 /* parameter entities, and those in attribute values */
 
 /* Real XML shrinks 5 to 50 times under gzip, and a bomb 1,000 times.  Small files are exempt. */
 #define GZIP_ALLOWANCE_MB 64
 #define GZIP_GROWTH 250
 
-/* A DTD with its modules, or a document's prolog.  JATS with MathML has less than 1 MB. */
+/* A DTD with its modules, or a document's DOCTYPE.  JATS with MathML has less than 1 MB. */
 #define MAX_DTD_MB 8
 #define MAX_MODULES 1000
 
@@ -68,5 +70,8 @@
 
 /* Beyond this, a document's IDs and references to them are sorted in a temporary file. */
 #define ID_MEMORY_MB 32
+
+/* For one DTD or document.  A flaw that a program wrote is likely to be there a million times. */
+#define MAX_WARNINGS 10
 
 #endif

@@ -1,6 +1,6 @@
 /*
  * dtd.c
- *	  Compiles libxml2's declarations into a type graph and the rules for validation.
+ *	  Compiles a DTD's declarations into a type graph and the rules for validation.
  *
  * Codes follow the order of declaration; types that are only named come last.
  */
@@ -11,13 +11,12 @@
 
 #include "xml/bounds.h"
 #include "xml/dtd.h"
-#include "xml/prolog.h"
+#include "xml/namespace_check.h"
 
 typedef struct Compiler
 {
 	Dtd *dtd;
-	List *declarations; /* of xmlNode, the internal subset's first */
-	List *type_names;	/* by code */
+	List *type_names; /* by code */
 	List *attribute_names;
 	List *prefixes;
 	Bitmapset *declared;
@@ -31,12 +30,6 @@ check_limit(int count, int limit, const char *what)
 	if (count > limit)
 		ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
 				errmsg("DTD has more than %d %s", limit, what));
-}
-
-static char *
-qualified_name(const xmlChar *prefix, const xmlChar *name)
-{
-	return prefix != NULL ? psprintf("%s:%s", prefix, name) : pstrdup((const char *) name);
 }
 
 static char *
@@ -68,81 +61,59 @@ server_names(List *names, int *count)
 }
 
 static int
-type_code(Compiler *compiler, const xmlChar *prefix, const xmlChar *local_name)
+type_code(Compiler *compiler, const char *name)
 {
-	char *name = qualified_name(prefix, local_name);
-	int type = intern(compiler, SCOPE_TYPES, &compiler->type_names, name);
+	int type = name_table_find(compiler->dtd->names, SCOPE_TYPES, name);
 
-	if (list_nth(compiler->type_names, type) != name)
-		pfree(name);
+	if (type < 0)
+		type = intern(compiler, SCOPE_TYPES, &compiler->type_names, pstrdup(name));
 	check_limit(type, MAX_ELEMENT_TYPES, "element types");
 	return type;
 }
 
-static Particle *convert_model(Compiler *compiler, xmlElementContentPtr content);
-
+/* Replaces positions in "names" by type codes. */
 static void
-add_member(Compiler *compiler, Particle *group, xmlElementContentPtr content)
+assign_codes(Compiler *compiler, Particle *particle, const List *names)
 {
-	if (content->type != XML_ELEMENT_CONTENT_PCDATA)
-		group->members = lappend(group->members, convert_model(compiler, content));
-}
-
-static Particle *
-convert_model(Compiler *compiler, xmlElementContentPtr content)
-{
-	Particle *particle = palloc0(sizeof(Particle));
-	xmlElementContentType group = content->type;
+	ListCell *cell;
 
 	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
-	particle->optional =
-		content->ocur == XML_ELEMENT_CONTENT_OPT || content->ocur == XML_ELEMENT_CONTENT_MULT;
-	particle->repeats =
-		content->ocur == XML_ELEMENT_CONTENT_PLUS || content->ocur == XML_ELEMENT_CONTENT_MULT;
-	if (group == XML_ELEMENT_CONTENT_ELEMENT)
+	if (particle->kind == PARTICLE_TYPE)
 	{
-		particle->type = type_code(compiler, content->prefix, content->name);
+		particle->type = type_code(compiler, list_nth(names, particle->type));
 		compiler->named = bms_add_member(compiler->named, particle->type);
-		return particle;
 	}
-
-	particle->kind = group == XML_ELEMENT_CONTENT_SEQ ? PARTICLE_SEQUENCE : PARTICLE_CHOICE;
-
-	/* libxml2 chains a group's members to the right. */
-	do
-	{
-		add_member(compiler, particle, content->c1);
-		content = content->c2;
-	} while (content->type == group && content->ocur == XML_ELEMENT_CONTENT_ONCE);
-	add_member(compiler, particle, content);
-	return particle;
+	foreach(cell, particle->members)
+		assign_codes(compiler, lfirst(cell), names);
 }
 
 static void
-compile_element(Compiler *compiler, xmlElementPtr element, ElementType *type, ElementRule *rule)
+compile_element(Compiler *compiler, const ElementDeclaration *element, ElementType *type,
+				ElementRule *rule)
 {
-	Particle *model;
+	Particle *model = element->model;
 
 	rule->declared = true;
-	if (element->etype == XML_ELEMENT_TYPE_EMPTY)
+	rule->needs_namespace_check = needs_namespace_check(element->name);
+	if (element->spec == SPEC_EMPTY)
 		type->content = CONTENT_EMPTY;
-	else if (element->etype == XML_ELEMENT_TYPE_ANY)
+	else if (element->spec == SPEC_ANY)
 	{
 		type->content = CONTENT_MIXED;
 		type->children = bms_copy(compiler->declared);
 		type->repeated = bms_copy(compiler->declared);
 	}
-	else if (element->content->type == XML_ELEMENT_CONTENT_PCDATA)
+	else if (model == NULL)
 		type->content = CONTENT_TEXT;
 	else
 	{
-		model = convert_model(compiler, element->content);
+		assign_codes(compiler, model, element->names);
 		content_model_describe(model, type);
 		type->children = bms_int_members(type->children, compiler->declared);
 		type->required = bms_int_members(type->required, compiler->declared);
 		type->repeated = bms_int_members(type->repeated, compiler->declared);
-		if (element->etype == XML_ELEMENT_TYPE_MIXED)
+		if (element->spec == SPEC_MIXED)
 			type->content = bms_is_empty(type->children) ? CONTENT_TEXT : CONTENT_MIXED;
 		else
 		{
@@ -152,26 +123,11 @@ compile_element(Compiler *compiler, xmlElementPtr element, ElementType *type, El
 	}
 }
 
-static List *
-declarations_of(Compiler *compiler, xmlElementType kind)
-{
-	List *found = NIL;
-	ListCell *cell;
-
-	foreach(cell, compiler->declarations)
-	{
-		if (((xmlNodePtr) lfirst(cell))->type == kind)
-			found = lappend(found, lfirst(cell));
-	}
-	return found;
-}
-
 static void
-compile_elements(Compiler *compiler)
+compile_elements(Compiler *compiler, const List *elements)
 {
 	Dtd *dtd = compiler->dtd;
 	TypeGraph *graph = &dtd->graph;
-	List *elements = declarations_of(compiler, XML_ELEMENT_DECL);
 	int ndeclared = list_length(elements);
 
 	if (elements == NIL)
@@ -179,15 +135,8 @@ compile_elements(Compiler *compiler)
 				errmsg("DTD declares no element type"),
 				errhint("xpra.infer_dtd() writes a DTD for documents that have none."));
 	compiler->type_names = list_make1(pstrdup(""));
-	for (int type = 1; type <= ndeclared; type++)
-	{
-		xmlElementPtr element = list_nth(elements, type - 1);
-
-		if (type_code(compiler, element->prefix, element->name) != type)
-			ereport(ERROR, errcode(ERRCODE_INVALID_XML_DOCUMENT),
-					errmsg("DTD declares element \"%s\" twice",
-						   server_name(qualified_name(element->prefix, element->name))));
-	}
+	for (int i = 0; i < ndeclared; i++)
+		type_code(compiler, ((ElementDeclaration *) list_nth(elements, i))->name);
 	compiler->declared = bms_add_range(NULL, 1, ndeclared);
 
 	graph->types = palloc0((ndeclared + 1) * sizeof(ElementType));
@@ -212,33 +161,35 @@ compile_elements(Compiler *compiler)
 }
 
 static AttributeRule *
-make_attribute_rule(Compiler *compiler, xmlAttributePtr attribute, char *name)
+make_attribute_rule(Compiler *compiler, const AttributeDeclaration *attribute, char *name)
 {
 	AttributeRule *rule = palloc0(sizeof(AttributeRule));
+	ListCell *cell;
 
 	rule->name = name;
+	rule->split_name = qualified_name_split(name, strlen(name));
 	rule->is_namespace = is_namespace_declaration(name);
-	rule->type = attribute->atype;
-	rule->presence = attribute->def;
-	if (attribute->defaultValue != NULL)
+	rule->needs_namespace_check = needs_namespace_check(name);
+	rule->type = attribute->type;
+	rule->presence = attribute->presence;
+	if (attribute->default_value != NULL)
 	{
-		rule->default_value = pstrdup((const char *) attribute->defaultValue);
+		rule->default_value = pstrdup(attribute->default_value);
 		rule->default_length = strlen(rule->default_value);
 	}
-	if (attribute->tree != NULL)
+	if (attribute->values != NIL)
 		rule->enumeration = SCOPE_FIRST_ENUMERATION - compiler->nenumerations++;
-	for (xmlEnumerationPtr value = attribute->tree; value != NULL; value = value->next)
-		name_table_add(compiler->dtd->names, rule->enumeration, pstrdup((const char *) value->name),
-					   0);
+	foreach(cell, attribute->values)
+		name_table_add(compiler->dtd->names, rule->enumeration, pstrdup(lfirst(cell)), 0);
 	return rule;
 }
 
 static void
-compile_attribute(Compiler *compiler, xmlAttributePtr attribute)
+compile_attribute(Compiler *compiler, const AttributeDeclaration *attribute)
 {
 	Dtd *dtd = compiler->dtd;
-	int type = name_table_find(dtd->names, SCOPE_TYPES, (const char *) attribute->elem);
-	char *name = qualified_name(attribute->prefix, attribute->name);
+	int type = name_table_find(dtd->names, SCOPE_TYPES, attribute->element);
+	char *name = pstrdup(attribute->name);
 	ElementRule *element;
 	AttributeRule *rule;
 	int number;
@@ -254,8 +205,9 @@ compile_attribute(Compiler *compiler, xmlAttributePtr attribute)
 	dtd->max_attributes = Max(dtd->max_attributes, number + 1);
 
 	rule = make_attribute_rule(compiler, attribute, name);
+	rule->element = element->name;
 	element->attributes = lappend(element->attributes, rule);
-	if (rule->presence == XML_ATTRIBUTE_REQUIRED || rule->default_value != NULL)
+	if (rule->presence == PRESENCE_REQUIRED || rule->default_value != NULL)
 		element->expected = lappend_int(element->expected, number);
 	if (rule->is_namespace)
 	{
@@ -283,18 +235,16 @@ describe_attributes(Compiler *compiler, const ElementRule *element, ElementType 
 			continue;
 		type->attributes[rule->index] = (AttributeType){
 			.name = intern(compiler, SCOPE_ATTRIBUTE_NAMES, &compiler->attribute_names, rule->name),
-			.is_id = rule->type == XML_ATTRIBUTE_ID,
-			.always_present =
-				rule->presence == XML_ATTRIBUTE_REQUIRED || rule->default_value != NULL};
+			.is_id = rule->type == VALUE_ID,
+			.always_present = rule->presence == PRESENCE_REQUIRED || rule->default_value != NULL};
 	}
 	check_limit(list_length(compiler->attribute_names), MAX_ATTRIBUTE_NAMES, "attribute names");
 }
 
 static void
-compile_attributes(Compiler *compiler)
+compile_attributes(Compiler *compiler, const List *attributes)
 {
 	TypeGraph *graph = &compiler->dtd->graph;
-	List *attributes = declarations_of(compiler, XML_ATTRIBUTE_DECL);
 	ListCell *cell;
 
 	intern(compiler, SCOPE_PREFIXES, &compiler->prefixes, pstrdup("xml"));
@@ -309,37 +259,25 @@ compile_attributes(Compiler *compiler)
 	graph->prefixes = server_names(compiler->prefixes, &graph->nprefixes);
 }
 
+/* Of the module that declares an external entity, only the address is needed to find its text. */
 static void
-compile_entities(Compiler *compiler)
+compile_entity(Dtd *dtd, const Entity *declared)
 {
-	Dtd *dtd = compiler->dtd;
-	List *entities = declarations_of(compiler, XML_ENTITY_DECL);
-	ListCell *cell;
+	Entity entity = {.name = pstrdup(declared->name), .kind = declared->kind};
 
-	foreach(cell, entities)
+	if (entity.kind == ENTITY_INTERNAL)
+		entity_set_text(&entity, pstrdup(declared->text));
+	else if (entity.kind == ENTITY_EXTERNAL)
 	{
-		xmlEntityPtr declared = lfirst(cell);
-		Entity *entity;
+		Module *parent = palloc0(sizeof(Module));
 
-		if (declared->etype == XML_INTERNAL_PARAMETER_ENTITY ||
-			declared->etype == XML_EXTERNAL_PARAMETER_ENTITY)
-			continue;
-		entity = palloc0(sizeof(Entity));
-		entity->type = declared->etype;
-		if (declared->etype == XML_INTERNAL_GENERAL_ENTITY)
-			entity->text = pstrdup(declared->content ? (const char *) declared->content : "");
-		name_table_add(dtd->names, SCOPE_ENTITIES, pstrdup((const char *) declared->name),
-					   list_length(dtd->entities));
-		dtd->entities = lappend(dtd->entities, entity);
+		parent->address = pstrdup(declared->declared_in->address);
+		entity.declared_in = parent;
+		entity.id.system_id = pstrdup(declared->id.system_id);
+		if (declared->id.public_id != NULL)
+			entity.id.public_id = pstrdup(declared->id.public_id);
 	}
-}
-
-const Entity *
-dtd_find_entity(const Dtd *dtd, const char *name)
-{
-	int number = name_table_find(dtd->names, SCOPE_ENTITIES, name);
-
-	return number >= 0 ? list_nth(dtd->entities, number) : NULL;
+	entity_table_add(&dtd->entities, &entity);
 }
 
 static Bitmapset *
@@ -389,21 +327,19 @@ compile_roots(Compiler *compiler, const char *list)
 }
 
 Dtd *
-dtd_compile(xmlDocPtr declarations, const char *roots)
+dtd_compile(const Declarations *declarations, const EntityTable *entities, const char *roots)
 {
 	Compiler compiler = {.dtd = palloc0(sizeof(Dtd))};
-	xmlDtdPtr subsets[] = {declarations->intSubset, declarations->extSubset};
 
-	for (int i = 0; i < lengthof(subsets); i++)
-	{
-		for (xmlNodePtr node = subsets[i] ? subsets[i]->children : NULL; node; node = node->next)
-			compiler.declarations = lappend(compiler.declarations, node);
-	}
 	compiler.dtd->names = name_table_create();
 	compiler.dtd->automaton = automaton_create(MAX_AMBIGUOUS_STATES);
-	compile_elements(&compiler);
-	compile_attributes(&compiler);
-	compile_entities(&compiler);
+	compile_elements(&compiler, declarations->elements);
+	compile_attributes(&compiler, declarations->attributes);
+	for (int i = 0; i < entities->count; i++)
+	{
+		if (!entities->entities[i]->is_parameter)
+			compile_entity(compiler.dtd, entities->entities[i]);
+	}
 	compile_roots(&compiler, roots);
 	type_graph_finish(&compiler.dtd->graph);
 	return compiler.dtd;

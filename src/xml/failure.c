@@ -1,19 +1,13 @@
 /*
  * failure.c
- *	  Deferred errors, and conversion between UTF-8 and the database's encoding.
- *
- * A database in SQL_ASCII is taken to hold UTF-8.
+ *	  Words errors and warnings about input.
  */
 #include "postgres.h"
 
-#include "catalog/pg_conversion.h"
-#include "catalog/pg_namespace.h"
-#include "mb/pg_wchar.h"
-#include "miscadmin.h"
+#include "common/hashfn.h"
 
 #include "xml/failure.h"
-
-#define CONVERSION_STEP 1024
+#include "xml/utf8.h"
 
 bool
 failure_set(Failure *failure, int sqlstate, const char *format, ...)
@@ -29,97 +23,82 @@ failure_set(Failure *failure, int sqlstate, const char *format, ...)
 	return true;
 }
 
+Failure
+failure_from_fault(const Fault *fault)
+{
+	Failure failure = {.hint = fault->hint};
+
+	failure_set(&failure,
+				fault->kind == FAULT_LIMIT ? ERRCODE_PROGRAM_LIMIT_EXCEEDED
+										   : ERRCODE_INVALID_XML_DOCUMENT,
+				"%s", fault->message);
+	return failure;
+}
+
+static void
+append_place(StringInfo detail, const Place *place)
+{
+	appendStringInfo(detail, "column " INT64_FORMAT, place->position.column);
+	if (place->after[0] != '\0')
+		appendStringInfo(detail, ": \"%s\"", place->after);
+	if (place->before[strspn(place->before, " .")] != '\0')
+		appendStringInfo(detail, ", after \"%s\"", place->before);
+	appendStringInfoChar(detail, '.');
+}
+
+static char *
+describe_location(const Failure *failure, const Location *location)
+{
+	StringInfoData detail;
+
+	initStringInfo(&detail);
+	appendStringInfoString(&detail, "At ");
+	append_place(&detail, &location->place);
+	if (location->entity != NULL)
+	{
+		appendStringInfo(&detail, "  In entity \"%.100s\", at line " INT64_FORMAT ", ",
+						 location->entity, location->in_entity.position.line);
+		append_place(&detail, &location->in_entity);
+	}
+	if (location->beginning != NULL)
+		appendStringInfo(&detail, "  The document starts with \"%s\".", location->beginning);
+	if (failure->detail != NULL)
+		appendStringInfo(&detail, "  %s", failure->detail);
+	return detail.data;
+}
+
 void
-failure_raise(const Failure *failure, const char *place, int line)
+failure_report(int level, const Failure *failure, const Location *location)
 {
 	char *cause = utf8_convert_escaping(failure->cause);
-	char *detail = utf8_convert_escaping(failure->detail);
+	char *detail = utf8_convert_escaping(describe_location(failure, location));
+	char *hint = failure->hint != NULL ? utf8_convert_escaping(failure->hint) : NULL;
 
-	ereport(ERROR, errcode(failure->sqlstate),
-			line > 0 ? errmsg("%s, line %d: %s", place, line, cause)
-					 : errmsg("%s: %s", place, cause),
-			detail[0] != '\0' ? errdetail_internal("%s", detail) : 0,
-			failure->hint != NULL ? errhint("%s", failure->hint) : 0);
+	ereport(level, errcode(failure->sqlstate),
+			errmsg("%s, line %lld: %s", location->source, (long long) location->place.position.line,
+				   cause),
+			errdetail_internal("%s", detail), hint != NULL ? errhint("%s", hint) : 0);
 }
 
 bool
-utf8_needs_conversion(void)
+warnings_admit(Warnings *warnings, const Failure *failure, const char *source)
 {
-	return GetDatabaseEncoding() != PG_UTF8 && GetDatabaseEncoding() != PG_SQL_ASCII;
-}
+	uint32 cause = hash_bytes((const unsigned char *) failure->cause, strlen(failure->cause));
 
-/* The built-in conversion, whatever search_path says. */
-static Oid
-conversion_function(void)
-{
-	static Oid function = InvalidOid;
-
-	if (!OidIsValid(function))
-		function = FindDefaultConversion(PG_CATALOG_NAMESPACE, PG_UTF8, GetDatabaseEncoding());
-	if (!OidIsValid(function))
-		ereport(
-			ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
-			errmsg("conversion between UTF8 and %s is not supported", GetDatabaseEncodingName()));
-	return function;
-}
-
-int
-utf8_convert(StringInfo out, const char *text, int length)
-{
-	int done = 0;
-
-	while (done < length)
+	if (warnings->muted)
+		return false;
+	for (int i = 0; i < warnings->count; i++)
 	{
-		char buffer[CONVERSION_STEP * MAX_CONVERSION_GROWTH + 1];
-		int step = Min(length - done, CONVERSION_STEP);
-
-		CHECK_FOR_INTERRUPTS();
-		if (utf8_needs_conversion())
-		{
-			step =
-				pg_do_encoding_conversion_buf(conversion_function(), PG_UTF8, GetDatabaseEncoding(),
-											  (unsigned char *) text + done, step,
-											  (unsigned char *) buffer, sizeof(buffer), true);
-			appendStringInfoString(out, buffer);
-		}
-		else
-		{
-			step = pg_encoding_verifymbstr(PG_UTF8, text + done, step);
-			appendBinaryStringInfo(out, text + done, step);
-		}
-		if (step == 0)
-			break;
-		done += step;
+		if (warnings->causes[i] == cause)
+			return false;
 	}
-	return done;
-}
-
-char *
-utf8_convert_escaping(const char *text)
-{
-	const char *end = text + strlen(text);
-	StringInfoData out;
-
-	initStringInfo(&out);
-	while ((text += utf8_convert(&out, text, end - text)) < end)
+	if (warnings->count == MAX_WARNINGS)
 	{
-		int width = pg_encoding_verifymbchar(PG_UTF8, text, end - text);
-
-		if (width > 0)
-			appendStringInfo(&out, "&#x%X;", utf8_to_unicode((const unsigned char *) text));
-		else
-			appendStringInfoChar(&out, '?');
-		text += Max(width, 1);
+		warnings->muted = true;
+		ereport(WARNING, errcode(failure->sqlstate),
+				errmsg("%s: further warnings are not shown", source));
+		return false;
 	}
-	return out.data;
-}
-
-const char *
-utf8_from_server(const char *text, size_t *length)
-{
-	const char *result = utf8_needs_conversion() ? pg_server_to_any(text, *length, PG_UTF8) : text;
-
-	if (result != text)
-		*length = strlen(result);
-	return result;
+	warnings->causes[warnings->count++] = cause;
+	return true;
 }

@@ -1,19 +1,21 @@
 /*
  * failure.h
- *	  An error that is noted where it is found, and raised where its place is known and libxml2 is
- *	  off the stack.  Also the way from UTF-8, which this folder works in, to the encoding of the
- *	  database.
+ *	  Errors and warnings about input.  A failure is noted where it is found, and reported where its
+ *	  place is known.
  */
 #ifndef XPRA_XML_FAILURE_H
 #define XPRA_XML_FAILURE_H
 
-#include "lib/stringinfo.h"
+#include "xml/bounds.h"
+#include "xml/place.h"
+#include "xml/syntax.h"
 
+/* Its texts are in UTF-8. */
 typedef struct Failure
 {
 	int sqlstate; /* 0 while all is well */
 	char cause[512];
-	char detail[512];
+	const char *detail; /* NULL if none, as is the hint */
 	const char *hint;
 } Failure;
 
@@ -23,20 +25,29 @@ typedef struct Failure
 extern bool failure_set(Failure *failure, int sqlstate, const char *format, ...)
 	pg_attribute_printf(3, 4);
 
-/* "place" is in the database's encoding.  A line of 0 is left out. */
-extern void failure_raise(const Failure *failure, const char *place, int line)
-	pg_attribute_noreturn();
+extern Failure failure_from_fault(const Fault *fault);
 
-/* Is UTF-8 anything but the database's encoding? */
-extern bool utf8_needs_conversion(void);
+typedef struct Location
+{
+	const char *source; /* such as: document "a.xml"; in the database's encoding */
+	Place place;		/* that of the outermost reference, if there is an entity */
+	const char *entity; /* the name of the innermost entity, or NULL */
+	Place in_entity;
+	const char *beginning; /* an excerpt that identifies a source without a name, or NULL */
+} Location;
 
-/* Appends as much as the database's encoding can hold, and returns how many bytes that took. */
-extern int utf8_convert(StringInfo out, const char *text, int length);
+/* "level" is ERROR or WARNING. */
+extern void failure_report(int level, const Failure *failure, const Location *location);
 
-/* Writes what the database's encoding lacks as character references, and broken bytes as "?". */
-extern char *utf8_convert_escaping(const char *text);
+/* The warnings that one DTD or document has had.  Starts out zeroed. */
+typedef struct Warnings
+{
+	bool muted;
+	int count;
+	uint32 causes[MAX_WARNINGS]; /* their hashes */
+} Warnings;
 
-/* From the database's encoding.  May return "text" itself; else it sets "length". */
-extern const char *utf8_from_server(const char *text, size_t *length);
+/* Should this warning be given?  Not if it is a repeat.  In place of one too many, says so. */
+extern bool warnings_admit(Warnings *warnings, const Failure *failure, const char *source);
 
 #endif

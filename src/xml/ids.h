@@ -5,15 +5,18 @@
 #ifndef XPRA_XML_IDS_H
 #define XPRA_XML_IDS_H
 
+#include "xml/dtd.h"
 #include "xml/failure.h"
 
 typedef struct IdSet IdSet;
 
 extern IdSet *id_set_create(void);
-extern void id_set_add(IdSet *set, const char *id, int length, bool is_reference, int line);
 
-/* Sets "failure" to the first fault, if any, and returns its line.  The set cannot be used again.
- */
-extern int id_set_check(IdSet *set, Failure *failure);
+/* Adds an ID or a reference, as "rule" says.  "position" is that of the start tag. */
+extern void id_set_add(IdSet *set, const char *id, int length, const AttributeRule *rule,
+					   Position position);
+
+/* Sets "failure" and "place" to the first fault, if any.  The set cannot be used again. */
+extern void id_set_check(IdSet *set, Failure *failure, Place *place);
 
 #endif

@@ -12,11 +12,12 @@
 #include "utils/hsearch.h"
 #include "utils/memutils.h"
 
+#include "compat/postgresql.h"
 #include "dtd/name_table.h"
 #include "dtd/outline.h"
 #include "xml/bounds.h"
 #include "xml/parser.h"
-#include "xml/prolog.h"
+#include "xml/utf8.h"
 
 /* A type's position is the scope of its attributes' names. */
 #define SCOPE_TYPES (-1)
@@ -43,7 +44,7 @@ typedef struct Sampler
 {
 	Inference *inference;
 	Parser *parser;
-	int line;
+	const Event *event;
 	OpenElement *open;
 	int depth;
 
@@ -61,7 +62,7 @@ check_limit(const Sampler *sampler, long count, int limit, const char *what)
 		return;
 	failure_set(&failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED, "the DTD would have more than %d %s",
 				limit, what);
-	parser_raise(sampler->parser, &failure, sampler->line);
+	parser_raise(sampler->parser, &failure, sampler->event, NULL);
 }
 
 /* Returns the name's number, or -1 and the name's text, which the caller keeps. */
@@ -163,6 +164,8 @@ note_content(Sampler *sampler, const Event *event, OpenElement *parent)
 	const char *text = event->data;
 
 	parent->seen->has_content |= event->kind != EVENT_END;
+	if (event->kind == EVENT_EMPTY_ENTITY)
+		return;
 	if (event->kind == EVENT_TEXT)
 	{
 		sampler->in_text = true;
@@ -185,7 +188,7 @@ sample_events(Sampler *sampler, const Event *event)
 		OpenElement *parent = sampler->depth > 0 ? &sampler->open[sampler->depth - 1] : NULL;
 
 		CHECK_FOR_INTERRUPTS();
-		sampler->line = event->line;
+		sampler->event = event;
 		if (parent != NULL)
 			note_content(sampler, event, parent);
 		if (event->kind == EVENT_START)

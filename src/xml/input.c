@@ -2,7 +2,7 @@
  * input.c
  *	  Detects the encoding of each document in a stream, and decodes it.
  *
- * libxml2 sees only the result.  That way text can ignore its declared encoding, DTDs can be
+ * The parsers see only the result.  That way text can ignore its declared encoding, DTDs can be
  * stored as text, and documents in one file can each declare their own encoding.
  */
 #include "postgres.h"
@@ -16,6 +16,7 @@
 #include "xml/bytes.h"
 #include "xml/input.h"
 #include "xml/prolog.h"
+#include "xml/utf8.h"
 
 #define BUFFER_SIZE 32768
 
@@ -60,7 +61,7 @@ struct XmlInput
 	bool after_return; /* the last character was a carriage return */
 
 	StringInfoData rest; /* decoded, but part of the next document */
-	int line;			 /* where the next document starts */
+	Position position;	 /* where the next document starts */
 
 	char buffer[BUFFER_SIZE];
 };
@@ -107,7 +108,7 @@ start_input(void)
 	input->context = context;
 	input->next = input->end = input->buffer;
 	input->converter = NO_CONVERTER;
-	input->line = 1;
+	input->position = FIRST_POSITION;
 	input->closer = (MemoryContextCallback){.func = close_converter, .arg = input};
 	MemoryContextRegisterResetCallback(context, &input->closer);
 	initStringInfo(&input->rest);
@@ -291,11 +292,16 @@ decode(XmlInput *input, char *end, StringInfo out)
 		target = out->data + out->len;
 		iconv(input->converter, &input->next, &length, &target, &room);
 		*target = '\0';
-		out->len = target - out->data;
+		if (strlen(out->data + out->len) < target - (out->data + out->len))
+		{
+			failure_set(&input->failure, ERRCODE_INVALID_XML_DOCUMENT,
+						"character U+0000 is not allowed");
+			input->end = input->next;
+		}
+		out->len += strlen(out->data + out->len);
 	}
 }
 
-/* libxml2's push parser fails to do this in CDATA sections. */
 static void
 normalize_line_ends(XmlInput *input, StringInfo out, int start)
 {
@@ -340,32 +346,86 @@ xml_input_read(XmlInput *input, StringInfo out)
 	return true;
 }
 
-int
-xml_input_begin(XmlInput *input, StringInfo out)
+/* The encoding is detected anew as long as there have been only blanks and byte-order marks. */
+static void
+begin(XmlInput *input, StringInfo out, bool keep_blanks)
 {
 	bool marked = false;
+	int kept = 0;
 
 	appendBinaryStringInfo(out, input->rest.data, input->rest.len);
 	resetStringInfo(&input->rest);
 	do
 	{
-		const char *start = skip_padding(out->data);
-		int skipped = start - out->data;
+		const char *start = skip_padding(out->data + kept);
 
-		marked |= memchr(out->data, BYTE_ORDER_MARK[0], skipped) != NULL;
-		input->line += count_lines(out->data, skipped);
-		out->len -= skipped;
-		memmove(out->data, start, out->len + 1);
-		if (out->len > 0)
+		for (const char *c = out->data + kept; c < start; c++)
+		{
+			if (!is_blank(*c))
+				marked = true;
+			else if (keep_blanks)
+				out->data[kept++] = *c;
+			else
+				position_advance(&input->position, c, c + 1);
+		}
+		out->len -= start - (out->data + kept);
+		memmove(out->data + kept, start, out->len - kept + 1);
+		if (out->len > kept || kept > MAX_DTD_MB * MEGABYTE)
 			break;
 		detect_encoding(input, marked);
 	} while (xml_input_read(input, out));
-	return input->line;
+}
+
+Position
+xml_input_begin(XmlInput *input, StringInfo out)
+{
+	begin(input, out, false);
+	return input->position;
 }
 
 void
-xml_input_end(XmlInput *input, const char *rest, int length, int line)
+xml_input_begin_entity(XmlInput *input, StringInfo out)
+{
+	begin(input, out, true);
+}
+
+/* Is "declared" a name for what the input is read as? */
+static bool
+is_encoding_of(const XmlInput *input, const char *declared)
+{
+	static const struct
+	{
+		int width;
+		const char *name;
+	} families[] = {{1, "UTF-8"},	{2, "UTF-16"},			{2, "UTF16"},  {2, "UCS-2"},
+					{2, "Unicode"}, {2, "ISO-10646-UCS-2"}, {4, "UTF-32"}, {4, "UTF32"},
+					{4, "UCS-4"},	{4, "ISO-10646-UCS-4"}};
+
+	for (int i = 0; i < lengthof(families); i++)
+	{
+		if (families[i].width == input->layout->width &&
+			pg_strncasecmp(declared, families[i].name, strlen(families[i].name)) == 0)
+			return true;
+	}
+	return pg_strcasecmp(declared, input->encoding) == 0;
+}
+
+void
+xml_input_check_encoding(const XmlInput *input, const char *declaration, Failure *flaw)
+{
+	char declared[NAMEDATALEN];
+
+	if (!input->is_text &&
+		prolog_encoding(declaration, declaration + strlen(declaration), declared,
+						sizeof(declared)) &&
+		!is_encoding_of(input, declared))
+		failure_set(flaw, ERRCODE_INVALID_XML_DOCUMENT,
+					"text is in encoding \"%s\", but declares \"%s\"", input->encoding, declared);
+}
+
+void
+xml_input_end(XmlInput *input, const char *rest, int length, Position position)
 {
 	appendBinaryStringInfo(&input->rest, rest, length);
-	input->line = line;
+	input->position = position;
 }

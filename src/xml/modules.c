@@ -1,31 +1,42 @@
 /*
  * modules.c
  *	  Finds the texts that make up a DTD.
- *
- * A module that is read from a file is stored under its address: its system identifier, resolved
- * against the address of the module that declares it.  The DTD's own address is empty, so
- * addresses do not depend on where the files were.
  */
 #include "postgres.h"
-
-#include <sys/stat.h>
-
-#include <libxml/catalog.h>
-#include <libxml/uri.h>
 
 #include "xml/bounds.h"
 #include "xml/input.h"
 #include "xml/modules.h"
 #include "xml/prolog.h"
+#include "xml/utf8.h"
+#include "xml/xml_declaration.h"
 
 #define HTML_HINT "If it was downloaded, it may be an error page in place of the DTD."
 
-char *
-module_place(const Module *module)
+/* How errors name the module, in the database's encoding. */
+static char *
+module_name(const Module *module)
 {
 	if (module->address[0] == '\0')
 		return pstrdup("DTD");
 	return psprintf("DTD module \"%s\"", utf8_convert_escaping(module->address));
+}
+
+void
+report_in_module(int level, const Failure *failure, DtdMark mark, Warnings *warnings)
+{
+	Location location = {NULL};
+
+	if (level == WARNING && !warnings_admit(warnings, failure, "DTD"))
+		return;
+	location.source = module_name(mark.module);
+	location.place = place_in_text(mark.module->text, mark.at);
+	if (mark.entity != NULL)
+	{
+		location.entity = mark.entity->name;
+		location.in_entity = place_in_text(mark.entity->text, mark.in_entity);
+	}
+	failure_report(level, failure, &location);
 }
 
 static bool
@@ -91,29 +102,60 @@ refuse_other_formats(const Module *module, const char *text, Prolog prolog)
 	}
 	if (format != NULL)
 		ereport(ERROR, errcode(ERRCODE_INVALID_XML_DOCUMENT),
-				errmsg("%s: text is %s, not a DTD", module_place(module), format),
+				errmsg("%s: text is %s, not a DTD", module_name(module), format),
 				errhint("%s", hint));
 }
 
-/* The text with so many empty lines before it. */
-static char *
-with_blank_lines(int count, const char *text)
+static bool
+is_too_large(const ModuleSet *set, const StringInfoData *text)
 {
-	char *result = palloc(count + strlen(text) + 1);
-
-	memset(result, '\n', count);
-	memcpy(result + count, text, strlen(text) + 1);
-	return result;
+	return set->size + text->len > MAX_DTD_MB * MEGABYTE;
 }
 
-/* The text is decoded already.  Its lines keep their numbers. */
-static char *
-without_declaration(const char *text, int first_line)
+typedef struct ModuleScanner
 {
-	const char *end = starts_with(text, "<?xml") && is_blank(text[5]) ? strstr(text, "?>") : NULL;
-	const char *rest = end != NULL ? end + 2 : text;
+	Scanner scanner;
+	const Module *module;
+	Warnings *warnings;
+} ModuleScanner;
 
-	return with_blank_lines(first_line - 1 + count_lines(text, rest - text), rest);
+static void
+report_declaration_fault(Scanner *scanner, const Fault *fault)
+{
+	ModuleScanner *self = (ModuleScanner *) scanner;
+	Failure failure = failure_from_fault(fault);
+
+	report_in_module(WARNING, &failure, (DtdMark){self->module, fault->at}, self->warnings);
+}
+
+/*
+ * A file is read twice, the second time as stored text.  Its encoding can be checked only the first
+ * time, and the rest of its declaration is checked only the second.
+ */
+static void
+check_declaration(ModuleSet *set, const Module *module, const XmlInput *input, bool is_document)
+{
+	const char *start = module->text + strspn(module->text, BLANKS);
+	ModuleScanner self = {{start, .report = report_declaration_fault}, module, set->warnings};
+	Failure flaw = {0};
+
+	if (module->path == NULL)
+		check_xml_declaration(&self.scanner, is_document ? DECLARES_DOCTYPE : DECLARES_MODULE);
+	xml_input_check_encoding(input, start, &flaw);
+	if (failed(&flaw))
+		report_in_module(WARNING, &flaw, (DtdMark){module, start}, set->warnings);
+}
+
+/* Gives "module" the text that was read from "input", and closes that. */
+static void
+accept_text(ModuleSet *set, Module *module, XmlInput *input, StringInfo text, bool is_document)
+{
+	module->text = text->data;
+	module->body = skip_xml_declaration(text->data);
+	if (module->body != module->text)
+		check_declaration(set, module, input, is_document);
+	set->size += text->len;
+	xml_input_close(input);
 }
 
 /* Reads a text whole, or up to the end of its DOCTYPE.  Closes "input". */
@@ -122,12 +164,9 @@ read_module(ModuleSet *set, Module *module, XmlInput *input)
 {
 	Prolog prolog = {PROLOG_INCOMPLETE};
 	StringInfoData text;
-	Failure failure = {0};
-	int separators = 0;
-	int first_line;
 
 	initStringInfo(&text);
-	first_line = xml_input_begin(input, &text);
+	xml_input_begin_entity(input, &text);
 	do
 	{
 		if (prolog.kind == PROLOG_INCOMPLETE)
@@ -135,93 +174,81 @@ read_module(ModuleSet *set, Module *module, XmlInput *input)
 		refuse_other_formats(module, text.data, prolog);
 		if (prolog.kind == PROLOG_DOCTYPE)
 			text.data[text.len = prolog.end] = '\0';
-		if (set->size + first_line + text.len > MAX_DTD_MB * MEGABYTE)
+		if (is_too_large(set, &text))
 			ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
 					errmsg("DTD is larger than %d MB", MAX_DTD_MB));
 	} while (prolog.kind != PROLOG_DOCTYPE && xml_input_read(input, &text));
 
-	if (prolog.kind != PROLOG_DOCTYPE)
-		failure = *xml_input_failure(input);
-	xml_input_close(input);
-	if (failed(&failure))
-		failure_raise(&failure, module_place(module),
-					  first_line + count_lines(text.data, text.len));
-	if (strlen(text.data) != text.len)
-		failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT, "text holds a zero character");
-	check_group_size(text.data, &separators, &failure);
-	if (failed(&failure))
-		failure_raise(&failure, module_place(module), 0);
-
-	set->size += first_line + text.len;
-	module->text = without_declaration(text.data, first_line);
-	pfree(text.data);
+	module->text = text.data;
+	if (prolog.kind != PROLOG_DOCTYPE && failed(xml_input_failure(input)))
+		report_in_module(ERROR, xml_input_failure(input), (DtdMark){module, text.data + text.len},
+						 NULL);
+	accept_text(set, module, input, &text, starts_with(text.data + prolog.start, "<!DOCTYPE"));
 }
 
 static ModuleSet *
-make_set(XmlInput *input, const char *path)
+make_set(XmlInput *input, const char *path, Warnings *warnings)
 {
 	ModuleSet *set = palloc0(sizeof(ModuleSet));
 	Module *main = palloc0(sizeof(Module));
 	Prolog prolog;
 
-	main->address = pstrdup("");
-	main->path = path != NULL ? pstrdup(path) : NULL;
+	set->warnings = warnings;
+	main->address = "";
+	main->path = path;
 	read_module(set, main, input);
 	prolog = prolog_scan(main->text);
 	set->main = main;
 	set->is_doctype =
 		prolog.kind == PROLOG_DOCTYPE || starts_with(main->text + prolog.start, "<!DOCTYPE");
 	set->is_html = set->is_doctype && is_html_doctype(main->text + prolog.start);
-	set->source.text = utf8_convert_escaping(main->text);
 	return set;
 }
 
 ModuleSet *
-modules_from_source(const DtdSource *source)
+modules_from_source(const DtdSource *source, Warnings *warnings)
 {
-	ModuleSet *set = make_set(xml_input_from_text(source->text, strlen(source->text)), NULL);
+	ModuleSet *set =
+		make_set(xml_input_from_text(source->text, strlen(source->text)), NULL, warnings);
 
 	if (list_length(source->modules) > MAX_MODULES)
 		ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
 				errmsg("DTD has more than %d modules", MAX_MODULES));
-	set->source.modules = source->modules;
+	set->modules = source->modules;
 	return set;
 }
 
 ModuleSet *
-modules_from_file(const char *path)
+modules_from_file(const char *path, Warnings *warnings)
 {
-	return make_set(xml_input_from_file(path), path);
+	return make_set(xml_input_from_file(path), path, warnings);
 }
 
-static bool
-has_scheme(const char *reference)
+char *
+modules_stored_text(const ModuleSet *set)
 {
-	return reference[strcspn(reference, ":/")] == ':';
-}
+	StringInfoData text;
 
-/* Resolves a reference against the address or path of the text that holds it. */
-static char *
-resolve(const char *base, const char *reference)
-{
-	const char *slash = strrchr(base, '/');
-
-	while (starts_with(reference, "./"))
-		reference += 2;
-	if (slash == NULL || reference[0] == '/' || has_scheme(reference))
-		return pstrdup(reference);
-	return psprintf("%.*s/%s", (int) (slash - base), base, reference);
+	/* Lines keep their numbers. */
+	initStringInfo(&text);
+	for (const char *c = set->main->text; c < set->main->body; c++)
+	{
+		if (*c == '\n')
+			appendStringInfoChar(&text, '\n');
+	}
+	appendStringInfoString(&text, set->main->body);
+	return utf8_convert_escaping(text.data);
 }
 
 static DtdModule *
-find_stored(const ModuleSet *set, const char *identifier)
+find_stored(const List *modules, const char *identifier)
 {
 	ListCell *cell;
 
 	if (identifier == NULL)
 		return NULL;
 	identifier = utf8_convert_escaping(identifier);
-	foreach(cell, set->source.modules)
+	foreach(cell, modules)
 	{
 		if (strcmp(((DtdModule *) lfirst(cell))->identifier, identifier) == 0)
 			return lfirst(cell);
@@ -229,52 +256,10 @@ find_stored(const ModuleSet *set, const char *identifier)
 	return NULL;
 }
 
-/* The path of the file that a URI names, or NULL if there is no such file here. */
-static char *
-existing_file(const char *base, const char *uri)
-{
-	struct stat status;
-	char *path;
-
-	if (starts_with(uri, "file:/"))
-		uri += strlen(starts_with(uri, "file:///") ? "file://" : "file:");
-	if (has_scheme(uri))
-		return NULL;
-	path = pstrdup(uri);
-	xmlURIUnescapeString(uri, 0, path);
-	path = resolve(base, path);
-	return stat(path, &status) == 0 && !S_ISDIR(status.st_mode) ? path : NULL;
-}
-
-static char *
-find_file(const Module *parent, const char *public_id, const char *system_id, const char *address)
-{
-	char *path = existing_file(parent->path, system_id);
-	char listed[MAXPGPATH];
-	xmlChar *uri;
-
-	if (path != NULL)
-		return path;
-	uri = xmlCatalogResolve((const xmlChar *) public_id, (const xmlChar *) address);
-	if (uri == NULL)
-		uri = xmlCatalogResolveURI((const xmlChar *) address);
-	if (uri != NULL)
-	{
-		strlcpy(listed, (const char *) uri, sizeof(listed));
-		xmlFree(uri);
-		path = existing_file("", listed);
-	}
-
-	/* People keep a copy of a DTD from the web beside their documents. */
-	if (path == NULL && has_scheme(system_id) && strrchr(system_id, '/') != NULL)
-		path = existing_file(parent->path, strrchr(system_id, '/') + 1);
-	return path;
-}
-
 static void
 store_module(ModuleSet *set, const Module *module, const char *public_id)
 {
-	DtdModule *stored = find_stored(set, module->address);
+	DtdModule *stored = find_stored(set->modules, module->address);
 	char *text = utf8_convert_escaping(module->text);
 	const char *identifier = module->address;
 
@@ -286,18 +271,22 @@ store_module(ModuleSet *set, const Module *module, const char *public_id)
 		identifier = public_id;
 	stored = palloc(sizeof(DtdModule));
 	*stored = (DtdModule){utf8_convert_escaping(identifier), text};
-	set->source.modules = lappend(set->source.modules, stored);
+	set->modules = lappend(set->modules, stored);
 }
 
 static XmlInput *
-open_stored(const ModuleSet *set, const char *public_id, const char *system_id, const char *address)
+open_stored(const List *modules, const ExternalId *id, const char *address)
 {
-	const char *slash = strrchr(system_id, '/');
-	const char *identifiers[] = {public_id, address, system_id, slash != NULL ? slash + 1 : NULL};
+	const char *identifiers[] = {id->public_id,
+								 address,
+								 id->system_id,
+								 last_part(id->system_id),
+								 unescape_reference(address),
+								 unescape_reference(last_part(id->system_id))};
 
 	for (int i = 0; i < lengthof(identifiers); i++)
 	{
-		DtdModule *stored = find_stored(set, identifiers[i]);
+		DtdModule *stored = find_stored(modules, identifiers[i]);
 
 		if (stored != NULL)
 			return xml_input_from_text(stored->text, strlen(stored->text));
@@ -322,23 +311,109 @@ report_missing(const ModuleSet *set, const char *public_id, const char *address)
 						  "identifier."));
 }
 
-Module *
-modules_find(ModuleSet *set, const Module *parent, const char *public_id, const char *system_id)
+static Module *
+make_module(const Module *parent, const ExternalId *id)
 {
 	Module *module = palloc0(sizeof(Module));
+
+	module->address = resolve_reference(parent->address, id->system_id);
+	return module;
+}
+
+Module *
+modules_find(ModuleSet *set, const Module *parent, const ExternalId *id)
+{
+	Module *module = make_module(parent, id);
 	XmlInput *input = NULL;
 
-	module->address = resolve(parent->address, system_id);
 	if (parent->path == NULL)
-		input = open_stored(set, public_id, system_id, module->address);
-	else if ((module->path = find_file(parent, public_id, system_id, module->address)) != NULL)
+		input = open_stored(set->modules, id, module->address);
+	else if ((module->path = locate_module(parent, id)) != NULL)
 		input = xml_input_from_file(module->path);
 	if (input == NULL)
-		report_missing(set, public_id, module->address);
+		report_missing(set, id->public_id, module->address);
 
 	set->is_html = false;
 	read_module(set, module, input);
 	if (module->path != NULL)
-		store_module(set, module, public_id);
+		store_module(set, module, id->public_id);
+	return module;
+}
+
+/* Returns false if the text cannot be read, or the set has no room for it. */
+static bool
+read_entity_text(const ModuleSet *set, XmlInput *input, StringInfo text)
+{
+	initStringInfo(text);
+	xml_input_begin_entity(input, text);
+	while (!is_too_large(set, text) && xml_input_read(input, text))
+		continue;
+	return !is_too_large(set, text) && !failed(xml_input_failure(input));
+}
+
+/* A character reference is no substitute in a name, a comment or a CDATA section. */
+static bool
+fits_server_encoding(const StringInfoData *text)
+{
+	StringInfoData converted;
+	bool fits;
+
+	initStringInfo(&converted);
+	fits = utf8_convert(&converted, text->data, text->len) == text->len;
+	pfree(converted.data);
+	return fits;
+}
+
+void
+modules_gather_entity(ModuleSet *set, const Entity *entity)
+{
+	Module *module = make_module(entity->declared_in, &entity->id);
+	StringInfoData text;
+	XmlInput *input;
+
+	CHECK_FOR_INTERRUPTS();
+	if (list_length(set->modules) >= MAX_MODULES ||
+		(module->path = locate_entity(entity->declared_in, &entity->id)) == NULL)
+		return;
+	input = xml_input_from_file(module->path);
+	if (read_entity_text(set, input, &text) && fits_server_encoding(&text))
+	{
+		accept_text(set, module, input, &text, false);
+		store_module(set, module, NULL);
+		return;
+	}
+	xml_input_close(input);
+	pfree(text.data);
+}
+
+ModuleSet *
+modules_for_document(const DtdSource *source, Warnings *warnings)
+{
+	ModuleSet *set = palloc0(sizeof(ModuleSet));
+
+	set->modules = source->modules;
+	set->warnings = warnings;
+	return set;
+}
+
+Module *
+modules_find_entity(ModuleSet *set, const Entity *entity)
+{
+	Module *module = make_module(entity->declared_in, &entity->id);
+	XmlInput *input = open_stored(set->modules, &entity->id, module->address);
+	StringInfoData text;
+
+	if (input == NULL)
+		return NULL;
+	if (!read_entity_text(set, input, &text))
+	{
+		Failure failure = *xml_input_failure(input);
+
+		failure_set(&failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
+					"external entities of one document are larger than %d MB", MAX_DTD_MB);
+		module->text = text.data;
+		report_in_module(ERROR, &failure, (DtdMark){module, text.data + text.len}, NULL);
+	}
+	accept_text(set, module, input, &text, false);
 	return module;
 }

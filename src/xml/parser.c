@@ -1,624 +1,269 @@
 /*
  * parser.c
- *	  Pushes a document through libxml2, piece by piece, and queues what it reports.
+ *	  Reads a document: passes on the tokenizer's events, with entities expanded.
  *
- * The callbacks only copy their arguments.  All else happens after libxml2 has returned, where
- * errors can be raised.  Events that precede a failure are delivered before it, so that the error
- * is always about the first fault in the document.
+ * The document and each open entity have a Level, with a tokenizer of its own.  A list of events
+ * comes from one level, and ends before anything that could fail.  So the caller sees all that
+ * precedes a fault, and an error is always about the first fault in the document.
  */
 #include "postgres.h"
 
-#include <libxml/SAX2.h>
-#include <libxml/parserInternals.h>
-
 #include "utils/memutils.h"
 
-#include "xml/bounds.h"
 #include "xml/dtd.h"
 #include "xml/input.h"
-#include "xml/library.h"
-#include "xml/parser.h"
+#include "xml/markup.h"
+#include "xml/parser_state.h"
 #include "xml/prolog.h"
 
-/* Holds the events of a typical piece. */
-#define QUEUE_BLOCK_SIZE (256 * 1024)
-
-/* Markup of which libxml2 holds so much is read to its end before libxml2 looks at it again. */
-#define LONG_MARKUP 16384
-
-/* libxml2 passes five pointers for each attribute. */
-typedef struct SaxAttribute
+static Level *
+make_level(Parser *parser, bool is_entity)
 {
-	const char *local;
-	const char *prefix;
-	const char *uri;
-	const char *value;
-	const char *end;
-} SaxAttribute;
+	Level *level = palloc0(sizeof(Level));
 
-struct Parser
-{
-	Library library;
-	XmlInput *input;
-	const Dtd *dtd;
-	const char *name;
-	bool allow_more;
-
-	StringInfoData piece; /* read, and not yet given to libxml2 */
-	int depth;
-	bool root_seen;
-	bool input_ended;
-	bool finished;
-	bool has_more;
-	int failed_line;
-
-	/* The start of the next document, if libxml2 has read it; in "queue". */
-	char *rest;
-	int rest_length;
-	int rest_line;
-
-	MemoryContext queue;
-	Event *first;
-	Event **last;
-
-	xmlEntity plain_entity;
-};
-
-#define parser_of(context) ((Parser *) library_of(context))
-
-char *
-qualified_name_text(QualifiedName name)
-{
-	return name.prefix != NULL ? psprintf("%s:%s", name.prefix, name.local) : pstrdup(name.local);
-}
-
-void
-parser_raise(const Parser *parser, const Failure *failure, int line)
-{
-	failure_raise(failure,
-				  parser->name != NULL ? psprintf("document \"%s\"", parser->name) : "document",
-				  line);
-}
-
-/* The document's own input, even within an entity. */
-static inline xmlParserInputPtr
-document_input(const Parser *parser)
-{
-	return parser->library.parser->inputTab[0];
-}
-
-/* What libxml2 has been given and has not yet parsed. */
-static const char *
-pending_text(const Parser *parser, int *length)
-{
-	xmlParserInputPtr input = document_input(parser);
-
-	*length = input->end - input->cur;
-	return (const char *) input->cur;
-}
-
-/* Queues an event with room for "size" bytes of data, or stops the parser and returns NULL. */
-static inline Event *
-add_event(xmlParserCtxtPtr context, EventKind kind, size_t size)
-{
-	Parser *parser = parser_of(context);
-	Library *library = &parser->library;
-	Event *event = MemoryContextAllocExtended(parser->queue, sizeof(Event) + size,
-											  MCXT_ALLOC_NO_OOM | MCXT_ALLOC_HUGE);
-
-	if (unlikely(event == NULL))
-		failure_set(&library->failure, ERRCODE_OUT_OF_MEMORY, "out of memory");
-	if (unlikely(event == NULL || failed(&library->failure)))
-	{
-		library_proceed(context);
-		return NULL;
-	}
-	if (context != library->parser)
-		library->allowance -= sizeof(Event);
-	*event = (Event){.kind = kind, .line = document_input(parser)->line, .data = event + 1};
-	*parser->last = event;
-	parser->last = &event->next;
-	return event;
-}
-
-static inline Event *
-add_text_event(xmlParserCtxtPtr context, EventKind kind, const xmlChar *text, int length)
-{
-	Event *event = add_event(context, kind, length + 1);
-
-	if (event != NULL)
-	{
-		event->length = length;
-		memcpy(event->data, text, length);
-		((char *) event->data)[length] = '\0';
-	}
-	return event;
-}
-
-/* Copies the value to "space", and returns the space after it. */
-static inline char *
-set_attribute(EventAttribute *attribute, QualifiedName name, const char *value, int length,
-			  char *space)
-{
-	*attribute = (EventAttribute){name, space, length};
-	memcpy(space, value, length);
-	space[length] = '\0';
-	return space + length + 1;
-}
-
-static void
-start_element(void *context, const xmlChar *local, const xmlChar *prefix, const xmlChar *uri,
-			  int nnamespaces, const xmlChar **namespaces, int nattributes, int ndefaulted,
-			  const xmlChar **attribute_fields)
-{
-	Parser *parser = parser_of(context);
-	const SaxAttribute *attributes = (const SaxAttribute *) attribute_fields;
-	int count = nnamespaces + nattributes;
-	size_t size = count * (sizeof(EventAttribute) + 1);
-	EventAttribute *target;
-	Event *event;
-	char *space;
-
-	parser->root_seen = true;
-	if (++parser->depth > MAX_ELEMENT_DEPTH)
-		failure_set(&parser->library.failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
-					"elements are nested more than %d deep", MAX_ELEMENT_DEPTH);
-	for (int i = 0; i < nnamespaces; i++)
-		size += xmlStrlen(namespaces[2 * i + 1]);
-	for (int i = 0; i < nattributes; i++)
-		size += attributes[i].end - attributes[i].value;
-	event = add_event(context, EVENT_START, size);
-	if (event == NULL)
-		return;
-	event->name = (QualifiedName){(const char *) prefix, (const char *) local};
-	event->length = count;
-
-	target = event->data;
-	space = (char *) (target + count);
-	for (int i = 0; i < nnamespaces; i++)
-	{
-		const char *declared = (const char *) namespaces[2 * i];
-		const char *value = namespaces[2 * i + 1] ? (const char *) namespaces[2 * i + 1] : "";
-		QualifiedName name = {declared ? "xmlns" : NULL, declared ? declared : "xmlns"};
-
-		space = set_attribute(target++, name, value, strlen(value), space);
-	}
-	for (const SaxAttribute *source = attributes; source < attributes + nattributes; source++)
-		space = set_attribute(target++, (QualifiedName){source->prefix, source->local},
-							  source->value, source->end - source->value, space);
-}
-
-static void
-end_element(void *context, const xmlChar *local, const xmlChar *prefix, const xmlChar *uri)
-{
-	parser_of(context)->depth--;
-	add_event(context, EVENT_END, 0);
-}
-
-static void
-characters(void *context, const xmlChar *text, int length)
-{
-	if (length > 0)
-		add_text_event(context, EVENT_TEXT, text, length);
-}
-
-static void
-cdata(void *context, const xmlChar *text, int length)
-{
-	add_text_event(context, EVENT_CDATA, text, length);
-}
-
-static void
-comment(void *context, const xmlChar *text)
-{
-	if (!((xmlParserCtxtPtr) context)->inSubset)
-		add_text_event(context, EVENT_COMMENT, text ? text : BAD_CAST "", xmlStrlen(text));
-}
-
-static void
-instruction(void *context, const xmlChar *target, const xmlChar *data)
-{
-	Event *event;
-
-	if (((xmlParserCtxtPtr) context)->inSubset)
-		return;
-	event = add_text_event(context, EVENT_INSTRUCTION, data ? data : BAD_CAST "", xmlStrlen(data));
-	if (event != NULL)
-		event->name.local = (const char *) target;
-}
-
-/* An external parameter entity is never read: it counts as empty. */
-static void
-declare_entity(void *context, const xmlChar *name, int type, const xmlChar *public_id,
-			   const xmlChar *system_id, xmlChar *content)
-{
-	if (!library_end_declaration(context))
-		return;
-	if (type == XML_EXTERNAL_PARAMETER_ENTITY)
-		xmlSAX2EntityDecl(context, name, XML_INTERNAL_PARAMETER_ENTITY, NULL, NULL, BAD_CAST "");
-	else
-		xmlSAX2EntityDecl(context, name, type, public_id, system_id, content);
-}
-
-static void
-ignore_attribute(void *context, const xmlChar *element, const xmlChar *name, int type, int presence,
-				 const xmlChar *default_value, xmlEnumerationPtr values)
-{
-	xmlFreeEnumeration(values);
-	library_end_declaration(context);
-}
-
-static void
-ignore_element(void *context, const xmlChar *name, int type, xmlElementContentPtr content)
-{
-	library_end_declaration(context);
-}
-
-/* Makes libxml2 forget the defaults and types of attributes that the internal subset declares. */
-static void
-end_doctype(void *arg, const xmlChar *name, const xmlChar *public_id, const xmlChar *system_id)
-{
-	xmlParserCtxtPtr context = arg;
-
-	xmlHashFree(context->attsDefault, xmlHashDefaultDeallocator);
-	xmlHashFree(context->attsSpecial, NULL);
-	context->attsDefault = context->attsSpecial = NULL;
-}
-
-static xmlEntityPtr
-get_parameter_entity(void *context, const xmlChar *name)
-{
-	return library_expand(context, xmlSAX2GetParameterEntity(context, name));
-}
-
-/* libxml2 writes to the entities that it expands, so each document has its own copy. */
-static xmlEntityPtr
-copy_dtd_entity(Parser *parser, const xmlChar *name)
-{
-	xmlDocPtr document = parser->library.parser->myDoc;
-	const Entity *entity = parser->dtd ? dtd_find_entity(parser->dtd, (const char *) name) : NULL;
-
-	if (entity == NULL || document == NULL)
-		return NULL;
-	if (document->intSubset == NULL)
-		xmlCreateIntSubset(document, NULL, NULL, NULL);
-	return xmlAddDocEntity(document, name, entity->type, NULL, NULL, BAD_CAST entity->text);
-}
-
-static xmlEntityPtr
-find_entity(Parser *parser, const xmlChar *name)
-{
-	Failure *failure = &parser->library.failure;
-	xmlEntityPtr entity = xmlGetDocEntity(parser->library.parser->myDoc, name);
-
-	if (entity == NULL)
-		entity = copy_dtd_entity(parser, name);
-	if (entity == NULL)
-		failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT, "entity \"%s\" is not declared", name);
-	else if (entity->etype != XML_INTERNAL_GENERAL_ENTITY)
-	{
-		if (failure_set(failure, ERRCODE_FEATURE_NOT_SUPPORTED, "entity \"%s\" is external", name))
-			failure->hint = "A document cannot refer to a file or a web address.  Expand the "
-							"entity first, for example with xmllint --noent.";
-	}
-	else if (entity->length > LONG_MARKUP)
-		check_attribute_count((const char *) entity->content, failure);
-	return entity;
-}
-
-static xmlEntityPtr
-get_entity(void *arg, const xmlChar *name)
-{
-	xmlParserCtxtPtr context = arg;
-	Parser *parser = parser_of(context);
-	xmlEntityPtr entity;
-
-	if (context->inSubset)
-		return library_expand(context, xmlGetDocEntity(context->myDoc, name));
-	entity = library_expand(context, find_entity(parser, name));
-
-	/*
-	 * libxml2 sets up a parser for each reference in content, except to a predefined entity, whose
-	 * text it just reports.  That is right for any text without markup, and many times faster.
-	 */
-	if (entity != NULL && context->instate == XML_PARSER_CONTENT && entity->content != NULL &&
-		strpbrk((const char *) entity->content, "<&]") == NULL)
-	{
-		parser->plain_entity = (xmlEntity){.type = XML_ENTITY_DECL,
-										   .etype = XML_INTERNAL_PREDEFINED_ENTITY,
-										   .name = entity->name,
-										   .content = entity->content,
-										   .length = entity->length};
-		return &parser->plain_entity;
-	}
-	return entity;
-}
-
-bool
-parser_has_unparsed_entity(const Parser *parser, const char *name)
-{
-	xmlEntityPtr own = xmlGetDocEntity(parser->library.parser->myDoc, BAD_CAST name);
-	const Entity *registered = dtd_find_entity(parser->dtd, name);
-
-	if (own != NULL)
-		return own->etype == XML_EXTERNAL_GENERAL_UNPARSED_ENTITY;
-	return registered != NULL && registered->type == XML_EXTERNAL_GENERAL_UNPARSED_ENTITY;
-}
-
-static const xmlSAXHandler callbacks = {.initialized = XML_SAX2_MAGIC,
-										.startDocument = xmlSAX2StartDocument,
-										.internalSubset = xmlSAX2InternalSubset,
-										.externalSubset = end_doctype,
-										.entityDecl = declare_entity,
-										.unparsedEntityDecl = xmlSAX2UnparsedEntityDecl,
-										.attributeDecl = ignore_attribute,
-										.elementDecl = ignore_element,
-										.getEntity = get_entity,
-										.getParameterEntity = get_parameter_entity,
-										.startElementNs = start_element,
-										.endElementNs = end_element,
-										.characters = characters,
-										.ignorableWhitespace = characters,
-										.cdataBlock = cdata,
-										.comment = comment,
-										.processingInstruction = instruction};
-
-static void
-locate(Library *library)
-{
-	Parser *parser = (Parser *) library;
-
-	parser->failed_line = document_input(parser)->line;
-}
-
-static void
-found_next_document(Parser *parser)
-{
-	parser->finished = parser->has_more = true;
-	if (!parser->allow_more && failure_set(&parser->library.failure, ERRCODE_INVALID_XML_DOCUMENT,
-										   "a second document follows the root element"))
-		parser->library.failure.hint = "xpra.load_files() splits a file of several documents.";
-}
-
-/*
- * libxml2 has met something after the root element that is no comment or processing instruction.
- * It is about to drop its input, so that is saved if it may be a further document.
- */
-static void
-handle_trailing_text(Parser *parser)
-{
-	int length;
-	const char *rest = pending_text(parser, &length);
-	const char *start = skip_padding(rest);
-	char *copy;
-
-	if (*start != '\0' &&
-		(*start != '<' || start[1] == '/' || start[1] == '?' ||
-		 (start[1] == '!' && start[2] != 'D' && start[2] != '\0' && start == rest)))
-	{
-		failure_set(&parser->library.failure, ERRCODE_INVALID_XML_DOCUMENT,
-					"text follows the root element");
-		return;
-	}
-	copy = MemoryContextAllocExtended(parser->queue, length + 1, MCXT_ALLOC_NO_OOM);
-	if (copy == NULL)
-	{
-		failure_set(&parser->library.failure, ERRCODE_OUT_OF_MEMORY, "out of memory");
-		return;
-	}
-	parser->rest = memcpy(copy, rest, length);
-	parser->rest_length = length;
-	parser->rest_line = document_input(parser)->line;
-	found_next_document(parser);
-}
-
-static bool
-handle_error(Library *library, const xmlError *error)
-{
-	Parser *parser = (Parser *) library;
-	Failure *failure = &library->failure;
-
-	if (parser->has_more)
-		return true;
-	if (error->code == XML_ERR_DOCUMENT_END && parser->root_seen && parser->depth == 0)
-		handle_trailing_text(parser);
-	else if (error->code == XML_ERR_DOCUMENT_END && parser->depth > 0)
-		failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT, "input ends inside element \"%s\"",
-					library->parser->name);
-	else if (error->code == XML_ERR_DOCUMENT_END || error->code == XML_ERR_DOCUMENT_EMPTY)
-		failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT, "root element is missing");
-	else if (error->domain == XML_FROM_NAMESPACE)
-	{
-		/* A DTD knows nothing of namespaces.  But libxml2 drops a declaration that it rejects. */
-		return error->code != XML_NS_ERR_XML_NAMESPACE;
-	}
-	else
-		return error->code == XML_DTD_DUP_TOKEN || error->code == XML_ERR_ENTITY_PROCESSING;
-	return true;
-}
-
-/* Adds to "piece".  An input that fails also ends. */
-static bool
-read_piece(Parser *parser)
-{
-	parser->input_ended = !xml_input_read(parser->input, &parser->piece);
-	return !parser->input_ended;
-}
-
-/* libxml2 can lose its way in a DOCTYPE that comes in several pieces. */
-static void
-read_prolog(Parser *parser)
-{
-	Failure *failure = &parser->library.failure;
-	Prolog prolog;
-	int separators = 0;
-
-	while ((prolog = prolog_scan(parser->piece.data)).kind == PROLOG_INCOMPLETE)
-	{
-		if (parser->piece.len > MAX_DTD_MB * MEGABYTE)
-			failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED, "prolog is larger than %d MB",
-						MAX_DTD_MB);
-		if (failed(failure) || !read_piece(parser))
-			break;
-	}
-	if (parser->input_ended && !failed(xml_input_failure(parser->input)) &&
-		starts_with(parser->piece.data + prolog.start, "<!DOCTYPE"))
-		failure_set(failure, ERRCODE_INVALID_XML_DOCUMENT, "input ends inside the DOCTYPE");
-	if (prolog.end - prolog.start > LONG_MARKUP)
-	{
-		char *doctype = pnstrdup(parser->piece.data, prolog.end);
-
-		check_group_size(doctype, &separators, failure);
-		pfree(doctype);
-	}
+	level->tokenizer = tokenizer_create(&level->window, is_entity, &parser->scanner);
+	return level;
 }
 
 Parser *
 parser_create(XmlInput *input, const Dtd *dtd, const char *name, bool allow_more)
 {
 	Parser *parser = palloc0(sizeof(Parser));
-	Library *library = &parser->library;
+	StringInfoData text;
+	Position position;
 
+	parser->scanner.report = parser_report_fault;
+	parser->context = CurrentMemoryContext;
 	parser->input = input;
-	parser->dtd = dtd;
+	parser->modules = dtd != NULL ? modules_for_document(&dtd->source, &parser->warnings) : NULL;
 	parser->name = name;
 	parser->allow_more = allow_more;
-	parser->queue = AllocSetContextCreate(CurrentMemoryContext, "xpra events", QUEUE_BLOCK_SIZE,
-										  QUEUE_BLOCK_SIZE, QUEUE_BLOCK_SIZE);
-	library->allowance = ENTITY_ALLOWANCE_MB * MEGABYTE;
-	library->handle_error = handle_error;
-	library->locate = locate;
-	xmlInitParser();
-	library_adopt(library, xmlCreatePushParserCtxt(NULL, NULL, NULL, 0, NULL), &callbacks, 0);
+	parser->expansion.entities.fallback = dtd != NULL ? &dtd->entities : NULL;
+	parser->expansion.allowance = ENTITY_ALLOWANCE_MB * MEGABYTE;
+	parser->capacity = 32;
+	parser->open = palloc(parser->capacity * sizeof(QualifiedName));
 
-	initStringInfo(&parser->piece);
-	parser->failed_line = document_input(parser)->line = xml_input_begin(input, &parser->piece);
-	read_prolog(parser);
+	initStringInfo(&text);
+	position = xml_input_begin(input, &text);
+	parser->levels[0] = make_level(parser, false);
+	parser->levels[0]->window = window_on_start(text, position);
+	if (name == NULL)
+	{
+		const char *start = skip_padding(skip_xml_declaration(text.data));
+		Place place = place_at(start, start, position);
+
+		parser->beginning = *start != '\0' ? pstrdup(place.after) : NULL;
+	}
+	tokenizer_start(parser->levels[0]->tokenizer, parser_read_declaration(parser));
 	return parser;
 }
 
-/* What ends the markup that libxml2 is waiting in.  NULL for a tag. */
-static const char *
-markup_terminator(const Parser *parser, const char *pending)
+/* The entity with its text, which only the collection's modules can supply. */
+static const Entity *
+read_external_entity(Parser *parser, const Entity *declared, int64 offset)
 {
-	if (parser->library.parser->instate == XML_PARSER_CDATA_SECTION)
-		return "]]>";
-	if (starts_with(pending, "<!--"))
-		return "-->";
-	return starts_with(pending, "<?") ? "?>" : NULL;
+	Entity *known = entity_table_find(&parser->externals, declared->name, false);
+	Entity entity = *declared;
+
+	if (known != NULL)
+		return known;
+	if (parser->externals.count == MAX_MODULES)
+		scanner_exceed(&parser->scanner, window_at(&innermost(parser)->window, offset),
+					   "more than %d external entities are used", MAX_MODULES);
+	if (parser->modules != NULL)
+		entity.module = modules_find_entity(parser->modules, declared);
+	if (entity.module == NULL)
+	{
+		Failure failure = {.hint =
+							   "A document cannot make the server open a file or a web address.  "
+							   "Register the entity's text in the argument \"modules\", or "
+							   "expand it first with xmllint --noent."};
+
+		failure_set(&failure, ERRCODE_FEATURE_NOT_SUPPORTED,
+					"text of external entity \"%s\" is not registered", declared->name);
+		failure.detail = psprintf("Its system identifier is \"%.200s\".", declared->id.system_id);
+		parser_report(parser, ERROR, &failure, offset);
+		pg_unreachable();
+	}
+	entity_set_text(&entity, entity.module->body);
+	entity.has_markup |= find_forbidden_character(entity.text, entity.text + entity.length) != NULL;
+	return entity_table_add(&parser->externals, &entity);
 }
 
-/* libxml2 scans unfinished markup anew for each piece, which would take quadratic time. */
 static void
-read_long_markup(Parser *parser, const char *pending, int npending)
+enter_entity(Parser *parser, const Entity *entity, int64 reference)
 {
-	Failure *failure = &parser->library.failure;
-	MarkupScan scan = {markup_terminator(parser, pending)};
-	bool ended = markup_scan(&scan, pending + (*pending == '<'), failure) != NULL;
+	Level *outer = innermost(parser);
+	const char *text = entity->module != NULL ? entity->module->text : entity->text;
+	Level *level;
 
-	do
+	outer->reference = reference;
+	if (parser->levels[++parser->nentities] == NULL)
+		innermost(parser) = make_level(parser, true);
+	level = innermost(parser);
+	level->open = (OpenEntity){parser->nentities > 1 ? &outer->open : NULL, entity};
+	level->window = window_on_text(text, entity->text - text + entity->length);
+	level->first_depth = parser->depth;
+	parser->scanner.in_entity = true;
+	tokenizer_start(level->tokenizer, entity->text - text);
+}
+
+/* Turns the event into text, if the entity is no more than that.  Else enters the entity. */
+static bool
+expand_reference(Parser *parser, Event *event)
+{
+	Level *level = innermost(parser);
+	const char *at = window_at(&level->window, event->offset);
+	const Entity *entity =
+		expansion_find(&parser->expansion, &parser->scanner, at, event->name.local);
+
+	if (entity->kind == ENTITY_EXTERNAL)
+		entity = read_external_entity(parser, entity, event->offset);
+	check_nesting(&parser->scanner, at, entity, parser->nentities > 0 ? &level->open : NULL,
+				  MAX_ENTITY_DEPTH);
+	expansion_charge(&parser->expansion, &parser->scanner, at, entity);
+	if (entity->has_markup)
 	{
-		int start = parser->piece.len;
+		level->events = event->next;
+		enter_entity(parser, entity, event->offset);
+		return false;
+	}
+	event->kind = entity->length > 0 ? EVENT_TEXT : EVENT_EMPTY_ENTITY;
+	event->data = (char *) entity->text;
+	event->length = entity->length;
+	return true;
+}
 
-		if (!read_piece(parser))
+static void
+read_attributes(Parser *parser, Event *event)
+{
+	Level *level = innermost(parser);
+	EventAttribute *attributes;
+
+	if (parser->scratch == NULL)
+		parser->scratch =
+			AllocSetContextCreate(parser->context, "xpra tag", ALLOCSET_DEFAULT_SIZES);
+	MemoryContextReset(parser->scratch);
+	MemoryContextSwitchTo(parser->scratch);
+	parser->scanner.at = window_at(&level->window, event_offset(&level->window, event));
+	attributes = scan_start_tag(&parser->scanner, &parser->expansion, &event->length);
+	MemoryContextSwitchTo(parser->context);
+	for (int i = 0; i < event->length; i++)
+		attributes[i].name = tokenizer_intern(level->tokenizer, attributes[i].name);
+	event->kind = EVENT_START;
+	event->data = attributes;
+}
+
+static void
+grow_stack(Parser *parser, const Event *event)
+{
+	const Window *window = &innermost(parser)->window;
+
+	if (parser->depth == MAX_ELEMENT_DEPTH)
+		scanner_exceed(&parser->scanner, window_at(window, event_offset(window, event)),
+					   "elements are nested more than %d deep", MAX_ELEMENT_DEPTH);
+	parser->capacity = Min(2 * parser->capacity, MAX_ELEMENT_DEPTH);
+	parser->open = repalloc(parser->open, parser->capacity * sizeof(QualifiedName));
+}
+
+/* Takes the level's first event, and those after it that need no more work.  May return NULL. */
+static Event *
+take_events(Parser *parser, Level *level)
+{
+	Event *first = level->events;
+	Event *last = NULL;
+	int count = 0;
+
+	if (first->kind == EVENT_REFERENCE && !expand_reference(parser, first))
+		return NULL;
+	if (first->kind == EVENT_UNREAD_START)
+		read_attributes(parser, first);
+	if (first->kind == EVENT_START && parser->depth == parser->capacity)
+		grow_stack(parser, first);
+
+	for (Event *event = first; event != NULL; last = event, event = event->next, count++)
+	{
+		if (event->kind == EVENT_START && parser->depth < parser->capacity)
+		{
+			parser->open[parser->depth++] = event->name;
+			parser->root_seen = true;
+		}
+		else if (event->kind == EVENT_END)
+			parser->depth--;
+		else if (event != first && (event->kind == EVENT_START || event->kind >= EVENT_REFERENCE))
 			break;
-		ended = ended || markup_scan(&scan, parser->piece.data + start, failure) != NULL;
-		if (npending + start > MAX_MARKUP_MB * MEGABYTE)
-			failure_set(
-				failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
-				"tag, comment, processing instruction or CDATA section is larger than %d MB",
-				MAX_MARKUP_MB);
-	} while (!ended && !failed(failure));
-}
-
-/* Gives "piece" to libxml2.  With "last", it has to be the document's last. */
-static void
-push_piece(Parser *parser, bool last)
-{
-	Library *library = &parser->library;
-
-	library->allowance = Min(library->allowance + (int64) parser->piece.len * ENTITY_GROWTH,
-							 ENTITY_ALLOWANCE_MB * MEGABYTE);
-	library_enter(library, NULL);
-	if (!failed(&library->failure) &&
-		xmlParseChunk(library->parser, parser->piece.data, parser->piece.len, last) != 0 &&
-		library->parser->disableSAX && !parser->has_more)
-		failure_set(&library->failure, ERRCODE_INVALID_XML_DOCUMENT, "XML is not well-formed");
-	library_leave(library);
-	resetStringInfo(&parser->piece);
-}
-
-static void
-end_input(Parser *parser)
-{
-	const Failure *failure = xml_input_failure(parser->input);
-	int npending;
-	const char *pending = pending_text(parser, &npending);
-
-	parser->finished = true;
-	if (failed(failure))
-	{
-		parser->library.failure = *failure;
-		parser->failed_line = document_input(parser)->line + count_lines(pending, npending);
 	}
+	level->events = last->next;
+	last->next = NULL;
+
+	/* Markup costs more than text to store. */
+	if (parser->nentities > 0)
+		parser->expansion.allowance -= count * sizeof(Event);
+	return first;
+}
+
+/* Finds out why the tokenizer can go no further.  Returns only at the end of the document. */
+static void
+stop(Parser *parser, Level *level)
+{
+	const char *at = window_at(&level->window, tokenizer_offset(level->tokenizer));
+	bool has_open = parser->depth > level->first_depth;
+
+	parser->scanner.at = at;
+	if (parser->depth == 0)
+		parser_stop_outside_root(parser);
 	else
-		push_piece(parser, true);
+		scan_content(&parser->scanner,
+					 has_open ? qualified_name_text(parser->open[parser->depth - 1]) : NULL);
+	if (!parser->finished)
+		scanner_fail(&parser->scanner, at, NULL, MALFORMED);
 }
 
 static void
-advance(Parser *parser)
+fetch_events(Parser *parser, Level *level)
 {
-	int npending;
-	const char *pending = pending_text(parser, &npending);
+	TokenizerState state;
 
-	if (parser->piece.len > 0)
-		push_piece(parser, false);
-	else if (parser->input_ended)
-		end_input(parser);
-	else if (parser->root_seen && parser->depth == 0 && *skip_padding(pending) == '\0' &&
-			 xml_input_at_declaration(parser->input))
-	{
-		parser->failed_line = document_input(parser)->line + count_lines(pending, npending);
-		xml_input_end(parser->input, "", 0, parser->failed_line);
-		found_next_document(parser);
-	}
-	else if (npending > LONG_MARKUP && *pending == '&' &&
-			 parser->library.parser->instate == XML_PARSER_CONTENT)
-	{
-		/* A stray ampersand: libxml2 would wait for a semicolon to the end of the input. */
-		parser->finished = true;
-		push_piece(parser, true);
-	}
-	else
-	{
-		if (npending > LONG_MARKUP)
-			read_long_markup(parser, pending, npending);
-		else
-			read_piece(parser);
-		push_piece(parser, false);
-	}
+	level->events = tokenizer_read(level->tokenizer, &state);
+	if (level->events != NULL)
+		return;
+	if (state == TOKENIZER_NEEDS_TEXT)
+		parser_read_more(parser);
+	else if (state == TOKENIZER_ENDED_ENTITY)
+		parser->scanner.in_entity = --parser->nentities > 0;
+	else if (state == TOKENIZER_STOPPED || !parser_read_doctype(parser))
+		stop(parser, level);
 }
 
 Event *
 parser_read(Parser *parser)
 {
-	Failure *failure = &parser->library.failure;
+	MemoryContext caller = MemoryContextSwitchTo(parser->context);
+	Event *events = NULL;
 
-	MemoryContextReset(parser->queue);
-	parser->first = NULL;
-	parser->last = &parser->first;
-	while (parser->first == NULL && !parser->finished && !failed(failure))
-		advance(parser);
-	if (parser->rest != NULL)
-		xml_input_end(parser->input, parser->rest, parser->rest_length, parser->rest_line);
-	parser->rest = NULL;
-	if (parser->first == NULL && failed(failure))
-		parser_raise(parser, failure, parser->failed_line);
-	return parser->first;
+	while (events == NULL && !parser->finished)
+	{
+		Level *level = innermost(parser);
+
+		if (level->events != NULL)
+			events = take_events(parser, level);
+		else
+			fetch_events(parser, level);
+	}
+	MemoryContextSwitchTo(caller);
+	return events;
 }
 
 bool
 parser_has_more(const Parser *parser)
 {
 	return parser->has_more;
+}
+
+bool
+parser_has_unparsed_entity(const Parser *parser, const char *name)
+{
+	const Entity *entity = entity_table_find(&parser->expansion.entities, name, false);
+
+	return entity != NULL && entity->kind == ENTITY_UNPARSED;
 }

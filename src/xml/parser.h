@@ -5,43 +5,9 @@
 #ifndef XPRA_XML_PARSER_H
 #define XPRA_XML_PARSER_H
 
+#include "xml/event.h"
 #include "xml/failure.h"
 #include "xml/xml.h"
-
-/* Lasts as long as the parser.  Equal pointers mean equal names, so they can key a cache. */
-typedef struct QualifiedName
-{
-	const char *prefix; /* NULL if none */
-	const char *local;
-} QualifiedName;
-
-/* Namespace declarations are among them, and come first. */
-typedef struct EventAttribute
-{
-	QualifiedName name;
-	char *value; /* ends in a zero byte, and may be changed in place */
-	int length;
-} EventAttribute;
-
-typedef enum EventKind
-{
-	EVENT_START,
-	EVENT_END,
-	EVENT_TEXT,
-	EVENT_CDATA,
-	EVENT_COMMENT,
-	EVENT_INSTRUCTION
-} EventKind;
-
-typedef struct Event
-{
-	struct Event *next;
-	EventKind kind;
-	int line;
-	QualifiedName name; /* of a start tag, or an instruction's target */
-	int length;			/* the number of attributes, or the bytes of text */
-	void *data;			/* the attributes, or text that ends in a zero byte */
-} Event;
 
 typedef struct Parser Parser;
 
@@ -60,11 +26,19 @@ extern bool parser_has_more(const Parser *parser);
 /* Does the document or its DTD declare an unparsed entity of this name? */
 extern bool parser_has_unparsed_entity(const Parser *parser, const char *name);
 
-/* Raises an error that names the document. */
-extern void parser_raise(const Parser *parser, const Failure *failure, int line)
-	pg_attribute_noreturn();
+/* Where an event of the latest list starts.  Within an entity, that is at the reference. */
+extern Position parser_position(Parser *parser, const Event *event);
 
-/* The name as it is written, newly allocated. */
-extern char *qualified_name_text(QualifiedName name);
+/*
+ * Reports a fault in an event of the latest list.  "part" may narrow the place down: to the
+ * attribute of that name in a start tag, and else to that text.
+ */
+extern _Noreturn void parser_raise(Parser *parser, const Failure *failure, const Event *event,
+								   const char *part);
+extern void parser_warn(Parser *parser, const Failure *flaw, const Event *event, const char *part);
+
+/* For a fault whose text is gone. */
+extern _Noreturn void parser_raise_at(const Parser *parser, const Failure *failure,
+									  const Place *place);
 
 #endif

@@ -1,10 +1,13 @@
 /*
  * prolog.c
- *	  Looks at XML before libxml2 does.
+ *	  A quick look at the start of a text.
  */
+#ifdef FRONTEND
+#include "postgres_fe.h"
+#else
 #include "postgres.h"
+#endif
 
-#include "xml/bounds.h"
 #include "xml/prolog.h"
 
 #define DOCTYPE "<!DOCTYPE"
@@ -24,27 +27,17 @@ skip_padding(const char *text)
 	}
 }
 
-int
-count_lines(const char *text, size_t length)
-{
-	int count = 0;
-
-	for (size_t i = 0; i < length; i++)
-		count += text[i] == '\n';
-	return count;
-}
-
 /* The position after the first "terminator", or NULL. */
-static char *
-skip_past(char *text, const char *terminator)
+static const char *
+skip_past(const char *text, const char *terminator)
 {
 	text = strstr(text, terminator);
 	return text != NULL ? text + strlen(terminator) : NULL;
 }
 
 /* Skips a comment or a processing instruction, if there is one.  NULL if it does not end. */
-static char *
-skip_remark(char *text)
+static const char *
+skip_remark(const char *text)
 {
 	if (starts_with(text, "<!--"))
 		return skip_past(text + 4, "-->");
@@ -53,32 +46,21 @@ skip_remark(char *text)
 	return text;
 }
 
-/* libxml2's push parser would take these for the subset's own. */
-static void
-blank_delimiters(char *text, const char *end)
-{
-	for (; text < end; text++)
-	{
-		if (strchr("'\"]<", *text) != NULL)
-			*text = ' ';
-	}
-}
-
-static char *
-skip_doctype(char *text)
+static const char *
+skip_doctype(const char *text)
 {
 	bool in_subset = false;
 
 	while (text != NULL && (text = strpbrk(text, "'\"[]<>")) != NULL)
 	{
-		char *next = skip_remark(text);
+		const char *next = skip_remark(text);
 
 		if (next != text)
 		{
-			if (next != NULL && text[1] == '?')
-				blank_delimiters(text + 1, next);
+			text = next;
+			continue;
 		}
-		else if (*text == '\'' || *text == '"')
+		if (is_quote(*text))
 			next = skip_past(text + 1, *text == '"' ? "\"" : "'");
 		else if (*text == '>' && !in_subset)
 			return text + 1;
@@ -93,11 +75,11 @@ skip_doctype(char *text)
 }
 
 Prolog
-prolog_scan(char *text)
+prolog_scan(const char *text)
 {
 	Prolog prolog = {PROLOG_INCOMPLETE};
-	char *next = text;
-	char *start;
+	const char *next = text;
+	const char *start;
 
 	do
 	{
@@ -132,74 +114,9 @@ prolog_encoding(const char *text, const char *end, char *name, size_t size)
 		   (isalnum((unsigned char) *text) || *text == '-' || *text == '_' || *text == '.'))
 		name[length++] = *text++;
 	name[length] = '\0';
+
+	/* Not every iconv knows this spelling. */
+	if (pg_strcasecmp(name, "UTF8") == 0)
+		strlcpy(name, "UTF-8", size);
 	return length > 0;
-}
-
-/* No attribute value holds a "<", so libxml2 reads no tag beyond one. */
-static const char *
-scan_tag(MarkupScan *scan, const char *text, Failure *failure)
-{
-	for (; *text != '\0'; text++)
-	{
-		if (*text == '<' || (*text == '>' && scan->quote == 0))
-			return text;
-		if (*text == scan->quote)
-			scan->quote = 0;
-		else if (scan->quote == 0 && (*text == '"' || *text == '\''))
-		{
-			scan->quote = *text;
-			if (++scan->nattributes > MAX_ATTRIBUTES)
-				failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
-							"tag has more than %d attributes", MAX_ATTRIBUTES);
-		}
-	}
-	return NULL;
-}
-
-const char *
-markup_scan(MarkupScan *scan, const char *piece, Failure *failure)
-{
-	size_t lead; /* the terminator's characters before its ">" */
-
-	if (scan->terminator == NULL)
-		return scan_tag(scan, piece, failure);
-	lead = strlen(scan->terminator) - 1;
-	for (; *piece != '\0'; piece++)
-	{
-		if (*piece == '>' &&
-			memcmp(scan->recent + sizeof(scan->recent) - lead, scan->terminator, lead) == 0)
-			return piece;
-		scan->recent[0] = scan->recent[1];
-		scan->recent[1] = *piece;
-	}
-	return NULL;
-}
-
-void
-check_attribute_count(const char *text, Failure *failure)
-{
-	while (text != NULL && (text = strchr(text, '<')) != NULL)
-	{
-		MarkupScan scan = {NULL};
-
-		text++;
-		if (*text != '!' && *text != '?')
-			text = scan_tag(&scan, text, failure);
-	}
-}
-
-void
-check_group_size(const char *text, int *count, Failure *failure)
-{
-	bool in_declaration = true;
-
-	for (; (text = strpbrk(text, "|,<>")) != NULL; text++)
-	{
-		if (*text == '<')
-			in_declaration = starts_with(text, "<!ELEMENT") || starts_with(text, "<!ATTLIST");
-		*count = in_declaration && *text != '<' && *text != '>' ? *count + 1 : 0;
-		if (*count >= MAX_GROUP_NAMES)
-			failure_set(failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
-						"declaration lists more than %d names", MAX_GROUP_NAMES);
-	}
 }

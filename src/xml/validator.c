@@ -7,16 +7,15 @@
  */
 #include "postgres.h"
 
-#include <libxml/parser.h>
-
 #include "mb/pg_wchar.h"
 #include "miscadmin.h"
 #include "utils/memutils.h"
 
 #include "xml/dtd.h"
 #include "xml/ids.h"
+#include "xml/namespace_check.h"
 #include "xml/parser.h"
-#include "xml/prolog.h"
+#include "xml/utf8.h"
 
 #define NAME_CACHE_BITS 8
 
@@ -43,7 +42,7 @@ typedef struct Validator
 	XmlSink *sink;
 	MemoryContext context;
 	MemoryContext converted; /* strings in the database's encoding; NULL if that is UTF-8 */
-	int line;
+	const Event *event;
 
 	OpenElement *open; /* starts with the document node */
 	int depth;
@@ -55,17 +54,29 @@ typedef struct Validator
 	uint64 ntags;
 	uint64 *written; /* for each of the type's attribute rules: the last tag that had it */
 
+	NamespaceChecker *namespace_checker;
+	EventAttribute *qualified; /* the tag's attributes that need that check, defaults included */
+	int nqualified;
+
 	IdSet *ids; /* NULL until there is one */
 	CachedName names[1 << NAME_CACHE_BITS];
 } Validator;
 
-#define invalid(validator, ...)                                                                    \
-	do                                                                                             \
-	{                                                                                              \
-		Failure failure_ = {0};                                                                    \
-		failure_set(&failure_, ERRCODE_INVALID_XML_DOCUMENT, __VA_ARGS__);                         \
-		parser_raise((validator)->parser, &failure_, (validator)->line);                           \
-	} while (0)
+/* The error is at the current event; with an "attribute", at that one of the tag, if it has it. */
+static _Noreturn void invalid(const Validator *validator, const char *attribute, const char *format,
+							  ...) pg_attribute_printf(3, 4);
+
+static void
+invalid(const Validator *validator, const char *attribute, const char *format, ...)
+{
+	Failure failure = {ERRCODE_INVALID_XML_DOCUMENT};
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(failure.cause, sizeof(failure.cause), format, arguments);
+	va_end(arguments);
+	parser_raise(validator->parser, &failure, validator->event, attribute);
+}
 
 static inline const char *
 type_name(const Validator *validator, int type)
@@ -108,7 +119,8 @@ convert_text(Validator *validator, const char *text, size_t *length)
 					"character U+%04X has no equivalent in the database's encoding \"%s\"",
 					utf8_to_unicode((const unsigned char *) text + done),
 					GetDatabaseEncodingName());
-		parser_raise(validator->parser, &failure, validator->line);
+		parser_raise(validator->parser, &failure, validator->event,
+					 pnstrdup(text + done, pg_utf_mblen((const unsigned char *) text + done)));
 	}
 	*length = result.len;
 	return result.data;
@@ -129,52 +141,22 @@ server_string(Validator *validator, const char *text)
 	return server_text(validator, text, &length);
 }
 
-/* Trims spaces, and leaves one between tokens.  Returns the new length. */
-static int
-normalize_tokens(char *value)
-{
-	char *target = value;
-
-	for (const char *source = value; *source != '\0'; source++)
-	{
-		if (*source != ' ' || (target > value && source[1] != ' ' && source[1] != '\0'))
-			*target++ = *source;
-	}
-	*target = '\0';
-	return target - value;
-}
-
 /* What the value fails to be, or NULL if it fits the attribute's type. */
 static const char *
 type_violation(const Validator *validator, const AttributeRule *rule, const char *value)
 {
-	switch (rule->type)
-	{
-		case XML_ATTRIBUTE_CDATA:
-			return NULL;
-		case XML_ATTRIBUTE_ID:
-		case XML_ATTRIBUTE_IDREF:
-		case XML_ATTRIBUTE_ENTITY:
-			return xmlValidateNameValue(BAD_CAST value) ? NULL : "a name";
-		case XML_ATTRIBUTE_IDREFS:
-		case XML_ATTRIBUTE_ENTITIES:
-			return xmlValidateNamesValue(BAD_CAST value) ? NULL : "a list of names";
-		case XML_ATTRIBUTE_NMTOKEN:
-			return xmlValidateNmtokenValue(BAD_CAST value) ? NULL : "a name token";
-		case XML_ATTRIBUTE_NMTOKENS:
-			return xmlValidateNmtokensValue(BAD_CAST value) ? NULL : "a list of name tokens";
-		case XML_ATTRIBUTE_ENUMERATION:
-		case XML_ATTRIBUTE_NOTATION:
-			break;
-	}
+	if (rule->type != VALUE_ENUMERATION && rule->type != VALUE_NOTATION)
+		return value_form_violation(rule->type, value);
 	if (name_table_find(validator->dtd->names, rule->enumeration, value) < 0)
 		return "one of the declared values";
 	return NULL;
 }
 
 static void
-note_ids(Validator *validator, const char *names, bool is_reference)
+note_ids(Validator *validator, const AttributeRule *rule, const char *names)
 {
+	Position position = parser_position(validator->parser, validator->event);
+
 	if (validator->ids == NULL)
 	{
 		MemoryContext caller = MemoryContextSwitchTo(validator->context);
@@ -186,12 +168,12 @@ note_ids(Validator *validator, const char *names, bool is_reference)
 	{
 		CHECK_FOR_INTERRUPTS();
 		length = strcspn(names, " ");
-		id_set_add(validator->ids, names, length, is_reference, validator->line);
+		id_set_add(validator->ids, names, length, rule, position);
 	}
 }
 
 static void
-check_entity_names(Validator *validator, const char *names)
+check_entity_names(Validator *validator, const AttributeRule *rule, const char *names)
 {
 	for (int length; *names != '\0'; names += length + (names[length] == ' '))
 	{
@@ -199,7 +181,7 @@ check_entity_names(Validator *validator, const char *names)
 
 		CHECK_FOR_INTERRUPTS();
 		if (!parser_has_unparsed_entity(validator->parser, name))
-			invalid(validator, "unparsed entity \"%s\" is not declared", name);
+			invalid(validator, rule->name, "unparsed entity \"%s\" is not declared", name);
 		pfree(name);
 	}
 }
@@ -210,19 +192,26 @@ add_attribute(Validator *validator, const AttributeRule *rule, const char *value
 {
 	XmlStartTag *tag = &validator->tag;
 
-	if (rule->type != XML_ATTRIBUTE_CDATA)
+	if (rule->type != VALUE_CDATA)
 	{
 		const char *violation = type_violation(validator, rule, value);
 
 		if (violation != NULL)
-			invalid(validator, "value \"%.100s\" of attribute \"%s\" of element \"%s\" is not %s",
-					value, rule->name, type_name(validator, tag->type), violation);
-		if (rule->type == XML_ATTRIBUTE_ID || rule->type == XML_ATTRIBUTE_IDREF ||
-			rule->type == XML_ATTRIBUTE_IDREFS)
-			note_ids(validator, value, rule->type != XML_ATTRIBUTE_ID);
-		else if (rule->type == XML_ATTRIBUTE_ENTITY || rule->type == XML_ATTRIBUTE_ENTITIES)
-			check_entity_names(validator, value);
+			invalid(validator, rule->name,
+					"value \"%.100s\" of attribute \"%s\" of element \"%s\" is not %s", value,
+					rule->name, type_name(validator, tag->type), violation);
+		if (rule->type == VALUE_ID || rule->type == VALUE_IDREF || rule->type == VALUE_IDREFS)
+			note_ids(validator, rule, value);
+		else if (rule->type == VALUE_ENTITY || rule->type == VALUE_ENTITIES)
+			check_entity_names(validator, rule, value);
+		if (rule->type != VALUE_ENUMERATION && rule->type != VALUE_NMTOKEN &&
+			rule->type != VALUE_NMTOKENS)
+			namespace_check_value(validator->namespace_checker, validator->event,
+								  &(EventAttribute){rule->split_name, (char *) value, length});
 	}
+	if (rule->needs_namespace_check)
+		validator->qualified[validator->nqualified++] =
+			(EventAttribute){rule->split_name, (char *) value, length};
 	value = server_text(validator, value, &length);
 	if (rule->is_namespace)
 		validator->namespaces[tag->nnamespaces++] = (XmlNamespace){rule->index, value};
@@ -237,19 +226,21 @@ add_written_attribute(Validator *validator, const ElementRule *element, EventAtt
 	const AttributeRule *rule;
 
 	if (number < 0)
-		invalid(validator, "attribute \"%s\" is not declared for element \"%s\"",
+		invalid(validator, qualified_name_text(attribute->name),
+				"attribute \"%s\" is not declared for element \"%s\"",
 				qualified_name_text(attribute->name), element->name);
 	rule = list_nth(element->attributes, number);
 	if (validator->written[number] == validator->ntags)
-		invalid(validator, "attribute \"%s\" is given twice", rule->name);
+		invalid(validator, rule->name, "attribute \"%s\" is given twice", rule->name);
 	validator->written[number] = validator->ntags;
 
-	if (rule->type != XML_ATTRIBUTE_CDATA)
+	if (rule->type != VALUE_CDATA)
 		attribute->length = normalize_tokens(attribute->value);
-	if (rule->presence == XML_ATTRIBUTE_FIXED && rule->default_value != NULL &&
+	if (rule->presence == PRESENCE_FIXED && rule->default_value != NULL &&
 		strcmp(attribute->value, rule->default_value) != 0)
-		invalid(validator, "attribute \"%s\" of element \"%s\" must be \"%.100s\", not \"%.100s\"",
-				rule->name, element->name, rule->default_value, attribute->value);
+		invalid(validator, rule->name,
+				"attribute \"%s\" of element \"%s\" must be \"%.100s\", not \"%.100s\"", rule->name,
+				element->name, rule->default_value, attribute->value);
 	add_attribute(validator, rule, attribute->value, attribute->length);
 }
 
@@ -262,7 +253,7 @@ build_tag(Validator *validator, int type, const Event *event)
 
 	validator->ntags++;
 	validator->tag.type = type;
-	validator->tag.nattributes = validator->tag.nnamespaces = 0;
+	validator->tag.nattributes = validator->tag.nnamespaces = validator->nqualified = 0;
 	for (int i = 0; i < event->length; i++)
 		add_written_attribute(validator, element, &attributes[i]);
 	foreach(cell, element->expected)
@@ -272,10 +263,13 @@ build_tag(Validator *validator, int type, const Event *event)
 		if (validator->written[lfirst_int(cell)] == validator->ntags)
 			continue;
 		if (rule->default_value == NULL)
-			invalid(validator, "element \"%s\" lacks the required attribute \"%s\"", element->name,
-					rule->name);
+			invalid(validator, NULL, "element \"%s\" lacks the required attribute \"%s\"",
+					element->name, rule->name);
 		add_attribute(validator, rule, rule->default_value, rule->default_length);
 	}
+	if (element->needs_namespace_check || validator->nqualified > 0)
+		namespace_check_start(validator->namespace_checker, event, validator->depth + 1,
+							  validator->qualified, validator->nqualified);
 }
 
 /* Says what the innermost open element allows at this point. */
@@ -303,7 +297,7 @@ describe_expected(Validator *validator, Failure *failure)
 	if (bms_is_member(END_OF_CHILDREN, expected))
 		appendStringInfo(&list, "%s</%s>", count > 0 ? " or " : "",
 						 type_name(validator, open->type));
-	snprintf(failure->detail, sizeof(failure->detail), "Expected %s.", list.data);
+	failure->detail = psprintf("Expected %s.", list.data);
 }
 
 static void
@@ -328,7 +322,7 @@ reject_child(Validator *validator, int child, int state)
 					type_name(validator, child), type_name(validator, parent));
 	if (state != STATE_OVERFLOW)
 		describe_expected(validator, &failure);
-	parser_raise(validator->parser, &failure, validator->line);
+	parser_raise(validator->parser, &failure, validator->event, NULL);
 }
 
 /* Moves past a child, or END_OF_CHILDREN, in the innermost open element. */
@@ -356,7 +350,8 @@ start_element(Validator *validator, const Event *event)
 	int type = find_name(validator, SCOPE_TYPES, event->name);
 
 	if (type < 0 || !validator->dtd->rules[type].declared)
-		invalid(validator, "element \"%s\" is not declared", qualified_name_text(event->name));
+		invalid(validator, NULL, "element \"%s\" is not declared",
+				qualified_name_text(event->name));
 	accept_child(validator, type);
 	build_tag(validator, type, event);
 
@@ -374,8 +369,20 @@ static void
 end_element(Validator *validator)
 {
 	accept_child(validator, END_OF_CHILDREN);
+	namespace_check_end(validator->namespace_checker, validator->depth);
 	validator->depth--;
 	validator->sink->end_element(validator->sink);
+}
+
+/* The reference is invalid, though what it stands for would not be. */
+static void
+tolerate_reference(Validator *validator, const char *what)
+{
+	Failure flaw = {0};
+
+	failure_set(&flaw, ERRCODE_INVALID_XML_DOCUMENT, "%s is not allowed in element \"%s\"", what,
+				type_name(validator, validator->open[validator->depth].type));
+	parser_warn(validator->parser, &flaw, validator->event, NULL);
 }
 
 /* Text, a comment or a processing instruction. */
@@ -389,21 +396,24 @@ add_leaf(Validator *validator, const Event *event)
 	size_t length = event->length;
 
 	if (content == CONTENT_EMPTY)
-		invalid(validator, "element \"%s\" must be empty", type_name(validator, parent));
+		invalid(validator, NULL, "element \"%s\" must be empty", type_name(validator, parent));
 	if (event->kind == EVENT_COMMENT)
 		sink->comment(sink, server_string(validator, text));
 	else if (event->kind == EVENT_INSTRUCTION)
+	{
+		namespace_check_instruction(validator->namespace_checker, event);
 		sink->instruction(sink, server_string(validator, event->name.local),
 						  server_string(validator, text));
+	}
 	else if (content == CONTENT_ELEMENTS)
 	{
 		while (is_blank(*text))
 			text++;
-		if (*text == '\0' && event->kind == EVENT_TEXT)
-			return;
-		if (event->kind == EVENT_TEXT)
-			validator->line -= count_lines(text, strlen(text));
-		invalid(validator, "text is not allowed in element \"%s\"", type_name(validator, parent));
+		if (*text != '\0' || event->kind != EVENT_TEXT)
+			invalid(validator, NULL, "text is not allowed in element \"%s\"",
+					type_name(validator, parent));
+		if (event->is_escaped)
+			tolerate_reference(validator, "a character reference");
 	}
 	else if (length > 0)
 	{
@@ -413,16 +423,26 @@ add_leaf(Validator *validator, const Event *event)
 }
 
 static void
+check_empty_entity(Validator *validator)
+{
+	if (validator->dtd->graph.types[validator->open[validator->depth].type].content ==
+		CONTENT_EMPTY)
+		tolerate_reference(validator, "an entity reference");
+}
+
+static void
 validate_events(Validator *validator, const Event *event)
 {
 	for (; event != NULL; event = event->next)
 	{
 		CHECK_FOR_INTERRUPTS();
-		validator->line = event->line;
+		validator->event = event;
 		if (event->kind == EVENT_START)
 			start_element(validator, event);
 		else if (event->kind == EVENT_END)
 			end_element(validator);
+		else if (event->kind == EVENT_EMPTY_ENTITY)
+			check_empty_entity(validator);
 		else
 			add_leaf(validator, event);
 		if (validator->converted != NULL)
@@ -450,6 +470,8 @@ make_validator(Dtd *dtd, Parser *parser, XmlSink *sink)
 	validator->tag.namespaces = validator->namespaces =
 		palloc(dtd->graph.nprefixes * sizeof(XmlNamespace));
 	validator->written = palloc0(dtd->max_attributes * sizeof(uint64));
+	validator->qualified = palloc(dtd->max_attributes * sizeof(EventAttribute));
+	validator->namespace_checker = namespace_checker_create(parser);
 	return validator;
 }
 
@@ -459,15 +481,15 @@ validate_document(Validator *validator)
 {
 	const Event *events;
 	Failure failure = {0};
-	int line;
+	Place place;
 
 	while ((events = parser_read(validator->parser)) != NULL)
 		validate_events(validator, events);
 	if (validator->ids == NULL)
 		return;
-	line = id_set_check(validator->ids, &failure);
+	id_set_check(validator->ids, &failure, &place);
 	if (failed(&failure))
-		parser_raise(validator->parser, &failure, line);
+		parser_raise_at(validator->parser, &failure, &place);
 }
 
 bool

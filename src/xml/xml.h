@@ -32,9 +32,14 @@ typedef struct Dtd Dtd;
 extern DtdSource *dtd_source_from_file(const char *path, const char *roots);
 
 /*
- * Parses without opening any file.  Equal sources give equal graphs, codes included.
+ * Parses without opening any file, and warns of the DTD's flaws.  Equal sources give equal graphs,
+ * codes included.
  */
 extern Dtd *dtd_parse(const DtdSource *source);
+
+/* The same without warnings, which were given when the DTD was registered. */
+extern Dtd *dtd_parse_stored(const DtdSource *source);
+
 extern const TypeGraph *dtd_graph(const Dtd *dtd);
 
 /* The source to store: roots spelt out, and a document cut down to its DTD. */
@@ -70,7 +75,7 @@ typedef struct XmlStartTag
 {
 	int type;
 	int nattributes;
-	const XmlAttribute *attributes; /* as written, then the defaults, in libxml2's order */
+	const XmlAttribute *attributes; /* as written, then the defaults */
 	int nnamespaces;
 	const XmlNamespace *namespaces; /* the declarations on this element, defaults included */
 } XmlStartTag;
@@ -91,9 +96,9 @@ typedef struct XmlSink
 } XmlSink;
 
 /*
- * Validates the input's next document in one streaming pass.  An error gives "name", the line
- * and the cause.  With "allow_more", returns whether another document follows in the input;
- * without, one that follows is an error.
+ * Validates the input's next document in one streaming pass.  An error or a warning gives
+ * "name", the place and the cause.  With "allow_more", returns whether another document follows in
+ * the input; without, one that follows is an error.
  */
 extern bool xml_read_document(Dtd *dtd, XmlInput *input, const char *name, bool allow_more,
 							  XmlSink *sink);

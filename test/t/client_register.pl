@@ -65,6 +65,31 @@ gzip(\<<'END', "$dir/packed.dtd.gz");
 END
 gathers_as_the_server('encodings', "$dir/packed.dtd.gz", 2);
 
+# File names as people write them, and the files of general entities.
+write_file("$dir/names/my modules/b\xC3\xBCcher.mod",
+	'<!ELEMENT ch (#PCDATA)><!ENTITY % more SYSTEM "..\\100%.mod">%more;');
+write_file("$dir/names/100%.mod", '<!ELEMENT book (ch*)>');
+write_file("$dir/names/chapter 1.xml", qq{<?xml encoding="ISO-8859-1"?><ch>\xE9</ch>});
+write_file("$dir/names/broken.xml", "\xE9");
+write_file("$dir/outside.xml", '<ch>outside</ch>');
+gathers_as_the_server('names', write_file("$dir/names/book.dtd", <<"END"), 3);
+<!ENTITY % books SYSTEM "my modules\\b\xC3\xBCcher.mod"> %books;
+<!ENTITY one SYSTEM "chapter 1.xml"> <!ENTITY absent SYSTEM "absent.xml">
+<!ENTITY broken SYSTEM "broken.xml"> <!ENTITY up SYSTEM "../outside.xml">
+<!ENTITY absolute SYSTEM "$dir/outside.xml">
+END
+pg_xpra(qw(load names --name=d -), \'<book>&one;</book>');
+succeeds([qw(query names //ch)], "\xC3\xA9\n", 'an external entity is expanded');
+gathers_as_the_server(
+	'own entity',
+	write_file(
+		"$dir/names/own.xml", '<!DOCTYPE ch [<!ELEMENT ch ANY><!ENTITY one SYSTEM "chapter 1.xml">]>'),
+	0);
+
+my (undef, undef, $warnings) =
+  pg_xpra(qw(register flawed -), \'<?xml version="1.0"?><!ELEMENT a EMPTY>');
+like($warnings, qr/text declaration lacks the encoding/, 'the warnings of the server are shown');
+
 # Only the DOCTYPE counts: the body is beyond the limit on DTDs, and is not even UTF-8.
 gathers_as_the_server(
 	'subset',
@@ -100,8 +125,8 @@ foreach my $case (
 	[ 'a cut gzip file', substr(slurp_file("$dir/packed.dtd.gz"), 0, -20), qr/cut short/ ],
 	[ 'an XML Schema', '<xs:schema xmlns:xs="x"/>', qr/XML Schema/ ],
 	[ 'a DTD with no evident root', '<!ELEMENT a (a?)>', qr/--root/ ],
-	[ 'an entity bomb', $bomb, qr/expand to more than/ ],
-	[ 'a module that reads itself', slurp_file("$dir/loop.mod"), qr/more than|deep|loop/ ])
+	[ 'an entity bomb', $bomb, qr/expand to too much text/ ],
+	[ 'a module that reads itself', slurp_file("$dir/loop.mod"), qr/refers to itself/ ])
 {
 	fails([ 'register', 'c', write_file("$dir/bad.dtd", $case->[1]) ], $case->[2], $case->[0]);
 }

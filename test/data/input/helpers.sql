@@ -5,7 +5,7 @@
 \pset tuples_only on
 \pset fieldsep ' => '
 
--- Runs a query, returns its value, and undoes what it did.  Only libxml2's words are left out.
+-- Runs a query, returns its value, and undoes what it did.  Columns and excerpts are left out.
 CREATE FUNCTION pg_temp.outcome(query text, argument anyelement) RETURNS text LANGUAGE plpgsql AS $$
 DECLARE
 	result text;
@@ -20,7 +20,8 @@ EXCEPTION
 	WHEN OTHERS THEN
 		GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL, hint = PG_EXCEPTION_HINT;
 		RETURN concat_ws(' | ', SQLSTATE || ' ' || SQLERRM,
-						 CASE WHEN SQLERRM NOT LIKE '%not well-formed' THEN nullif(detail, '') END,
+						 CASE WHEN detail LIKE 'At column %' THEN substring(detail FROM '  (Expected .*)')
+							  ELSE nullif(detail, '') END,
 						 nullif(hint, ''));
 END
 $$;
