@@ -5,7 +5,7 @@ ifneq ($(filter-out $(SANDBOXED),$(or $(MAKECMDGOALS),all)),)
 
 EXTENSION = xpra
 MODULE_big = xpra
-OBJS = $(patsubst %.c,%.o,$(filter-out src/client/%,$(wildcard src/*.c src/*/*.c)))
+OBJS = $(patsubst %.c,%.o,$(filter-out src/client/%,$(sort $(shell find src -name '*.c'))))
 DATA = $(wildcard xpra--*.sql) src/shards/xpra_shards.control $(wildcard src/shards/xpra_shards--*.sql)
 CLIENT = src/client/pg_xpra
 SCRIPTS_built = $(CLIENT)

@@ -16,7 +16,6 @@
 #include "query/statement.h"
 #include "runtime/number.h"
 #include "store/documents.h"
-#include "store/locate.h"
 
 Argument
 argument_at(QueryKind kind, int position)
@@ -91,7 +90,7 @@ add_variable(Call *call, char *name, const JsonbValue *value)
 		char *string = pnstrdup(value->val.string.val, value->val.string.len);
 
 		variable->type = VALUE_STRING;
-		variable->is_short = is_short_value(string);
+		variable->is_short = call->source->access->is_short_value(string);
 		variable->is_nan = isnan(xpath_string_to_number(string, strlen(string)));
 		variable->value = text_parameter(call, string);
 	}
@@ -179,23 +178,21 @@ read_column_paths(NullableDatum argument)
 static void
 set_context(Call *call, int64 id, NullableDatum document)
 {
-	const ClassMap *map = collection_statistics(call->collection)->map;
-	NodeLocation location;
-	int cls = locate_node(call->collection, id, &location)
-				  ? class_of_node(map, location.label, location.parent_type)
-				  : -1;
+	GivenNode *given = palloc(sizeof(GivenNode));
+	NodeAddress node;
 
-	if (cls < 0)
+	if (!call->source->access->locate(call->source, id, &node))
 		ereport(ERROR, errcode(ERRCODE_NO_DATA_FOUND),
 				errmsg("collection \"%s\" has no node with id " INT64_FORMAT,
 					   call->collection->name, id),
 				errhint("Ids change when their document is replaced."));
-	call->request.context_class = cls;
-	call->request.context_id = id_parameter(call, id);
-	call->request.context_row = id_parameter(call, location.row);
+	given->cls = node.cls;
+	given->id = id_parameter(call, id);
+	given->address = id_parameter(call, node.address);
+	call->request.context = given;
 	call->no_rows =
 		!document.isnull &&
-		document_id(call->collection, TextDatumGetCString(document.value)) != (id & ~ID_ORDER_MASK);
+		document_id(call->collection, TextDatumGetCString(document.value)) != node.document;
 }
 
 Call *
@@ -209,6 +206,7 @@ call_create(QueryKind kind, const NullableDatum *arguments, bool literals)
 	if (call->no_rows)
 		return call;
 	call->collection = collection_open(TextDatumGetCString(arguments[ARGUMENT_DTD].value));
+	call->source = collection_source(call->collection);
 	call->literals = literals;
 	request->kind = kind;
 	request->text = TextDatumGetCString(arguments[ARGUMENT_PATH].value);

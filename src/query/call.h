@@ -1,6 +1,6 @@
 /*
  * call.h
- *	  A call of xpath_rel, xpra.xpath_table or xpra.match, as a request to the translator.
+ *	  A call of xpath_rel, xpra.xpath_table or xpra.match, as a request to the compiler.
  */
 #ifndef XPRA_QUERY_CALL_H
 #define XPRA_QUERY_CALL_H
@@ -8,7 +8,8 @@
 #include "access/tupdesc.h"
 #include "nodes/primnodes.h"
 
-#include "translate/translate.h"
+#include "compile/compile.h"
+#include "mapping/collection.h"
 
 /* The arguments of all three functions, and of those that explain them. */
 typedef enum Argument
@@ -26,6 +27,7 @@ typedef enum Argument
 typedef struct Call
 {
 	Collection *collection;
+	Source *source; /* the same, for the compiler */
 	Request request;
 	List *parameters; /* of Const, for $1, $2 and so on */
 	bool literals;	  /* values stand in the SQL, and there are no parameters */

@@ -20,11 +20,11 @@ add_column(Call *call, const char *name, Oid type)
 }
 
 /* The arguments tell which function's call is meant.  Returns NULL if one that counts is null. */
-static Translation *
-translate_arguments(FunctionCallInfo fcinfo, bool explain)
+static CompiledQuery *
+compile_arguments(FunctionCallInfo fcinfo, bool explain)
 {
 	QueryKind kind = PG_ARGISNULL(ARGUMENT_COLUMNS) ? QUERY_PATH : QUERY_TABLE;
-	Translation *translation;
+	CompiledQuery *compiled;
 	Call *call;
 
 	if (PG_ARGISNULL(ARGUMENT_DTD) || PG_ARGISNULL(ARGUMENT_PATH))
@@ -47,55 +47,22 @@ translate_arguments(FunctionCallInfo fcinfo, bool explain)
 	for (int i = 0; kind == QUERY_TABLE && i < list_length(call->request.column_paths); i++)
 		add_column(call, psprintf("column%d", i + 1), TEXTOID);
 
-	translation = translate_query(collection_statistics(call->collection), &call->request);
+	compiled = compile_query(call->source, &call->request);
 	if (call->no_rows)
-		rel_select(translation->rel, term_boolean(false));
-	report_notices(translation->notices);
-	return translation;
+		rel_select(compiled->rel, term_boolean(false));
+	report_notices(compiled->notices);
+	return compiled;
 }
 
 PG_FUNCTION_INFO_V1(xpra_to_sql);
 Datum
 xpra_to_sql(PG_FUNCTION_ARGS)
 {
-	Translation *translation = translate_arguments(fcinfo, false);
+	CompiledQuery *compiled = compile_arguments(fcinfo, false);
 
-	if (translation == NULL)
+	if (compiled == NULL)
 		PG_RETURN_NULL();
-	PG_RETURN_TEXT_P(cstring_to_text(rel_to_sql(translation->rel)));
-}
-
-static void
-put_line(ReturnSetInfo *result, const char *line)
-{
-	Datum value = CStringGetTextDatum(line);
-	bool isnull = false;
-
-	tuplestore_putvalues(result->setResult, result->setDesc, &value, &isnull);
-}
-
-static void
-put_section(ReturnSetInfo *result, const char *title, List *lines)
-{
-	ListCell *cell;
-
-	if (lines != NIL)
-		put_line(result, title);
-	foreach(cell, lines)
-		put_line(result, psprintf("  %s", (char *) lfirst(cell)));
-}
-
-static List *
-split_lines(char *text)
-{
-	List *lines = list_make1(text);
-
-	while ((text = strchr(text, '\n')) != NULL)
-	{
-		*text++ = '\0';
-		lines = lappend(lines, text);
-	}
-	return lines;
+	PG_RETURN_TEXT_P(cstring_to_text(rel_to_sql(compiled->rel)));
 }
 
 PG_FUNCTION_INFO_V1(xpra_explain);
@@ -103,16 +70,16 @@ Datum
 xpra_explain(PG_FUNCTION_ARGS)
 {
 	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
-	Translation *translation = translate_arguments(fcinfo, true);
+	CompiledQuery *compiled = compile_arguments(fcinfo, true);
+	ListCell *cell;
 
 	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
-	if (translation == NULL)
-		return (Datum) 0;
-	put_section(result, "Query tree:", translation->trace[SECTION_TREE]);
-	put_section(result, "Rewrites:", translation->trace[SECTION_REWRITES]);
-	put_section(result, "Pattern graph:", translation->trace[SECTION_PATTERN]);
-	put_section(result, "Strategies:", translation->trace[SECTION_STRATEGIES]);
-	put_section(result, "Relational algebra:", split_lines(rel_to_algebra(translation->rel)));
-	put_section(result, "Indexes that would help:", translation->trace[SECTION_INDEXES]);
+	foreach(cell, compiled != NULL ? compiled->explanation : NIL)
+	{
+		Datum line = CStringGetTextDatum(lfirst(cell));
+		bool is_null = false;
+
+		tuplestore_putvalues(result->setResult, result->setDesc, &line, &is_null);
+	}
 	return (Datum) 0;
 }

@@ -37,7 +37,7 @@ typedef struct IndexedPath
 static IndexKind
 index_kind(const char *name)
 {
-	for (IndexKind kind = 0; kind < NUM_INDEX_KINDS; kind++)
+	for (IndexKind kind = FIRST_INDEX_KIND; kind < NUM_INDEX_KINDS; kind++)
 		if (strcmp(name, index_kind_names[kind]) == 0)
 			return kind;
 	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
@@ -89,38 +89,36 @@ describe_listed_path(void *collection)
 }
 
 static Bitmapset *
-listed_classes(Statistics *statistics, const char *path)
+listed_classes(Source *source, const Collection *collection, const char *path)
 {
-	ErrorContextCallback context = {error_context_stack, describe_listed_path,
-									(void *) statistics->map->collection};
+	ErrorContextCallback context = {error_context_stack, describe_listed_path, (void *) collection};
 	Bitmapset *classes;
 	List *notices;
 
 	error_context_stack = &context;
-	classes = translate_classes(statistics, path, &notices);
+	classes = classes_of_path(source, path, &notices);
 	error_context_stack = context.previous;
 	return classes;
 }
 
 void
-note_indexed_classes(Statistics *statistics)
+note_indexed_classes(Source *source, const Collection *collection)
 {
-	const Collection *collection = statistics->map->collection;
 	Oid list = collection_relid(collection, INDEXES_TABLE, RELKIND_RELATION);
 
 	/* The list only guides estimates, so a reader may do without it. */
 	if (pg_class_aclcheck(list, GetUserId(), ACL_SELECT) != ACLCHECK_OK)
 		return;
-	for (IndexKind kind = 0; kind < NUM_INDEX_KINDS; kind++)
+	for (IndexKind kind = FIRST_INDEX_KIND; kind < NUM_INDEX_KINDS; kind++)
 	{
 		ListCell *cell;
 
 		foreach(cell, listed_paths(collection, kind, false))
 		{
-			Bitmapset *classes = listed_classes(statistics, lfirst(cell));
-			MemoryContext caller = MemoryContextSwitchTo(statistics->context);
+			Bitmapset *classes = listed_classes(source, collection, lfirst(cell));
+			MemoryContext caller = MemoryContextSwitchTo(source->context);
 
-			statistics->indexed[kind] = bms_add_members(statistics->indexed[kind], classes);
+			source->indexed[kind] = bms_add_members(source->indexed[kind], classes);
 			MemoryContextSwitchTo(caller);
 		}
 	}
@@ -146,25 +144,26 @@ trigram_class(void)
 }
 
 static List *
-needed_indexes(Statistics *statistics)
+needed_indexes(Collection *collection)
 {
+	Source *source = collection_source(collection);
 	int level = restrict_search_path();
 	List *indexes = NIL;
 
 	/* An index is named after the text of its definition. */
 	set_config_option("quote_all_identifiers", "off", PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE,
 					  true, 0, false);
-	for (IndexKind kind = 0; kind < NUM_INDEX_KINDS; kind++)
+	for (IndexKind kind = FIRST_INDEX_KIND; kind < NUM_INDEX_KINDS; kind++)
 	{
-		List *paths = listed_paths(statistics->map->collection, kind, true);
+		List *paths = listed_paths(collection, kind, true);
 		bool possible = kind != INDEX_SUBSTRING || OidIsValid(get_extension_oid("pg_trgm", true));
 		ListCell *cell;
 
 		foreach(cell, possible ? paths : NIL)
 			indexes = list_concat(
 				indexes,
-				translate_indexes(statistics->map, listed_classes(statistics, lfirst(cell)), kind,
-								  kind == INDEX_SUBSTRING ? trigram_class() : NULL));
+				source->access->indexes(source, listed_classes(source, collection, lfirst(cell)),
+										kind, kind == INDEX_SUBSTRING ? trigram_class() : NULL));
 	}
 	AtEOXact_GUC(true, level);
 	return indexes;
@@ -185,13 +184,12 @@ existing_indexes(const Collection *collection)
 }
 
 static void
-synchronize_indexes(Statistics *statistics)
+synchronize_indexes(Collection *collection)
 {
-	const Collection *collection = statistics->map->collection;
 	List *names = NIL;
 	ListCell *cell;
 
-	foreach(cell, needed_indexes(statistics))
+	foreach(cell, needed_indexes(collection))
 	{
 		const IndexDefinition *index = lfirst(cell);
 
@@ -206,7 +204,7 @@ synchronize_indexes(Statistics *statistics)
 		if (!list_member(names, makeString(lfirst(cell))))
 			run_command("%s", drop_index_to_sql(collection->name, lfirst(cell)));
 
-	/* Cached translations know the list, which may have changed without any index. */
+	/* Cached statements know the list, which may have changed without any index. */
 	CacheInvalidateRelcacheByRelid(collection->documents->relid);
 	CommandCounterIncrement();
 }
@@ -215,7 +213,7 @@ synchronize_indexes(Statistics *statistics)
  * Building an index keeps out writers, and dropping one readers too.  Both first wait for them on
  * the documents table: to do so table by table could deadlock.
  */
-static Statistics *
+static Collection *
 open_for_indexing(FunctionCallInfo fcinfo, bool drop, IndexedPath *entry)
 {
 	const char *name = required_text(fcinfo, 0, "dtd");
@@ -227,7 +225,7 @@ open_for_indexing(FunctionCallInfo fcinfo, bool drop, IndexedPath *entry)
 	LockRelationOid(documents, ShareRowExclusiveLock);
 	entry->path = xpath_to_string(xpath_parse(required_text(fcinfo, 1, "path")));
 	entry->kind = index_kind(required_text(fcinfo, 2, "kind"));
-	return collection_statistics(collection_open(name));
+	return collection_open(name);
 }
 
 PG_FUNCTION_INFO_V1(xpra_create_index);
@@ -235,20 +233,21 @@ Datum
 xpra_create_index(PG_FUNCTION_ARGS)
 {
 	IndexedPath entry;
-	Statistics *statistics = open_for_indexing(fcinfo, false, &entry);
+	Collection *collection = open_for_indexing(fcinfo, false, &entry);
+	Source *source = collection_source(collection);
 	List *notices;
-	Bitmapset *classes = translate_classes(statistics, entry.path, &notices);
+	Bitmapset *classes = classes_of_path(source, entry.path, &notices);
 
 	if (entry.kind == INDEX_SUBSTRING)
 		trigram_class();
 	report_notices(notices);
-	if (notices == NIL && !bms_overlap(classes, statistics->map->valued))
+	if (notices == NIL && !bms_overlap(classes, source->map.textual))
 		ereport(NOTICE, errmsg("%s selects no node with a value of its own to index", entry.path),
 				errhint("Index the elements inside that hold the text, or attributes."));
 	run_command("INSERT INTO %s (path, kind) VALUES (%s, '%s') ON CONFLICT DO NOTHING",
-				relation_sql(statistics->map->collection, INDEXES_TABLE),
-				quote_literal_cstr(entry.path), index_kind_names[entry.kind]);
-	synchronize_indexes(statistics);
+				relation_sql(collection, INDEXES_TABLE), quote_literal_cstr(entry.path),
+				index_kind_names[entry.kind]);
+	synchronize_indexes(collection);
 	PG_RETURN_VOID();
 }
 
@@ -257,8 +256,7 @@ Datum
 xpra_drop_index(PG_FUNCTION_ARGS)
 {
 	IndexedPath entry;
-	Statistics *statistics = open_for_indexing(fcinfo, true, &entry);
-	const Collection *collection = statistics->map->collection;
+	Collection *collection = open_for_indexing(fcinfo, true, &entry);
 
 	if (run_command("DELETE FROM %s WHERE path OPERATOR(pg_catalog.=) %s "
 					"AND kind OPERATOR(pg_catalog.=) '%s'",
@@ -269,6 +267,6 @@ xpra_drop_index(PG_FUNCTION_ARGS)
 			errmsg("collection \"%s\" has no %s index on %s", collection->name,
 				   index_kind_names[entry.kind], entry.path),
 			errhint("The table %s lists its indexes.", relation_sql(collection, INDEXES_TABLE)));
-	synchronize_indexes(statistics);
+	synchronize_indexes(collection);
 	PG_RETURN_VOID();
 }

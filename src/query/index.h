@@ -5,9 +5,10 @@
 #ifndef XPRA_QUERY_INDEX_H
 #define XPRA_QUERY_INDEX_H
 
-#include "translate/statistics.h"
+#include "compile/compile.h"
+#include "mapping/collection.h"
 
-/* Adds to statistics->indexed what xpra.create_index has covered. */
-extern void note_indexed_classes(Statistics *statistics);
+/* Adds to source->indexed what xpra.create_index has covered. */
+extern void note_indexed_classes(Source *source, const Collection *collection);
 
 #endif

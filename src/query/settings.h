@@ -5,7 +5,7 @@
 #ifndef XPRA_QUERY_SETTINGS_H
 #define XPRA_QUERY_SETTINGS_H
 
-#include "translate/translate.h"
+#include "compile/request.h"
 
 extern bool enable_inlining;
 

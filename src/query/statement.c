@@ -14,6 +14,7 @@
 #include "utils/memutils.h"
 
 #include "mapping/command.h"
+#include "compile/access/inlined/inlined.h"
 #include "query/index.h"
 #include "query/statement.h"
 
@@ -46,7 +47,7 @@ typedef struct StatementEntry
 
 typedef struct QueryCache
 {
-	Statistics *statistics;
+	Source *source;
 	statements_hash *statements;
 	dlist_head recency; /* the last used first */
 } QueryCache;
@@ -64,21 +65,21 @@ query_cache(Collection *collection)
 		MemoryContext caller = MemoryContextSwitchTo(context);
 		QueryCache *cache = palloc(sizeof(QueryCache));
 
-		cache->statistics = statistics_create(class_map_build(collection));
+		cache->source = inlined_source(collection);
 		cache->statements = statements_create(context, 16, NULL);
 		dlist_init(&cache->recency);
 		MemoryContextSwitchTo(caller);
-		note_indexed_classes(cache->statistics);
+		note_indexed_classes(cache->source, collection);
 		MemoryContextSetParent(context, collection->context);
 		collection->query_cache = cache;
 	}
 	return collection->query_cache;
 }
 
-Statistics *
-collection_statistics(Collection *collection)
+Source *
+collection_source(Collection *collection)
 {
-	return query_cache(collection)->statistics;
+	return query_cache(collection)->source;
 }
 
 static void
@@ -99,7 +100,7 @@ request_key(const Request *request)
 	initStringInfo(&key);
 	appendStringInfo(&key, "%d %d %d %d %d %d %d %d ", request->kind, request->ordered,
 					 request->document != NULL,
-					 request->context_id != NULL ? request->context_class : -1, settings->strategy,
+					 request->context != NULL ? request->context->cls : -1, settings->strategy,
 					 settings->summaries, settings->rewrites, settings->seed);
 	append_string(&key, request->text);
 	foreach(cell, request->column_paths)
@@ -153,7 +154,7 @@ prepare(Statement *statement, const Call *call, const char *sql)
 
 	foreach(cell, call->parameters)
 		types[foreach_current_index(cell)] = ((Const *) lfirst(cell))->consttype;
-	if (call->request.context_id != NULL)
+	if (call->request.context != NULL)
 		options = CURSOR_OPT_GENERIC_PLAN;
 
 	/* Generated SQL names built-ins without their schema. */
@@ -187,24 +188,23 @@ copy_notices(List *notices)
 
 /* Its context is the caller's child until it is complete, so that an error leaves nothing. */
 static Statement *
-build_statement(const Call *call, Statistics *statistics, const char *key)
+build_statement(const Call *call, const char *key)
 {
 	MemoryContext caller = CurrentMemoryContext;
 	MemoryContext context = AllocSetContextCreate(caller, "xpra statement", ALLOCSET_SMALL_SIZES);
-	MemoryContext scratch =
-		AllocSetContextCreate(caller, "xpra translation", ALLOCSET_DEFAULT_SIZES);
+	MemoryContext scratch = AllocSetContextCreate(caller, "xpra compiler", ALLOCSET_DEFAULT_SIZES);
 	Statement *statement = MemoryContextAllocZero(context, sizeof(Statement));
-	Translation *translation;
+	CompiledQuery *compiled;
 
 	MemoryContextSwitchTo(scratch);
-	translation = translate_query(statistics, &call->request);
+	compiled = compile_query(call->source, &call->request);
 	statement->context = context;
-	statement->parallel = translation->cost >= MIN_PARALLEL_COST;
-	prepare(statement, call, rel_to_sql(translation->rel));
+	statement->parallel = compiled->cost >= MIN_PARALLEL_COST;
+	prepare(statement, call, rel_to_sql(compiled->rel));
 
 	MemoryContextSwitchTo(context);
 	statement->key = pstrdup(key);
-	statement->notices = copy_notices(translation->notices);
+	statement->notices = copy_notices(compiled->notices);
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(scratch);
 	return statement;
@@ -231,7 +231,7 @@ statement_for(const Call *call)
 		dlist_delete(&statement->recency);
 		MemoryContextDelete(statement->context);
 	}
-	statement = build_statement(call, cache->statistics, key);
+	statement = build_statement(call, key);
 	statements_insert(cache->statements, statement->key, &found)->statement = statement;
 	MemoryContextSetParent(statement->context, call->collection->context);
 	dlist_push_head(&cache->recency, &statement->recency);

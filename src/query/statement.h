@@ -22,8 +22,8 @@ typedef struct Statement
 	dlist_node recency;
 } Statement;
 
-/* With the collection's classes, and those that indexes cover. */
-extern Statistics *collection_statistics(Collection *collection);
+/* The collection as the compiler sees it.  It lasts as long as the collection. */
+extern Source *collection_source(Collection *collection);
 
 /* The result lasts until the next call of this function outside statement_run(). */
 extern Statement *statement_for(const Call *call);

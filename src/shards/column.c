@@ -16,7 +16,7 @@
 #include "utils/lsyscache.h"
 
 #include "shards/column.h"
-#include "xpath/tree.h"
+#include "xpath/syntax_tree.h"
 
 /* The types other than "declared" are those of one value, which in an array is an element. */
 struct RemoteColumn

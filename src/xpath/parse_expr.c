@@ -34,7 +34,7 @@ parse_expr(Parser *parser)
 static void
 check_arguments(const Parser *parser, const XPath *call)
 {
-	const FunctionInfo *info = &xpath_functions[call->function];
+	const Function *info = call->function;
 	int count = list_length(call->args);
 
 	if (count < info->min_arguments || count > info->max_arguments)
@@ -49,25 +49,25 @@ check_arguments(const Parser *parser, const XPath *call)
 					psprintf("wrong number of arguments for XPath function %s()", info->name),
 					psprintf("Expected %s, found %d.", allowed, count), NULL);
 	}
-	if (info->takes_nodes && count > 0)
-		require_node_set(parser, linitial(call->args), psprintf("argument of %s()", info->name));
+	for (int i = 0; i < count; i++)
+		if (argument_type(info, i) == VALUE_NODES)
+			require_node_set(parser, list_nth(call->args, i),
+							 psprintf("argument of %s()", info->name));
 }
 
 /* FunctionCall ::= FunctionName '(' (Expr (',' Expr)*)? ')' */
 static XPath *
 parse_call(Parser *parser)
 {
-	XPathFunction function = 0;
+	const Function *function = find_function(parser->token.start, parser->token.length);
 	XPath *call;
 
-	while (function < NUM_FUNCTIONS && !at(parser, xpath_function_name(function)))
-		function++;
-	if (function == NUM_FUNCTIONS)
+	if (function == NULL)
 	{
 		reject_foreign_keyword(parser->text, parser->token, peek(parser));
 		reject_function(parser->text, parser->token);
 	}
-	call = make_expr(XP_CALL, xpath_functions[function].result, here(parser));
+	call = make_expr(XP_CALL, function->result, here(parser));
 	call->function = function;
 	advance(parser);
 
@@ -81,7 +81,7 @@ parse_call(Parser *parser)
 	close_level(parser, ")", "an operator, \",\" or \")\"");
 	check_arguments(parser, call);
 
-	if (call->args == NIL && xpath_functions[function].max_arguments == 1)
+	if (call->args == NIL && function->max_arguments == 1)
 	{
 		XPath *context = make_expr(XP_PATH, VALUE_NODES, call->location);
 

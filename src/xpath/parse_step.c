@@ -10,10 +10,10 @@
 #include "xpath/parser.h"
 
 /* axis::node() */
-Step *
+XPathStep *
 make_bare_step(Axis axis, int location)
 {
-	Step *step = palloc0(sizeof(Step));
+	XPathStep *step = palloc0(sizeof(XPathStep));
 
 	step->kind = STEP_AXIS;
 	step->location = location;
@@ -100,7 +100,7 @@ parse_axis(Parser *parser)
 
 /* NodeType '(' ')' | 'processing-instruction' '(' Literal ')' */
 static void
-parse_node_type(Parser *parser, Step *step)
+parse_node_type(Parser *parser, XPathStep *step)
 {
 	if (!find_node_type(parser->token, &step->test))
 		xpath_version_error(parser->text, parser->token, "A function call as a step", "2.0",
@@ -120,7 +120,7 @@ parse_node_type(Parser *parser, Step *step)
 
 /* NodeTest ::= '*' | NCName ':' '*' | QName | NodeType '(' ... ')' */
 static void
-parse_node_test(Parser *parser, Step *step)
+parse_node_test(Parser *parser, XPathStep *step)
 {
 	const char *local = parser->token.start;
 	const char *end = local + parser->token.length;
@@ -167,10 +167,10 @@ at_closure(const Parser *parser)
 }
 
 /* Group ::= '(' RelativeLocationPath ('|' RelativeLocationPath)* ')' ('*' | '+')? */
-static Step *
+static XPathStep *
 parse_group(Parser *parser)
 {
-	Step *step = palloc0(sizeof(Step));
+	XPathStep *step = palloc0(sizeof(XPathStep));
 
 	step->kind = STEP_GROUP;
 	step->location = here(parser);
@@ -192,11 +192,11 @@ parse_group(Parser *parser)
 }
 
 /* Step ::= (AxisSpecifier NodeTest | Group) Predicate* | '.' | '..' */
-static Step *
+static XPathStep *
 parse_step(Parser *parser)
 {
 	int location = here(parser);
-	Step *step;
+	XPathStep *step;
 
 	if (parser->token.kind == TOKEN_VARIABLE)
 		xpath_version_error(parser->text, parser->token, "A variable as a step", "2.0",

@@ -120,7 +120,7 @@ check_steps_depth(const Parser *parser, const List *steps, int depth)
 
 	foreach(cell, steps)
 	{
-		const Step *step = lfirst(cell);
+		const XPathStep *step = lfirst(cell);
 
 		if (depth > XPATH_MAX_DEPTH)
 			too_deep(parser, step->location);

@@ -6,7 +6,7 @@
 #define XPRA_XPATH_PARSER_H
 
 #include "xpath/lexer.h"
-#include "xpath/names.h"
+#include "xpath/vocabulary.h"
 
 typedef struct Parser
 {
@@ -33,7 +33,7 @@ extern XPath *parse_expr(Parser *parser);
 extern XPath *parse_outermost_expr(Parser *parser);
 
 /* parse_step.c */
-extern Step *make_bare_step(Axis axis, int location);
+extern XPathStep *make_bare_step(Axis axis, int location);
 extern bool starts_operand(Token token);
 extern bool at_function_call(const Parser *parser);
 extern List *parse_predicates(Parser *parser);

@@ -14,7 +14,7 @@
 #include "miscadmin.h"
 
 #include "runtime/number.h"
-#include "xpath/names.h"
+#include "xpath/vocabulary.h"
 
 static void print_expr(StringInfo out, const XPath *expr);
 static void print_steps(StringInfo out, const List *steps, bool after_slash);
@@ -104,14 +104,14 @@ print_number(StringInfo out, double value)
 
 /* Is it axis::node(), with no predicate? */
 static bool
-is_bare_step(const Step *step, Axis axis)
+is_bare_step(const XPathStep *step, Axis axis)
 {
 	return step->kind == STEP_AXIS && step->axis == axis && step->test == TEST_NODE &&
 		   step->predicates == NIL;
 }
 
 static void
-print_axis_step(StringInfo out, const Step *step)
+print_axis_step(StringInfo out, const XPathStep *step)
 {
 	if (step->axis == AXIS_ATTRIBUTE)
 		appendStringInfoChar(out, '@');
@@ -132,7 +132,7 @@ print_axis_step(StringInfo out, const Step *step)
 }
 
 static void
-print_group(StringInfo out, const Step *step)
+print_group(StringInfo out, const XPathStep *step)
 {
 	ListCell *cell;
 
@@ -150,17 +150,9 @@ print_group(StringInfo out, const Step *step)
 }
 
 static void
-print_step(StringInfo out, const Step *step)
+print_step(StringInfo out, const XPathStep *step)
 {
-	if (step->by_parent)
-	{
-		Step written = *step;
-
-		written.axis = step->written_axis;
-		appendStringInfoString(out, out->len > 0 && out->data[out->len - 1] == '/' ? "/" : ".//");
-		print_axis_step(out, &written);
-	}
-	else if (is_bare_step(step, AXIS_SELF))
+	if (is_bare_step(step, AXIS_SELF))
 		appendStringInfoString(out, ".");
 	else if (is_bare_step(step, AXIS_PARENT))
 		appendStringInfoString(out, "..");
@@ -220,7 +212,7 @@ print_expr(StringInfo out, const XPath *expr)
 			appendStringInfo(out, "$%s", expr->string);
 			break;
 		case XP_CALL:
-			appendStringInfo(out, "%s(", xpath_function_name(expr->function));
+			appendStringInfo(out, "%s(", expr->function->name);
 			print_list(out, expr->args, ", ", PRECEDENCE_OR);
 			appendStringInfoChar(out, ')');
 			break;
@@ -261,16 +253,6 @@ xpath_to_string(const XPath *expr)
 
 	initStringInfo(&out);
 	print_expr(&out, expr);
-	return out.data;
-}
-
-char *
-step_to_string(const Step *step)
-{
-	StringInfoData out;
-
-	initStringInfo(&out);
-	print_step(&out, step);
 	return out.data;
 }
 

@@ -11,7 +11,7 @@
 #include "libpq/pqformat.h"
 #include "utils/builtins.h"
 
-#include "xpath/tree.h"
+#include "xpath/syntax_tree.h"
 
 PG_FUNCTION_INFO_V1(xpra_xpath_in);
 PG_FUNCTION_INFO_V1(xpra_xpath_out);

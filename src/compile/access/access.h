@@ -1,0 +1,281 @@
+/*
+ * access.h
+ *	  All that the compiler may ask of the storage.
+ *
+ * Each kind of storage is a back end, in a folder beside this file.  Only back ends know tables,
+ * columns and the arithmetic of ids.  The other passes speak of classes, axes and nodes.
+ *
+ * A back end need not offer every way of running a step: it gives the others an infinite cost.  Nor
+ * need it have keys, the numbers in document order by which gathered sets are searched: it then
+ * sets max_gathered to 0.
+ */
+#ifndef XPRA_COMPILE_ACCESS_ACCESS_H
+#define XPRA_COMPILE_ACCESS_ACCESS_H
+
+#include "compile/access/node_set.h"
+#include "compile/analyze/positions.h"
+
+/* The unit of cost is a microsecond, roughly.  Only the ratios matter. */
+#define COST_SCAN 0.08	  /* a row of a sequential scan */
+#define COST_FETCH 0.2	  /* a row through an index */
+#define COST_PROBE 2.0	  /* a descent into an index */
+#define COST_TEST 0.05	  /* a condition on a row, or a search in a gathered set */
+#define COST_GATHER 0.1	  /* adding a node to a gathered set */
+#define COST_SORT 0.3	  /* sorting a node */
+#define COST_ROUND 3.0	  /* a node in a fixpoint */
+#define COST_STRING 5.0	  /* a string-value that is not stored */
+#define COST_SET_UP 100.0 /* planning and starting one more subquery */
+
+/* How many ancestors a node is taken to have. */
+#define TYPICAL_DEPTH 5
+
+typedef struct AccessMethods AccessMethods;
+
+/* A collection, as the compiler sees it.  A back end's own struct begins with this one. */
+typedef struct Source
+{
+	ClassMap map;
+	const AccessMethods *access;
+	const char *name;
+	MemoryContext context;				 /* for what lasts as long as the source */
+	Bitmapset *indexed[NUM_INDEX_KINDS]; /* the classes that indexes cover */
+	double max_gathered;				 /* the most nodes to plan a gathered set for */
+	bool stores_positions;				 /* each element knows its position among its type */
+} Source;
+
+/* The ways of running a step. */
+typedef enum Method
+{
+	/* From all nodes of some classes, which are then not read. */
+	METHOD_SCAN,		   /* a scan of the targets, as the schema proves that each qualifies */
+	METHOD_SCAN_BY_PARENT, /* a scan of the targets that tests the class of their parent */
+
+	/* From any set. */
+	METHOD_JOIN,	 /* a join that PostgreSQL plans, or none if the nodes are in the same row */
+	METHOD_PROBE,	 /* an index lookup for each context node */
+	METHOD_SEMIJOIN, /* a scan of the targets, each searched for in the gathered context nodes */
+	METHOD_CLOSURE,	 /* a recursive query */
+	METHOD_CLIMB,	 /* a walk from each context node up to the root */
+	METHOD_BRANCHES, /* the paths in the parentheses of regular XPath */
+	NUM_METHODS
+} Method;
+
+/* What a step needs of the tables. */
+typedef enum JoinKind
+{
+	JOIN_NOT_NEEDED, /* its nodes are in the context node's row */
+	JOIN_ESTIMABLE,	 /* a join on keys whose statistics PostgreSQL has */
+	JOIN_OPAQUE		 /* any other */
+} JoinKind;
+
+/* A step without its predicates, as the planner of costs sees it. */
+typedef struct StepSize
+{
+	Axis axis;
+	const Bitmapset *from;
+	const Bitmapset *to;
+	double contexts;
+	double fan_out; /* nodes for each context node */
+	double rows;	/* distinct nodes for all of them */
+} StepSize;
+
+/* A step without its predicates, as it is to be run. */
+typedef struct Move
+{
+	Axis axis;
+	Method method;		/* METHOD_JOIN, METHOD_PROBE, METHOD_CLIMB, or METHOD_CLOSURE upward */
+	Bitmapset *to;		/* it finds the nodes of these classes, and no others */
+	bool from_one;		/* proved: there is at most one context node */
+	bool from_disjoint; /* proved: none lies inside another */
+} Move;
+
+typedef enum NodeProperty
+{
+	NODE_ID,
+	NODE_KIND,
+	NODE_NAME,
+	NODE_NAMESPACE_URI, /* null for none */
+	NODE_VALUE			/* the string-value */
+} NodeProperty;
+
+typedef enum KeyKind
+{
+	KEY_NODE,
+	KEY_SUBTREE_END, /* the greatest key in its subtree */
+	KEY_DOCUMENT,	 /* the key of its document node */
+	KEY_IN_DOCUMENT	 /* the cheapest that lies in its document's range */
+} KeyKind;
+
+typedef struct KeyRange
+{
+	Term *low;
+	Term *high;
+} KeyRange;
+
+/* A selection on one node: see analyze/selection.h. */
+typedef struct ValueTest
+{
+	IndexKind kind;
+	XPathOp op;				  /* for INDEX_NUMBER */
+	const Function *function; /* for INDEX_SUBSTRING */
+	bool indexed;			  /* so the condition must have the form that the index knows */
+	bool lossy;				  /* it may also hold for nodes whose value does not decide it */
+	bool is_short;			  /* the operand is a string for which is_short_value() holds */
+} ValueTest;
+
+/* Where the node with some id is. */
+typedef struct NodeAddress
+{
+	int cls;
+	int64 address;
+	int64 document; /* the id of its document node */
+} NodeAddress;
+
+typedef struct IndexDefinition
+{
+	char *name; /* follows from the definition, so paths that need the same index get one */
+	char *sql;
+	const char *table;
+	bool on_expression; /* ANALYZE would keep statistics for it */
+} IndexDefinition;
+
+#define INDEX_NAME_PATTERN "^_xpra_(value|number|substring|irregular)_[0-9a-f]{16}$"
+
+struct AccessMethods
+{
+	/*
+	 * Statistics.  They decide costs, and never answers.
+	 */
+	double (*count_documents)(Source *source);
+	double (*count_nodes)(Source *source, const Bitmapset *classes);
+
+	/* The nodes of the classes "to" whose parent is of the classes "from". */
+	double (*count_children)(Source *source, const Bitmapset *from, const Bitmapset *to);
+
+	/* The nodes with this string-value, or with a typical one if it is NULL. */
+	double (*count_equal)(Source *source, const Bitmapset *classes, const char *value);
+
+	/* How many siblings of its type the average node has, so large families weigh more. */
+	double (*count_siblings)(Source *source, const Bitmapset *classes);
+
+	/*
+	 * What the storage can do, and at what cost.  An answer that holds for some classes must also
+	 * hold for fewer.
+	 */
+
+	/* The classes to read: all that are useful, and other wanted ones if a test would cost more. */
+	Bitmapset *(*classes_to_read)(const Compiler *cc, const Bitmapset *wanted,
+								  const Bitmapset *useful);
+
+	/* Reading the nodes of some classes in a fraction of the collection, without an index on
+	 * values. */
+	double (*scan_cost)(const Compiler *cc, const Bitmapset *classes, double fraction);
+	JoinKind (*join_kind)(const Compiler *cc, Axis axis, const Bitmapset *from,
+						  const Bitmapset *to);
+
+	/* Sets the costs of those of METHOD_PROBE, METHOD_CLOSURE and METHOD_CLIMB that it offers. */
+	void (*step_costs)(const Compiler *cc, const StepSize *step, double costs[NUM_METHODS]);
+
+	/* Can semijoin_test() serve a node of "classes" and a set of "others"? */
+	bool (*can_semijoin)(const Compiler *cc, const Bitmapset *classes, Axis axis,
+						 const Bitmapset *others);
+
+	/* Can summary_test() serve a node of these classes? */
+	bool (*has_summary)(const Compiler *cc, const Bitmapset *classes, const Bitmapset *types,
+						bool below);
+
+	/* Is equality with this string as cheap to test in mixed content as in text?  Never so for "".
+	 */
+	bool (*is_short_value)(const char *string);
+
+	/*
+	 * Node-sets.  These use up the sets that they are given, and return NULL for an empty one.
+	 */
+
+	/* All nodes of some classes; in one document, unless its key is NULL. */
+	NodeSet *(*scan)(const Compiler *cc, const Bitmapset *classes, Term *document);
+	NodeSet *(*given_node)(const Compiler *cc, const GivenNode *given);
+
+	/* For a child, descendant or sibling axis, the caller has left out the nodes that have none. */
+	NodeSet *(*move)(const Compiler *cc, NodeSet *from, const Move *move);
+
+	/* For each node of "from", those of the candidates that are at these positions on its axis. */
+	NodeSet *(*pick)(const Compiler *cc, NodeSet *from, Axis axis, NodeSet *candidates,
+					 PositionRange range);
+
+	/* Joins to a block the ID attributes that have a value; in one document, unless that is NULL.
+	 */
+	NodeSet *(*find_identifier)(const Compiler *cc, Rel *block, Term *value, Term *document);
+
+	/*
+	 * Nodes, as they pass through subqueries.
+	 */
+
+	/* The node of the block under "range", as seen from outside it. */
+	Binding *(*export_node)(Binding *node, Range *range);
+
+	/* The same for a union, with the node of each branch. */
+	Binding *(*unite_nodes)(Range *range, List *nodes);
+
+	/* In a fixpoint: first the node of the last round, and then the node of the result. */
+	Binding *(*start_recursion)(Range *last_round, Binding *seed, Bitmapset *classes);
+	Binding *(*end_recursion)(const Compiler *cc, Binding *last_round, Binding *next,
+							  Range *result);
+
+	/*
+	 * Terms about one node.
+	 */
+	Term *(*property)(const Compiler *cc, Binding *node, NodeProperty property);
+
+	/* It may give the set another block. */
+	Term *(*document_name)(const Compiler *cc, NodeSet *set);
+
+	/* The cheapest term that tells the binding's nodes apart. */
+	Term *(*identity)(const Compiler *cc, Binding *node);
+
+	/* A list of SortKey, for document order. */
+	List *(*order_keys)(const Compiler *cc, Binding *node);
+
+	/* A list of terms that are equal just for nodes with the same parent. */
+	List *(*parent_keys)(const Compiler *cc, Binding *node);
+	Term *(*class_test)(const Compiler *cc, Binding *node, const Bitmapset *classes);
+	Term *(*parent_class_test)(const Compiler *cc, Binding *node, const Bitmapset *classes);
+
+	/* Has it a child, or with "below" a descendant, of one of these types? */
+	Term *(*summary_test)(const Compiler *cc, Binding *node, const Bitmapset *types, bool below);
+	Term *(*value_test)(const Compiler *cc, Binding *node, const ValueTest *test, Term *operand);
+
+	/* If the source stores positions.  The one to test for may be LAST_POSITION. */
+	Term *(*position)(const Compiler *cc, Binding *node);
+	Term *(*position_test)(const Compiler *cc, Binding *node, int position);
+
+	/*
+	 * Keys, and searches in gathered sets.  Here attached nodes count as children.
+	 */
+	Term *(*key)(const Compiler *cc, Binding *node, KeyKind kind);
+
+	/* The keys that the nodes on an axis, or in the node's document, can have. */
+	KeyRange (*axis_range)(const Compiler *cc, Binding *node, Axis axis);
+	KeyRange (*document_range)(const Compiler *cc, Binding *node);
+
+	/* Is one of the others on the node's axis?  And how many are, with null for 0? */
+	Term *(*semijoin_test)(const Compiler *cc, Binding *node, Axis axis, NodeSet *others);
+	Term *(*count_on_axis)(const Compiler *cc, Binding *node, Axis axis, NodeSet *others);
+
+	/* The key of a document.  An unknown name raises an error, or else gives null. */
+	Term *(*named_document)(const Compiler *cc, Term *name, bool must_exist);
+	Term *(*document_of_id)(Term *id);
+
+	/*
+	 * For the commands.
+	 */
+
+	/* Reads the tables.  False if no node has this id. */
+	bool (*locate)(const Source *source, int64 id, NodeAddress *address);
+
+	/* A list of IndexDefinition, to serve value_test().  The operator class is for substrings. */
+	List *(*indexes)(Source *source, const Bitmapset *classes, IndexKind kind,
+					 const char *trigram_class);
+};
+
+#endif

@@ -1,0 +1,328 @@
+/*
+ * counts.c
+ *	  How many nodes of each class a collection has, from what ANALYZE found.
+ *
+ * Only catalogs are read, so no table is locked for the sake of an estimate.
+ */
+#include "postgres.h"
+
+#include <math.h>
+
+#include "access/htup_details.h"
+#include "catalog/pg_class.h"
+#include "catalog/pg_statistic.h"
+#include "catalog/pg_type_d.h"
+#include "utils/builtins.h"
+#include "utils/lsyscache.h"
+#include "utils/syscache.h"
+
+#include "compile/access/inlined/counts.h"
+
+#define UNANALYZED_ROWS 1000
+#define UNKNOWN_EQUAL_FRACTION 0.005
+
+/* Of comments, processing instructions and spilled attributes, for each element. */
+#define RARE_FRACTION 0.05
+
+typedef struct TableStatistics
+{
+	double rows;	   /* 0 until read */
+	double *by_label;  /* fractions of the rows, by type; NULL if unknown */
+	double *by_parent; /* the same by the parent's type */
+	double siblings;
+} TableStatistics;
+
+typedef struct ColumnStatistics
+{
+	HeapTuple tuple;
+	Form_pg_statistic form;
+	AttStatsSlot common; /* no values if ANALYZE kept none */
+	double rest;		 /* fraction of the rows that are neither null nor common */
+} ColumnStatistics;
+
+void
+start_counting(InlinedSource *source)
+{
+	source->tables = palloc0(sizeof(TableStatistics) * source->collection->ntables);
+	source->counts = palloc0(sizeof(double) * source->source.map.nclasses);
+}
+
+static bool
+open_column(const Table *table, const char *name, Oid type, ColumnStatistics *column)
+{
+	column->tuple =
+		SearchSysCache3(STATRELATTINH, ObjectIdGetDatum(table->relid),
+						Int16GetDatum(get_attnum(table->relid, name)), BoolGetDatum(false));
+	if (!HeapTupleIsValid(column->tuple))
+		return false;
+	column->form = (Form_pg_statistic) GETSTRUCT(column->tuple);
+	column->rest = 1 - column->form->stanullfrac;
+	if (get_attstatsslot(&column->common, column->tuple, STATISTIC_KIND_MCV, InvalidOid,
+						 ATTSTATSSLOT_VALUES | ATTSTATSSLOT_NUMBERS) &&
+		column->common.valuetype != type)
+		column->common.nvalues = 0;
+	for (int i = 0; i < column->common.nvalues; i++)
+		column->rest -= column->common.numbers[i];
+	column->rest = Max(column->rest, 0);
+	return true;
+}
+
+static void
+close_column(ColumnStatistics *column)
+{
+	free_attstatsslot(&column->common);
+	ReleaseSysCache(column->tuple);
+}
+
+static double *
+read_type_fractions(const Source *source, const Table *table, const char *name)
+{
+	int ntypes = source->map.graph->ntypes;
+	ColumnStatistics column;
+	double *fractions;
+
+	if (!open_column(table, name, INT2OID, &column))
+		return NULL;
+	fractions = MemoryContextAlloc(source->context, sizeof(double) * ntypes);
+	for (int type = 0; type < ntypes; type++)
+		fractions[type] = column.rest / Max(ntypes - column.common.nvalues, 1) + 1e-7;
+	for (int i = 0; i < column.common.nvalues; i++)
+	{
+		int type = DatumGetInt16(column.common.values[i]);
+
+		if (type >= 0 && type < ntypes)
+			fractions[type] = column.common.numbers[i];
+	}
+	close_column(&column);
+	return fractions;
+}
+
+/* The average position is half the size of the average node's family. */
+static double
+read_siblings(const Table *table, double rows)
+{
+	ColumnStatistics column;
+	AttStatsSlot bounds;
+	double mean = 0;
+
+	if (!open_column(table, COLUMN_POSITION, INT4OID, &column))
+		return rows;
+	for (int i = 0; i < column.common.nvalues; i++)
+		mean += fabs((double) DatumGetInt32(column.common.values[i])) * column.common.numbers[i];
+	if (get_attstatsslot(&bounds, column.tuple, STATISTIC_KIND_HISTOGRAM, InvalidOid,
+						 ATTSTATSSLOT_VALUES) &&
+		bounds.valuetype == INT4OID)
+		for (int i = 0; i < bounds.nvalues; i++)
+			mean += fabs((double) DatumGetInt32(bounds.values[i])) * column.rest / bounds.nvalues;
+	free_attstatsslot(&bounds);
+	close_column(&column);
+	return 2 * mean;
+}
+
+static const TableStatistics *
+table_statistics(Source *source, const Table *table)
+{
+	TableStatistics *result = &inlined(&source->map)->tables[table->index];
+	double rows = -1;
+	HeapTuple tuple;
+
+	if (result->rows > 0)
+		return result;
+	tuple = SearchSysCache1(RELOID, ObjectIdGetDatum(table->relid));
+	if (HeapTupleIsValid(tuple))
+	{
+		rows = ((Form_pg_class) GETSTRUCT(tuple))->reltuples;
+		ReleaseSysCache(tuple);
+	}
+	if (rows < 0)
+		rows = table->kind == TABLE_DOCUMENTS ? 1 : UNANALYZED_ROWS;
+	result->by_label = read_type_fractions(source, table, COLUMN_LABEL);
+	result->by_parent = read_type_fractions(source, table, COLUMN_PARENT_CODE);
+	result->siblings = read_siblings(table, rows);
+	result->rows = Max(rows, 1);
+	return result;
+}
+
+double
+estimate_rows(Source *source, const Table *table)
+{
+	return table_statistics(source, table)->rows;
+}
+
+double
+estimate_documents(Source *source)
+{
+	return estimate_rows(source, collection_of(&source->map)->documents);
+}
+
+static double
+count_filled(Source *source, const Table *table, const char *name)
+{
+	double fraction = 1;
+	ColumnStatistics column;
+
+	if (name != NULL && open_column(table, name, TEXTOID, &column))
+	{
+		fraction -= column.form->stanullfrac;
+		close_column(&column);
+	}
+	return fraction * estimate_rows(source, table);
+}
+
+static double
+count_class(Source *source, int cls)
+{
+	const ClassMap *map = &source->map;
+	const Table *table = class_table(map, cls);
+	ClassKind kind = class_kind(map, cls);
+	double count;
+
+	if (inlined(map)->counts[cls] > 0)
+		return inlined(map)->counts[cls];
+	if (kind != CLASS_ELEMENT)
+		count = count_class(source, map->owner[cls]);
+	else if (table->kind != TABLE_SHARED)
+		count = count_filled(source, table, collection_of(map)->placements[cls].presence_column);
+	else if (table_statistics(source, table)->by_label != NULL)
+		count = estimate_rows(source, table) * table_statistics(source, table)->by_label[cls];
+	else
+		count = estimate_rows(source, table) / map->graph->ntypes;
+
+	if (kind == CLASS_COMMENT || kind == CLASS_PI)
+		count *= RARE_FRACTION;
+	else if (kind == CLASS_ATTRIBUTE && !class_attribute(map, cls)->always_present)
+		count = class_column(map, cls) != NULL
+					? fmin(count, count_filled(source, table, class_column(map, cls)))
+					: count * RARE_FRACTION;
+	return inlined(map)->counts[cls] = Max(count, 1e-3);
+}
+
+double
+estimate_nodes(Source *source, const Bitmapset *classes)
+{
+	double count = 0;
+
+	for_each_member(cls, classes)
+		count += count_class(source, cls);
+	return Max(count, 1);
+}
+
+static double
+parent_fraction(Source *source, const Table *table, const Bitmapset *parents,
+				const Bitmapset *among)
+{
+	const double *fractions = table_statistics(source, table)->by_parent;
+	double fraction = 0;
+
+	for_each_member(type, parents)
+		if (bms_is_member(type, among))
+			fraction += fractions != NULL ? fractions[type] : 1;
+	return fraction;
+}
+
+double
+estimate_children(Source *source, const Bitmapset *from, const Bitmapset *to)
+{
+	const ClassMap *map = &source->map;
+	double count = 0;
+
+	for_each_member(cls, to)
+	{
+		const Bitmapset *parents = map->graph->types[map->owner[cls]].parents;
+		const Table *table = class_table(map, cls);
+
+		if (class_kind(map, cls) != CLASS_ELEMENT)
+			count += bms_is_member(map->owner[cls], from) ? count_class(source, cls) : 0;
+		else if (bms_is_subset(parents, from))
+			count += count_class(source, cls);
+		else if (bms_overlap(parents, from))
+		{
+			/* In the shared table, a type and its parent's type go together, so the rarer decides.
+			 */
+			double fraction = parent_fraction(source, table, parents, from);
+
+			if (table->kind == TABLE_SHARED)
+				count += fmin(count_class(source, cls), fraction * estimate_rows(source, table));
+			else
+				count += count_class(source, cls) * fraction /
+						 parent_fraction(source, table, parents, parents);
+		}
+	}
+	return count;
+}
+
+double
+estimate_child_rows(Source *source, const Table *table, const Bitmapset *from)
+{
+	Bitmapset *types = classes_of_kind(&source->map, from, CLASS_ELEMENT);
+
+	return estimate_rows(source, table) * fmin(parent_fraction(source, table, types, types), 1);
+}
+
+static double
+fraction_equal(Source *source, const Table *table, const char *name, const char *value)
+{
+	ColumnStatistics column;
+	double distinct;
+	double fraction;
+
+	if (!open_column(table, name, TEXTOID, &column))
+		return UNKNOWN_EQUAL_FRACTION;
+	distinct = column.form->stadistinct;
+	if (distinct < 0)
+		distinct *= -estimate_rows(source, table);
+	fraction = value == NULL ? (1 - column.form->stanullfrac) / Max(distinct, 1)
+							 : column.rest / Max(distinct - column.common.nvalues, 1);
+	for (int i = 0; value != NULL && i < column.common.nvalues; i++)
+		if (strcmp(TextDatumGetCString(column.common.values[i]), value) == 0)
+			fraction = column.common.numbers[i];
+	close_column(&column);
+	return fraction;
+}
+
+double
+estimate_equal(Source *source, const Bitmapset *classes, const char *value)
+{
+	const ClassMap *map = &source->map;
+	Bitmapset *pending = bms_copy(classes);
+	double count = 0;
+	int cls;
+
+	/* One column at a time: in the shared table many classes have the same. */
+	while ((cls = bms_next_member(pending, -1)) >= 0)
+	{
+		const Table *table = class_table(map, cls);
+		const char *name = class_column(map, cls);
+		double nodes = 0;
+
+		for_each_member(other, pending)
+		{
+			const char *other_name = class_column(map, other);
+
+			if (class_table(map, other) != table || (name == NULL) != (other_name == NULL) ||
+				(name != NULL && strcmp(name, other_name) != 0))
+				continue;
+			nodes += count_class(source, other);
+			pending = bms_del_member(pending, other);
+		}
+		count += name == NULL ? nodes * UNKNOWN_EQUAL_FRACTION
+							  : fmin(nodes, estimate_rows(source, table) *
+												fraction_equal(source, table, name, value));
+	}
+	return Max(count, 1);
+}
+
+double
+estimate_siblings(Source *source, const Bitmapset *classes)
+{
+	double most = 1;
+
+	for_each_member(type, classes_owners(&source->map, classes))
+	{
+		const Table *table = class_table(&source->map, type);
+
+		if (type_host(&source->map, type) == type && table->kind != TABLE_DOCUMENTS)
+			most = fmax(most, table_statistics(source, table)->siblings);
+	}
+	return most;
+}

@@ -1,0 +1,72 @@
+/*
+ * lookups.c
+ *	  Finds the nodes at which a path can start: by class, by id, by ID attribute, and documents by
+ *	  name.
+ */
+#include "postgres.h"
+
+#include "compile/access/inlined/methods.h"
+
+NodeSet *
+scan_classes(const Compiler *cc, const Bitmapset *classes, Term *document)
+{
+	Link link = {.kind = LINK_ALL, .possible = cc->map->all, .scope = document};
+
+	return link_nodes(cc, rel_block(), &link, classes);
+}
+
+NodeSet *
+find_given_node(const Compiler *cc, const GivenNode *given)
+{
+	Link link = {.kind = LINK_NODE,
+				 .possible = bms_make_singleton(given->cls),
+				 .row = given->address,
+				 .label = term_integer(class_label(cc->map, given->cls)),
+				 .id = given->id};
+
+	return link_nodes(cc, rel_block(), &link, link.possible);
+}
+
+NodeSet *
+find_identifier(const Compiler *cc, Rel *block, Term *value, Term *document)
+{
+	Link link = {.kind = LINK_ALL,
+				 .possible = cc->map->all,
+				 .scope = document,
+				 .identifier = value,
+				 .fenced = true};
+
+	return link_nodes(cc, block, &link, cc->map->identifiers);
+}
+
+/* As a subquery, it is looked up once and not for each row. */
+Term *
+named_document(const Compiler *cc, Term *name, bool must_exist)
+{
+	Rel *lookup = rel_block();
+	Row *row;
+
+	if (must_exist)
+	{
+		rel_project(lookup, "id", term_call("xpra.document_id", collection_term(cc), name));
+		return term_query(TERM_SUBQUERY, lookup);
+	}
+	row = row_scan(cc, lookup, collection_of(cc->map)->documents);
+	rel_select(lookup, term_operator(row_column(cc, row, COLUMN_DOCUMENT_NAME), "=", name));
+	return rel_scalar(lookup, row_column(cc, row, COLUMN_ID));
+}
+
+/* An outer join, which PostgreSQL drops if the caller does not read the name after all. */
+Term *
+document_name(const Compiler *cc, NodeSet *set)
+{
+	Row *document;
+
+	if (set->node->form == FORM_ROW && set->node->row->table->kind == TABLE_DOCUMENTS)
+		return row_column(cc, set->node->row, COLUMN_DOCUMENT_NAME);
+	set_wrap(cc, set, "result");
+	document = row_scan(cc, set->block, collection_of(cc->map)->documents);
+	document->range->optional_on =
+		term_operator(row_column(cc, document, COLUMN_ID), "=", document_start(cc, set->node));
+	return row_column(cc, document, COLUMN_DOCUMENT_NAME);
+}

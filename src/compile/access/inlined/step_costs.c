@@ -1,0 +1,121 @@
+/*
+ * step_costs.c
+ *	  Which tables a step reads, and what each way of reading them costs.
+ */
+#include "postgres.h"
+
+#include <math.h>
+
+#include "compile/access/inlined/counts.h"
+#include "compile/access/inlined/methods.h"
+
+static bool
+all_embedded(const ClassMap *map, const Bitmapset *classes)
+{
+	for_each_member(cls, classes)
+		if (!class_is_embedded(map, cls))
+			return false;
+	return true;
+}
+
+static bool
+in_own_tables(const ClassMap *map, const Bitmapset *classes)
+{
+	for_each_member(cls, classes)
+		if (class_table(map, cls)->kind == TABLE_SHARED ||
+			(class_kind(map, cls) != CLASS_ELEMENT && !class_is_embedded(map, cls)))
+			return false;
+	return true;
+}
+
+/* In the shared table, PostgreSQL takes a row's label and its parent to be independent. */
+JoinKind
+join_kind(const Compiler *cc, Axis axis, const Bitmapset *from, const Bitmapset *to)
+{
+	if (axis == AXIS_SELF || (axis == AXIS_PARENT && all_embedded(cc->map, from)) ||
+		(axis_is_child_like(axis) && all_embedded(cc->map, to)))
+		return JOIN_NOT_NEEDED;
+	if ((axis == AXIS_CHILD || axis == AXIS_PARENT) && bms_membership(to) == BMS_SINGLETON &&
+		in_own_tables(cc->map, from) && in_own_tables(cc->map, to))
+		return JOIN_ESTIMABLE;
+	return JOIN_OPAQUE;
+}
+
+/* Returns indexes into Collection.tables. */
+static Bitmapset *
+tables_of(const ClassMap *map, const Bitmapset *classes)
+{
+	Bitmapset *tables = NULL;
+
+	for_each_member(cls, classes)
+	{
+		tables = bms_add_member(tables, class_table(map, cls)->index);
+		if (class_kind(map, cls) != CLASS_ELEMENT && !class_is_embedded(map, cls))
+			tables = bms_add_member(tables, collection_of(map)->shared->index);
+	}
+	return tables;
+}
+
+/* A few labels of the shared table are read through its index on the label. */
+double
+scan_cost(const Compiler *cc, const Bitmapset *classes, double fraction)
+{
+	Bitmapset *owners = classes_owners(cc->map, classes);
+	double cost = 0;
+
+	for_each_member(index, tables_of(cc->map, classes))
+	{
+		const Table *table = &collection_of(cc->map)->tables[index];
+		double whole = estimate_rows(cc->source, table) * COST_SCAN;
+
+		if (table->kind == TABLE_SHARED && bms_num_members(owners) <= max_listed_labels(cc))
+			whole = fmin(whole, count_nodes(cc, owners) * COST_FETCH);
+		cost += COST_PROBE + whole * fraction;
+	}
+	return cost;
+}
+
+/* A lookup by parent fetches the children of every label. */
+static double
+children_fetched(const Compiler *cc, const StepSize *step)
+{
+	double rows = 0;
+
+	for_each_member(index, tables_of(cc->map, step->to))
+		rows += estimate_child_rows(cc->source, &collection_of(cc->map)->tables[index], step->from);
+	return fmax(rows / count_nodes(cc, step->from), step->fan_out);
+}
+
+/* Is the one ancestor of these classes in the last row of its type before a node? */
+static bool
+has_nearest_ancestor(const ClassMap *map, const Bitmapset *classes)
+{
+	int type;
+
+	return bms_get_singleton_member(classes, &type) && class_kind(map, type) == CLASS_ELEMENT &&
+		   !classes_nest(map, bms_make_singleton(type_host(map, type)));
+}
+
+void
+step_costs(const Compiler *cc, const StepSize *step, double costs[NUM_METHODS])
+{
+	double probes = step->contexts * COST_PROBE * bms_num_members(tables_of(cc->map, step->to));
+
+	if (step->axis == AXIS_CHILD || step->axis == AXIS_ATTRIBUTE)
+		costs[METHOD_PROBE] = probes + step->contexts * children_fetched(cc, step) * COST_FETCH;
+	else if (!axis_is_ancestor(step->axis) || has_nearest_ancestor(cc->map, step->to))
+		costs[METHOD_PROBE] = probes + step->rows * COST_FETCH;
+
+	if (axis_is_descendant(step->axis))
+		costs[METHOD_CLOSURE] = (step->contexts + step->rows) * TYPICAL_DEPTH * COST_ROUND;
+	if (axis_is_ancestor(step->axis))
+	{
+		/* A closure visits each ancestor once, and a climb once for each context node below it. */
+		double visits =
+			fmin(step->contexts * TYPICAL_DEPTH,
+				 step->contexts / 4 + count_nodes(cc, classes_above(cc->map, step->from)));
+
+		costs[METHOD_CLIMB] = (step->contexts * TYPICAL_DEPTH / 2 + step->rows) * COST_PROBE;
+		costs[METHOD_CLOSURE] = COST_SET_UP + step->rows * COST_PROBE + visits * COST_ROUND;
+	}
+}

@@ -1,0 +1,156 @@
+/*
+ * dependencies.c
+ *	  What an expression's value depends on.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+
+#include "compile/analyze/dependencies.h"
+
+static bool
+any_in_list(List *exprs, bool into_predicates, ExpressionTest test, void *arg)
+{
+	ListCell *cell;
+
+	foreach(cell, exprs)
+		if (any_part(lfirst(cell), into_predicates, test, arg))
+			return true;
+	return false;
+}
+
+static bool
+any_in_steps(List *steps, ExpressionTest test, void *arg)
+{
+	ListCell *cell;
+
+	check_stack_depth();
+	foreach(cell, steps)
+	{
+		const Step *step = lfirst(cell);
+		ListCell *branch;
+
+		if (any_in_list(step->predicates, true, test, arg))
+			return true;
+		foreach(branch, step->branches)
+			if (any_in_steps(lfirst(branch), test, arg))
+				return true;
+	}
+	return false;
+}
+
+bool
+any_part(const Expression *expr, bool into_predicates, ExpressionTest test, void *arg)
+{
+	check_stack_depth();
+	if (test(unconstify(Expression *, expr), arg) ||
+		any_in_list(expr->args, into_predicates, test, arg) ||
+		(expr->input != NULL && any_part(expr->input, into_predicates, test, arg)))
+		return true;
+	return into_predicates &&
+		   (any_in_list(expr->predicates, true, test, arg) || any_in_steps(expr->steps, test, arg));
+}
+
+static bool
+is_call_of(Expression *expr, void *intrinsic)
+{
+	return is_call(expr, *(Intrinsic *) intrinsic);
+}
+
+static bool
+reads_context_node(Expression *expr, void *unused)
+{
+	return is_relative_path(expr);
+}
+
+static bool
+is_node_set(Expression *expr, void *unused)
+{
+	return expr->type == VALUE_NODES;
+}
+
+static bool
+reads_node_variable(Expression *expr, void *unused)
+{
+	return is_node_variable(expr);
+}
+
+static int
+count_in_steps(List *steps)
+{
+	int count = 0;
+	ListCell *cell;
+
+	check_stack_depth();
+	foreach(cell, steps)
+	{
+		const Step *step = lfirst(cell);
+		ListCell *branch;
+
+		if (step->kind == STEP_GROUP ||
+			(!axis_is_child_like(step->axis) && step->axis != AXIS_SELF))
+			count++;
+		foreach(branch, step->branches)
+			count += count_in_steps(lfirst(branch));
+	}
+	return count;
+}
+
+static bool
+add_converging_steps(Expression *expr, void *count)
+{
+	*(int *) count +=
+		count_in_steps(expr->steps) + (expr->absolute || is_call(expr, FN_ID) ? 1 : 0);
+	return false;
+}
+
+bool
+uses_function(const Expression *expr, Intrinsic intrinsic)
+{
+	return any_part(expr, false, is_call_of, &intrinsic);
+}
+
+bool
+uses_position(const Expression *expr)
+{
+	return uses_function(expr, FN_POSITION) || uses_function(expr, FN_LAST);
+}
+
+bool
+uses_context_node(const Expression *expr)
+{
+	return any_part(expr, false, reads_context_node, NULL);
+}
+
+bool
+uses_nodes(const Expression *expr)
+{
+	return any_part(expr, false, is_node_set, NULL);
+}
+
+bool
+uses_node_variable(const Expression *expr)
+{
+	return any_part(expr, true, reads_node_variable, NULL);
+}
+
+bool
+steps_use_node_variable(List *steps)
+{
+	return any_in_steps(steps, reads_node_variable, NULL);
+}
+
+bool
+is_constant(const Expression *expr)
+{
+	return !uses_nodes(expr) && !uses_position(expr);
+}
+
+int
+count_converging_steps(const Expression *expr)
+{
+	int count = 0;
+
+	any_part(expr, true, add_converging_steps, &count);
+	return count;
+}

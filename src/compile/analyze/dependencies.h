@@ -1,0 +1,40 @@
+/*
+ * dependencies.h
+ *	  What an expression's value depends on.
+ *
+ * A predicate has a context of its own, so these functions do not look into predicates unless they
+ * say so.
+ */
+#ifndef XPRA_COMPILE_ANALYZE_DEPENDENCIES_H
+#define XPRA_COMPILE_ANALYZE_DEPENDENCIES_H
+
+#include "compile/typed_tree.h"
+
+typedef bool (*ExpressionTest)(Expression *expr, void *arg);
+
+/* Tries the expression and its parts, from the outside in, until the test holds for one. */
+extern bool any_part(const Expression *expr, bool into_predicates, ExpressionTest test, void *arg);
+
+extern bool uses_function(const Expression *expr, Intrinsic intrinsic);
+
+/* position() or last(). */
+extern bool uses_position(const Expression *expr);
+
+/* Beyond telling which document it is in. */
+extern bool uses_context_node(const Expression *expr);
+extern bool uses_nodes(const Expression *expr);
+
+/* A variable of xpra.match, in predicates too. */
+extern bool uses_node_variable(const Expression *expr);
+extern bool steps_use_node_variable(List *steps);
+
+/* Has it the same value in every context? */
+extern bool is_constant(const Expression *expr);
+
+/*
+ * A step converges if different context nodes can reach the same node by it, as by "parent" and not
+ * by "child".  This counts such steps, in predicates too.  "/" and id() count as one each.
+ */
+extern int count_converging_steps(const Expression *expr);
+
+#endif

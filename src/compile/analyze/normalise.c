@@ -1,0 +1,304 @@
+/*
+ * normalise.c
+ *	  Turns the syntax tree into the compiler's own.
+ *
+ * On the way it binds variables and prefixes, and spells out the parts of node tests and functions
+ * that classes cannot decide.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+
+#include "compile/analyze/canonical.h"
+#include "compile/analyze/normalise.h"
+#include "compile/unparse.h"
+
+/* Each may be a join or a subquery, and PostgreSQL must plan them all. */
+#define MAX_STEPS 500
+
+#define LANGUAGE_IN_FORCE "ancestor-or-self::*[@xml:lang][1]/@xml:lang"
+
+typedef struct Normaliser
+{
+	Compiler *cc;
+	QueryTree *tree;
+	int nsteps;
+	bool is_written; /* by the user, and not by this file */
+} Normaliser;
+
+static Expression *convert(Normaliser *n, const XPath *syntax);
+
+ParsedQuery *
+parse_query(const Request *request)
+{
+	ParsedQuery *parsed = palloc0(sizeof(ParsedQuery));
+	ListCell *cell;
+
+	if (request->kind == QUERY_MATCH)
+		parsed->match = match_parse(request->text);
+	else
+		parsed->rows = xpath_parse(request->text);
+	foreach(cell, request->kind == QUERY_TABLE ? request->column_paths : NIL)
+		parsed->columns = lappend(parsed->columns, xpath_parse(lfirst(cell)));
+	return parsed;
+}
+
+static List *
+convert_all(Normaliser *n, List *trees)
+{
+	List *exprs = NIL;
+	ListCell *cell;
+
+	foreach(cell, trees)
+		exprs = lappend(exprs, convert(n, lfirst(cell)));
+	return exprs;
+}
+
+static Expression *
+of_context_node(Intrinsic function)
+{
+	return make_call(function, list_make1(make_context_node()));
+}
+
+/* The condition becomes the step's first predicate, which leaves the positions as they were. */
+static void
+test_to_predicate(Normaliser *n, Step *step, Expression *condition)
+{
+	TRACE(n->cc, "test-to-predicate", "%s needs [%s]", step_text(step), expression_text(condition));
+	step->predicates = lcons(condition, step->predicates);
+}
+
+static void
+require_of_node(Normaliser *n, Step *step, Intrinsic function, const char *value)
+{
+	test_to_predicate(n, step,
+					  make_comparison(of_context_node(function), OP_EQ, make_string(value)));
+}
+
+static bool
+graph_lists(const ClassMap *map, ClassKind kind, const char *name)
+{
+	for_each_member(cls, map->of_kind[kind])
+		if (strcmp(class_name(map, cls), name) == 0)
+			return true;
+	return false;
+}
+
+/* In an open type graph, one class stands for all the names that the graph does not list. */
+static void
+test_unlisted_names(Normaliser *n, Step *step)
+{
+	const ClassMap *map = n->cc->map;
+	ClassKind kind = step->axis == AXIS_ATTRIBUTE ? CLASS_ATTRIBUTE : CLASS_ELEMENT;
+	bool any_prefix = step->prefix != NULL && strcmp(step->prefix, "*") == 0;
+	const char *start = step->prefix != NULL ? psprintf("%s:", step->prefix) : "";
+
+	if (step->axis == AXIS_NAMESPACE || !bms_overlap(map->unlisted, map->of_kind[kind]))
+		return;
+	if (step->test == TEST_NAME && any_prefix)
+		require_of_node(n, step, FN_LOCAL_NAME, step->name);
+	else if (step->test == TEST_NAME &&
+			 !graph_lists(map, kind, psprintf("%s%s", start, step->name)))
+		require_of_node(n, step, FN_NAME, psprintf("%s%s", start, step->name));
+	else if (step->test == TEST_WILDCARD && step->prefix != NULL && !any_prefix)
+	{
+		Expression *call = make_expression(
+			XP_CALL, VALUE_BOOLEAN, list_make2(of_context_node(FN_NAME), make_string(start)));
+
+		call->function = find_function("starts-with", strlen("starts-with"));
+		test_to_predicate(n, step, call);
+	}
+	else
+		return;
+	step->test = TEST_WILDCARD;
+	step->prefix = step->name = NULL;
+}
+
+/* Leaves in the node test only what classes decide. */
+static void
+normalise_node_test(Normaliser *n, Step *step)
+{
+	ListCell *cell;
+
+	if (step->test == TEST_PI && step->name != NULL)
+	{
+		require_of_node(n, step, FN_NAME, step->name);
+		step->name = NULL;
+	}
+	else if (step->axis == AXIS_NAMESPACE && step->test == TEST_NAME && step->prefix == NULL)
+	{
+		require_of_node(n, step, FN_NAME, step->name);
+		step->test = TEST_WILDCARD;
+		step->name = NULL;
+	}
+	foreach(cell, n->is_written ? n->cc->request->namespaces : NIL)
+	{
+		const Namespace *binding = lfirst(cell);
+
+		if (step->prefix != NULL && strcmp(step->prefix, binding->prefix) == 0)
+		{
+			require_of_node(n, step, FN_NAMESPACE_URI, binding->uri);
+			step->prefix = "*";
+			break;
+		}
+	}
+	test_unlisted_names(n, step);
+}
+
+static List *
+convert_steps(Normaliser *n, List *trees)
+{
+	List *steps = NIL;
+	ListCell *cell;
+
+	check_stack_depth();
+	foreach(cell, trees)
+	{
+		const XPathStep *tree = lfirst(cell);
+		Step *step = palloc(sizeof(Step));
+		ListCell *branch;
+
+		if (++n->nsteps > MAX_STEPS)
+			ereport(ERROR, errcode(ERRCODE_STATEMENT_TOO_COMPLEX),
+					errmsg("query has more than %d XPath steps", MAX_STEPS));
+		*step = (Step){.kind = tree->kind,
+					   .is_written = n->is_written,
+					   .axis = tree->axis,
+					   .test = tree->test,
+					   .prefix = tree->prefix,
+					   .name = tree->name,
+					   .repeat = tree->repeat,
+					   .predicates = convert_all(n, tree->predicates)};
+		foreach(branch, tree->branches)
+			step->branches = lappend(step->branches, convert_steps(n, lfirst(branch)));
+		if (step->kind == STEP_AXIS)
+			normalise_node_test(n, step);
+		steps = lappend(steps, step);
+	}
+	return steps;
+}
+
+/* The parser has given the variables of "for", and no others, the type of a node-set. */
+static void
+bind_variable(const Normaliser *n, Expression *reference)
+{
+	const char *name = reference->string;
+	ListCell *cell;
+
+	foreach(cell, reference->type == VALUE_NODES ? n->tree->variables : NIL)
+	{
+		reference->node_variable = foreach_current_index(cell);
+		if (strcmp(((NodeVariable *) lfirst(cell))->name, name) == 0)
+			return;
+	}
+	foreach(cell, n->cc->request->variables)
+	{
+		reference->variable = lfirst(cell);
+		reference->type = reference->variable->type;
+		if (strcmp(reference->variable->name, name) != 0)
+			continue;
+		if (reference->type == VALUE_UNKNOWN)
+			ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+					errmsg("XPath variable $%s must be a string, a number or a boolean", name));
+		return;
+	}
+	ereport(ERROR, errcode(ERRCODE_UNDEFINED_PARAMETER),
+			errmsg("XPath variable $%s is not bound", name),
+			errhint("Give its value in the argument \"vars\", a JSON object."));
+}
+
+static Expression *
+convert(Normaliser *n, const XPath *syntax)
+{
+	Expression *expr;
+
+	check_stack_depth();
+	CHECK_FOR_INTERRUPTS();
+	expr = make_expression(syntax->kind, syntax->type, convert_all(n, syntax->args));
+	expr->number = syntax->number;
+	expr->string = syntax->string;
+	expr->op = syntax->op;
+	expr->function = syntax->function;
+	expr->input = syntax->input != NULL ? convert(n, syntax->input) : NULL;
+	expr->predicates = convert_all(n, syntax->predicates);
+	expr->absolute = syntax->absolute;
+	expr->steps = convert_steps(n, syntax->steps);
+
+	if (expr->kind == XP_VARIABLE)
+		bind_variable(n, expr);
+	else if (is_call(expr, FN_LANG))
+	{
+		Normaliser inner = {n->cc, n->tree};
+
+		TRACE(n->cc, "lang-to-path", "%s reads %s", expression_text(expr), LANGUAGE_IN_FORCE);
+		expr->args = lappend(expr->args, convert(&inner, xpath_parse(LANGUAGE_IN_FORCE)));
+	}
+	return expr;
+}
+
+void
+require_nodes(const Expression *expr, const char *what)
+{
+	if (expr->type != VALUE_NODES)
+		ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
+				errmsg("%s must be a path that selects nodes", what),
+				errdetail("The result of %s is not a node-set.", expression_text(expr)));
+}
+
+/* Each column has the limit on steps to itself. */
+static void
+convert_table(Normaliser *n, const ParsedQuery *parsed)
+{
+	int ncolumns = list_length(n->cc->request->columns);
+	ListCell *cell;
+
+	require_nodes(n->tree->rows, "argument \"rows\"");
+	if (list_length(parsed->columns) != ncolumns)
+		ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
+				errmsg("argument \"columns\" has %d paths, but the column list has %d",
+					   list_length(parsed->columns), ncolumns));
+	foreach(cell, parsed->columns)
+	{
+		n->nsteps = 0;
+		n->tree->columns = lappend(n->tree->columns, convert(n, lfirst(cell)));
+	}
+}
+
+/* xpra.to_sql and xpra.explain have no column list. */
+static void
+convert_match(Normaliser *n, const MatchQuery *match)
+{
+	int ncolumns = list_length(n->cc->request->columns);
+	ListCell *cell;
+
+	if (ncolumns > 0 && ncolumns != list_length(match->results))
+		ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
+				errmsg("query returns %d values, but the column list has %d",
+					   list_length(match->results), ncolumns));
+	foreach(cell, match->paths)
+	{
+		NodeVariable *variable = palloc(sizeof(NodeVariable));
+
+		variable->name = list_nth(match->variables, foreach_current_index(cell));
+		variable->path = convert(n, lfirst(cell));
+		n->tree->variables = lappend(n->tree->variables, variable);
+	}
+	if (match->condition != NULL)
+		n->tree->conditions = list_make1(convert(n, match->condition));
+	n->tree->columns = convert_all(n, match->results);
+}
+
+QueryTree *
+normalise_query(Compiler *cc, const ParsedQuery *parsed)
+{
+	Normaliser n = {cc, palloc0(sizeof(QueryTree)), .is_written = true};
+
+	if (parsed->match != NULL)
+		convert_match(&n, parsed->match);
+	else
+		n.tree->rows = convert(&n, parsed->rows);
+	if (cc->request->kind == QUERY_TABLE)
+		convert_table(&n, parsed);
+	make_canonical(cc, n.tree);
+	return n.tree;
+}

@@ -1,0 +1,44 @@
+/*
+ * positions.h
+ *	  Recognises the predicates that count positions, and what follows from them.
+ */
+#ifndef XPRA_COMPILE_ANALYZE_POSITIONS_H
+#define XPRA_COMPILE_ANALYZE_POSITIONS_H
+
+#include "compile/typed_tree.h"
+
+/* In place of a position: the last. */
+#define LAST_POSITION (-1)
+
+/* The positions from "first" to "last".  Either both are LAST_POSITION or neither is. */
+typedef struct PositionRange
+{
+	int first;
+	int last;
+} PositionRange;
+
+/* Does a predicate depend on the other nodes of its step? */
+extern bool is_positional(const Expression *predicate);
+extern bool step_is_positional(const Step *step);
+
+/* The index of the first positional predicate, or the length of the list. */
+extern int first_positional(List *predicates);
+
+/* Recognises [3], [last()], [position() = 3], [position() < 3] and their like. */
+extern bool position_range(const Expression *predicate, PositionRange *range);
+
+/*
+ * On a sideways axis, one context node reaches furthest.  Does the predicate keep, of that node's
+ * nodes, all that it keeps of any other's?  It does for [position() > 3], and for [last() - 1] on
+ * every axis but "preceding".
+ */
+extern bool position_is_monotone(const Expression *predicate, Axis axis);
+
+/* Does a typed step, or path, select at most one node for each context node? */
+extern bool step_selects_one(const ClassMap *map, const Step *step, const Bitmapset *from);
+extern bool path_selects_one(const ClassMap *map, const Expression *path);
+
+/* The operator that means the same with its operands swapped. */
+extern XPathOp mirror_op(XPathOp op);
+
+#endif

@@ -1,0 +1,101 @@
+/*
+ * selection.c
+ *	  Recognises the conditions on a node's value that an index can serve.
+ */
+#include "postgres.h"
+
+#include "nodes/value.h"
+#include "utils/builtins.h"
+
+#include "compile/analyze/dependencies.h"
+#include "compile/analyze/selection.h"
+
+#define MAX_SUGGESTED_CLASSES 3
+
+bool
+is_short_string(const Compiler *cc, const Expression *expr)
+{
+	if (expr->kind == XP_VARIABLE)
+		return expr->variable != NULL && expr->variable->is_short;
+	return expr->kind == XP_STRING && cc->access->is_short_value(expr->string);
+}
+
+/* "!=" is none: it holds for NaN, and for nearly every string. */
+bool
+as_selection(const Expression *expr, Selection *selection)
+{
+	bool searches = expr->kind == XP_CALL && expr->function->index == INDEX_SUBSTRING;
+	Expression *subject;
+	Expression *operand;
+
+	if (!searches && (expr->kind != XP_COMPARE || expr->op == OP_NE))
+		return false;
+	subject = linitial(expr->args);
+	operand = lsecond(expr->args);
+	if (!is_constant(operand) || operand->type == VALUE_BOOLEAN ||
+		(searches && (operand->type != VALUE_STRING || subject->type == VALUE_NUMBER)))
+		return false;
+
+	selection->operand = operand;
+	selection->first_only = searches || subject->type != VALUE_NODES;
+	if (searches)
+		selection->kind = INDEX_SUBSTRING;
+	else if (expr->op != OP_EQ || subject->type == VALUE_NUMBER || operand->type == VALUE_NUMBER)
+		selection->kind = INDEX_NUMBER;
+	else
+		selection->kind = INDEX_VALUE;
+	if (is_call(subject, FN_NUMBER) || is_call(subject, FN_STRING))
+		subject = linitial(subject->args);
+	selection->subject = subject;
+	return subject->type == VALUE_NODES;
+}
+
+bool
+is_indexed(const Compiler *cc, const Bitmapset *classes, IndexKind kind)
+{
+	Bitmapset *covered = bms_intersect(classes, cc->source->indexed[kind]);
+
+	return !bms_is_empty(covered) && count_nodes(cc, covered) > 0.9 * count_nodes(cc, classes);
+}
+
+static char *
+class_path(const ClassMap *map, int cls, bool any_owner)
+{
+	const char *owner = any_owner ? "*" : class_name(map, map->owner[cls]);
+
+	if (class_kind(map, cls) == CLASS_ELEMENT)
+		return psprintf("//%s", owner);
+	if (class_kind(map, cls) == CLASS_ATTRIBUTE)
+		return psprintf("//%s/@%s", owner, class_name(map, cls));
+	return class_kind(map, cls) == CLASS_TEXT ? psprintf("//%s/text()", owner) : NULL;
+}
+
+void
+suggest_index(Compiler *cc, const Bitmapset *classes, IndexKind kind)
+{
+	const ClassMap *map = cc->map;
+	bool many = bms_num_members(classes) > MAX_SUGGESTED_CLASSES;
+	int first = bms_next_member(classes, -1);
+
+	if (!cc->request->explain)
+		return;
+
+	/* An element's index also serves its text. */
+	if (bms_is_subset(classes, map->of_kind[CLASS_TEXT]) && kind == INDEX_VALUE && !many)
+		classes = classes_owners(map, classes);
+	for_each_member(cls, classes)
+		if (many && (class_kind(map, cls) != class_kind(map, first) ||
+					 strcmp(class_name(map, cls), class_name(map, first)) != 0))
+			return;
+	for_each_member(cls, bms_difference(classes, cc->source->indexed[kind]))
+	{
+		char *path = class_path(map, cls, many);
+
+		if (path != NULL && bms_is_member(cls, map->textual))
+			cc->suggested_indexes = list_append_unique(
+				cc->suggested_indexes,
+				makeString(psprintf("SELECT xpra.create_index(%s, %s, '%s');",
+									quote_literal_cstr(cc->source->name), quote_literal_cstr(path),
+									index_kind_names[kind])));
+	}
+}

@@ -1,0 +1,47 @@
+/*
+ * compile.c
+ *	  The list of the compiler's passes.
+ */
+#include "postgres.h"
+
+#include "compile/analyze/normalise.h"
+#include "compile/analyze/notices.h"
+#include "compile/analyze/typing.h"
+#include "compile/compile.h"
+#include "compile/cost/plan.h"
+#include "compile/emit/emit.h"
+#include "compile/explain.h"
+#include "compile/rewrite/rewrite.h"
+
+CompiledQuery *
+compile_query(Source *source, const Request *request)
+{
+	Compiler *cc = compiler_create(source, request);
+	CompiledQuery *result = palloc0(sizeof(CompiledQuery));
+	ParsedQuery *parsed = parse_query(request);
+
+	cc->tree = normalise_query(cc, parsed);
+	type_query(cc);
+	result->notices = find_notices(cc);
+	rewrite_query(cc);
+	cc->plan = choose_plan(cc);
+	result->rel = emit_query(cc);
+
+	result->cost = cc->plan->cost;
+	if (request->explain)
+		result->explanation = explain_query(cc, parsed, result->rel);
+	return result;
+}
+
+Bitmapset *
+classes_of_path(Source *source, const char *path, List **notices)
+{
+	Request request = {.kind = QUERY_PATH, .text = path};
+	Compiler *cc = compiler_create(source, &request);
+
+	cc->tree = normalise_query(cc, parse_query(&request));
+	require_nodes(cc->tree->rows, "argument \"path\"");
+	type_query(cc);
+	*notices = find_notices(cc);
+	return cc->tree->rows->classes;
+}

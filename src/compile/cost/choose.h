@@ -1,0 +1,98 @@
+/*
+ * choose.h
+ *	  What the files of the pass "choose" call in each other.
+ *
+ * A function that is given a plan uses it up: it makes it part of its result, or drops it.  Those
+ * that return a SetPlan also take NULL, the empty set.
+ */
+#ifndef XPRA_COMPILE_COST_CHOOSE_H
+#define XPRA_COMPILE_COST_CHOOSE_H
+
+#include "compile/cost/estimate.h"
+
+/* What is known of XPath's context. */
+typedef struct Context
+{
+	Bitmapset *classes; /* NULL for the root of every document at once */
+	Evaluation evaluation;
+} Context;
+
+/* plan_nodes.c: the operators, each with the properties that follow from its inputs' */
+extern Context context_of_documents(void);
+extern Context context_of_each(const SetPlan *set);
+extern SetPlan *plan_operator(SetOperator op, SetPlan *input);
+extern SetPlan *plan_scan(Compiler *cc, Bitmapset *classes, const Bitmapset *useful,
+						  const SetPlan *beside);
+extern SetPlan *plan_one_node(Compiler *cc, SetOperator op, Bitmapset *classes,
+							  Evaluation evaluation);
+extern SetPlan *plan_context_node(Compiler *cc, Context context);
+extern SetPlan *plan_narrow(SetPlan *input, const Bitmapset *classes);
+extern SetPlan *plan_filter(SetPlan *input, ScalarPlan *condition);
+extern SetPlan *plan_for_each(SetPlan *input, SetPlan *body);
+extern SetPlan *plan_distinct(Compiler *cc, SetPlan *input);
+extern SetPlan *plan_union(Compiler *cc, List *sets, bool distinct);
+extern SetPlan *record_choice(SetPlan *plan, Choice choice);
+extern ScalarPlan *plan_scalar(ScalarOperator op, ValueType type, List *args);
+extern ScalarPlan *plan_term(Term *term, ValueType type);
+extern ScalarPlan *plan_conversion(ScalarPlan *value, ValueType type);
+extern ScalarPlan *plan_class_test(ScalarOperator op, Bitmapset *classes);
+extern Gathered *plan_gathered(SetPlan *set, Lookup lookup, SetPlan *origin, Axis axis);
+
+/* choose_sets.c */
+extern SetPlan *choose_set(Compiler *cc, Context context, Expression *expr);
+extern SetPlan *choose_predicates(Compiler *cc, SetPlan *input, List *predicates);
+extern SetPlan *choose_candidates(Compiler *cc, const Step *step);
+extern SetPlan *path_origin(Compiler *cc, Context context, const Expression *path);
+
+/* choose_steps.c */
+extern SetPlan *choose_steps(Compiler *cc, SetPlan *input, List *steps);
+extern SetPlan *choose_step(Compiler *cc, SetPlan *input, Step *step);
+
+/* choose_groups.c: a step's branches, without its predicates */
+extern SetPlan *choose_group(Compiler *cc, SetPlan *input, const Step *step);
+
+/* choose_positions.c */
+extern SetPlan *choose_positional_step(Compiler *cc, SetPlan *input, const Step *step);
+extern SetPlan *choose_in_order(Compiler *cc, SetPlan *input, List *predicates, Grouping grouping,
+								bool backward);
+extern ScalarPlan *choose_predicate(Compiler *cc, Context context, Expression *predicate);
+
+/* choose_scalars.c: the expression's value, converted to this type */
+extern ScalarPlan *choose_scalar(Compiler *cc, Context context, Expression *expr, ValueType type);
+
+/* choose_comparisons.c */
+extern ScalarPlan *choose_comparison(Compiler *cc, Context context, Expression *expr);
+extern ScalarPlan *choose_node_order(Compiler *cc, Context context, Expression *expr);
+extern ScalarPlan *choose_selection(Compiler *cc, Context context, Expression *expr);
+
+/* choose_reductions.c: from a node-set to a scalar */
+extern ScalarPlan *choose_exists(Compiler *cc, Context context, Expression *expr);
+extern ScalarPlan *choose_first(Compiler *cc, Context context, Expression *expr,
+								NodeProperty property);
+extern ScalarPlan *choose_aggregate(Compiler *cc, Context context, Expression *expr,
+									Aggregate which);
+
+/* decorrelate.c: each returns NULL unless gathering is possible, and cheaper */
+extern bool depends_on_document_only(const Compiler *cc, Context context, const Expression *expr);
+extern bool can_list(const Step *step);
+extern Gathered *gather_nodes(Compiler *cc, Context context, Expression *expr, double per_node,
+							  bool stops);
+extern Gathered *gather_first_step(Compiler *cc, Context context, Expression *path,
+								   const Step *step);
+extern Gathered *gather_to_count(Compiler *cc, Context context, Expression *path);
+extern Gathered *gather_ancestors(Compiler *cc, Context context, Expression *path,
+								  Expression **rest);
+extern Gathered *gather_values(Compiler *cc, Context context, Expression *expr);
+extern Gathered *gather_contexts(Compiler *cc, Context context, Expression *expr);
+
+/* reorder.c */
+extern List *turn_arcs(Compiler *cc, const SetProperties *start, List *steps);
+extern Step *skip_vertex(Compiler *cc, const SetProperties *from, Step *step, Step *next);
+
+/* closure_steps.c: a descendant step as regular XPath */
+extern List *steps_by_expression(Compiler *cc, const Bitmapset *from, Axis axis,
+								 Bitmapset *targets);
+extern List *steps_by_edges(Compiler *cc, const Bitmapset *from, const Step *step,
+							Bitmapset *targets);
+
+#endif

@@ -1,0 +1,162 @@
+/*
+ * choose_query.c
+ *	  The pass "choose": plans the rows and the columns of each of the three query functions.
+ */
+#include "postgres.h"
+
+#include "compile/analyze/dependencies.h"
+#include "compile/cost/choose.h"
+
+static void
+choose_columns(Compiler *cc, Context context)
+{
+	ListCell *cell;
+
+	foreach(cell, cc->tree->columns)
+	{
+		Expression *expr = lfirst(cell);
+		List *columns = cc->request->columns;
+		ColumnPlan *column = palloc0(sizeof(ColumnPlan));
+
+		cc->plan->columns = lappend(cc->plan->columns, column);
+		if (columns != NIL &&
+			!((OutputColumn *) list_nth(columns, foreach_current_index(cell)))->used)
+			continue;
+		if (expr->type == VALUE_NODES)
+			column->nodes = choose_set(cc, context, expr);
+		else
+			column->scalar = choose_scalar(cc, context, expr, expr->type);
+	}
+}
+
+/* The argument "context", or else the root of each document. */
+static SetPlan *
+choose_start(Compiler *cc)
+{
+	const GivenNode *given = cc->request->context;
+	Bitmapset *classes = bms_make_singleton(given != NULL ? given->cls : DOCUMENT_TYPE);
+
+	if (given == NULL)
+		return plan_scan(cc, classes, classes, NULL);
+	return plan_one_node(cc, SET_GIVEN, classes, context_of_documents().evaluation);
+}
+
+static void
+choose_rows(Compiler *cc)
+{
+	QueryPlan *plan = cc->plan;
+	Expression *expr = cc->tree->rows;
+	SetPlan *start = choose_start(cc);
+
+	if (expr->type != VALUE_NODES)
+	{
+		plan->rows = start;
+		plan->value = choose_scalar(cc, context_of_each(start), expr, VALUE_STRING);
+	}
+	else if (cc->request->context != NULL)
+		plan->rows = plan_for_each(start, choose_set(cc, context_of_each(start), expr));
+	else
+		plan->rows = choose_set(cc, context_of_documents(), expr);
+
+	plan->no_rows = plan->rows == NULL;
+	if (plan->no_rows)
+		return;
+	plan->cost = estimate_in_all_documents(cc, expr).cost +
+				 plan->rows->props.estimated.rows * list_length(cc->tree->columns) * COST_TEST;
+	choose_columns(cc, context_of_each(plan->rows));
+}
+
+/* A set that is joined to the rows of xpra.match so far.  "rows" then stands for the joined rows.
+ */
+static SetPlan *
+choose_joined(Compiler *cc, Context *rows, Expression *expr)
+{
+	SetPlan *set = choose_set(cc, *rows, expr);
+	Evaluation *evaluation = &rows->evaluation;
+
+	if (set == NULL)
+		return NULL;
+	if (uses_node_variable(expr))
+	{
+		cc->plan->cost += evaluation->loops * estimate_expression(cc, expr)->cost;
+		evaluation->loops = fmax(evaluation->loops * set->props.estimated.rows, 1);
+	}
+	else
+	{
+		/* It starts a component of its own, and components are taken to be joined on their keys. */
+		cc->plan->cost += estimate_in_all_documents(cc, expr).cost;
+		evaluation->loops = fmax(evaluation->loops, set->props.estimated.rows);
+	}
+	evaluation->opaque |= set->props.evaluation.opaque;
+	return set;
+}
+
+static bool
+is_value_join(const Expression *condition)
+{
+	ListCell *cell;
+
+	if (condition->kind != XP_COMPARE || condition->op != OP_EQ)
+		return false;
+	foreach(cell, condition->args)
+		if (((Expression *) lfirst(cell))->type != VALUE_NODES || !uses_node_variable(lfirst(cell)))
+			return false;
+	return true;
+}
+
+/*
+ * Inside EXISTS, a comparison of two paths would be tested on the product of their components.  As
+ * a join it can use a hash table or an index.
+ */
+static ScalarPlan *
+choose_condition(Compiler *cc, Context rows, Expression *condition)
+{
+	ScalarPlan *join = plan_scalar(SCALAR_JOIN, VALUE_BOOLEAN, NIL);
+
+	if (!cc->settings.rewrites || !is_value_join(condition))
+		return choose_scalar(cc, rows, condition, VALUE_BOOLEAN);
+	join->set = choose_joined(cc, &rows, linitial(condition->args));
+	join->other = choose_joined(cc, &rows, lsecond(condition->args));
+	return join;
+}
+
+/* The variables become ranges of one block, which PostgreSQL joins in the order that it likes. */
+static void
+choose_match(Compiler *cc)
+{
+	QueryPlan *plan = cc->plan;
+	Context rows = context_of_documents();
+	ListCell *cell;
+
+	plan->no_rows = cc->tree->unsatisfiable;
+	foreach(cell, cc->tree->variables)
+	{
+		if (plan->no_rows)
+			return;
+		plan->variables = lappend(plan->variables,
+								  choose_joined(cc, &rows, ((NodeVariable *) lfirst(cell))->path));
+		plan->no_rows = llast(plan->variables) == NULL;
+	}
+	if (plan->no_rows)
+		return;
+	foreach(cell, cc->tree->conditions)
+		plan->conditions = lappend(plan->conditions, choose_condition(cc, rows, lfirst(cell)));
+	choose_columns(cc, rows);
+}
+
+/* The plan is in "cc" from the start, as its later parts depend on the earlier ones. */
+QueryPlan *
+choose_plan(Compiler *cc)
+{
+	const Request *request = cc->request;
+	QueryPlan *plan = cc->plan = palloc0(sizeof(QueryPlan));
+
+	plan->one_document =
+		request->context != NULL || request->document != NULL || cc->tree->only_document != NULL;
+	plan->fraction = plan->one_document ? 1 / count_documents(cc) : 1;
+	if (request->kind == QUERY_MATCH)
+		choose_match(cc);
+	else
+		choose_rows(cc);
+	return plan;
+}

@@ -1,0 +1,162 @@
+/*
+ * choose_reductions.c
+ *	  Plans what makes a scalar of a node-set: existence, the first node, counts and sums.
+ *
+ * Each is a subquery for each context node, unless decorrelate.c finds it cheaper to gather the
+ * nodes for all context nodes at once.
+ */
+#include "postgres.h"
+
+#include "catalog/pg_type_d.h"
+
+#include "compile/cost/choose.h"
+
+/* PostgreSQL plans a simple EXISTS twice, and so nested ones exponentially often. */
+#define MAX_UNFENCED_DEPTH 4
+
+static ScalarPlan *
+plan_exists(Context context, SetPlan *set, Gathered *gathered)
+{
+	ScalarPlan *plan = plan_scalar(SCALAR_EXISTS, VALUE_BOOLEAN, NIL);
+
+	plan->set = set;
+	plan->gathered = gathered;
+	plan->fenced = context.evaluation.depth > MAX_UNFENCED_DEPTH;
+	plan->loops = context.evaluation.loops;
+	return plan;
+}
+
+/* Has the origin a node of the step's classes on the step's axis? */
+static ScalarPlan *
+plan_summary_test(Compiler *cc, Context context, const Expression *path, const Step *step)
+{
+	ScalarPlan *plan = plan_class_test(SCALAR_SUMMARY, step->useful);
+
+	plan->set = path_origin(cc, context, path);
+	plan->axis = step->axis;
+	return plan;
+}
+
+/* a/b/c exists if a[b/c] does, which asks for no duplicates to be removed on the way. */
+static ScalarPlan *
+choose_path_exists(Compiler *cc, Context context, SetPlan *origin, Expression *path)
+{
+	Bitmapset *from = origin->props.proved.classes;
+	Step *step = fold_steps(path->steps);
+	Gathered *gathered;
+	ScalarPlan *plan;
+
+	if (step_join_kind(cc, step, from) != JOIN_NOT_NEEDED && summary_decides(cc, step, from))
+		plan = plan_summary_test(cc, context, path, step);
+	else if ((gathered = gather_first_step(cc, context, path, step)) != NULL)
+		plan = plan_exists(context, NULL, gathered);
+	else
+	{
+		plan = plan_exists(context, choose_step(cc, origin, step), NULL);
+		if (!has_axis(step, AXIS_DESCENDANT) ||
+			!cc->access->has_summary(cc, from, step->useful, true))
+			return plan;
+
+		/* The summary spares the subquery for a node that has none of those types below it. */
+		return plan_scalar(SCALAR_AND, VALUE_BOOLEAN,
+						   list_make2(plan_summary_test(cc, context, path, step), plan));
+	}
+	plan->step = step;
+	return plan;
+}
+
+ScalarPlan *
+choose_exists(Compiler *cc, Context context, Expression *expr)
+{
+	SetPlan *origin = path_origin(cc, context, expr);
+	Gathered *gathered;
+	List *branches = NIL;
+	ListCell *cell;
+
+	if (bms_is_empty(expr->classes))
+		return plan_term(term_boolean(false), VALUE_BOOLEAN);
+	if (expr->kind == XP_UNION)
+	{
+		foreach(cell, expr->args)
+			branches = lappend(branches, choose_scalar(cc, context, lfirst(cell), VALUE_BOOLEAN));
+		return plan_scalar(SCALAR_OR, VALUE_BOOLEAN, branches);
+	}
+	if (origin != NULL && !step_is_positional(linitial(expr->steps)))
+		return choose_path_exists(cc, context, origin, expr);
+	gathered = gather_nodes(cc, context, expr, COST_GATHER, true);
+	return plan_exists(context, gathered == NULL ? choose_set(cc, context, expr) : NULL, gathered);
+}
+
+/* "each" is computed once for every gathered ancestor.  "missing" is for a node that has none. */
+static ScalarPlan *
+plan_by_ancestor(Gathered *ancestors, ScalarPlan *each, Term *missing)
+{
+	ScalarPlan *plan = plan_scalar(SCALAR_MEMO, each->type, list_make1(each));
+
+	plan->gathered = ancestors;
+	plan->term = missing;
+	return plan;
+}
+
+/* The first of many siblings is better picked than sorted out of them all. */
+static Expression *
+only_first(Expression *path)
+{
+	Step *step = is_relative_path(path) ? linitial(path->steps) : NULL;
+
+	if (step == NULL || list_length(path->steps) > 1 || !can_list(step) ||
+		!axis_is_sideways(step->axis))
+		return path;
+	step = step_with_predicate(step, axis_is_reverse(step->axis) ? make_call(FN_LAST, NIL)
+																 : make_number(1));
+	step->useful = step->classes;
+	return make_typed_path(path->context, list_make1(step));
+}
+
+ScalarPlan *
+choose_first(Compiler *cc, Context context, Expression *expr, NodeProperty property)
+{
+	ScalarPlan *plan = plan_scalar(SCALAR_FIRST, VALUE_STRING, NIL);
+	Expression *rest;
+	Gathered *ancestors = gather_ancestors(cc, context, expr, &rest);
+
+	if (ancestors != NULL)
+		return plan_by_ancestor(ancestors,
+								choose_first(cc, context_of_each(ancestors->set), rest, property),
+								term_null(TEXTOID));
+	plan->property = property;
+	if (bms_is_empty(expr->classes))
+		return plan;
+	expr = only_first(expr);
+	if (!is_context_node(expr))
+		plan->gathered = gather_nodes(cc, context, expr, cost_of_value(cc, expr), true);
+	if (plan->gathered == NULL)
+		plan->set = choose_set(cc, context, expr);
+	return plan;
+}
+
+ScalarPlan *
+choose_aggregate(Compiler *cc, Context context, Expression *expr, Aggregate which)
+{
+	ScalarPlan *plan = plan_scalar(SCALAR_AGGREGATE, VALUE_NUMBER, NIL);
+	Expression *rest;
+	Gathered *ancestors = gather_ancestors(cc, context, expr, &rest);
+
+	plan->aggregate = which;
+	plan->term = which <= AGGREGATE_SUM ? term_number(0) : term_null(FLOAT8OID);
+	if (ancestors != NULL)
+		return plan_by_ancestor(ancestors,
+								choose_aggregate(cc, context_of_each(ancestors->set), rest, which),
+								plan->term);
+	if (bms_is_empty(expr->classes))
+		return plan;
+
+	if (depends_on_document_only(cc, context, expr))
+		plan->gathered = gather_nodes(cc, context, expr, 0, false);
+	else if (which == AGGREGATE_COUNT &&
+			 (plan->gathered = gather_to_count(cc, context, expr)) == NULL)
+		plan->gathered = gather_nodes(cc, context, expr, COST_SORT, false);
+	if (plan->gathered == NULL)
+		plan->set = choose_set(cc, context, expr);
+	return plan;
+}

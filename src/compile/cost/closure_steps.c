@@ -1,0 +1,127 @@
+/*
+ * closure_steps.c
+ *	  Writes "//" as regular XPath, whose closures become recursive queries.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+
+#include "compile/cost/choose.h"
+#include "paths/cache.h"
+
+/* A path expression with more edges, written out, costs more to plan than it saves. */
+#define MAX_EXPRESSION_EDGES 40
+
+static Step *
+child_step(Compiler *cc, Bitmapset *classes, Bitmapset *toward)
+{
+	Step *step = make_typed_step(cc->map, AXIS_CHILD, classes);
+
+	step->toward = toward;
+	return step;
+}
+
+typedef struct Walks
+{
+	Compiler *cc;
+	const PathExpression *expression;
+	Bitmapset *toward;
+	int at; /* the type at which the steps so far end */
+} Walks;
+
+static List *walk_steps(Walks *walks, int index, bool in_closure);
+
+static List *
+walk_branches(Walks *walks, int index, bool in_closure)
+{
+	const PathTerm *term = &walks->expression->terms[index];
+	int start = walks->at;
+	List *branches;
+
+	if (term->op != PATH_UNION)
+		return list_make1(walk_steps(walks, index, in_closure));
+	branches = walk_branches(walks, term->left, in_closure);
+	walks->at = start;
+	return list_concat(branches, walk_branches(walks, term->right, in_closure));
+}
+
+/* A path expression as steps of regular XPath. */
+static List *
+walk_steps(Walks *walks, int index, bool in_closure)
+{
+	const PathTerm *term = &walks->expression->terms[index];
+	bool repeats = term->op == PATH_STAR;
+	List *parts;
+
+	check_stack_depth();
+	switch (term->op)
+	{
+		case PATH_EDGE:
+			walks->at = term->right;
+			return list_make1(child_step(walks->cc, bms_make_singleton(term->right),
+										 in_closure ? walks->toward : NULL));
+		case PATH_CONCAT:
+			parts = walk_steps(walks, term->left, in_closure);
+			return list_concat(parts, walk_steps(walks, term->right, in_closure));
+		case PATH_UNION:
+		case PATH_STAR:
+			parts = walk_branches(walks, repeats ? term->left : index, in_closure || repeats);
+			return list_make1(make_typed_group(parts, repeats ? REPEAT_STAR : REPEAT_ONCE,
+											   bms_make_singleton(walks->at)));
+		default:
+			return NIL;
+	}
+}
+
+/* The CSTs' path expression, from one type to one type or to its text and attributes; else NIL. */
+List *
+steps_by_expression(Compiler *cc, const Bitmapset *from, Axis axis, Bitmapset *targets)
+{
+	Walks walks = {cc, NULL, classes_owners(cc->map, targets)};
+	bool to_leaves = !bms_overlap(targets, cc->map->of_kind[CLASS_ELEMENT]);
+	int target;
+	List *steps;
+
+	if (!bms_get_singleton_member(from, &walks.at) ||
+		!bms_get_singleton_member(walks.toward, &target) ||
+		(!to_leaves && bms_membership(targets) != BMS_SINGLETON))
+		return NIL;
+	walks.expression =
+		cached_path_expression(cc->map->graph, walks.at, target, MAX_EXPRESSION_EDGES);
+	if (walks.expression == NULL)
+		return NIL;
+	steps = walk_steps(&walks, walks.expression->nterms - 1, false);
+	if (to_leaves)
+		return lappend(steps, child_step(cc, targets, NULL));
+	if (axis == AXIS_DESCENDANT && bms_is_member(target, from))
+	{
+		/* The expression takes the empty walk too. */
+		if (list_length(steps) != 1 || ((Step *) linitial(steps))->repeat != REPEAT_STAR)
+			return NIL;
+		((Step *) linitial(steps))->repeat = REPEAT_PLUS;
+	}
+	return steps;
+}
+
+/* One recursion over all edges on the way, as in SQLGen-R. */
+List *
+steps_by_edges(Compiler *cc, const Bitmapset *from, const Step *step, Bitmapset *targets)
+{
+	const ClassMap *map = cc->map;
+	Bitmapset *way =
+		bms_int_members(classes_above(map, targets), classes_related(map, AXIS_DESCENDANT, from));
+	Step *down = child_step(cc, way, classes_owners(map, targets));
+	List *last = list_make1(child_step(cc, targets, NULL));
+
+	if (step->axis == AXIS_DESCENDANT_OR_SELF)
+	{
+		Step *descend = step_on_axis(step, AXIS_DESCENDANT);
+
+		descend->predicates = NIL;
+		return list_make1(make_typed_group(
+			list_make2(list_make1(make_typed_step(map, AXIS_SELF, targets)), list_make1(descend)),
+			REPEAT_ONCE, targets));
+	}
+	return lcons(make_typed_group(list_make1(list_make1(down)), REPEAT_STAR, bms_union(way, from)),
+				 last);
+}

@@ -1,0 +1,271 @@
+/*
+ * decorrelate.c
+ *	  Decides where a subquery for each context node gives way to one set, gathered for them all.
+ *
+ * Among 100,000 siblings, [. = ../a[last()]] and [not(@k = preceding-sibling::a/@k)] would each
+ * read all the others.  A gathered set is built once and searched in memory, so the choice goes by
+ * how many context nodes there are.
+ */
+#include "postgres.h"
+
+#include "compile/analyze/dependencies.h"
+#include "compile/cost/choose.h"
+
+/* Where the subqueries are linear too, a smaller gain is not worth the risk of a wrong estimate. */
+#define MIN_GAIN 3
+
+/* "all" is the set to gather, at "per_node" for each node.  "each" is the cost of one subquery. */
+static bool
+prefer_gathering(Compiler *cc, Context context, PathEstimate all, double per_node, double gain,
+				 double each)
+{
+	return all.rows <= cc->source->max_gathered &&
+		   prefer(cc, gain * (COST_SET_UP + all.cost + all.rows * per_node),
+				  context.evaluation.loops * each);
+}
+
+/* The cost of a subquery that ends at its first node. */
+static double
+cost_to_first_node(const ExpressionEstimate *estimate, double set_up)
+{
+	return fmin(estimate->cost, estimate->cost / estimate->rows + set_up);
+}
+
+bool
+depends_on_document_only(const Compiler *cc, Context context, const Expression *expr)
+{
+	return context.classes != NULL && cc->request->kind != QUERY_MATCH && !uses_position(expr) &&
+		   (!uses_context_node(expr) || bms_next_member(context.classes, DOCUMENT_TYPE) < 0);
+}
+
+/* In a list of all the step's candidates, are those of one context node found by their keys? */
+bool
+can_list(const Step *step)
+{
+	return step->kind == STEP_AXIS && !step_is_positional(step) &&
+		   !steps_use_node_variable(list_make1(unconstify(Step *, step))) &&
+		   (step->axis == AXIS_CHILD || step->axis == AXIS_DESCENDANT ||
+			axis_is_sideways(step->axis));
+}
+
+static bool
+goes_down(List *steps)
+{
+	ListCell *cell;
+
+	foreach(cell, steps)
+	{
+		const Step *step = lfirst(cell);
+
+		if (step->kind != STEP_AXIS || !(axis_is_child_like(step->axis) ||
+										 step->axis == AXIS_SELF || axis_is_descendant(step->axis)))
+			return false;
+	}
+	return true;
+}
+
+/*
+ * The expression's nodes, of which each context node takes those in its document or its subtree.
+ * With "stops", a subquery would end at its first node.
+ */
+Gathered *
+gather_nodes(Compiler *cc, Context context, Expression *expr, double per_node, bool stops)
+{
+	const ExpressionEstimate *estimate = estimate_expression(cc, expr);
+	double each = stops ? cost_to_first_node(estimate, COST_PROBE) : estimate->cost;
+	SetPlan *origin = path_origin(cc, context, expr);
+	Bitmapset *from;
+
+	if (depends_on_document_only(cc, context, expr))
+	{
+		/* PostgreSQL often plans the scan of one document badly. */
+		if (!prefer_gathering(cc, context, estimate_in_all_documents(cc, expr), per_node, 1,
+							  stops ? each : 2 * each + COST_SET_UP))
+			return NULL;
+		return plan_gathered(choose_set(cc, context_of_documents(), expr), LOOKUP_DOCUMENT,
+							 plan_context_node(cc, context), AXIS_SELF);
+	}
+
+	/* If origins could nest, a subtree would also hold the nodes of the origins inside it. */
+	if (origin == NULL || estimate->cost < COST_PROBE || !goes_down(expr->steps) ||
+		steps_use_node_variable(expr->steps) || classes_nest(cc->map, origin->props.proved.classes))
+		return NULL;
+	from = origin->props.proved.classes;
+	if (!prefer_gathering(cc, context, estimate_from_all(cc, from, expr->steps, cc->plan->fraction),
+						  per_node, 1, each))
+		return NULL;
+	return plan_gathered(choose_steps(cc, plan_scan(cc, from, from, NULL), expr->steps),
+						 LOOKUP_AXIS, origin, AXIS_DESCENDANT_OR_SELF);
+}
+
+static bool
+can_semijoin_step(Compiler *cc, Context context, const Bitmapset *from, const Step *step)
+{
+	JoinKind join = step_join_kind(cc, step, from);
+
+	if (step->kind != STEP_AXIS || step_is_positional(step) || is_parent_test(step) ||
+		join == JOIN_NOT_NEEDED || (join == JOIN_ESTIMABLE && !context.evaluation.opaque) ||
+		(cc->settings.strategy == STRATEGY_CLOSURE && axis_is_descendant(step->axis)))
+		return false;
+
+	/* The search would take another node's attributes for descendants. */
+	if (step->axis == AXIS_DESCENDANT_OR_SELF && bms_overlap(step->classes, cc->map->attached))
+		return false;
+	return cc->access->can_semijoin(cc, from, step->axis, step->classes);
+}
+
+/* For a test of existence: the candidates of "step", which is the path with its steps folded. */
+Gathered *
+gather_first_step(Compiler *cc, Context context, Expression *path, const Step *step)
+{
+	SetPlan *origin = path_origin(cc, context, path);
+	Bitmapset *from = origin->props.proved.classes;
+	double loops = context.evaluation.loops;
+	const ExpressionEstimate *estimate;
+
+	if (!can_semijoin_step(cc, context, from, step))
+		return NULL;
+	estimate =
+		estimate_expression(cc, path->input == NULL ? path : make_typed_path(from, path->steps));
+
+	/* Siblings are fetched by their parent, all of them. */
+	if (!prefer(cc, estimate->once_cost + loops * COST_TEST,
+				loops * (axis_is_sibling(step->axis)
+							 ? estimate->cost
+							 : cost_to_first_node(estimate, 2 * COST_PROBE))))
+		return NULL;
+	return plan_gathered(choose_candidates(cc, step), LOOKUP_AXIS, origin, step->axis);
+}
+
+/* For count() of one step: the step's candidates. */
+Gathered *
+gather_to_count(Compiler *cc, Context context, Expression *path)
+{
+	SetPlan *origin = path_origin(cc, context, path);
+	Step *step = list_length(path->steps) == 1 ? linitial(path->steps) : NULL;
+	double each = estimate_expression(cc, path)->cost;
+
+	if (origin == NULL || step == NULL || !can_list(step) || each < COST_PROBE ||
+		!prefer_gathering(cc, context, estimate_from_candidates(cc, path->steps), COST_SORT, 1,
+						  each))
+		return NULL;
+	return plan_gathered(choose_candidates(cc, step), LOOKUP_AXIS, origin, step->axis);
+}
+
+/* The origin of a path that depends on no other node; else NULL. */
+static SetPlan *
+sole_origin(Compiler *cc, Context context, const Expression *path)
+{
+	if (bms_is_empty(path->classes) || steps_use_node_variable(path->steps))
+		return NULL;
+	return path_origin(cc, context, path);
+}
+
+/* For ../../rest: every node that can be that ancestor.  "rest" is then evaluated once from each.
+ */
+Gathered *
+gather_ancestors(Compiler *cc, Context context, Expression *path, Expression **rest)
+{
+	SetPlan *origin = sole_origin(cc, context, path);
+	int climbs = 0;
+	Bitmapset *ancestors;
+	double each;
+
+	while (origin != NULL && climbs < list_length(path->steps) &&
+		   is_parent_test(list_nth(path->steps, climbs)))
+		climbs++;
+	if (climbs == 0 || climbs == list_length(path->steps))
+		return NULL;
+	ancestors = ((Step *) list_nth(path->steps, climbs - 1))->useful;
+	*rest = make_typed_path(ancestors, list_copy_tail(path->steps, climbs));
+	each = estimate_expression(cc, *rest)->cost;
+	if (each < COST_PROBE ||
+		!prefer_gathering(cc, context,
+						  (PathEstimate){count_nodes(cc, ancestors) * cc->plan->fraction}, each,
+						  MIN_GAIN, estimate_expression(cc, path)->cost))
+		return NULL;
+	return plan_gathered(plan_scan(cc, ancestors, ancestors, NULL), LOOKUP_NODE,
+						 choose_steps(cc, origin, list_copy_head(path->steps, climbs)), AXIS_SELF);
+}
+
+/* The values are those of the nodes that "rest" selects from each gathered node. */
+static Gathered *
+with_rest(Compiler *cc, Gathered *gathered, Expression *rest)
+{
+	if (gathered->set != NULL &&
+		(gathered->rest = choose_set(cc, context_of_each(gathered->set), rest)) == NULL)
+		gathered->set = NULL;
+	return gathered;
+}
+
+static Gathered *
+gather_values_by_document(Compiler *cc, Context context, Expression *expr)
+{
+	bool anywhere = cc->request->kind == QUERY_MATCH;
+
+	if (uses_context_node(expr) || uses_node_variable(expr) || uses_position(expr) ||
+		(anywhere ? uses_function(expr, FN_ID) : context.classes == NULL) ||
+		!prefer_gathering(cc, context, estimate_in_all_documents(cc, expr), cost_of_value(cc, expr),
+						  1, estimate_expression(cc, expr)->cost))
+		return NULL;
+	return plan_gathered(choose_set(cc, context_of_documents(), expr),
+						 anywhere ? LOOKUP_COLLECTION : LOOKUP_DOCUMENT,
+						 anywhere ? NULL : plan_context_node(cc, context), AXIS_SELF);
+}
+
+static Gathered *
+gather_values_by_axis(Compiler *cc, Context context, Expression *path)
+{
+	SetPlan *origin = sole_origin(cc, context, path);
+	Step *step = origin != NULL ? linitial(path->steps) : NULL;
+	Gathered *gathered;
+
+	if (step == NULL || !can_list(step) || step->axis == AXIS_CHILD ||
+		!prefer_gathering(cc, context, estimate_from_candidates(cc, path->steps),
+						  cost_of_value(cc, path), MIN_GAIN, estimate_expression(cc, path)->cost))
+		return NULL;
+	gathered = plan_gathered(choose_candidates(cc, step), LOOKUP_AXIS, origin, step->axis);
+	if (list_length(path->steps) == 1)
+		return gathered;
+	return with_rest(cc, gathered, make_typed_path(step->useful, list_copy_tail(path->steps, 1)));
+}
+
+/* For "=": the string-values of a node-set. */
+Gathered *
+gather_values(Compiler *cc, Context context, Expression *expr)
+{
+	Gathered *gathered = gather_values_by_document(cc, context, expr);
+	Expression *rest;
+
+	if (gathered == NULL)
+		gathered = gather_values_by_axis(cc, context, expr);
+	if (gathered == NULL && (gathered = gather_ancestors(cc, context, expr, &rest)) != NULL)
+		return with_rest(cc, gathered, rest);
+	return gathered;
+}
+
+/*
+ * Every node that can be the context node, to compute the expression once for each.  In
+ * a[../a[../a[../a[...]]]] each level would test the same nodes again for every node of the level
+ * above.  From the third level on this is done whatever the estimates, so no path takes exponential
+ * time.
+ */
+Gathered *
+gather_contexts(Compiler *cc, Context context, Expression *expr)
+{
+	int revisits = context.evaluation.revisits;
+
+	if (revisits == 0 || !uses_nodes(expr) || uses_position(expr) || uses_node_variable(expr))
+		return NULL;
+	if (revisits < 2 || count_converging_steps(expr) < 2)
+	{
+		double nodes = count_nodes(cc, context.classes) * cc->plan->fraction;
+
+		if (nodes > cc->source->max_gathered ||
+			estimate_expression(cc, expr)->test_cost <= 4 * COST_PROBE ||
+			!prefer(cc, 4 * nodes, context.evaluation.loops))
+			return NULL;
+	}
+	return plan_gathered(plan_scan(cc, context.classes, context.classes, NULL), LOOKUP_NODE,
+						 plan_context_node(cc, context), AXIS_SELF);
+}

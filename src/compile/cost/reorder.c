@@ -1,0 +1,145 @@
+/*
+ * reorder.c
+ *	  Chooses the order in which a path's steps run, as a planner chooses the order of joins.
+ *
+ * The steps and path predicates of a path form a tree pattern, which can be matched from any of
+ * its vertices: the arcs on the way there are turned round.  //a[p]//b[q] is
+ * //b[q][ancestor::a[p]], and //a[.//b[q]] is //b[q]/ancestor::a.  An arc whose step counts
+ * positions cannot be turned.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+
+#include "compile/cost/choose.h"
+
+#define MAX_CANDIDATES 24
+
+/* Estimates are rough, and the path as written keeps its order: a change must gain so much. */
+#define REQUIRED_GAIN 2
+
+typedef struct Search
+{
+	Compiler *cc;
+	double fraction;
+	int candidates;
+	double cost;
+	List *best; /* starts with a self step; NIL for the path as written */
+} Search;
+
+static bool
+can_turn(const Step *step)
+{
+	return step->kind == STEP_AXIS && !step_is_positional(step) &&
+		   (axis_is_child_like(step->axis) || step->axis == AXIS_DESCENDANT ||
+			step->axis == AXIS_PARENT || step->axis == AXIS_ANCESTOR || step->axis == AXIS_SELF);
+}
+
+/*
+ * Tries to start at "vertex", whose predicates hold all that is asked of its nodes, and then inside
+ * its first "nforward" predicates.  "tail" leads from it to the result.
+ */
+static void
+consider(Search *search, const Step *vertex, int nforward, List *tail)
+{
+	Compiler *cc = search->cc;
+	List *steps = lcons(step_on_axis(vertex, AXIS_SELF), list_copy(tail));
+	double cost;
+
+	check_stack_depth();
+	if (++search->candidates > MAX_CANDIDATES)
+		return;
+	cost = estimate_from_all(cc, vertex->classes, steps, search->fraction).cost;
+	if (prefer(cc, cost, search->cost))
+	{
+		search->cost = cost;
+		search->best = steps;
+	}
+	for (int i = 0; i < nforward; i++)
+	{
+		Expression *predicate = list_nth(vertex->predicates, i);
+		Step *inner;
+		Step *back;
+
+		if (!is_relative_path(predicate) || !can_turn(linitial(predicate->steps)))
+			continue;
+		inner = fold_steps(predicate->steps);
+		back = step_on_axis(vertex, axis_inverse(inner->axis));
+		back->predicates = list_delete_nth_cell(back->predicates, i);
+		consider(search, inner, list_length(inner->predicates), lcons(back, list_copy(tail)));
+	}
+}
+
+/*
+ * turn-arcs: returns steps that lead from all nodes of the first one's classes to what "steps"
+ * select from "start", which is all nodes of some classes.  NIL if the path is best left as it is.
+ */
+List *
+turn_arcs(Compiler *cc, const SetProperties *start, List *steps)
+{
+	Search search = {cc, start->estimated.fraction};
+	Step *previous = make_typed_step(cc->map, AXIS_SELF, start->proved.all_of);
+	ListCell *cell;
+
+	if (cc->settings.strategy != STRATEGY_AUTO || steps == NIL)
+		return NIL;
+	search.cost =
+		(estimate_from_all(cc, start->proved.all_of, steps, search.fraction).cost - COST_SET_UP) /
+		REQUIRED_GAIN;
+	foreach(cell, steps)
+	{
+		Step *step = lfirst(cell);
+		Bitmapset *scanned =
+			previous->predicates == NIL ? step_as_scan(cc, step, previous->classes) : NULL;
+		Step *vertex = copy_step(step);
+
+		if (!can_turn(step))
+			break;
+		if (scanned != NULL)
+		{
+			vertex->classes = scanned;
+			vertex->useful = bms_intersect(scanned, step->useful);
+		}
+		else
+		{
+			Step *back = step_on_axis(previous, axis_inverse(step->axis));
+
+			vertex = step_with_predicate(step, make_typed_path(step->useful, list_make1(back)));
+		}
+		consider(&search, vertex, list_length(step->predicates),
+				 list_copy_tail(steps, foreach_current_index(cell) + 1));
+		previous = vertex;
+	}
+	return search.best;
+}
+
+static bool
+can_skip(const Compiler *cc, const Bitmapset *from, const Step *step, const Step *next)
+{
+	return step->kind == STEP_AXIS && step->axis == AXIS_DESCENDANT && step->predicates == NIL &&
+		   !bms_overlap(from, step->classes) && next->kind == STEP_AXIS &&
+		   next->axis == AXIS_CHILD && !step_is_positional(next) &&
+		   step_join_kind(cc, next, step->classes) != JOIN_NOT_NEEDED;
+}
+
+/*
+ * skip-vertex: a//b/c is a//c[parent::b], since a node knows its parent's type.  Not so if an "a"
+ * can be a "b", whose own children would then be found too.  Returns the step for the two, or NULL.
+ */
+Step *
+skip_vertex(Compiler *cc, const SetProperties *from, Step *step, Step *next)
+{
+	Step *merged;
+
+	if (!cc->settings.rewrites || cc->settings.strategy == STRATEGY_CLOSURE ||
+		!can_skip(cc, possible_classes(&from->proved), step, next) ||
+		(from->proved.all_of != NULL && step_as_scan(cc, step, from->proved.all_of) != NULL))
+		return NULL;
+	merged = step_with_predicate(
+		step_on_axis(next, AXIS_DESCENDANT),
+		make_typed_path(next->classes, list_make1(step_on_axis(step, AXIS_PARENT))));
+	if (!prefer(cc, estimate_steps(cc, *from, list_make1(merged)).cost,
+				estimate_steps(cc, *from, list_make2(step, next)).cost + COST_SET_UP))
+		return NULL;
+	return merged;
+}

@@ -1,0 +1,276 @@
+/*
+ * show_plan.c
+ *	  The plan in words, for xpra.explain.
+ */
+#include "postgres.h"
+
+#include <math.h>
+
+#include "lib/stringinfo.h"
+#include "miscadmin.h"
+
+#include "compile/cost/show_plan.h"
+#include "compile/unparse.h"
+
+#define MAX_INDENT 60
+#define MAX_SHOWN_CLASSES 4
+
+typedef struct PlanWriter
+{
+	const Compiler *cc;
+	ShownPlan shown;
+	int depth;
+} PlanWriter;
+
+static const char *const set_operators[] = {
+	[SET_SCAN] = "scan",		 [SET_GIVEN] = "given node",  [SET_CONTEXT] = "context node",
+	[SET_VARIABLE] = "variable", [SET_MOVE] = "move",		  [SET_SEMIJOIN] = "semijoin",
+	[SET_FILTER] = "filter",	 [SET_FOR_EACH] = "for each", [SET_UNION] = "union",
+	[SET_DISTINCT] = "distinct", [SET_FIXPOINT] = "fixpoint", [SET_KEEP_ONE] = "keep one",
+	[SET_NUMBER] = "number",	 [SET_PICK] = "pick",		  [SET_IDENTIFIERS] = "identifiers",
+};
+
+static const char *const scalar_operators[] = {
+	[SCALAR_TERM] = "constant",
+	[SCALAR_CONVERT] = "convert",
+	[SCALAR_OR_EMPTY] = "or empty",
+	[SCALAR_CALL] = "call",
+	[SCALAR_CONCAT] = "concat",
+	[SCALAR_NEGATE] = "negate",
+	[SCALAR_AND] = "and",
+	[SCALAR_OR] = "or",
+	[SCALAR_NOT] = "not",
+	[SCALAR_COMPARE] = "compare",
+	[SCALAR_POSITION] = "position",
+	[SCALAR_SIZE] = "size",
+	[SCALAR_POSITION_IS] = "position is",
+	[SCALAR_STORED_POSITION] = "stored position test",
+	[SCALAR_WITH_STORED_POSITION] = "with stored position",
+	[SCALAR_CLASS_TEST] = "class test",
+	[SCALAR_PARENT_CLASS_TEST] = "parent class test",
+	[SCALAR_VALUE_TEST] = "value test",
+	[SCALAR_SUMMARY] = "summary test",
+	[SCALAR_EXISTS] = "exists",
+	[SCALAR_FIRST] = "first",
+	[SCALAR_AGGREGATE] = "aggregate",
+	[SCALAR_ANY] = "any",
+	[SCALAR_ANY_PAIR] = "any pair",
+	[SCALAR_MEMBER] = "member",
+	[SCALAR_MEMO] = "memo",
+	[SCALAR_JOIN] = "value join",
+};
+
+static const char *const move_methods[NUM_METHODS] = {[METHOD_JOIN] = "join",
+													  [METHOD_PROBE] = "probe",
+													  [METHOD_CLOSURE] = "closure",
+													  [METHOD_CLIMB] = "climb"};
+
+static const char *const lookups[] = {[LOOKUP_COLLECTION] = "as a whole",
+									  [LOOKUP_DOCUMENT] = "by document",
+									  [LOOKUP_AXIS] = "by axis",
+									  [LOOKUP_NODE] = "by node"};
+
+static void show_set(PlanWriter *s, const SetPlan *plan);
+
+static const char *
+cost_in_words(double cost)
+{
+	return isinf(cost) ? "not possible" : psprintf("%.0f", ceil(cost));
+}
+
+static const char *
+reason_for(const MethodChoice *choice)
+{
+	const double *costs = choice->costs;
+
+	if (choice->method == METHOD_SCAN)
+		return "since the DTD proves that every one qualifies";
+	if (choice->forced)
+		return "as xpra.descendant_strategy asks";
+	return psprintf("by cost for about %.0f context node%s (index %s, scan %s, closure %s)",
+					ceil(choice->contexts), choice->contexts > 1 ? "s" : "",
+					cost_in_words(costs[METHOD_PROBE]), cost_in_words(costs[METHOD_SEMIJOIN]),
+					cost_in_words(fmin(costs[METHOD_CLOSURE], costs[METHOD_CLIMB])));
+}
+
+static const char *
+method_in_words(const Choice *choice)
+{
+	bool down = axis_is_descendant(choice->step->axis);
+
+	if (choice->kind == CHOICE_EXPRESSION)
+		return psprintf("closure downward by the path expression %s", steps_text(choice->steps));
+	switch (choice->method.method)
+	{
+		case METHOD_SCAN:
+			return "scan";
+		case METHOD_SEMIJOIN:
+			return "interval join by a scan of the targets";
+		case METHOD_CLOSURE:
+			return down ? "closure downward over all edges on the way" : "closure upward";
+		case METHOD_CLIMB:
+			return "closure upward from each context node, in C";
+		default:
+			return down ? "interval join by an index range for each context node"
+						: "interval join by the nearest row before each context node";
+	}
+}
+
+static void
+add_strategy(PlanWriter *s, char *line)
+{
+	s->shown.strategies = lappend(s->shown.strategies, line);
+}
+
+static void
+show_choice(PlanWriter *s, const Choice *choice)
+{
+	if (choice->kind == CHOICE_TURN_ARCS)
+		add_strategy(s, psprintf("turn-arcs: starts at the selective end, as %s",
+								 steps_text(choice->steps)));
+	else if (choice->kind == CHOICE_SKIP_VERTEX)
+		add_strategy(s, psprintf("skip-vertex: %s is one step", steps_text(choice->steps)));
+	else if (axis_is_descendant(choice->step->axis) || axis_is_ancestor(choice->step->axis))
+		add_strategy(s, psprintf("%s: %s, %s", step_text(choice->step), method_in_words(choice),
+								 reason_for(&choice->method)));
+}
+
+/* Starts an operator's line.  Its inputs follow, further in, and the caller then lowers the depth.
+ */
+static void
+open_operator(PlanWriter *s, const char *text)
+{
+	check_stack_depth();
+	CHECK_FOR_INTERRUPTS();
+	s->shown.operators =
+		lappend(s->shown.operators, psprintf("%*s%s", 2 * Min(s->depth, MAX_INDENT), "", text));
+	s->depth++;
+}
+
+static void
+append_classes(StringInfo line, const ClassMap *map, const Bitmapset *classes)
+{
+	static const char *const kinds[] = {[CLASS_ELEMENT] = "/",
+										[CLASS_TEXT] = "text()",
+										[CLASS_COMMENT] = "comment()",
+										[CLASS_PI] = "processing-instruction()",
+										[CLASS_NAMESPACE] = "namespace::*",
+										[CLASS_ATTRIBUTE] = "@"};
+
+	if (bms_num_members(classes) > MAX_SHOWN_CLASSES)
+	{
+		appendStringInfo(line, " %d classes", bms_num_members(classes));
+		return;
+	}
+	for_each_member(cls, classes)
+	{
+		ClassKind kind = class_kind(map, cls);
+
+		if (kind == CLASS_ELEMENT && cls != DOCUMENT_TYPE)
+			appendStringInfo(line, " %s", class_name(map, cls));
+		else if (kind == CLASS_ELEMENT)
+			appendStringInfo(line, " %s", kinds[kind]);
+		else
+			appendStringInfo(line, " %s/%s%s", class_name(map, map->owner[cls]), kinds[kind],
+							 class_name(map, cls));
+	}
+}
+
+static void
+show_scalar(PlanWriter *s, const ScalarPlan *plan)
+{
+	StringInfoData line;
+	ListCell *cell;
+
+	if (plan == NULL)
+		return;
+	initStringInfo(&line);
+	appendStringInfoString(&line, scalar_operators[plan->op]);
+	append_classes(&line, s->cc->map, plan->classes);
+	if (plan->op == SCALAR_CALL)
+		appendStringInfo(&line, " %s", plan->function);
+	if (plan->op == SCALAR_VALUE_TEST && plan->value_test.indexed)
+		appendStringInfo(&line, " for the %s index", index_kind_names[plan->value_test.kind]);
+	if (plan->gathered != NULL)
+		appendStringInfo(&line, " in a gathered set, searched %s", lookups[plan->gathered->lookup]);
+	open_operator(s, line.data);
+	if (plan->gathered != NULL)
+	{
+		show_set(s, plan->gathered->set);
+		show_set(s, plan->gathered->rest);
+		show_set(s, plan->gathered->origin);
+	}
+	show_set(s, plan->set);
+	show_set(s, plan->other);
+	foreach(cell, plan->args)
+		show_scalar(s, lfirst(cell));
+	s->depth--;
+
+	if (plan->step != NULL && plan->step->axis == AXIS_DESCENDANT)
+		add_strategy(
+			s,
+			plan->op == SCALAR_SUMMARY
+				? psprintf("%s: label summary, since only its existence matters",
+						   step_text(plan->step))
+				: psprintf(
+					  "%s: interval join against all its matches, by cost for about %.0f context nodes",
+					  step_text(plan->step), plan->loops));
+}
+
+static void
+show_set(PlanWriter *s, const SetPlan *plan)
+{
+	StringInfoData line;
+	ListCell *cell;
+
+	if (plan == NULL)
+		return;
+	initStringInfo(&line);
+	appendStringInfoString(&line, set_operators[plan->op]);
+	if (plan->op == SET_MOVE)
+		appendStringInfo(&line, " to %s by %s", axis_name(plan->move.axis),
+						 move_methods[plan->move.method]);
+	else if (plan->op == SET_SEMIJOIN || plan->op == SET_PICK)
+		appendStringInfo(&line, " on %s", axis_name(plan->axis));
+	appendStringInfoChar(&line, ':');
+	append_classes(&line, s->cc->map, plan->props.proved.classes);
+	if (plan->props.proved.at_most_one)
+		appendStringInfoString(&line, " (at most one)");
+	else
+		appendStringInfo(&line, " (%sabout %.0f)", plan->props.proved.disjoint ? "disjoint, " : "",
+						 ceil(plan->props.estimated.rows));
+	open_operator(s, line.data);
+	show_set(s, plan->input);
+	show_set(s, plan->other);
+	foreach(cell, plan->branches)
+		show_set(s, lfirst(cell));
+	show_scalar(s, plan->scalar);
+	s->depth--;
+	foreach(cell, plan->choices)
+		show_choice(s, lfirst(cell));
+}
+
+ShownPlan
+show_plan(const Compiler *cc)
+{
+	const QueryPlan *plan = cc->plan;
+	PlanWriter s = {cc};
+	ListCell *cell;
+
+	if (plan->no_rows)
+		return (ShownPlan){NIL, list_make1("no rows")};
+	show_set(&s, plan->rows);
+	show_scalar(&s, plan->value);
+	foreach(cell, plan->variables)
+		show_set(&s, lfirst(cell));
+	foreach(cell, plan->conditions)
+		show_scalar(&s, lfirst(cell));
+	foreach(cell, plan->columns)
+	{
+		open_operator(&s, psprintf("column %d", foreach_current_index(cell) + 1));
+		show_set(&s, ((ColumnPlan *) lfirst(cell))->nodes);
+		show_scalar(&s, ((ColumnPlan *) lfirst(cell))->scalar);
+		s.depth--;
+	}
+	return s.shown;
+}

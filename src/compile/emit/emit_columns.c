@@ -1,0 +1,154 @@
+/*
+ * emit_columns.c
+ *	  The typed columns of xpra.xpath_table and xpra.match.
+ *
+ * The functions that may refuse a value are volatile.  That keeps the caller's conditions on such
+ * a column above the subquery, so that no node outside the result can raise an error.
+ */
+#include "postgres.h"
+
+#include "catalog/pg_type.h"
+#include "parser/parse_coerce.h"
+#include "utils/lsyscache.h"
+
+#include "compile/emit/emit.h"
+
+typedef struct Target
+{
+	const OutputColumn *column;
+	bool is_array;
+	Oid type; /* of one value; no domain */
+	int32 typmod;
+	Oid declared; /* of one value */
+} Target;
+
+static Target
+target_of(const OutputColumn *column)
+{
+	Target target = {column, false, InvalidOid, column->typmod, column->type};
+
+	target.type = getBaseTypeAndTypmod(column->type, &target.typmod);
+	if (get_array_type(get_element_type(target.type)) == target.type)
+	{
+		target.is_array = true;
+		target.declared = get_element_type(target.type);
+		target.type = getBaseTypeAndTypmod(target.declared, &target.typmod);
+	}
+	return target;
+}
+
+/* For a column that nobody reads.  A domain might refuse it. */
+Term *
+null_column(const OutputColumn *column)
+{
+	return term_null(getBaseType(column->type));
+}
+
+static Term *
+converted(Compiler *cc, const Target *target, Term *value, Term *id)
+{
+	Oid checked = target->declared != target->type ? get_array_type(target->declared) : InvalidOid;
+
+	if (target->declared == TEXTOID)
+		return value;
+	if (target->declared == VARCHAROID && target->typmod < 0)
+		return term_cast(value, VARCHAROID, -1);
+	return term_call("xpra.convert", value, term_null(target->type), term_integer(target->typmod),
+					 term_text(cc->source->name), id, term_text(target->column->name),
+					 term_null(OidIsValid(checked) ? checked : TEXTOID));
+}
+
+/* "id" is null where "value" is. */
+static Term *
+node_converted(Compiler *cc, const Target *target, Term *value, Term *id)
+{
+	if (target->type == XMLOID)
+		return term_call("xpra.node_xml", term_text(cc->source->name), id);
+	return converted(cc, target, value, id);
+}
+
+/* The value and the id of a node, or null for the one that the column does not need. */
+static void
+node_terms(Compiler *cc, const Target *target, Binding *node, Term **value, Term **id)
+{
+	*value = target->type != XMLOID ? node_value(cc, node) : term_null(TEXTOID);
+	*id =
+		target->declared != TEXTOID ? cc->access->property(cc, node, NODE_ID) : term_null(INT8OID);
+}
+
+/* An outer join, which a condition of the caller's can turn into a way in through an index. */
+static Term *
+joined_node(Compiler *cc, Rel *block, const Target *target, NodeSet *set)
+{
+	Term *value;
+	Term *id;
+
+	node_terms(cc, target, set->node, &value, &id);
+	if (set->block->ranges == NIL)
+		return rel_scalar(set->block, node_converted(cc, target, value, id));
+	rel_join(block, range_rel(set->block, "cell"))->optional_on = term_boolean(true);
+	value = term_column(llast(block->ranges), rel_project(set->block, "value", value));
+	id = term_column(llast(block->ranges), rel_project(set->block, "id", id));
+	return node_converted(cc, target, value, id);
+}
+
+static Term *
+node_column(Compiler *cc, Rel *block, const Target *target, Binding *row_node, NodeSet *set,
+			bool at_most_one)
+{
+	Term *all;
+	Term *value;
+	Term *id;
+
+	if (set == NULL)
+		return target->is_array ? term_cast(term_text("{}"), get_array_type(target->type), -1)
+								: term_null(target->type);
+	if (at_most_one && !target->is_array)
+		return joined_node(cc, block, target, set);
+
+	node_terms(cc, target, set->node, &value, &id);
+	if (target->is_array)
+		set->block->order = cc->access->order_keys(cc, set->node);
+	rel_project(set->block, "value", node_converted(cc, target, value, id));
+	all = term_query(TERM_ARRAY_QUERY, set->block);
+	if (target->is_array)
+		return all;
+	return term_call("xpra.only_one", all, term_text(cc->source->name),
+					 cc->access->property(cc, row_node, NODE_ID), term_text(target->column->name));
+}
+
+/* A numeric column takes the 15 digits of the cast, so that 0.1 + 0.2 equals a stored 0.3. */
+static Term *
+scalar_as_text(const Target *target, Term *value, ValueType type)
+{
+	if (type == VALUE_BOOLEAN && TypeCategory(target->type) == TYPCATEGORY_NUMERIC)
+		return scalar_as_text(target, convert_term(value, type, VALUE_NUMBER), VALUE_NUMBER);
+	if (type != VALUE_NUMBER || target->type != NUMERICOID)
+		return convert_term(value, type, VALUE_STRING);
+	return term_coalesce(term_cast(term_cast(value, NUMERICOID, -1), TEXTOID, -1),
+						 term_text("NaN"));
+}
+
+Term *
+emit_column(Compiler *cc, Rel *block, Focus focus, Binding *row_node, const ColumnPlan *plan,
+			const OutputColumn *column)
+{
+	Target target = target_of(column);
+	Term *value;
+
+	if (!column->used)
+		return null_column(column);
+	if (plan->scalar == NULL)
+		value = node_column(cc, block, &target, row_node, emit_set(cc, focus, plan->nodes),
+							plan->nodes != NULL && plan->nodes->props.proved.at_most_one);
+	else
+	{
+		value = scalar_as_text(&target, emit_scalar(cc, focus, plan->scalar), plan->scalar->type);
+		value = converted(cc, &target, value, cc->access->property(cc, row_node, NODE_ID));
+		if (target.is_array)
+			value = term_array(list_make1(value));
+	}
+	if (column->type == target.type && column->typmod < 0)
+		return value;
+	return term_cast(value, column->type, column->typmod);
+}

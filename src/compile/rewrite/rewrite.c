@@ -1,0 +1,67 @@
+/*
+ * rewrite.c
+ *	  The list of the rewrite rules, and the loop that applies them.
+ *
+ * Later passes rely on none of them, so xpra.enable_rewrites can turn them all off.  None looks at
+ *a cost: a change that pays only at times is a choice, and belongs in cost/.
+ */
+#include "postgres.h"
+
+#include "compile/analyze/canonical.h"
+#include "compile/analyze/typing.h"
+#include "compile/rewrite/rewrite.h"
+#include "compile/rewrite/rules.h"
+
+/* A rule is called once for the query, or for each expression, or for each list of steps. */
+typedef struct Rule
+{
+	const char *name;
+	void (*on_query)(Compiler *cc);
+	void (*on_expression)(Compiler *cc, Expression *expr);
+	void (*on_steps)(Compiler *cc, List **steps);
+} Rule;
+
+/* Each is tried once, in this order. */
+static const Rule rules[] = {
+	/* The caller's conditions join the query first, so that the other rules see them. */
+	{"push-filter", .on_query = push_filters},
+
+	/* The pattern graph of xpra.match. */
+	{"unsatisfiable", .on_query = find_order_cycle},
+	{"merge-vertices", .on_query = merge_parent_vertices},
+	{"lift-join", .on_query = lift_joins},
+	{"merge-vertices", .on_query = merge_identical_vertices},
+	{"localise-order", .on_query = localise_order},
+	{"merge-paths", .on_query = merge_conditions},
+
+	/* Fewer steps and predicates. */
+	{"merge-parent", .on_steps = merge_parent},
+	{"count-to-position", .on_expression = count_to_position},
+	{"drop-implied", .on_query = drop_implied_by_variables, .on_steps = drop_implied},
+
+	/* Forms that the storage and its indexes serve.  No predicate may move after this. */
+	{"use-stored-position", .on_steps = use_stored_position},
+	{"select-only-node", .on_expression = select_only_node},
+	{"add-implied", .on_steps = add_implied},
+};
+
+void
+rewrite_query(Compiler *cc)
+{
+	if (!cc->settings.rewrites)
+		return;
+	for (const Rule *rule = rules; rule < rules + lengthof(rules); rule++)
+	{
+		cc->rule = rule->name;
+		cc->rewrote = false;
+		if (rule->on_query != NULL)
+			rule->on_query(cc);
+		if (rule->on_expression != NULL || rule->on_steps != NULL)
+			visit_tree(cc, cc->tree, (TreeVisitor){rule->on_expression, rule->on_steps});
+		if (cc->rewrote)
+		{
+			make_canonical(cc, cc->tree);
+			type_query(cc);
+		}
+	}
+}
