@@ -96,7 +96,8 @@ constant_arguments(PlannerInfo *root, const FuncExpr *call, NullableDatum *value
 	return true;
 }
 
-/* A SQL function's statements are all planned before the first, which may register the DTD, runs.
+/*
+ * A SQL function's statements are all planned before the first, which may register the DTD, runs.
  */
 static bool
 names_a_schema(NullableDatum dtd)

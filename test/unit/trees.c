@@ -8,7 +8,7 @@
 
 #include "standalone.h"
 #include "trees.h"
-#include "xpath/names.h"
+#include "xpath/vocabulary.h"
 
 static void dump_expr(StringInfo out, const XPath *expr);
 
@@ -26,7 +26,7 @@ dump_exprs(StringInfo out, const List *exprs, const char *before, const char *af
 }
 
 static void
-dump_node_test(StringInfo out, const Step *step)
+dump_node_test(StringInfo out, const XPathStep *step)
 {
 	const char *name = step->name != NULL ? step->name : "*";
 
@@ -50,7 +50,7 @@ dump_steps(StringInfo out, const List *steps)
 
 	foreach(cell, steps)
 	{
-		const Step *step = lfirst(cell);
+		const XPathStep *step = lfirst(cell);
 
 		if (step->kind == STEP_AXIS)
 			dump_node_test(out, step);
@@ -74,7 +74,7 @@ head_of(const XPath *expr)
 	switch (expr->kind)
 	{
 		case XP_CALL:
-			return xpath_function_name(expr->function);
+			return expr->function->name;
 		case XP_OR:
 			return "or";
 		case XP_AND:

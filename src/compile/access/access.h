@@ -167,8 +167,10 @@ struct AccessMethods
 	Bitmapset *(*classes_to_read)(const Compiler *cc, const Bitmapset *wanted,
 								  const Bitmapset *useful);
 
-	/* Reading the nodes of some classes in a fraction of the collection, without an index on
-	 * values. */
+	/*
+	 * Reading the nodes of some classes in a fraction of the collection, without an index on
+	 * values.
+	 */
 	double (*scan_cost)(const Compiler *cc, const Bitmapset *classes, double fraction);
 	JoinKind (*join_kind)(const Compiler *cc, Axis axis, const Bitmapset *from,
 						  const Bitmapset *to);
@@ -184,7 +186,8 @@ struct AccessMethods
 	bool (*has_summary)(const Compiler *cc, const Bitmapset *classes, const Bitmapset *types,
 						bool below);
 
-	/* Is equality with this string as cheap to test in mixed content as in text?  Never so for "".
+	/*
+	 * Is equality with this string as cheap to test in mixed content as in text?  Never so for "".
 	 */
 	bool (*is_short_value)(const char *string);
 
@@ -203,7 +206,8 @@ struct AccessMethods
 	NodeSet *(*pick)(const Compiler *cc, NodeSet *from, Axis axis, NodeSet *candidates,
 					 PositionRange range);
 
-	/* Joins to a block the ID attributes that have a value; in one document, unless that is NULL.
+	/*
+	 * Joins to a block the ID attributes that have a value; in one document, unless that is NULL.
 	 */
 	NodeSet *(*find_identifier)(const Compiler *cc, Rel *block, Term *value, Term *document);
 

@@ -133,7 +133,8 @@ compare_node_sets(Compiler *cc, Context context, Expression *expr)
 	return choose_any_pair(cc, context, expr, NODE_VALUE);
 }
 
-/* Beside a boolean, a node-set is a boolean too, even where the two are then compared as numbers.
+/*
+ * Beside a boolean, a node-set is a boolean too, even where the two are then compared as numbers.
  */
 static ScalarPlan *
 choose_operand(Compiler *cc, Context context, Expression *operand, ValueType type)

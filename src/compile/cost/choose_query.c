@@ -66,7 +66,8 @@ choose_rows(Compiler *cc)
 	choose_columns(cc, context_of_each(plan->rows));
 }
 
-/* A set that is joined to the rows of xpra.match so far.  "rows" then stands for the joined rows.
+/*
+ * A set that is joined to the rows of xpra.match so far.  "rows" then stands for the joined rows.
  */
 static SetPlan *
 choose_joined(Compiler *cc, Context *rows, Expression *expr)

@@ -136,7 +136,8 @@ choose_tokens(Compiler *cc, Context context, Expression *argument)
 	return plan;
 }
 
-/* id() finds the ID attributes, by a lookup for each token or by one scan, and then their elements.
+/*
+ * id() finds the ID attributes, by a lookup for each token or by one scan, and then their elements.
  */
 static SetPlan *
 choose_id(Compiler *cc, Context context, Expression *argument)

@@ -92,7 +92,8 @@ plan_closure_downward(Compiler *cc, SetPlan *input, const Step *step, Choice *ch
 	return choose_steps(cc, input, choice->steps);
 }
 
-/* Leaves out the nodes that have nothing on this axis, as a back end may mistake them for others.
+/*
+ * Leaves out the nodes that have nothing on this axis, as a back end may mistake them for others.
  */
 static SetPlan *
 nodes_with_axis(const Compiler *cc, SetPlan *input, Axis axis)

@@ -161,7 +161,8 @@ sole_origin(Compiler *cc, Context context, const Expression *path)
 	return path_origin(cc, context, path);
 }
 
-/* For ../../rest: every node that can be that ancestor.  "rest" is then evaluated once from each.
+/*
+ * For ../../rest: every node that can be that ancestor.  "rest" is then evaluated once from each.
  */
 Gathered *
 gather_ancestors(Compiler *cc, Context context, Expression *path, Expression **rest)

@@ -173,7 +173,8 @@ step_is_estimable(Compiler *cc, const Step *step, const Bitmapset *from)
 	return !step_is_positional(step) && step_join_kind(cc, step, from) != JOIN_OPAQUE;
 }
 
-/* Gathering the first step's nodes that lead on.  They are found from that step, or from an index.
+/*
+ * Gathering the first step's nodes that lead on.  They are found from that step, or from an index.
  */
 static double
 cost_of_gathering(Compiler *cc, List *steps)

@@ -46,7 +46,8 @@ extern PathEstimate estimate_steps(Compiler *cc, SetProperties from, List *steps
 extern PathEstimate estimate_from_all(Compiler *cc, Bitmapset *classes, List *steps,
 									  double fraction);
 
-/* The nodes that pass the first step's test and predicates, wherever they are, and then the rest.
+/*
+ * The nodes that pass the first step's test and predicates, wherever they are, and then the rest.
  */
 extern PathEstimate estimate_from_candidates(Compiler *cc, List *steps);
 extern PathEstimate estimate_in_all_documents(Compiler *cc, Expression *expr);

@@ -135,7 +135,8 @@ show_choice(PlanWriter *s, const Choice *choice)
 								 reason_for(&choice->method)));
 }
 
-/* Starts an operator's line.  Its inputs follow, further in, and the caller then lowers the depth.
+/*
+ * Starts an operator's line.  Its inputs follow, further in, and the caller then lowers the depth.
  */
 static void
 open_operator(PlanWriter *s, const char *text)

@@ -56,7 +56,8 @@ search_exists(Compiler *cc, Focus focus, const Gathered *gathered, NodeSet *set)
 					 range.low, range.high);
 }
 
-/* Gathers a value under each key, and finds the first in the range.  A number needs an exact key.
+/*
+ * Gathers a value under each key, and finds the first in the range.  A number needs an exact key.
  */
 static Term *
 search_value(NodeSet *set, Term *key, Term *value, KeyRange range, const ScalarPlan *plan)
@@ -88,7 +89,8 @@ search_aggregate(Compiler *cc, Focus focus, const ScalarPlan *plan, NodeSet *set
 						keys_to_search(cc, focus, gathered), plan);
 }
 
-/* Tells siblings from cousins, whose keys may lie between theirs.  Null for a node that has none.
+/*
+ * Tells siblings from cousins, whose keys may lie between theirs.  Null for a node that has none.
  */
 static Term *
 family_name(const Compiler *cc, Binding *node)
@@ -108,8 +110,10 @@ searches_siblings(const Gathered *gathered)
 	return gathered->lookup == LOOKUP_AXIS && axis_is_sibling(gathered->axis);
 }
 
-/* The values under their keys; NULL if there are none.  A node precedes another if it ends before
- * it. */
+/*
+ * The values under their keys; NULL if there are none.  A node precedes another if it ends before
+ * it.
+ */
 static Term *
 gather_value_set(Compiler *cc, const Gathered *gathered, NodeSet *set)
 {

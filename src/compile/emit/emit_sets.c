@@ -78,7 +78,8 @@ emit_fixpoint(Compiler *cc, NodeSet *seed, const SetPlan *plan)
 
 	if (next == NULL)
 	{
-		/* The seed is on its own after all, and needs none of the columns that the round asked for.
+		/*
+		 * The seed is on its own after all, and needs none of the columns that the round asked for.
 		 */
 		seed->block->outputs = NIL;
 		return plan->repeat == REPEAT_STAR ? seed : NULL;

@@ -138,7 +138,8 @@ selects_all_that_pass(const Expression *path)
 		   step->test != TEST_NODE && !step_is_positional(step);
 }
 
-/* merge-vertices: with "$b in //b" and "$a is $b", $b is $a/self::b and needs no scan of its own.
+/*
+ * merge-vertices: with "$b in //b" and "$a is $b", $b is $a/self::b and needs no scan of its own.
  */
 void
 merge_identical_vertices(Compiler *cc)

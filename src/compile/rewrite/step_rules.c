@@ -75,7 +75,8 @@ same_text(const char *a, const char *b)
 	return a == NULL || b == NULL ? a == b : strcmp(a, b) == 0;
 }
 
-/* Does finding a node by "step" prove the predicate?  b proves [.//b], but .//b does not prove [b].
+/*
+ * Does finding a node by "step" prove the predicate?  b proves [.//b], but .//b does not prove [b].
  */
 static bool
 step_implies(const Step *step, const Expression *predicate)
@@ -92,7 +93,8 @@ step_implies(const Step *step, const Expression *predicate)
 		   same_text(wanted->name, step->name);
 }
 
-/* "next" is the step that follows, or NULL.  In a[b][1]/b, the predicate decides which a is first.
+/*
+ * "next" is the step that follows, or NULL.  In a[b][1]/b, the predicate decides which a is first.
  */
 static void
 drop_implied_predicates(Compiler *cc, Step *step, const Step *next)

@@ -237,7 +237,8 @@ estimate_children(Source *source, const Bitmapset *from, const Bitmapset *to)
 			count += count_class(source, cls);
 		else if (bms_overlap(parents, from))
 		{
-			/* In the shared table, a type and its parent's type go together, so the rarer decides.
+			/*
+			 * In the shared table, a type and its parent's type go together, so the rarer decides.
 			 */
 			double fraction = parent_fraction(source, table, parents, from);
 

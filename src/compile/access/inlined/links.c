@@ -161,7 +161,9 @@ places_of(const ClassMap *map, const Bitmapset *classes)
 	return places;
 }
 
-/* A place with many useful classes is read whole: a long list of labels costs more than it saves.
+/*
+ * A place with many useful classes is read whole: a long list of labels costs more than it saves.
+ * Text goes by its owner's place, as FORM_TEXT_BEFORE would bring in the text of every table.
  */
 Bitmapset *
 classes_to_read(const Compiler *cc, const Bitmapset *wanted, const Bitmapset *useful)
@@ -175,7 +177,8 @@ classes_to_read(const Compiler *cc, const Bitmapset *wanted, const Bitmapset *us
 	{
 		const Place *place = lfirst(cell);
 
-		if (bms_num_members(bms_intersect(place->classes, useful)) > max_listed_labels(cc))
+		if (place->form != FORM_TEXT_BEFORE &&
+			bms_num_members(bms_intersect(place->classes, useful)) > max_listed_labels(cc))
 			classes = bms_add_members(classes, place->classes);
 	}
 	return classes;

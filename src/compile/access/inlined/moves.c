@@ -66,7 +66,8 @@ in_context_row(const ClassMap *map, const Bitmapset *contexts, const Bitmapset *
 	return false;
 }
 
-/* A range must be looked up for each context row.  With no join, a fence round the block does that.
+/*
+ * A range must be looked up for each context row.  With no join, a fence round the block does that.
  */
 static NodeSet *
 link_range(const Compiler *cc, NodeSet *set, Link *link, const Bitmapset *classes)

@@ -49,8 +49,10 @@ irregular_test(const Compiler *cc, Binding *node)
 	return term_or(odd, term_call("xpra.differs", field(cc, text, FIELD_STORED), value));
 }
 
-/* Is the node in a known row, with a column for its value?  Only then can a condition name an
- * index. */
+/*
+ * Is the node in a known row, with a column for its value?  Only then can a condition name an
+ * index.
+ */
 static bool
 has_value_column(const Compiler *cc, const Binding *node)
 {
