@@ -45,7 +45,7 @@ emit_union(Compiler *cc, Focus focus, const SetPlan *plan)
 		nodes = lappend(nodes, set->node);
 		last = set;
 	}
-	if (list_length(blocks) > 1)
+	if (last != NULL && list_length(blocks) > 1)
 	{
 		last->block = rel_combine(REL_UNION, blocks);
 		last->node = cc->access->unite_nodes(set_enclose(last, "nodes"), nodes);
