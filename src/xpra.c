@@ -7,7 +7,7 @@
 #include "fmgr.h"
 
 #include "compat/postgresql.h"
-#include "query/inline.h"
+#include "planner/inline_call.h"
 #include "query/settings.h"
 
 PG_MODULE_MAGIC;

@@ -18,8 +18,8 @@
 #include "utils/syscache.h"
 
 #include "compat/postgresql.h"
-#include "mapping/command.h"
 #include "mapping/metadata.h"
+#include "mapping/run_sql.h"
 
 /* In CacheMemoryContext; invalid ones stay until the transaction ends. */
 static List *collections = NIL;

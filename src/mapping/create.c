@@ -9,10 +9,10 @@
 #include "catalog/pg_type_d.h"
 #include "utils/builtins.h"
 
-#include "mapping/command.h"
 #include "mapping/create.h"
-#include "mapping/inlining.h"
 #include "mapping/metadata.h"
+#include "mapping/run_sql.h"
+#include "mapping/shared_inlining.h"
 #include "mapping/structural_indexes.h"
 #include "mapping/views.h"
 

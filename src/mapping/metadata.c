@@ -20,8 +20,8 @@
 #include "utils/rel.h"
 #include "utils/snapmgr.h"
 
-#include "mapping/command.h"
 #include "mapping/metadata.h"
+#include "mapping/run_sql.h"
 
 /* Sets of tables are the bits of one word. */
 #define MAX_STORED_TABLES 63

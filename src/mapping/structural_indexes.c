@@ -12,7 +12,7 @@
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 
-#include "mapping/names.h"
+#include "mapping/sql_names.h"
 #include "mapping/structural_indexes.h"
 
 typedef struct IndexList

@@ -12,8 +12,8 @@
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
 
-#include "mapping/command.h"
-#include "mapping/names.h"
+#include "mapping/run_sql.h"
+#include "mapping/sql_names.h"
 #include "mapping/tables.h"
 #include "mapping/views.h"
 

@@ -14,7 +14,7 @@
 #include "query/call.h"
 #include "query/settings.h"
 #include "query/statement.h"
-#include "runtime/number.h"
+#include "runtime/functions/number_text.h"
 #include "store/documents.h"
 
 Argument

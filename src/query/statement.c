@@ -13,9 +13,9 @@
 #include "utils/builtins.h"
 #include "utils/memutils.h"
 
-#include "mapping/command.h"
-#include "compile/access/inlined/inlined.h"
-#include "query/index.h"
+#include "commands/create_index.h"
+#include "compile/access/inlined/back_end.h"
+#include "mapping/run_sql.h"
 #include "query/statement.h"
 
 /* For each collection, in each backend. */

@@ -28,10 +28,10 @@
 #include "utils/snapmgr.h"
 
 #include "compat/postgresql.h"
-#include "mapping/command.h"
+#include "mapping/run_sql.h"
 #include "mapping/tables.h"
 #include "store/documents.h"
-#include "store/reader.h"
+#include "store/read/reader.h"
 
 #define NO_DOCUMENT (-1)
 

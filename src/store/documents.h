@@ -5,7 +5,7 @@
 #ifndef XPRA_STORE_DOCUMENTS_H
 #define XPRA_STORE_DOCUMENTS_H
 
-#include "store/writer.h"
+#include "store/load/writer.h"
 
 /* Under the active snapshot.  Raises an error if there is no such document. */
 extern int64 document_id(const Collection *collection, const char *name);

@@ -9,8 +9,8 @@
 #ifndef XPRA_STORE_NAMESPACES_H
 #define XPRA_STORE_NAMESPACES_H
 
-#include "store/reader.h"
-#include "store/writer.h"
+#include "store/load/writer.h"
+#include "store/read/reader.h"
 #include "xml/xml.h"
 
 /* The first prefix is "xml", which needs no declaration. */

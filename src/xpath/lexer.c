@@ -10,7 +10,7 @@
 #include "lib/stringinfo.h"
 #include "mb/pg_wchar.h"
 
-#include "runtime/number.h"
+#include "runtime/functions/number_text.h"
 #include "xpath/lexer.h"
 
 /* How many characters a message shows of a token, and on each side of an error's place. */

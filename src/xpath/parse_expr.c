@@ -7,7 +7,7 @@
  */
 #include "postgres.h"
 
-#include "runtime/number.h"
+#include "runtime/functions/number_text.h"
 #include "xpath/foreign.h"
 #include "xpath/parser.h"
 

@@ -13,7 +13,7 @@
 #include "lib/stringinfo.h"
 #include "miscadmin.h"
 
-#include "runtime/number.h"
+#include "runtime/functions/number_text.h"
 #include "xpath/vocabulary.h"
 
 static void print_expr(StringInfo out, const XPath *expr);

@@ -9,7 +9,7 @@
 
 #include "compile/analyze/notices.h"
 #include "compile/unparse.h"
-#include "runtime/number.h"
+#include "runtime/functions/number_text.h"
 
 #define MAX_SUGGESTIONS 3
 #define MAX_COMPARED_BYTES 200

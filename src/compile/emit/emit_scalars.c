@@ -9,7 +9,7 @@
 
 #include "compile/access/operators.h"
 #include "compile/emit/emit.h"
-#include "runtime/number.h"
+#include "runtime/functions/number_text.h"
 
 Term *
 convert_term(Term *value, ValueType from, ValueType to)

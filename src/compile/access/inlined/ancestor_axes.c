@@ -6,7 +6,7 @@
 
 #include "catalog/pg_type_d.h"
 
-#include "compile/access/inlined/methods.h"
+#include "compile/access/inlined/members.h"
 
 /* Elements of a type that cannot nest are disjoint, so only the last before a node can hold it. */
 static NodeSet *

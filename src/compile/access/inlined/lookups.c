@@ -5,7 +5,7 @@
  */
 #include "postgres.h"
 
-#include "compile/access/inlined/methods.h"
+#include "compile/access/inlined/members.h"
 
 NodeSet *
 scan_classes(const Compiler *cc, const Bitmapset *classes, Term *document)

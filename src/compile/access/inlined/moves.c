@@ -4,7 +4,7 @@
  */
 #include "postgres.h"
 
-#include "compile/access/inlined/methods.h"
+#include "compile/access/inlined/members.h"
 
 static NodeSet *
 move_to_children(const Compiler *cc, NodeSet *set, const Move *move)

@@ -7,9 +7,9 @@
 #include "catalog/pg_type_d.h"
 #include "lib/stringinfo.h"
 
-#include "mapping/summary.h"
-#include "runtime/label.h"
 #include "compile/access/inlined/binding.h"
+#include "mapping/summary.h"
+#include "runtime/functions/label.h"
 
 /* A Bitmapset holds no negative member, so sets of labels are shifted by this. */
 static int

@@ -4,7 +4,7 @@
  */
 #include "postgres.h"
 
-#include "compile/access/inlined/methods.h"
+#include "compile/access/inlined/members.h"
 
 Term *
 node_key(const Compiler *cc, Binding *node, KeyKind kind)

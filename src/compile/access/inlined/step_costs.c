@@ -7,7 +7,7 @@
 #include <math.h>
 
 #include "compile/access/inlined/counts.h"
-#include "compile/access/inlined/methods.h"
+#include "compile/access/inlined/members.h"
 
 static bool
 all_embedded(const ClassMap *map, const Bitmapset *classes)

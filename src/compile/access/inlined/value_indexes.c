@@ -11,7 +11,7 @@
 #include "common/hashfn.h"
 #include "mb/pg_wchar.h"
 
-#include "compile/access/inlined/methods.h"
+#include "compile/access/inlined/members.h"
 #include "compile/access/operators.h"
 
 /*

@@ -1,0 +1,144 @@
+/*
+ * spool.c
+ *	  Sets a collection's documents aside in a temporary file, to load them again.
+ *
+ * The file is a series of records, each a length and so many bytes.  A document is its id, its
+ * name, its XML in UTF-8 in any number of parts, and an empty record.  An empty record in place
+ * of an id ends the file.
+ */
+#include "postgres.h"
+
+#include "mb/pg_wchar.h"
+#include "utils/memutils.h"
+#include "utils/snapmgr.h"
+
+#include "commands/alter/spool.h"
+#include "store/read/serialize.h"
+
+#define PART_BYTES (64 * 1024)
+
+typedef struct SpoolReader
+{
+	BufFile *file;
+	size_t left; /* in the current record */
+	bool at_end; /* of the document */
+} SpoolReader;
+
+static void
+write_record(BufFile *file, const void *data, size_t length)
+{
+	BufFileWrite(file, &length, sizeof(length));
+	BufFileWrite(file, unconstify(void *, data), length);
+}
+
+static void
+write_document(BufFile *file, Reader *reader, const StoredRow *row)
+{
+	const text *name = row_varlena(row, ATTNUM_DOCUMENT_NAME);
+	StoredNode root = {
+		.id = row->id,
+		.location = {.label = DOCUMENT_TYPE, .row = row->id, .last = row_last_id(row)}};
+	Serializer *serializer;
+	StringInfoData part;
+	bool more;
+
+	if (name == NULL || row->id == 0 || row->id != document_of(row->id))
+		report_bad_row(row);
+	write_record(file, &root.id, sizeof(root.id));
+	write_record(file, VARDATA_ANY(name), VARSIZE_ANY_EXHDR(name));
+	serializer = serializer_begin(reader, &root);
+	initStringInfo(&part);
+	do
+	{
+		char *converted;
+
+		resetStringInfo(&part);
+		more = serializer_write(serializer, &part, PART_BYTES);
+		converted = pg_server_to_any(part.data, part.len, PG_UTF8);
+		if (part.len > 0)
+			write_record(file, converted, strlen(converted));
+		if (converted != part.data)
+			pfree(converted);
+	} while (more);
+	write_record(file, "", 0);
+}
+
+BufFile *
+spool_documents(const Collection *collection)
+{
+	BufFile *file = BufFileCreateTemp(false);
+	MemoryContext context =
+		AllocSetContextCreate(CurrentMemoryContext, "xpra spool", ALLOCSET_DEFAULT_SIZES);
+	MemoryContext caller = CurrentMemoryContext;
+	const StoredRow *row;
+	Reader *reader;
+	int64 id = -1;
+
+	PushActiveSnapshot(GetLatestSnapshot());
+	reader = reader_begin(collection);
+	while ((row = reader_first(reader, collection->documents, id + 1, PG_INT64_MAX)) != NULL)
+	{
+		id = row->id;
+		MemoryContextSwitchTo(context);
+		write_document(file, reader, row);
+		MemoryContextSwitchTo(caller);
+		MemoryContextReset(context);
+	}
+	write_record(file, "", 0);
+	reader_end(reader);
+	PopActiveSnapshot();
+	MemoryContextDelete(context);
+	return file;
+}
+
+static void
+read_bytes(BufFile *file, void *data, size_t length)
+{
+	if (BufFileRead(file, data, length) != length)
+		ereport(ERROR, (errcode(ERRCODE_IO_ERROR), errmsg("unexpected end of temporary file")));
+}
+
+static size_t
+read_length(BufFile *file)
+{
+	size_t length;
+
+	read_bytes(file, &length, sizeof(length));
+	return length;
+}
+
+static size_t
+read_document(void *arg, char *buffer, size_t size)
+{
+	SpoolReader *reader = arg;
+
+	if (reader->left == 0 && !reader->at_end)
+		reader->left = read_length(reader->file);
+	reader->at_end = reader->left == 0;
+	size = Min(size, reader->left);
+	read_bytes(reader->file, buffer, size);
+	reader->left -= size;
+	return size;
+}
+
+void
+load_spool(Load *load, BufFile *spool)
+{
+	if (BufFileSeek(spool, 0, 0, SEEK_SET) != 0)
+		ereport(ERROR, (errcode(ERRCODE_IO_ERROR), errmsg("could not rewind temporary file")));
+	while (read_length(spool) > 0)
+	{
+		SpoolReader reader = {.file = spool};
+		size_t length;
+		char *name;
+
+		read_bytes(spool, &load->id, sizeof(load->id));
+		length = read_length(spool);
+		name = palloc0(length + 1);
+		read_bytes(spool, name, length);
+		load_document(load, xml_input_from_function(read_document, &reader), name);
+		pfree(name);
+	}
+	load->id = 0;
+	BufFileClose(spool);
+}

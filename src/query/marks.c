@@ -1,0 +1,179 @@
+/*
+ * marks.c
+ *	  Recognises the calls of the query functions in a statement, and marks them.
+ *
+ * The marks take the place of a call's location in the statement's text.  Nothing reads that after
+ * parsing, yet the planner copies it, and the function finds it in its own expression.
+ */
+#include "postgres.h"
+
+#include "access/htup_details.h"
+#include "access/transam.h"
+#include "catalog/pg_language_d.h"
+#include "catalog/pg_proc.h"
+#include "nodes/nodeFuncs.h"
+#include "optimizer/optimizer.h"
+#include "utils/builtins.h"
+#include "utils/syscache.h"
+
+#include "query/marks.h"
+
+/* A location is the complement of the marks.  With none it is -1, which means unknown. */
+static int
+marks_of(const FuncExpr *call)
+{
+	return call->location < 0 ? ~call->location : 0;
+}
+
+void
+mark_call(FuncExpr *call, CallMark mark)
+{
+	call->location = ~(marks_of(call) | (int) mark);
+}
+
+bool
+call_has_mark(const FuncExpr *call, CallMark mark)
+{
+	return (marks_of(call) & mark) != 0;
+}
+
+static HeapTuple
+function_tuple(const FuncExpr *call)
+{
+	HeapTuple tuple = SearchSysCache1(PROCOID, ObjectIdGetDatum(call->funcid));
+
+	if (!HeapTupleIsValid(tuple))
+		elog(ERROR, "cache lookup failed for function %u", call->funcid);
+	return tuple;
+}
+
+typedef struct QueryFunction
+{
+	const char *symbol;
+	QueryKind kind;
+	bool is_local;
+} QueryFunction;
+
+/* Goes by the C symbol, as the functions may be in any schema.  NULL for any other node. */
+static const QueryFunction *
+function_called(const Node *node)
+{
+	static const QueryFunction functions[] = {
+		{"xpra_xpath_rel", QUERY_PATH, true},
+		{"xpra_xpath_table", QUERY_TABLE, true},
+		{"xpra_match", QUERY_MATCH, true},
+		{"xpra_shards_xpath_rel", QUERY_PATH, false},
+		{"xpra_shards_xpath_table", QUERY_TABLE, false},
+	};
+	const FuncExpr *call = (const FuncExpr *) node;
+	const char *symbol = "";
+	HeapTuple tuple;
+	bool is_null;
+
+	if (!IsA(node, FuncExpr) || !call->funcretset || call->funcid < FirstNormalObjectId)
+		return NULL;
+	tuple = function_tuple(call);
+	if (((Form_pg_proc) GETSTRUCT(tuple))->prolang == ClanguageId)
+		symbol =
+			TextDatumGetCString(SysCacheGetAttr(PROCOID, tuple, Anum_pg_proc_prosrc, &is_null));
+	ReleaseSysCache(tuple);
+	for (int i = 0; i < lengthof(functions); i++)
+		if (strcmp(symbol, functions[i].symbol) == 0)
+			return &functions[i];
+	return NULL;
+}
+
+bool
+is_query_call(const Node *node, QueryKind *kind)
+{
+	const QueryFunction *function = function_called(node);
+
+	if (function == NULL || !function->is_local)
+		return false;
+	*kind = function->kind;
+	return true;
+}
+
+List *
+call_arguments(const FuncExpr *call)
+{
+	HeapTuple tuple = function_tuple(call);
+	List *arguments = expand_function_arguments(call->args, false, call->funcresulttype, tuple);
+
+	ReleaseSysCache(tuple);
+	return arguments;
+}
+
+/* A subquery's result counts as a column. */
+static bool
+reads_column(Node *node, void *unused)
+{
+	if (node == NULL)
+		return false;
+	if (IsA(node, Var) || IsA(node, SubLink))
+		return true;
+	return expression_tree_walker(node, reads_column, NULL);
+}
+
+static void
+mark_arguments(FuncExpr *call, QueryKind kind)
+{
+	ListCell *cell;
+
+	foreach(cell, call_arguments(call))
+	{
+		Argument argument = argument_at(kind, foreach_current_index(cell));
+
+		if (argument == NUM_ARGUMENTS)
+			break;
+		if (argument == ARGUMENT_DOCUMENT && reads_column(lfirst(cell), NULL))
+			mark_call(call, MARK_DOCUMENT_FROM_COLUMN);
+		if (argument == ARGUMENT_CONTEXT && reads_column(lfirst(cell), NULL))
+			mark_call(call, MARK_CONTEXT_FROM_COLUMN);
+	}
+}
+
+static bool
+mark_calls(Node *node, bool *found)
+{
+	const QueryFunction *function;
+
+	if (node == NULL)
+		return false;
+	if (IsA(node, Query))
+		return query_tree_walker((Query *) node, mark_calls, found, QTW_IGNORE_JOINALIASES);
+	if ((function = function_called(node)) != NULL)
+	{
+		*found |= function->is_local;
+		if (reads_column((Node *) ((FuncExpr *) node)->args, NULL))
+			mark_arguments((FuncExpr *) node, function->kind);
+	}
+	return expression_tree_walker(node, mark_calls, found);
+}
+
+bool
+mark_column_arguments(Query *query)
+{
+	bool found = false;
+
+	mark_calls((Node *) query, &found);
+	return found;
+}
+
+bool
+has_null_from_column(const FuncExpr *call, const NullableDatum *values)
+{
+	return (values[ARGUMENT_DOCUMENT].isnull && call_has_mark(call, MARK_DOCUMENT_FROM_COLUMN)) ||
+		   (values[ARGUMENT_CONTEXT].isnull && call_has_mark(call, MARK_CONTEXT_FROM_COLUMN));
+}
+
+bool
+called_with_null_from_column(FunctionCallInfo fcinfo, QueryKind kind)
+{
+	const Node *call = fcinfo->flinfo->fn_expr;
+	NullableDatum arguments[NUM_ARGUMENTS];
+
+	arrange_arguments(kind, fcinfo->args, arguments);
+	return call != NULL && IsA(call, FuncExpr) &&
+		   has_null_from_column((const FuncExpr *) call, arguments);
+}

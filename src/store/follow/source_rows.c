@@ -1,0 +1,332 @@
+/*
+ * source_rows.c
+ *	  Keeps a collection in step with a column of a table.
+ *
+ * Triggers follow the rows one at a time.  With a deferrable key, two rows may have one key for a
+ * while: the document is then that of the row which took the key last, and when either row gives
+ * the key up, that of the other.
+ */
+#include "postgres.h"
+
+#include "access/tableam.h"
+#include "catalog/pg_trigger.h"
+#include "catalog/pg_type.h"
+#include "commands/trigger.h"
+#include "miscadmin.h"
+#include "parser/parse_coerce.h"
+#include "utils/builtins.h"
+#include "utils/datum.h"
+#include "utils/lsyscache.h"
+#include "utils/memutils.h"
+#include "utils/snapmgr.h"
+
+#include "compat/postgresql.h"
+#include "store/documents.h"
+#include "store/follow/deferrable_key.h"
+#include "store/follow/source_rows.h"
+#include "store/load/statistics.h"
+
+typedef void (*RowAction)(const Source *source, TupleTableSlot *row);
+
+/* The text of other types depends on settings, so a row could lose track of its document. */
+static bool
+has_fixed_text(Oid type)
+{
+	return type == INT2OID || type == INT4OID || type == INT8OID || type == NUMERICOID ||
+		   type == OIDOID || type == UUIDOID || TypeCategory(type) == TYPCATEGORY_STRING;
+}
+
+void
+source_check_types(Source *source)
+{
+	TupleDesc desc = RelationGetDescr(source->relation);
+	const FormData_pg_attribute *key = TupleDescAttr(desc, source->attachment.key - 1);
+	const FormData_pg_attribute *document = TupleDescAttr(desc, source->attachment.document - 1);
+	Oid type = getBaseType(document->atttypid);
+
+	source->key_type = getBaseType(key->atttypid);
+	source->document_type = type;
+	if (!has_fixed_text(source->key_type))
+		ereport(ERROR, (errcode(ERRCODE_DATATYPE_MISMATCH),
+						errmsg("column \"%s\" of type %s cannot name documents",
+							   NameStr(key->attname), format_type_be(key->atttypid)),
+						errhint("Use a key of an integer, numeric, uuid or string type.")));
+	if (type != XMLOID && type != TEXTOID && type != VARCHAROID && type != BYTEAOID)
+		ereport(ERROR, (errcode(ERRCODE_DATATYPE_MISMATCH),
+						errmsg("column \"%s\" of type %s cannot hold documents",
+							   NameStr(document->attname), format_type_be(document->atttypid)),
+						errhint("Use a column of type xml, text or bytea.")));
+}
+
+/* The key as its cast to text gives it; NULL if the row has no document. */
+static char *
+document_name(const Source *source, TupleTableSlot *row)
+{
+	bool is_null;
+	Datum key = slot_getattr(row, source->attachment.key, &is_null);
+	bool is_varlena;
+	Oid output;
+
+	if (is_null || slot_attisnull(row, source->attachment.document))
+		return NULL;
+	if (source->key_type == BPCHAROID)
+		key = DirectFunctionCall1(rtrim1, key);
+	getTypeOutputInfo(source->key_type, &output, &is_varlena);
+	return OidOutputFunctionCall(output, key);
+}
+
+static void
+remove_row(const Source *source, TupleTableSlot *row)
+{
+	const char *name = document_name(source, row);
+
+	if (name != NULL)
+		document_remove(source->load.collection, name);
+}
+
+static void
+load_row(const Source *source, TupleTableSlot *row)
+{
+	const char *name = document_name(source, row);
+	bool is_null;
+	Datum value = slot_getattr(row, source->attachment.document, &is_null);
+	const struct varlena *document;
+
+	if (is_null)
+		return;
+	if (name == NULL)
+		ereport(ERROR, (errcode(ERRCODE_NOT_NULL_VIOLATION),
+						errmsg("a row of table \"%s\" has a document but no key",
+							   RelationGetRelationName(source->relation)),
+						errdetail("The key names the document in collection \"%s\".",
+								  source->load.collection->name)));
+	document = PG_DETOAST_DATUM_PACKED(value);
+	load_document(&source->load,
+				  (source->document_type == BYTEAOID ? xml_input_from_bytes : xml_input_from_text)(
+					  VARDATA_ANY(document), VARSIZE_ANY_EXHDR(document)),
+				  name);
+}
+
+/* The table is locked against writers, so the latest snapshot sees all rows that there will be. */
+static void
+for_each_row(const Source *source, RowAction action)
+{
+	Snapshot snapshot = RegisterSnapshot(GetLatestSnapshot());
+	TableScanDesc scan = table_beginscan_strat(source->relation, snapshot, 0, NULL, true, false);
+	TupleTableSlot *row = table_slot_create(source->relation, NULL);
+	MemoryContext context =
+		AllocSetContextCreate(CurrentMemoryContext, "xpra source row", ALLOCSET_DEFAULT_SIZES);
+
+	while (table_scan_getnextslot(scan, ForwardScanDirection, row))
+	{
+		MemoryContext caller = MemoryContextSwitchTo(context);
+
+		CHECK_FOR_INTERRUPTS();
+		action(source, row);
+		MemoryContextSwitchTo(caller);
+		MemoryContextReset(context);
+	}
+	MemoryContextDelete(context);
+	ExecDropSingleTupleTableSlot(row);
+	table_endscan(scan);
+	UnregisterSnapshot(snapshot);
+}
+
+void
+source_remove_documents(const Source *source)
+{
+	for_each_row(source, remove_row);
+}
+
+void
+source_load_documents(Source *source)
+{
+	load_defer_indexes(&source->load);
+	for_each_row(source, load_row);
+	load_build_indexes(&source->load);
+}
+
+static bool
+same_value(TupleTableSlot *old, TupleTableSlot *new, AttrNumber attnum)
+{
+	const FormData_pg_attribute *column = TupleDescAttr(old->tts_tupleDescriptor, attnum - 1);
+	bool old_is_null;
+	bool new_is_null;
+	Datum a = slot_getattr(old, attnum, &old_is_null);
+	Datum b = slot_getattr(new, attnum, &new_is_null);
+
+	if (old_is_null || new_is_null)
+		return old_is_null == new_is_null;
+	return datumIsEqual(a, b, column->attbyval, column->attlen) ||
+		   datum_image_eq(a, b, column->attbyval, column->attlen);
+}
+
+typedef struct WantedName
+{
+	const Source *source;
+	const char *name;
+} WantedName;
+
+/* Equal keys, such as 1.0 and 1.00, may give different names. */
+static bool
+has_name(TupleTableSlot *row, const void *arg)
+{
+	const WantedName *wanted = arg;
+	const char *name = document_name(wanted->source, row);
+
+	return name != NULL && strcmp(name, wanted->name) == 0;
+}
+
+/* A row whose document has the same name as that of "model", or NULL.  The caller drops it. */
+static TupleTableSlot *
+find_namesake(const Source *source, TupleTableSlot *model, Snapshot snapshot)
+{
+	WantedName wanted = {source, document_name(source, model)};
+	bool is_null;
+	Datum key = slot_getattr(model, source->attachment.key, &is_null);
+	TupleTableSlot *row;
+
+	if (wanted.name == NULL)
+		return NULL;
+	row = table_slot_create(source->relation, NULL);
+	if (find_row_with_key(source->relation, source->deferrable_index, key, snapshot, has_name,
+						  &wanted, row))
+		return row;
+	ExecDropSingleTupleTableSlot(row);
+	return NULL;
+}
+
+/*
+ * Did the table have a document of this row's name before the statement?  The name is then the
+ * table's to give away, and not that of another table or of a document loaded by hand.
+ */
+static bool
+had_name(const Source *source, TupleTableSlot *row)
+{
+	CommandId statement = GetActiveSnapshot()->curcid;
+	TupleTableSlot *namesake;
+
+	/* What others have committed, without this statement's own changes. */
+	PushCopiedSnapshot(GetLatestSnapshot());
+	GetActiveSnapshot()->curcid = statement;
+	namesake = find_namesake(source, row, GetActiveSnapshot());
+	PopActiveSnapshot();
+	if (namesake == NULL)
+		return false;
+	ExecDropSingleTupleTableSlot(namesake);
+	return true;
+}
+
+/*
+ * Another trigger may have changed the row again before this one fires, and that change has then
+ * been followed already.  The row's latest version has the last word.  Returns the name of the
+ * document that was loaded, or NULL.
+ */
+static char *
+load_new_row(Source *source, TupleTableSlot *row)
+{
+	ItemPointerData latest = row->tts_tid;
+	TableScanDesc scan;
+	char *name = NULL;
+
+	if (table_tuple_satisfies_snapshot(source->relation, row, SnapshotSelf))
+	{
+		source->load.replace = OidIsValid(source->deferrable_index) && had_name(source, row);
+		load_row(source, row);
+		return document_name(source, row);
+	}
+	scan = table_beginscan_tid(source->relation, SnapshotSelf);
+	table_tuple_get_latest_tid(scan, &latest);
+	table_endscan(scan);
+	row = table_slot_create(source->relation, NULL);
+	source->load.replace = true;
+	if (table_tuple_fetch_row_version(source->relation, &latest, SnapshotSelf, row))
+	{
+		load_row(source, row);
+		name = document_name(source, row);
+	}
+	ExecDropSingleTupleTableSlot(row);
+	return name;
+}
+
+/* The name that "old" has given up goes to any other row with that key, unless it is "taken". */
+static void
+pass_name_on(Source *source, TupleTableSlot *old, const char *taken)
+{
+	TupleTableSlot *heir;
+
+	if (taken != NULL && has_name(old, &(WantedName){source, taken}))
+		return;
+	heir = find_namesake(source, old, SnapshotSelf);
+	if (heir == NULL)
+		return;
+	source->load = load_begin(source->load.collection->name, true);
+	load_row(source, heir);
+	ExecDropSingleTupleTableSlot(heir);
+}
+
+static void
+follow_row(Source *source, const TriggerData *event)
+{
+	bool is_insert = TRIGGER_FIRED_BY_INSERT(event->tg_event);
+	TupleTableSlot *old = is_insert ? NULL : event->tg_trigslot;
+	TupleTableSlot *new = is_insert ? event->tg_trigslot : event->tg_newslot;
+	const char *loaded = NULL;
+
+	source->deferrable_index = deferrable_key_index(source->relation, source->attachment.key);
+	if (old != NULL)
+		remove_row(source, old);
+	if (!TRIGGER_FIRED_BY_DELETE(event->tg_event))
+	{
+		loaded = load_new_row(source, new);
+		refresh_statistics(source->load.collection);
+	}
+	if (old != NULL && OidIsValid(source->deferrable_index))
+		pass_name_on(source, old, loaded);
+}
+
+static bool
+read_attachment(const TriggerData *event, Attachment *attachment)
+{
+	return attachment_of_trigger(event->tg_trigger, attachment) &&
+		   (TRIGGER_FIRED_BY_TRUNCATE(event->tg_event) ||
+			(TRIGGER_FIRED_FOR_ROW(event->tg_event) && TRIGGER_FIRED_AFTER(event->tg_event) &&
+			 event->tg_relation->rd_rel->relkind == RELKIND_RELATION));
+}
+
+PG_FUNCTION_INFO_V1(xpra_follow_source);
+Datum
+xpra_follow_source(PG_FUNCTION_ARGS)
+{
+	const TriggerData *event = (TriggerData *) fcinfo->context;
+	Source source = {0};
+	const char *collection = NULL;
+
+	if (CALLED_AS_TRIGGER(fcinfo) && read_attachment(event, &source.attachment))
+		collection = get_namespace_name(get_rel_namespace(source.attachment.documents));
+	if (collection == NULL)
+		ereport(ERROR, (errcode(ERRCODE_E_R_I_E_TRIGGER_PROTOCOL_VIOLATED),
+						errmsg("xpra.follow_source() serves only the triggers of xpra.attach")));
+
+	/* The trigger for TRUNCATE names no column, so it stays when dropping one ends the attachment.
+	 */
+	if (TRIGGER_FIRED_BY_TRUNCATE(event->tg_event) &&
+		!attachment_find(event->tg_relation, source.attachment.documents, &source.attachment))
+		return PointerGetDatum(NULL);
+	if (TRIGGER_FIRED_BY_UPDATE(event->tg_event) &&
+		same_value(event->tg_trigslot, event->tg_newslot, source.attachment.key) &&
+		same_value(event->tg_trigslot, event->tg_newslot, source.attachment.document))
+		return PointerGetDatum(NULL);
+
+	source.relation = event->tg_relation;
+	source_check_types(&source);
+	if (TRIGGER_FIRED_BY_INSERT(event->tg_event) || TRIGGER_FIRED_BY_UPDATE(event->tg_event))
+		source.load = load_begin(collection, false);
+	else
+		source.load.collection = collection_open(collection);
+	if (TRIGGER_FIRED_BY_TRUNCATE(event->tg_event))
+		source_remove_documents(&source);
+	else
+		follow_row(&source, event);
+	return PointerGetDatum(NULL);
+}

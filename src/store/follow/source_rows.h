@@ -1,0 +1,29 @@
+/*
+ * source_rows.h
+ *	  Keeps a collection in step with a column of a table.
+ */
+#ifndef XPRA_STORE_FOLLOW_SOURCE_ROWS_H
+#define XPRA_STORE_FOLLOW_SOURCE_ROWS_H
+
+#include "store/follow/triggers.h"
+#include "store/load/loader.h"
+
+/* An attached table, open for work. */
+typedef struct Source
+{
+	Relation relation;
+	Attachment attachment;
+	Oid key_type;
+	Oid document_type;
+	Oid deferrable_index; /* on the key, or InvalidOid */
+	Load load;
+} Source;
+
+/* Raises an error unless the columns can name and hold documents, and fills in their types. */
+extern void source_check_types(Source *source);
+
+/* These act on the documents of all rows.  The table must be locked against writers. */
+extern void source_remove_documents(const Source *source);
+extern void source_load_documents(Source *source);
+
+#endif

@@ -1,0 +1,36 @@
+/*
+ * writer.h
+ *	  Inserts rows into a collection's tables in batches, as COPY does.
+ */
+#ifndef XPRA_STORE_LOAD_WRITER_H
+#define XPRA_STORE_LOAD_WRITER_H
+
+#include "access/htup.h"
+
+#include "mapping/collection.h"
+#include "store/load/index_deferral.h"
+
+typedef struct Writer Writer;
+
+typedef struct Cell
+{
+	AttrNumber attnum;
+	Datum value;
+} Cell;
+
+/*
+ * Each table's privileges are checked when a row is first formed for it.  "options" are those of
+ * table_multi_insert().  Without a "deferral", every index gets every row.
+ */
+extern Writer *writer_begin(const Collection *collection, int options, IndexDeferral *deferral);
+
+/* A row with these cells, and nulls in its other columns. */
+extern HeapTuple writer_form(Writer *writer, const Table *table, const Cell *cells, int ncells);
+
+/* Takes the row over.  Each batch is sorted by id, so rows may come a little out of order. */
+extern void writer_add(Writer *writer, const Table *table, HeapTuple row);
+
+extern void writer_flush(Writer *writer);
+extern void writer_end(Writer *writer);
+
+#endif

@@ -1,0 +1,450 @@
+/*
+ * reader.c
+ *	  Reads a collection's rows by id, through the primary keys and without the executor.
+ *
+ * A scan allocates memory and pins pages as it goes, and needs them until it ends.  So every call
+ *of an access method runs in the reader's memory context and under its resource owner, which
+ *outlast those of the caller.
+ *
+ * A function called for each row of a query cannot afford to open tables and descend an index each
+ * time, and learns that the query has ended only when its memory is freed.  It keeps a reader,
+ *which has a resource owner of its own, as a portal does.  And as for a portal, the scans are ended
+ *in a live transaction, while after an error releasing the resource owner is all that may be done.
+ */
+#include "postgres.h"
+
+#include "access/genam.h"
+#include "access/itup.h"
+#include "access/relscan.h"
+#include "access/table.h"
+#include "access/tableam.h"
+#include "access/xact.h"
+#include "lib/ilist.h"
+#include "miscadmin.h"
+#include "storage/lmgr.h"
+#include "utils/fmgroids.h"
+#include "utils/memutils.h"
+#include "utils/resowner.h"
+#include "utils/snapmgr.h"
+
+#include "compat/postgresql.h"
+#include "mapping/tables.h"
+#include "store/read/reader.h"
+
+#define HIGHEST_ID ((int64) MAX_DOCUMENT_NUMBER << ID_ORDER_BITS | ID_ORDER_MASK)
+
+/* Stepping over this many index entries costs about as much as a new descent. */
+#define MAX_SKIPPED_ENTRIES 48
+
+/*
+ * While each range starts within NEARBY_IDS of the last, a scan reads ahead, twice as far each
+ * time, to save the descents for those to come.  Past the limit it has no end.
+ */
+#define NEARBY_IDS 512
+#define FIRST_READ_AHEAD 32
+#define READ_AHEAD_LIMIT 2048
+#define NO_END PG_INT64_MAX
+
+typedef struct Cursor
+{
+	StoredRow row; /* its id is that of the index entry that the scan is on */
+	Relation heap;
+	Relation index;
+	IndexScanDesc scan;
+	bool fetched; /* the slot holds that entry's visible row */
+
+	/* A forward scan has seen that no row lies from "low" up to that entry, and ends at "high". */
+	int64 low;
+	int64 high;
+	int read_ahead;
+} Cursor;
+
+struct Reader
+{
+	const Collection *collection;
+	MemoryContext context;
+	ResourceOwner owner; /* NULL once a kept reader is closed */
+	Snapshot snapshot;
+	void *workspace;
+
+	/* If it is kept between calls. */
+	CommandId command;
+	Oid user;
+	dlist_node link;
+	MemoryContextCallback callback;
+
+	Cursor *cursors[FLEXIBLE_ARRAY_MEMBER];
+};
+
+/* What to go back to after calls of the access methods. */
+typedef struct Caller
+{
+	MemoryContext context;
+	ResourceOwner owner;
+} Caller;
+
+static dlist_head kept_readers = DLIST_STATIC_INIT(kept_readers);
+
+static inline Caller
+enter_reader(const Reader *reader)
+{
+	Caller caller = {MemoryContextSwitchTo(reader->context), CurrentResourceOwner};
+
+	CurrentResourceOwner = reader->owner;
+	return caller;
+}
+
+static inline void
+leave_reader(Caller caller)
+{
+	CurrentResourceOwner = caller.owner;
+	MemoryContextSwitchTo(caller.context);
+}
+
+static Reader *
+make_reader(const Collection *collection, MemoryContext parent, ResourceOwner owner)
+{
+	MemoryContext context = AllocSetContextCreate(parent, "xpra reader", ALLOCSET_DEFAULT_SIZES);
+	Reader *reader = MemoryContextAllocZero(
+		context, offsetof(Reader, cursors) + (collection->ntables + 1) * sizeof(Cursor *));
+
+	if (!ActiveSnapshotSet())
+		elog(ERROR, "cannot read a collection without a snapshot");
+	reader->collection = collection;
+	reader->context = context;
+	reader->owner = owner;
+	reader->snapshot = RegisterSnapshotOnOwner(GetActiveSnapshot(), owner);
+	return reader;
+}
+
+Reader *
+reader_begin(const Collection *collection)
+{
+	return make_reader(collection, CurrentMemoryContext, CurrentResourceOwner);
+}
+
+static void
+end_scans(Reader *reader, ResourceOwner owner)
+{
+	ResourceOwner caller = CurrentResourceOwner;
+
+	CurrentResourceOwner = owner;
+	for (int i = 0; i <= reader->collection->ntables; i++)
+	{
+		Cursor *cursor = reader->cursors[i];
+
+		if (cursor == NULL)
+			continue;
+		ExecDropSingleTupleTableSlot(cursor->row.slot);
+		index_endscan(cursor->scan);
+		index_close(cursor->index, NoLock);
+		table_close(cursor->heap, NoLock);
+	}
+	UnregisterSnapshot(reader->snapshot);
+	CurrentResourceOwner = caller;
+}
+
+void
+reader_end(Reader *reader)
+{
+	end_scans(reader, reader->owner);
+	MemoryContextDelete(reader->context);
+}
+
+/* A reader that ends without an error hands its locks on to the transaction. */
+static void
+close_kept_reader(void *arg)
+{
+	Reader *reader = arg;
+	ResourceOwner owner = reader->owner;
+	bool live = IsTransactionState();
+
+	if (owner == NULL)
+		return;
+
+	/* If ending a scan fails, the reader must not be closed again. */
+	dlist_delete(&reader->link);
+	reader->owner = NULL;
+	if (live)
+		end_scans(reader, owner);
+	ResourceOwnerRelease(owner, RESOURCE_RELEASE_BEFORE_LOCKS, live, false);
+	ResourceOwnerRelease(owner, RESOURCE_RELEASE_LOCKS, live, false);
+	ResourceOwnerRelease(owner, RESOURCE_RELEASE_AFTER_LOCKS, live, false);
+	ResourceOwnerDelete(owner);
+}
+
+void
+close_kept_readers(void)
+{
+	while (!dlist_is_empty(&kept_readers))
+		close_kept_reader(dlist_head_element(Reader, link, &kept_readers));
+}
+
+static void
+transaction_ends(XactEvent event, void *arg)
+{
+	close_kept_readers();
+}
+
+static void
+subtransaction_ends(SubXactEvent event, SubTransactionId id, SubTransactionId parent, void *arg)
+{
+	if (event == SUBXACT_EVENT_ABORT_SUB)
+		close_kept_readers();
+}
+
+static Reader *
+keep_reader(const Collection *collection, MemoryContext parent)
+{
+	static bool watching = false;
+	Reader *reader;
+
+	if (!watching)
+	{
+		RegisterXactCallback(transaction_ends, NULL);
+		RegisterSubXactCallback(subtransaction_ends, NULL);
+		watching = true;
+	}
+	reader = make_reader(collection, parent,
+						 ResourceOwnerCreate(TopTransactionResourceOwner, "xpra reader"));
+	reader->command = reader->snapshot->curcid;
+	reader->user = GetUserId();
+	reader->callback = (MemoryContextCallback){.func = close_kept_reader, .arg = reader};
+	MemoryContextRegisterResetCallback(reader->context, &reader->callback);
+	dlist_push_head(&kept_readers, &reader->link);
+	return reader;
+}
+
+Reader *
+reader_for_call(FunctionCallInfo fcinfo)
+{
+	const Collection *collection = collection_for_call(fcinfo, 0);
+	Reader *reader = fcinfo->flinfo->fn_extra;
+
+	if (reader != NULL && reader->owner != NULL && reader->collection == collection &&
+		ActiveSnapshotSet() && reader->snapshot == GetActiveSnapshot() &&
+		reader->command == reader->snapshot->curcid && reader->user == GetUserId())
+		return reader;
+	fcinfo->flinfo->fn_extra = NULL;
+	if (reader != NULL)
+		MemoryContextDelete(reader->context);
+	return fcinfo->flinfo->fn_extra = keep_reader(collection, fcinfo->flinfo->fn_mcxt);
+}
+
+const Collection *
+reader_collection(const Reader *reader)
+{
+	return reader->collection;
+}
+
+void *
+reader_workspace(Reader *reader, Size size)
+{
+	if (reader->workspace == NULL)
+		reader->workspace = MemoryContextAllocZero(reader->context, size);
+	return reader->workspace;
+}
+
+static Relation
+open_primary_key(const Collection *collection, const Table *table, Relation heap)
+{
+	Oid oid = RelationGetPrimaryKeyIndex(heap, false);
+	Relation index = OidIsValid(oid) ? index_open(oid, AccessShareLock) : NULL;
+	int nkeys = table->kind == TABLE_NAMESPACES ? 2 : 1;
+
+	if (index == NULL || IndexRelationGetNumberOfKeyAttributes(index) != nkeys ||
+		index->rd_index->indkey.values[nkeys - 1] != ATTNUM_ID ||
+		(nkeys == 2 && index->rd_index->indkey.values[0] != ATTNUM_PREFIX))
+		report_damage(collection, "The primary key of table \"%s\" was dropped or changed.",
+					  table->name);
+	return index;
+}
+
+static pg_noinline Cursor *
+open_cursor(Reader *reader, const Table *table)
+{
+	Cursor *cursor = MemoryContextAllocZero(reader->context, sizeof(Cursor));
+	Caller caller;
+
+	/* This lock stays even if a subtransaction's error closes a reader from outside it. */
+	LockRelationOid(table->relid, AccessShareLock);
+	caller = enter_reader(reader);
+	cursor->heap = table_open_checked(reader->collection, table, ACL_SELECT, NoLock);
+	cursor->index = open_primary_key(reader->collection, table, cursor->heap);
+	cursor->row = (StoredRow){reader->collection, table, 0, table_slot_create(cursor->heap, NULL)};
+	cursor->scan = index_beginscan(cursor->heap, cursor->index, reader->snapshot, NULL,
+								   IndexRelationGetNumberOfKeyAttributes(cursor->index) + 1, 0);
+	cursor->scan->xs_want_itup = true;
+	cursor->high = -1;
+	leave_reader(caller);
+	return reader->cursors[table->index] = cursor;
+}
+
+static inline Cursor *
+cursor_for(Reader *reader, const Table *table)
+{
+	Cursor *cursor = reader->cursors[table->index];
+
+	return cursor != NULL ? cursor : open_cursor(reader, table);
+}
+
+/* Past the scan's end the id is higher than any. */
+static inline void
+step(Cursor *cursor, ScanDirection direction)
+{
+	IndexScanDesc scan = cursor->scan;
+	bool is_null;
+
+	CHECK_FOR_INTERRUPTS();
+	cursor->fetched = false;
+	cursor->row.id = index_getnext_tid(scan, direction) == NULL
+						 ? PG_INT64_MAX
+						 : DatumGetInt64(index_getattr(scan->xs_itup, scan->numberOfKeys - 1,
+													   scan->xs_itupdesc, &is_null));
+}
+
+static void
+restart(Cursor *cursor, int prefix, int64 low, int64 high, ScanDirection direction)
+{
+	int nkeys = cursor->scan->numberOfKeys;
+	ScanKeyData keys[3];
+
+	if (nkeys == lengthof(keys))
+		ScanKeyInit(&keys[0], 1, BTEqualStrategyNumber, F_INT2EQ, Int16GetDatum(prefix));
+	ScanKeyInit(&keys[nkeys - 2], nkeys - 1, BTGreaterEqualStrategyNumber, F_INT8GE,
+				Int64GetDatum(Max(low, 0)));
+	ScanKeyInit(&keys[nkeys - 1], nkeys - 1, BTLessEqualStrategyNumber, F_INT8LE,
+				Int64GetDatum(Min(high, HIGHEST_ID)));
+
+	/* The btree drops a repeated key, and then tests each entry once instead of twice. */
+	if (high == NO_END && direction == ForwardScanDirection)
+		keys[nkeys - 1] = keys[nkeys - 2];
+	index_rescan(cursor->scan, keys, nkeys, NULL, 0);
+	step(cursor, direction);
+}
+
+/*
+ * An index entry may be fetched only once.  A fetch leaves the scan in the middle of the row's HOT
+ * chain, so a second one would find nothing, and have the entry of a live row marked as dead.
+ */
+static inline const StoredRow *
+first_visible(Cursor *cursor, int64 high, ScanDirection direction)
+{
+	for (; cursor->row.id <= Min(high, HIGHEST_ID); step(cursor, direction))
+	{
+		if (!cursor->fetched)
+			cursor->fetched = index_fetch_heap(cursor->scan, cursor->row.slot);
+		if (cursor->fetched)
+			return &cursor->row;
+	}
+	return NULL;
+}
+
+/* Steps a forward scan to the first entry from "low" on, if it is near. */
+static inline bool
+catch_up(Cursor *cursor, int64 low, int64 high)
+{
+	if (low < cursor->low || high > cursor->high)
+		return false;
+	for (int skipped = 0; cursor->row.id < low; skipped++)
+	{
+		if (skipped == MAX_SKIPPED_ENTRIES)
+			return false;
+		cursor->low = cursor->row.id + 1;
+		step(cursor, ForwardScanDirection);
+	}
+	return true;
+}
+
+const StoredRow *
+reader_first(Reader *reader, const Table *table, int64 low, int64 high)
+{
+	Cursor *cursor = cursor_for(reader, table);
+	const StoredRow *row;
+	Caller caller;
+
+	if (low > high)
+		return NULL;
+	caller = enter_reader(reader);
+	if (!catch_up(cursor, low, high))
+	{
+		bool nearby = low > cursor->high && (uint64) low - cursor->high <= NEARBY_IDS;
+
+		cursor->read_ahead = nearby ? Max(2 * cursor->read_ahead, FIRST_READ_AHEAD) : 0;
+		cursor->low = low;
+		cursor->high = cursor->read_ahead > READ_AHEAD_LIMIT || high > HIGHEST_ID
+						   ? NO_END
+						   : high + cursor->read_ahead;
+		restart(cursor, 0, low, cursor->high, ForwardScanDirection);
+	}
+	row = first_visible(cursor, high, ForwardScanDirection);
+	leave_reader(caller);
+	return row;
+}
+
+static const StoredRow *
+probe(Reader *reader, const Table *table, int prefix, int64 low, int64 high,
+	  ScanDirection direction)
+{
+	Cursor *cursor = cursor_for(reader, table);
+	Caller caller = enter_reader(reader);
+	const StoredRow *row;
+
+	cursor->low = PG_INT64_MAX;
+	restart(cursor, prefix, low, high, direction);
+	row = first_visible(cursor, high, direction);
+	leave_reader(caller);
+	return row;
+}
+
+const StoredRow *
+reader_last(Reader *reader, const Table *table, int64 low, int64 high)
+{
+	return probe(reader, table, 0, low, high, BackwardScanDirection);
+}
+
+const StoredRow *
+reader_binding(Reader *reader, int prefix, int64 low, int64 high, ScanDirection direction)
+{
+	return probe(reader, reader->collection->namespaces, prefix, low, high, direction);
+}
+
+void
+report_bad_row(const StoredRow *row)
+{
+	report_damage(row->collection, "Row " INT64_FORMAT " of table \"%s\" does not fit the mapping.",
+				  row->id, row->table->name);
+}
+
+int
+row_label(const StoredRow *row)
+{
+	const Collection *collection = row->collection;
+	int label;
+
+	if (row->table->kind != TABLE_SHARED)
+		return row->table->type;
+	label = DatumGetInt16(row_required(row, ATTNUM_LABEL));
+	if (label >= 0 ? label >= collection->graph->ntypes ||
+						 collection->placements[label].table != row->table
+				   : label == LABEL_TEXT || label == LABEL_NAMESPACE ||
+						 label <= LABEL_OF_ATTRIBUTE(collection->graph->nattribute_names))
+		report_bad_row(row);
+	return label;
+}
+
+int
+row_parent_type(const StoredRow *row)
+{
+	const TypeGraph *graph = row->collection->graph;
+	int type;
+
+	if (row->table->kind == TABLE_DOCUMENTS)
+		return -1;
+	if (!row->table->has_parent_code)
+		return bms_singleton_member(graph->types[row->table->type].parents);
+	type = DatumGetInt16(row_required(row, row->table->parent_code_attnum));
+	if (type < 0 || type >= graph->ntypes || row->collection->placements[type].table == NULL)
+		report_bad_row(row);
+	return type;
+}
