@@ -1,4 +1,5 @@
 -- The benchmark's tables, in Markdown.  A table whose part did not run is left out.
+-- update-docs finds each table's place in the docs by its title.
 
 CREATE FUNCTION cells(VARIADIC text[]) RETURNS text
 RETURN '| ' || array_to_string($1, ' | ', '') || ' |';
@@ -17,39 +18,15 @@ BEGIN ATOMIC
 	HAVING cardinality(body) > 0;
 END;
 
-CREATE VIEW targets (what, ratio, bound, target, met) AS
-WITH corpora AS (
-	SELECT exp(avg(ln(speedup))) AS speedup FROM queries GROUP BY corpus
-), one_size AS (
-	SELECT * FROM loads WHERE corpus <> 'dept10'
-), ratios (what, ratio, bound, target) AS (VALUES
-	('BaseX ÷ xpra, geometric mean', (SELECT exp(avg(ln(speedup))) FROM queries), '≥', 3),
-	('BaseX ÷ xpra, weakest corpus', (SELECT min(speedup) FROM corpora), '≥', 1),
-	('xpra ÷ BaseX, worst query (at most 1 ms more counts as 1)',
-		(SELECT max(CASE WHEN xpra - basex BETWEEN 0 AND 1 THEN 1 ELSE xpra / basex END) FROM queries), '≤', 2),
-	('`xpath()` ÷ xpra, geometric mean', (SELECT exp(avg(ln(builtin / xpra))) FROM queries), '≥', 50),
-	('Default ÷ tuned settings, geometric mean', (SELECT exp(avg(ln(defaults / xpra))) FROM queries), '≤', 2),
-	('Default ÷ tuned settings, worst query', (SELECT max(defaults / xpra) FROM queries), '≤', 2),
-	('`auto` ÷ the best forced strategy, worst query', (SELECT max(against_forced) FROM queries), '≤', 2),
-	('Load ÷ BaseX''s `CREATE DB`, worst corpus', (SELECT max(xpra / basex) FROM loads), '≤', 1),
-	('Load ÷ `xmllint --stream --valid`, mame', (SELECT max(xpra / xmllint) FROM loads), '≤', 3),
-	('Ten times the data: load', (SELECT large.xpra / small.xpra FROM loads small, loads large
-		WHERE small.corpus = 'dept' AND large.corpus = 'dept10'), '≤', 12),
-	('Ten times the data: worst scan', (SELECT max(large / small) FROM growth WHERE NOT lookup), '≤', 12),
-	('Ten times the data: worst indexed lookup', (SELECT max(large / small) FROM growth WHERE lookup), '≤', 2),
-	('Size ÷ XML, mame', (SELECT bytes / xml_bytes FROM loads WHERE corpus = 'mame'), '≤', 1.5),
-	('Size ÷ XML, worst corpus', (SELECT max(bytes / xml_bytes) FROM one_size), '≤', 3),
-	('`XMLTABLE` ÷ `xpra.xpath_table`, eight columns',
-		(SELECT builtin / xpra FROM figures WHERE item = 'eight columns'), '≥', 10),
-	('BaseX ÷ `xpra.match`, value join', (SELECT basex / xpra FROM figures WHERE item = 'value join'), '≥', 1)
-)
-SELECT *, CASE bound WHEN '≥' THEN ratio >= target ELSE ratio <= target END
-FROM ratios
-WHERE ratio IS NOT NULL;
-
-SELECT section('Targets', '{What, Ratio:, Target:, Met}', ARRAY(
-	SELECT cells(what, shown(ratio), bound || ' ' || target, CASE WHEN met THEN 'yes' ELSE '**no**' END)
-	FROM targets));
+SELECT section('Summary', '{Over all queries, Ratio:}', ARRAY(
+	SELECT cells(what, shown(ratio))
+	FROM (VALUES
+		('BaseX ÷ xpra, geometric mean', (SELECT exp(avg(ln(speedup))) FROM queries)),
+		('`xpath()` ÷ xpra, geometric mean', (SELECT exp(avg(ln(builtin / xpra))) FROM queries)),
+		('xpra at default ÷ tuned settings, geometric mean', (SELECT exp(avg(ln(defaults / xpra))) FROM queries)),
+		('xpra at default ÷ tuned settings, worst query', (SELECT max(defaults / xpra) FROM queries))
+	) AS ratios (what, ratio)
+	WHERE ratio IS NOT NULL));
 
 SELECT section('Corpora',
 	'{Corpus, BaseX ÷ xpra:, `xpath()` ÷ xpra:, Worst query against BaseX, Its BaseX ÷ xpra:}', ARRAY(
