@@ -18,7 +18,7 @@ CREATE FUNCTION own.definer() RETURNS text SECURITY DEFINER LANGUAGE plpgsql AS
 GRANT SELECT ON own.secrets TO PUBLIC;
 RESET ROLE;
 
--- Each route is prepared once, so every later run meets a cached plan or translation.
+-- Each route is prepared once, so every later run meets a cached plan or compiled query.
 CREATE TEMP TABLE routes (name, query) AS VALUES
 	('inlined', $$SELECT max(value) FROM xpath_rel('c', '//s')$$),
 	('spi', $$SELECT max(value) FROM xpath_rel('c', '//s') WITH ORDINALITY$$),
@@ -171,7 +171,7 @@ SET LOCAL xmloption = document;
 SELECT name AS force_parallel FROM pg_catalog.pg_settings
 WHERE name OPERATOR(pg_catalog.~) '^(debug_parallel_query|force_parallel_mode)$' \gset
 SET LOCAL :force_parallel = on;
--- These also discard the cached translations.
+-- These also discard the cached compiled queries.
 SELECT xpra.create_index('c', '//i'), xpra.drop_index('c', '//i');
 CREATE TEMP TABLE after AS :answers;
 SET LOCAL xpra.descendant_strategy = closure;

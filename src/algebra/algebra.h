@@ -169,7 +169,7 @@ extern Term *range_export(Range *range, const char *word, Term *term);
 extern Term *rel_exists(Rel *block);
 extern Term *rel_scalar(Rel *block, Term *value);
 
-/* print.c */
+/* to_sql.c */
 extern char *rel_to_sql(Rel *rel);
 extern char *rel_to_algebra(Rel *rel);
 extern char *index_to_sql(const char *name, Range *table, const char *method, Term *key,

@@ -1,6 +1,12 @@
 # pg_xpra.  Included by the top Makefile, after PGXS.
 
-CLIENT_OBJS = $(patsubst %.c,%.o,$(wildcard src/client/*.c))
+# The client finds modules and detects encodings with the server's code, compiled a second time.
+CLIENT_SHARED = $(addprefix src/xml/,doctype/dtd_reader doctype/entities doctype/locator \
+	encoding name_table prolog syntax)
+CLIENT_OBJS = $(patsubst %.c,%.o,$(wildcard src/client/*.c)) $(CLIENT_SHARED:=.client.o)
+
+%.client.o: %.c
+	$(CC) $(CFLAGS) $(CPPFLAGS) -DFRONTEND -c -o $@ $<
 
 $(CLIENT): $(CLIENT_OBJS)
 	$(CC) $(CFLAGS) $(PTHREAD_CFLAGS) $^ $(LDFLAGS) $(LDFLAGS_EX) -L$(pkglibdir) \

@@ -12,7 +12,8 @@
 
 #include "client/dtd_file.h"
 #include "xml/bounds.h"
-#include "xml/prolog.h"
+#include "xml/encoding.h"
+#include "xml/syntax.h"
 
 #define MAX_BYTES (MAX_DTD_MB * MEGABYTE)
 
@@ -45,24 +46,14 @@ read_bytes(DtdFile *file, size_t *length)
 static const char *
 detect_encoding(const char *bytes, size_t length)
 {
+	const CharacterLayout *wide = detect_wide_layout(bytes, bytes + length);
 	const char *declaration = bytes + strspn(bytes, BLANKS);
-	char name[NAMEDATALEN];
 
-	if (length >= 4 && (bytes[0] == '\0' || bytes[1] == '\0' || (unsigned char) bytes[0] >= 0xFE))
-	{
-		if (bytes[0] == '\0' && bytes[1] == '\0')
-			return "UTF-32BE";
-		if (bytes[2] == '\0' && bytes[3] == '\0')
-			return "UTF-32LE";
-		return bytes[0] == '\0' || bytes[0] == '\xFE' ? "UTF-16BE" : "UTF-16LE";
-	}
-
-	/* A declaration that reads as ASCII cannot be in the wide encoding that it may name. */
-	if (!starts_with_xml_declaration(declaration) ||
-		!prolog_encoding(declaration, bytes + length, name, sizeof(name)) ||
-		pg_strncasecmp(name, "UTF-16", 6) == 0 || pg_strncasecmp(name, "UTF-32", 6) == 0)
-		return "UTF-8";
-	return pstrdup(name);
+	if (wide != NULL)
+		return wide->encoding;
+	if (!is_xml_declaration(&narrow_layout, declaration, bytes + length))
+		return narrow_layout.encoding;
+	return declared_encoding(declaration, bytes + length, palloc(NAMEDATALEN));
 }
 
 static char *

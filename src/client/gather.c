@@ -13,16 +13,8 @@
 #include "common/logging.h"
 
 #include "client/dtd_file.h"
-
-/* The objects of these files are built for the server, so the client compiles them again. */
-/* NOLINTBEGIN(bugprone-suspicious-include) */
-#include "dtd/name_table.c"
-#include "xml/dtd_reader.c"
-#include "xml/entities.c"
-#include "xml/locator.c"
-#include "xml/prolog.c"
-#include "xml/syntax.c"
-/* NOLINTEND(bugprone-suspicious-include) */
+#include "xml/doctype/dtd_reader.h"
+#include "xml/prolog.h"
 
 typedef struct Gathering
 {

@@ -5,7 +5,7 @@
 #ifndef XPRA_CLIENT_UPLOAD_H
 #define XPRA_CLIENT_UPLOAD_H
 
-#include "client/inputs.h"
+#include "client/file_list.h"
 
 typedef struct Uploader Uploader;
 

@@ -14,9 +14,9 @@
 #include "utils/rls.h"
 
 #include "compat/postgresql.h"
-#include "mapping/run_sql.h"
 #include "store/follow/source_rows.h"
 #include "store/load/statistics.h"
+#include "arguments.h"
 
 static void
 require_table_privilege(Oid relid, AclMode privilege)

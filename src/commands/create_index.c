@@ -9,24 +9,21 @@
 
 #include "access/xact.h"
 #include "catalog/namespace.h"
-#include "catalog/pg_class_d.h"
 #include "commands/extension.h"
-#include "executor/spi.h"
 #include "miscadmin.h"
 #include "storage/lmgr.h"
 #include "tcop/utility.h"
-#include "utils/acl.h"
 #include "utils/builtins.h"
 #include "utils/guc.h"
 #include "utils/inval.h"
 #include "utils/lsyscache.h"
-#include "utils/snapmgr.h"
 
-#include "commands/create_index.h"
+#include "query/indexed_paths.h"
 #include "compat/postgresql.h"
 #include "mapping/run_sql.h"
 #include "mapping/tables.h"
 #include "query/statement.h"
+#include "arguments.h"
 
 typedef struct IndexedPath
 {
@@ -43,85 +40,6 @@ index_kind(const char *name)
 	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 			errmsg("unknown kind of index \"%s\"", name),
 			errhint("The kinds are \"value\", \"number\" and \"substring\"."));
-}
-
-/*
- * The first column of a query's rows, as text; null is left out.  One who changes indexes must see
- * the "latest" rows at any isolation level, or would drop the indexes that others have just made.
- */
-static List *
-select_strings(const char *sql, bool latest)
-{
-	MemoryContext caller = CurrentMemoryContext;
-	List *strings = NIL;
-	SPIPlanPtr plan;
-
-	SPI_connect();
-	plan = SPI_prepare(sql, 0, NULL);
-	if (SPI_execute_snapshot(plan, NULL, NULL, latest ? GetLatestSnapshot() : InvalidSnapshot,
-							 InvalidSnapshot, !latest && ActiveSnapshotSet(), false,
-							 0) != SPI_OK_SELECT)
-		elog(ERROR, "could not run: %s", sql);
-	MemoryContextSwitchTo(caller);
-	for (uint64 i = 0; i < SPI_processed; i++)
-	{
-		char *string = SPI_getvalue(SPI_tuptable->vals[i], SPI_tuptable->tupdesc, 1);
-
-		if (string != NULL)
-			strings = lappend(strings, string);
-	}
-	SPI_finish();
-	return strings;
-}
-
-static List *
-listed_paths(const Collection *collection, IndexKind kind, bool latest)
-{
-	return select_strings(psprintf("SELECT path FROM %s WHERE kind OPERATOR(pg_catalog.=) '%s'",
-								   relation_sql(collection, INDEXES_TABLE), index_kind_names[kind]),
-						  latest);
-}
-
-static void
-describe_listed_path(void *collection)
-{
-	errcontext("path in table %s", relation_sql(collection, INDEXES_TABLE));
-}
-
-static Bitmapset *
-listed_classes(Source *source, const Collection *collection, const char *path)
-{
-	ErrorContextCallback context = {error_context_stack, describe_listed_path, (void *) collection};
-	Bitmapset *classes;
-	List *notices;
-
-	error_context_stack = &context;
-	classes = classes_of_path(source, path, &notices);
-	error_context_stack = context.previous;
-	return classes;
-}
-
-void
-note_indexed_classes(Source *source, const Collection *collection)
-{
-	Oid list = collection_relid(collection, INDEXES_TABLE, RELKIND_RELATION);
-
-	/* The list only guides estimates, so a reader may do without it. */
-	if (pg_class_aclcheck(list, GetUserId(), ACL_SELECT) != ACLCHECK_OK)
-		return;
-	for (IndexKind kind = FIRST_INDEX_KIND; kind < NUM_INDEX_KINDS; kind++)
-	{
-		ListCell *cell;
-
-		foreach(cell, listed_paths(collection, kind, false))
-		{
-			Bitmapset *classes = listed_classes(source, collection, lfirst(cell));
-			MemoryContext caller = MemoryContextSwitchTo(source->context);
-
-			source->indexed[kind] = bms_add_members(source->indexed[kind], classes);
-			MemoryContextSwitchTo(caller);
-		}
-	}
 }
 
 static char *

@@ -10,6 +10,7 @@
 #include "commands/owner.h"
 #include "mapping/run_sql.h"
 #include "mapping/views.h"
+#include "arguments.h"
 
 static int
 type_with_view(const Collection *collection, const char *element)

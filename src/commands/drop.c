@@ -26,6 +26,7 @@
 #include "mapping/views.h"
 #include "store/follow/triggers.h"
 #include "store/read/reader.h"
+#include "arguments.h"
 
 /* Dropping a view locks it, its rule and two types.  Making one locks it and its row type. */
 #define LOCKS_TO_DROP_VIEW 4

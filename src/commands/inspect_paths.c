@@ -12,7 +12,7 @@
 #include "utils/builtins.h"
 
 #include "mapping/collection.h"
-#include "paths/cache.h"
+#include "paths/solution_cache.h"
 
 #define DOCUMENT_NAME "/"
 

@@ -16,9 +16,9 @@
 #include "utils/memutils.h"
 
 #include "commands/file_pattern.h"
-#include "mapping/run_sql.h"
 #include "store/load/loader.h"
 #include "store/load/statistics.h"
+#include "arguments.h"
 
 typedef struct FileLoad
 {

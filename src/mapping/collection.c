@@ -19,7 +19,7 @@
 
 #include "compat/postgresql.h"
 #include "mapping/metadata.h"
-#include "mapping/run_sql.h"
+#include "arguments.h"
 
 /* In CacheMemoryContext; invalid ones stay until the transaction ends. */
 static List *collections = NIL;

@@ -2,7 +2,7 @@
  * collection.h
  *	  A registered DTD: its type graph, and where each node is stored.
  *
- * docs/storage.md describes the format.
+ * docs/format.md describes the format.
  */
 #ifndef XPRA_MAPPING_COLLECTION_H
 #define XPRA_MAPPING_COLLECTION_H
@@ -11,7 +11,7 @@
 #include "fmgr.h"
 #include "nodes/pg_list.h"
 
-#include "dtd/type_graph.h"
+#include "schema/type_graph.h"
 
 #define FORMAT_VERSION 1
 
@@ -160,8 +160,8 @@ typedef struct Collection
 	 */
 	bool valid;
 	MemoryContext context;
-	void *query_cache; /* belongs to src/query, and lives in "context" */
-	uint64 dtd_serial; /* belongs to dtd_cache.c */
+	void *query_cache;	  /* belongs to src/query, and lives in "context" */
+	uint64 schema_serial; /* belongs to schema_cache.c */
 	uint32 namespace_hash;
 	bool has_row_security;
 } Collection;

@@ -94,11 +94,11 @@ create_index(const Collection *collection, const StructuralIndex *index)
 }
 
 void
-collection_create(const char *name, const Dtd *dtd, bool has_documents)
+collection_create(const char *name, const Schema *schema, bool has_documents)
 {
 	Collection collection = {.name = pstrdup(name),
 							 .namespace = get_namespace_oid(name, false),
-							 .graph = unconstify(TypeGraph *, dtd_graph(dtd))};
+							 .graph = unconstify(TypeGraph *, &schema->graph)};
 	ListCell *cell;
 
 	map_collection(&collection);
@@ -115,6 +115,6 @@ collection_create(const char *name, const Dtd *dtd, bool has_documents)
 
 	create_table(&collection, INDEXES_TABLE, "The indexes made by xpra.create_index",
 				 index_list_columns, lengthof(index_list_columns), "PRIMARY KEY (path, kind)");
-	metadata_create(&collection, dtd_source(dtd));
+	metadata_create(&collection, schema->dtd);
 	CommandCounterIncrement();
 }

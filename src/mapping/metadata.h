@@ -6,7 +6,7 @@
 #define XPRA_MAPPING_METADATA_H
 
 #include "mapping/tables.h"
-#include "xml/xml.h"
+#include "xml/doctype/dtd_source.h"
 
 #define COLLECTION_TABLE INTERNAL_PREFIX "collection"
 

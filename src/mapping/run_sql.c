@@ -6,7 +6,6 @@
 
 #include "access/xact.h"
 #include "catalog/namespace.h"
-#include "catalog/pg_authid_d.h"
 #include "catalog/pg_class_d.h"
 #include "commands/comment.h"
 #include "commands/tablecmds.h"
@@ -16,7 +15,6 @@
 #include "parser/parse_utilcmd.h"
 #include "parser/parser.h"
 #include "tcop/utility.h"
-#include "utils/acl.h"
 #include "utils/builtins.h"
 #include "utils/guc.h"
 #include "utils/lsyscache.h"
@@ -141,28 +139,27 @@ create_table(const Collection *collection, const char *name, const char *comment
 	describe_relation(collection, name, comment, columns, ncolumns);
 }
 
-void
-require_argument(FunctionCallInfo fcinfo, int argument, const char *name)
+List *
+select_strings(const char *sql, bool latest)
 {
-	if (PG_ARGISNULL(argument))
-		ereport(ERROR, (errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
-						errmsg("argument \"%s\" must not be null", name)));
-}
+	MemoryContext caller = CurrentMemoryContext;
+	List *strings = NIL;
+	SPIPlanPtr plan;
 
-char *
-required_text(FunctionCallInfo fcinfo, int argument, const char *name)
-{
-	require_argument(fcinfo, argument, name);
-	return text_to_cstring(PG_GETARG_TEXT_PP(argument));
-}
+	SPI_connect();
+	plan = SPI_prepare(sql, 0, NULL);
+	if (SPI_execute_snapshot(plan, NULL, NULL, latest ? GetLatestSnapshot() : InvalidSnapshot,
+							 InvalidSnapshot, !latest && ActiveSnapshotSet(), false,
+							 0) != SPI_OK_SELECT)
+		elog(ERROR, "could not run: %s", sql);
+	MemoryContextSwitchTo(caller);
+	for (uint64 i = 0; i < SPI_processed; i++)
+	{
+		char *string = SPI_getvalue(SPI_tuptable->vals[i], SPI_tuptable->tupdesc, 1);
 
-void
-require_file_privilege(void)
-{
-	if (!has_privs_of_role(GetUserId(), ROLE_PG_READ_SERVER_FILES))
-		ereport(ERROR,
-				(errcode(ERRCODE_INSUFFICIENT_PRIVILEGE),
-				 errmsg("permission denied to read files on the server"),
-				 errdetail("Only roles with the privileges of pg_read_server_files may."),
-				 errhint("Pass the contents as an argument of register_dtd, alter_dtd or load.")));
+		if (string != NULL)
+			strings = lappend(strings, string);
+	}
+	SPI_finish();
+	return strings;
 }

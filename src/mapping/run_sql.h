@@ -33,11 +33,10 @@ extern void create_table(const Collection *collection, const char *name, const c
 extern Oid describe_relation(const Collection *collection, const char *name, const char *comment,
 							 const Column *columns, int ncolumns);
 
-/* A text argument of a function that is not strict. */
-extern char *required_text(FunctionCallInfo fcinfo, int argument, const char *name);
-extern void require_argument(FunctionCallInfo fcinfo, int argument, const char *name);
-
-/* Raises an error unless the caller may read the server's files. */
-extern void require_file_privilege(void);
+/*
+ * The first column of a query's rows, as text; null is left out.  With "latest", the query sees all
+ * committed rows at any isolation level.
+ */
+extern List *select_strings(const char *sql, bool latest);
 
 #endif

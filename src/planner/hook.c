@@ -116,7 +116,7 @@ walk_query(Walk *walk, Query *query, Usage usage)
 }
 
 /*
- * The translator never looks the same key up twice, but the planner cannot tell, so a plan of calls
+ * The compiler never looks the same key up twice, but the planner cannot tell, so a plan of calls
  * alone is made without Memoize.  A function that the planner runs meanwhile has statements of its
  * own, which get the user's setting back.
  */

@@ -37,7 +37,7 @@ extern bool has_inlined_calls(const PlannedStmt *plan);
 /* Checks the privileges that the calls would have checked: on the function, and on the schema. */
 extern void check_inlined_calls(const PlannedStmt *plan);
 
-/* planner.c */
+/* hook.c */
 extern void install_planner_hooks(void);
 
 #endif

@@ -1,6 +1,6 @@
 /*
  * pushdown.c
- *	  Tells the translator of the caller's conditions on result columns.
+ *	  Tells the compiler of the caller's conditions on result columns.
  *
  * A condition moves only where PostgreSQL would move it too, and only through the constructs that
  * this file lists.  The operators are strict, so one from a WHERE clause may pass below an outer

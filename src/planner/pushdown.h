@@ -1,6 +1,6 @@
 /*
  * pushdown.h
- *	  Tells the translator of the caller's conditions on result columns.
+ *	  Tells the compiler of the caller's conditions on result columns.
  *
  * PostgreSQL pushes a condition into a subquery, but cannot see through a conversion, nor start a
  * path from its other end.  The caller's condition stays where it is.

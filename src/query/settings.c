@@ -53,7 +53,7 @@ define_settings(void)
 	define_switch("xpra.enable_rewrites", "Enables the optional rewrites of paths and patterns.",
 				  &enable_rewrites);
 	DefineCustomIntVariable("xpra.plan_seed",
-							"Makes the translator choose at random instead of by cost, for tests.",
+							"Makes the compiler choose at random instead of by cost, for tests.",
 							"Zero chooses by cost.", &plan_seed, 0, PG_INT32_MIN, PG_INT32_MAX,
 							PGC_USERSET, GUC_EXPLAIN | GUC_NOT_IN_SAMPLE, NULL, NULL, NULL);
 	MarkGUCPrefixReserved("xpra");

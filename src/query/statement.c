@@ -1,6 +1,6 @@
 /*
  * statement.c
- *	  Translations, kept as prepared statements for as long as their collection is cached.
+ *	  Compiled queries, kept as prepared statements for as long as their collection is cached.
  *
  * PostgreSQL's plan cache takes care of what else a statement depends on, and of its locks.
  */
@@ -13,7 +13,7 @@
 #include "utils/builtins.h"
 #include "utils/memutils.h"
 
-#include "commands/create_index.h"
+#include "query/indexed_paths.h"
 #include "compile/access/inlined/back_end.h"
 #include "mapping/run_sql.h"
 #include "query/statement.h"

@@ -1,6 +1,6 @@
 /*
  * statement.h
- *	  Translations, kept as prepared statements for as long as their collection is cached.
+ *	  Compiled queries, kept as prepared statements for as long as their collection is cached.
  */
 #ifndef XPRA_QUERY_STATEMENT_H
 #define XPRA_QUERY_STATEMENT_H

@@ -32,6 +32,7 @@
 #include "mapping/tables.h"
 #include "store/documents.h"
 #include "store/read/reader.h"
+#include "arguments.h"
 
 #define NO_DOCUMENT (-1)
 

@@ -11,7 +11,7 @@
 
 #include "store/load/writer.h"
 #include "store/read/reader.h"
-#include "xml/xml.h"
+#include "schema/sink.h"
 
 /* The first prefix is "xml", which needs no declaration. */
 #define FIRST_DECLARED_PREFIX 1

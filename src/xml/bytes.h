@@ -8,7 +8,7 @@
 #define XPRA_XML_BYTES_H
 
 #include "xml/failure.h"
-#include "xml/xml.h"
+#include "xml/input.h"
 
 typedef struct ByteStream
 {

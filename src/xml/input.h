@@ -1,40 +1,21 @@
 /*
  * input.h
- *	  Reads an XmlInput as valid UTF-8 whose lines end in a line feed.
+ *	  Opens the input of a load.
  */
 #ifndef XPRA_XML_INPUT_H
 #define XPRA_XML_INPUT_H
 
-#include "lib/stringinfo.h"
+/* A stream of bytes that holds one document or several.  Close it, or reset its context. */
+typedef struct XmlInput XmlInput;
 
-#include "xml/failure.h"
-#include "xml/xml.h"
+/* Text in the database's encoding: a declared encoding is ignored. */
+extern XmlInput *xml_input_from_text(const char *data, size_t length);
 
-/*
- * Moves to the next document, past blanks and byte-order marks, and puts its first piece in "out",
- * which must be empty.  Returns the position of that piece.
- */
-extern Position xml_input_begin(XmlInput *input, StringInfo out);
-
-/* The same for a module or an entity, whose leading blanks are part of it. */
-extern void xml_input_begin_entity(XmlInput *input, StringInfo out);
-
-/* Sets "flaw" if the text's XML declaration names another encoding than the one it was read in. */
-extern void xml_input_check_encoding(const XmlInput *input, const char *declaration, Failure *flaw);
-
-/*
- * Appends the next piece, of whole characters.  An XML declaration only ever starts a piece.
- * Returns false at the end of the input and after a failure.
- */
-extern bool xml_input_read(XmlInput *input, StringInfo out);
-
-/* Does the next piece start with an XML declaration? */
-extern bool xml_input_at_declaration(XmlInput *input);
-
-/* Ends a document: "rest" was read beyond it, and starts at "position". */
-extern void xml_input_end(XmlInput *input, const char *rest, int length, Position position);
-
-/* Why xml_input_read() returned false, unless it was the end. */
-extern const Failure *xml_input_failure(const XmlInput *input);
+/* Bytes in any encoding that XML allows, gzipped or not.  "read" returns 0 at the end. */
+typedef size_t (*XmlReadFunction)(void *arg, char *buffer, size_t size);
+extern XmlInput *xml_input_from_bytes(const char *data, size_t length);
+extern XmlInput *xml_input_from_file(const char *path);
+extern XmlInput *xml_input_from_function(XmlReadFunction read, void *arg);
+extern void xml_input_close(XmlInput *input);
 
 #endif

@@ -7,7 +7,7 @@
 #ifndef XPRA_XML_MARKUP_H
 #define XPRA_XML_MARKUP_H
 
-#include "xml/entities.h"
+#include "xml/doctype/entities.h"
 #include "xml/event.h"
 
 /* How far the search for the end of some markup has come.  Starts out zeroed. */

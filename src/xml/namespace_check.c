@@ -6,7 +6,7 @@
  */
 #include "postgres.h"
 
-#include "dtd/name_table.h"
+#include "xml/name_table.h"
 #include "xml/namespace_check.h"
 
 #define XML_URI "http://www.w3.org/XML/1998/namespace"

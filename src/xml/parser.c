@@ -10,8 +10,7 @@
 
 #include "utils/memutils.h"
 
-#include "xml/dtd.h"
-#include "xml/input.h"
+#include "xml/decode.h"
 #include "xml/markup.h"
 #include "xml/parser_state.h"
 #include "xml/prolog.h"
@@ -26,7 +25,8 @@ make_level(Parser *parser, bool is_entity)
 }
 
 Parser *
-parser_create(XmlInput *input, const Dtd *dtd, const char *name, bool allow_more)
+parser_create(XmlInput *input, const DtdSource *dtd, const EntityTable *entities, const char *name,
+			  bool allow_more)
 {
 	Parser *parser = palloc0(sizeof(Parser));
 	StringInfoData text;
@@ -35,10 +35,10 @@ parser_create(XmlInput *input, const Dtd *dtd, const char *name, bool allow_more
 	parser->scanner.report = parser_report_fault;
 	parser->context = CurrentMemoryContext;
 	parser->input = input;
-	parser->modules = dtd != NULL ? modules_for_document(&dtd->source, &parser->warnings) : NULL;
+	parser->modules = dtd != NULL ? modules_for_document(dtd, &parser->warnings) : NULL;
 	parser->name = name;
 	parser->allow_more = allow_more;
-	parser->expansion.entities.fallback = dtd != NULL ? &dtd->entities : NULL;
+	parser->expansion.entities.fallback = entities;
 	parser->expansion.allowance = ENTITY_ALLOWANCE_MB * MEGABYTE;
 	parser->capacity = 32;
 	parser->open = palloc(parser->capacity * sizeof(QualifiedName));

@@ -7,15 +7,19 @@
 
 #include "xml/event.h"
 #include "xml/failure.h"
-#include "xml/xml.h"
+#include "xml/input.h"
+#include "xml/doctype/dtd_source.h"
+#include "xml/doctype/entities.h"
 
 typedef struct Parser Parser;
 
 /*
- * Starts on the input's next document, in the current memory context.  "dtd", which may be NULL,
- * supplies entities.  "name" is for errors, and may be NULL too.
+ * Starts on the input's next document, in the current memory context.  "dtd" and its general
+ * "entities" stand in for the DTD that the document refers to, and "name" is for errors.  All three
+ * may be NULL.
  */
-extern Parser *parser_create(XmlInput *input, const Dtd *dtd, const char *name, bool allow_more);
+extern Parser *parser_create(XmlInput *input, const DtdSource *dtd, const EntityTable *entities,
+							 const char *name, bool allow_more);
 
 /* The next few events as a list, which lasts until the next call.  NULL at the document's end. */
 extern Event *parser_read(Parser *parser);

@@ -4,7 +4,7 @@
  */
 #include "postgres.h"
 
-#include "xml/input.h"
+#include "xml/decode.h"
 #include "xml/markup.h"
 #include "xml/parser_state.h"
 

@@ -5,7 +5,7 @@
 #ifndef XPRA_XML_PARSER_STATE_H
 #define XPRA_XML_PARSER_STATE_H
 
-#include "xml/modules.h"
+#include "xml/doctype/modules.h"
 #include "xml/parser.h"
 #include "xml/tokenizer.h"
 
@@ -64,7 +64,7 @@ extern void parser_report_fault(Scanner *scanner, const Fault *fault);
 /* Raises an error if the input has ended because it could not be read or decoded. */
 extern void parser_check_input(Parser *parser);
 
-/* parser_input.c */
+/* parser_feed.c */
 
 /* Returns the offset after the document's XML declaration, or 0 if it has none. */
 extern int64 parser_read_declaration(Parser *parser);

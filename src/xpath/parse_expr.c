@@ -9,7 +9,7 @@
 
 #include "runtime/functions/number_text.h"
 #include "xpath/foreign.h"
-#include "xpath/parser.h"
+#include "xpath/grammar.h"
 
 static XPath *parse_binary(Parser *parser, Precedence precedence);
 

@@ -4,7 +4,7 @@
  */
 #include "postgres.h"
 
-#include "xpath/parser.h"
+#include "xpath/grammar.h"
 
 /* Binding ::= VariableReference 'in' Expr */
 static void

@@ -7,7 +7,7 @@
 #include "postgres.h"
 
 #include "xpath/foreign.h"
-#include "xpath/parser.h"
+#include "xpath/grammar.h"
 
 /* axis::node() */
 XPathStep *

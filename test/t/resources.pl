@@ -98,7 +98,7 @@ my %operations = (
 	'a long path' => $query =~ s/PATH/$steps/r,
 	'a wide union' => $query =~ s/PATH/$branches/r,
 	'a long path through SPI' => qq{\$\$SELECT xpath_rel('tangle', $steps)\$\$},
-	'translation' => qq{\$\$SELECT xpra.to_sql('tangle', $steps)\$\$},
+	'compilation' => qq{\$\$SELECT xpra.to_sql('tangle', $steps)\$\$},
 	'many columns' => q{format('SELECT * FROM xpra.xpath_table(''tangle'', ''//*'', %L) AS t(%s)',
 		array_fill('.//*[*]/*'::text, '{1000}'),
 		(SELECT string_agg(format('c%s text[]', i), ',') FROM generate_series(1, 1000) AS i))},
@@ -122,7 +122,7 @@ foreach my $name (sort keys %operations)
 	}
 }
 
-# The cancellations fall at different points of a translation, and leave the caches sound.
+# The cancellations fall at different points of a compilation, and leave the caches sound.
 my $cancelled = join '', map {
 	"SET statement_timeout = $_; SELECT xpath_rel('tangle', repeat('//*[*]', 20 + $_));\n"
 } 1 .. 25;

@@ -71,7 +71,8 @@ $session->quit;
 my $members = q{
 	SELECT pg_describe_object(classid, objid, 0), (SELECT description FROM pg_description WHERE (classoid, objoid, objsubid) = (classid, objid, 0)),
 		CASE classid
-		WHEN 'pg_proc'::regclass THEN (SELECT concat(proacl, CASE WHEN prokind <> 'a' THEN pg_get_functiondef(oid) END) FROM pg_proc WHERE oid = objid)
+		WHEN 'pg_proc'::regclass THEN (SELECT concat(proacl, CASE WHEN prokind <> 'a' THEN pg_get_functiondef(oid)
+			ELSE (SELECT (aggtransfn, aggfinalfn, aggcombinefn, aggserialfn, aggdeserialfn, agginitval, proparallel)::text FROM pg_aggregate WHERE aggfnoid = objid) END) FROM pg_proc WHERE oid = objid)
 		WHEN 'pg_class'::regclass THEN (SELECT concat(relacl, reloptions, pg_get_viewdef(oid)) FROM pg_class WHERE oid = objid) END
 	FROM pg_depend WHERE deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'xpra')
 	ORDER BY 1};

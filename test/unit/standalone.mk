@@ -9,7 +9,7 @@ STANDALONE_LIBS := -L$(shell $(PG_CONFIG) --pkglibdir) -lpgcommon -lpgport -lm
 
 COMMON = $(top)/test/unit/standalone.c \
 	$(wildcard $(addprefix $(top)/,src/xpath/*.h src/paths/*.h src/runtime/functions/number_text.h test/unit/*.h))
-XPATH = $(filter-out %/type.c,$(wildcard $(top)/src/xpath/*.c)) $(top)/src/runtime/functions/number_text.c \
+XPATH = $(filter-out %/sql_type.c,$(wildcard $(top)/src/xpath/*.c)) $(top)/src/runtime/functions/number_text.c \
 	$(top)/test/unit/trees.c $(COMMON)
 PATHS = $(filter-out %cache.c,$(wildcard $(top)/src/paths/*.c)) $(top)/test/unit/graphs.c $(COMMON)
 

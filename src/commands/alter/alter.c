@@ -28,10 +28,12 @@
 #include "commands/owner.h"
 #include "compat/postgresql.h"
 #include "mapping/create.h"
+#include "commands/dtd_arguments.h"
 #include "mapping/metadata.h"
 #include "mapping/run_sql.h"
 #include "mapping/structural_indexes.h"
 #include "mapping/views.h"
+#include "arguments.h"
 
 typedef struct OldRelation
 {
@@ -199,7 +201,7 @@ describe_reload(void *arg)
 }
 
 static void
-rebuild(const char *name, const Dtd *dtd)
+rebuild(const char *name, const Schema *schema)
 {
 	const Collection *old = collection_open(name);
 	const Belongings *belongings;
@@ -214,7 +216,7 @@ rebuild(const char *name, const Dtd *dtd)
 	spool = spool_documents(old);
 	belongings = take_down(old);
 
-	collection_create(name, dtd, true);
+	collection_create(name, schema, true);
 	load = load_begin(name, false);
 	load.insert_options = TABLE_INSERT_FROZEN;
 	error_context_stack = &context;
@@ -233,16 +235,16 @@ rebuild(const char *name, const Dtd *dtd)
 }
 
 static Datum
-alter_collection(FunctionCallInfo fcinfo, Dtd *(*parse)(FunctionCallInfo fcinfo))
+alter_collection(FunctionCallInfo fcinfo, Schema *(*parse)(FunctionCallInfo fcinfo))
 {
 	const char *name = required_text(fcinfo, 0, "name");
-	const Dtd *dtd;
+	const Schema *schema;
 	SavedUser caller;
 
 	PreventCommandIfReadOnly("xpra.alter_dtd()");
-	dtd = parse(fcinfo);
+	schema = parse(fcinfo);
 	caller = become_owner(collection_lock(name, true));
-	rebuild(name, dtd);
+	rebuild(name, schema);
 	restore_user(&caller);
 	PG_RETURN_VOID();
 }

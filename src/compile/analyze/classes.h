@@ -10,7 +10,7 @@
 #ifndef XPRA_COMPILE_ANALYZE_CLASSES_H
 #define XPRA_COMPILE_ANALYZE_CLASSES_H
 
-#include "dtd/type_graph.h"
+#include "schema/type_graph.h"
 #include "xpath/syntax_tree.h"
 
 typedef struct Compiler Compiler;

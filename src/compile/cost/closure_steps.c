@@ -7,7 +7,7 @@
 #include "miscadmin.h"
 
 #include "compile/cost/choose.h"
-#include "paths/cache.h"
+#include "paths/solution_cache.h"
 
 /* A path expression with more edges, written out, costs more to plan than it saves. */
 #define MAX_EXPRESSION_EDGES 40

@@ -12,6 +12,7 @@
 #include "utils/xml.h"
 
 #include "mapping/run_sql.h"
+#include "arguments.h"
 
 typedef struct Conversion
 {

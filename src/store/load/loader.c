@@ -10,13 +10,11 @@
 #include "utils/memutils.h"
 
 #include "compat/postgresql.h"
-#include "mapping/dtd_cache.h"
-#include "mapping/run_sql.h"
+#include "mapping/schema_cache.h"
 #include "mapping/tables.h"
 #include "store/documents.h"
 #include "store/load/loader.h"
 #include "store/load/shred.h"
-#include "store/load/statistics.h"
 
 /* Names are keys of a btree, whose entries end near 2,700 bytes. */
 #define MAX_NAME_BYTES 2000
@@ -90,7 +88,8 @@ load_next(const Load *load, XmlInput *input, const char *name, int64 part)
 	document_free_name(collection, name, load->replace);
 	loaded.id = load->id != 0 ? load->id : document_next_id(collection);
 	sink = shredder_begin(collection, writer, loaded.id);
-	loaded.more_follow = xml_read_document(collection_dtd(collection), input, name, part > 0, sink);
+	loaded.more_follow =
+		schema_read_document(collection_schema(collection), input, name, part > 0, sink);
 	if (part == 1 && loaded.more_follow)
 		name = part_name(name, part);
 	document_add(collection, name, load->replace, writer, shredder_end(sink, name));
@@ -135,38 +134,4 @@ load_documents(const Load *load, XmlInput *input, const char *name)
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(context);
 	return parts;
-}
-
-static Datum
-load_value(FunctionCallInfo fcinfo, XmlInput *(*open)(const char *data, size_t length))
-{
-	const char *collection = required_text(fcinfo, 0, "dtd");
-	const char *name = required_text(fcinfo, 1, "name");
-	const struct varlena *document;
-	Load load;
-	int64 id;
-
-	require_argument(fcinfo, 2, "document");
-	require_argument(fcinfo, 3, "replace");
-	load = load_begin(collection, PG_GETARG_BOOL(3));
-	document = PG_GETARG_VARLENA_PP(2);
-	load_defer_indexes(&load);
-	id = load_document(&load, open(VARDATA_ANY(document), VARSIZE_ANY_EXHDR(document)), name);
-	load_build_indexes(&load);
-	refresh_statistics(load.collection);
-	PG_RETURN_INT64(id);
-}
-
-PG_FUNCTION_INFO_V1(xpra_load_text);
-Datum
-xpra_load_text(PG_FUNCTION_ARGS)
-{
-	return load_value(fcinfo, xml_input_from_text);
-}
-
-PG_FUNCTION_INFO_V1(xpra_load_bytes);
-Datum
-xpra_load_bytes(PG_FUNCTION_ARGS)
-{
-	return load_value(fcinfo, xml_input_from_bytes);
 }

@@ -7,7 +7,7 @@
 
 #include "mapping/collection.h"
 #include "store/load/index_deferral.h"
-#include "xml/xml.h"
+#include "xml/input.h"
 
 typedef struct Load
 {

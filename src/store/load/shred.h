@@ -6,7 +6,7 @@
 #define XPRA_STORE_LOAD_SHRED_H
 
 #include "store/load/writer.h"
-#include "xml/xml.h"
+#include "schema/sink.h"
 
 /* A sink for one document.  It allocates in the current memory context, and frees nothing. */
 extern XmlSink *shredder_begin(const Collection *collection, Writer *writer, int64 id);

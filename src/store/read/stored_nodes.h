@@ -5,7 +5,7 @@
 #ifndef XPRA_STORE_READ_STORED_NODES_H
 #define XPRA_STORE_READ_STORED_NODES_H
 
-#include "store/read/locate.h"
+#include "store/read/find_node.h"
 #include "store/read/reader.h"
 
 typedef struct StoredNode

@@ -5,7 +5,7 @@
 #include "postgres.h"
 
 #include "compile/access/inlined/placement.h"
-#include "store/read/locate.h"
+#include "store/read/find_node.h"
 
 int *
 label_classes(const ClassMap *map)

@@ -1,0 +1,63 @@
+/*
+ * indexed_paths.c
+ *	  Reads the list of the paths that xpra.create_index has indexed.
+ */
+#include "postgres.h"
+
+#include "catalog/pg_class_d.h"
+#include "miscadmin.h"
+#include "utils/acl.h"
+
+#include "mapping/run_sql.h"
+#include "mapping/tables.h"
+#include "query/indexed_paths.h"
+
+List *
+listed_paths(const Collection *collection, IndexKind kind, bool latest)
+{
+	return select_strings(psprintf("SELECT path FROM %s WHERE kind OPERATOR(pg_catalog.=) '%s'",
+								   relation_sql(collection, INDEXES_TABLE), index_kind_names[kind]),
+						  latest);
+}
+
+static void
+describe_listed_path(void *collection)
+{
+	errcontext("path in table %s", relation_sql(collection, INDEXES_TABLE));
+}
+
+Bitmapset *
+listed_classes(Source *source, const Collection *collection, const char *path)
+{
+	ErrorContextCallback context = {error_context_stack, describe_listed_path, (void *) collection};
+	Bitmapset *classes;
+	List *notices;
+
+	error_context_stack = &context;
+	classes = classes_of_path(source, path, &notices);
+	error_context_stack = context.previous;
+	return classes;
+}
+
+void
+note_indexed_classes(Source *source, const Collection *collection)
+{
+	Oid list = collection_relid(collection, INDEXES_TABLE, RELKIND_RELATION);
+
+	/* The list only guides estimates, so a reader may do without it. */
+	if (pg_class_aclcheck(list, GetUserId(), ACL_SELECT) != ACLCHECK_OK)
+		return;
+	for (IndexKind kind = FIRST_INDEX_KIND; kind < NUM_INDEX_KINDS; kind++)
+	{
+		ListCell *cell;
+
+		foreach(cell, listed_paths(collection, kind, false))
+		{
+			Bitmapset *classes = listed_classes(source, collection, lfirst(cell));
+			MemoryContext caller = MemoryContextSwitchTo(source->context);
+
+			source->indexed[kind] = bms_add_members(source->indexed[kind], classes);
+			MemoryContextSwitchTo(caller);
+		}
+	}
+}

@@ -1,0 +1,37 @@
+/*
+ * schema.c
+ *	  Reads a document under a schema.
+ */
+#include "postgres.h"
+
+#include "utils/memutils.h"
+
+#include "schema/schema.h"
+#include "xml/parser.h"
+
+bool
+schema_read_document(Schema *schema, XmlInput *input, const char *name, bool allow_more,
+					 XmlSink *sink)
+{
+	MemoryContext caller = CurrentMemoryContext;
+	MemoryContext scratch = AllocSetContextCreate(caller, "xpra document", ALLOCSET_DEFAULT_SIZES);
+	volatile bool has_more = false;
+
+	PG_TRY();
+	{
+		Parser *parser;
+
+		MemoryContextSwitchTo(scratch);
+		parser = parser_create(input, schema->dtd, schema->entities, name, allow_more);
+		MemoryContextSwitchTo(caller);
+		schema->validate(schema, parser, sink, scratch);
+		has_more = parser_has_more(parser);
+	}
+	PG_FINALLY();
+	{
+		MemoryContextSwitchTo(caller);
+		MemoryContextDelete(scratch);
+	}
+	PG_END_TRY();
+	return has_more;
+}

@@ -1,0 +1,753 @@
+\echo Use "CREATE EXTENSION xpra" to load this file. \quit
+
+-- The schema exists already when the extension is installed into it.
+DO $$
+BEGIN
+	IF current_schema() <> 'xpra' THEN
+		CREATE SCHEMA xpra;
+	END IF;
+END
+$$;
+GRANT USAGE ON SCHEMA xpra TO PUBLIC;
+
+
+/*
+ * The public interface, which docs/reference.md describes.
+ *
+ * An internal object is in this part only if a public one cannot be created without it.
+ */
+
+-- The type of a query.  Reading a literal of it loads the library before the statement is planned.
+
+CREATE TYPE xpra.xpath;
+
+CREATE FUNCTION xpra.xpath_in(cstring) RETURNS xpra.xpath
+	AS 'MODULE_PATHNAME', 'xpra_xpath_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.xpath_in(cstring) IS 'I/O';
+
+CREATE FUNCTION xpra.xpath_out(xpra.xpath) RETURNS cstring
+	AS 'MODULE_PATHNAME', 'xpra_xpath_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.xpath_out(xpra.xpath) IS 'I/O';
+
+CREATE FUNCTION xpra.xpath_recv(internal) RETURNS xpra.xpath
+	AS 'MODULE_PATHNAME', 'xpra_xpath_recv' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.xpath_recv(internal) IS 'I/O';
+
+CREATE FUNCTION xpra.xpath_send(xpra.xpath) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_xpath_send' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.xpath_send(xpra.xpath) IS 'I/O';
+
+CREATE TYPE xpra.xpath (
+	INPUT = xpra.xpath_in,
+	OUTPUT = xpra.xpath_out,
+	RECEIVE = xpra.xpath_recv,
+	SEND = xpra.xpath_send,
+	LIKE = pg_catalog.text
+);
+COMMENT ON TYPE xpra.xpath IS 'the text of an XPath expression, or of a query for xpra.match';
+
+CREATE CAST (pg_catalog.text AS xpra.xpath) WITHOUT FUNCTION AS IMPLICIT;
+CREATE CAST (pg_catalog.varchar AS xpra.xpath) WITHOUT FUNCTION AS IMPLICIT;
+CREATE CAST (xpra.xpath AS pg_catalog.text) WITHOUT FUNCTION AS ASSIGNMENT;
+
+-- Queries.
+
+CREATE FUNCTION xpra.query_support(internal) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_query_support' LANGUAGE c STRICT;
+COMMENT ON FUNCTION xpra.query_support IS 'internal: inlines the calls that the planner hook cannot see';
+
+CREATE FUNCTION xpath_rel(dtd text, path xpra.xpath, vars jsonb = '{}', document text = NULL,
+	context bigint = NULL, namespaces jsonb = '{}')
+	RETURNS TABLE (doc text, id bigint, kind text, name text, value text)
+	AS 'MODULE_PATHNAME', 'xpra_xpath_rel'
+	LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 100 SUPPORT xpra.query_support;
+COMMENT ON FUNCTION xpath_rel IS 'evaluates XPath against the documents of a collection';
+
+CREATE FUNCTION xpra.xpath_table(dtd text, rows xpra.xpath, columns text[], vars jsonb = '{}',
+	document text = NULL, namespaces jsonb = '{}')
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'xpra_xpath_table'
+	LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 100 SUPPORT xpra.query_support;
+COMMENT ON FUNCTION xpra.xpath_table IS 'a row for each node of a path, with a path for each column';
+
+CREATE FUNCTION xpra.match(dtd text, query xpra.xpath, vars jsonb = '{}', namespaces jsonb = '{}')
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'xpra_match'
+	LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 100 SUPPORT xpra.query_support;
+COMMENT ON FUNCTION xpra.match IS 'a row for each binding of correlated paths: for, where, return';
+
+-- Collections.
+
+CREATE FUNCTION xpra.register_dtd(name text, dtd text, root text = NULL, modules jsonb = '{}')
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_register_dtd' LANGUAGE c;
+COMMENT ON FUNCTION xpra.register_dtd IS 'creates a collection, as a schema of tables, from a DTD';
+
+CREATE FUNCTION xpra.register_dtd_file(name text, path text, root text = NULL)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_register_dtd_file' LANGUAGE c;
+COMMENT ON FUNCTION xpra.register_dtd_file IS 'creates a collection from a DTD in a server file';
+
+CREATE FUNCTION xpra.alter_dtd(name text, dtd text, root text = NULL, modules jsonb = '{}')
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_alter_dtd' LANGUAGE c;
+COMMENT ON FUNCTION xpra.alter_dtd IS 'moves a collection and its documents to a new DTD';
+
+CREATE FUNCTION xpra.alter_dtd_file(name text, path text, root text = NULL)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_alter_dtd_file' LANGUAGE c;
+COMMENT ON FUNCTION xpra.alter_dtd_file IS
+	'moves a collection and its documents to a DTD in a server file';
+
+CREATE FUNCTION xpra.drop_dtd(name text)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_drop_dtd' LANGUAGE c;
+COMMENT ON FUNCTION xpra.drop_dtd IS 'drops a collection with its documents';
+
+CREATE FUNCTION xpra.create_view(collection text, element text)
+RETURNS regclass AS 'MODULE_PATHNAME', 'xpra_create_view' LANGUAGE c;
+COMMENT ON FUNCTION xpra.create_view IS 'makes the view of an element type in the shared table';
+
+-- A procedure that commits cannot set search_path, so every name is qualified.
+CREATE PROCEDURE xpra.drop_views(collection text) LANGUAGE plpgsql AS $$
+DECLARE
+	batch pg_catalog.text;
+BEGIN
+	IF collection IS NULL THEN
+		RAISE null_value_not_allowed USING MESSAGE = 'argument "collection" must not be null';
+	END IF;
+	FOR batch IN
+		SELECT pg_catalog.string_agg(name, ', ')
+		FROM (SELECT pg_catalog.format('%I.%I', collection, view_name), pg_catalog.row_number() OVER ()
+			FROM xpra.mapping_of(collection)
+			WHERE attribute IS NULL AND view_name IS NOT NULL) AS views (name, number)
+		GROUP BY number OPERATOR(pg_catalog./) 200
+	LOOP
+		EXECUTE pg_catalog.concat('DROP VIEW ', batch);
+		COMMIT;
+	END LOOP;
+END
+$$;
+COMMENT ON PROCEDURE xpra.drop_views IS 'drops the views of a collection''s types, in many transactions';
+
+CREATE FUNCTION xpra.infer_dtd_step(internal, xml) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_infer_dtd_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.infer_dtd_step IS 'transition function of xpra.infer_dtd';
+
+CREATE FUNCTION xpra.infer_dtd_final(internal) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_infer_dtd_final' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.infer_dtd_final IS 'final function of xpra.infer_dtd';
+
+CREATE AGGREGATE xpra.infer_dtd(xml) (
+	SFUNC = xpra.infer_dtd_step,
+	STYPE = internal,
+	FINALFUNC = xpra.infer_dtd_final,
+	PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.infer_dtd(xml) IS 'a DTD that all the documents are valid against';
+
+-- Documents.
+
+CREATE FUNCTION xpra.load(dtd text, name text, document text, replace boolean = false)
+RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_load_text' LANGUAGE c;
+COMMENT ON FUNCTION xpra.load(text, text, text, boolean) IS
+	'validates and stores a document, and returns the id of its document node';
+
+CREATE FUNCTION xpra.load(dtd text, name text, document xml, replace boolean = false)
+RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_load_text' LANGUAGE c;
+COMMENT ON FUNCTION xpra.load(text, text, xml, boolean) IS
+	'validates and stores a document, and returns the id of its document node';
+
+CREATE FUNCTION xpra.load(dtd text, name text, document bytea, replace boolean = false)
+RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_load_bytes' LANGUAGE c;
+COMMENT ON FUNCTION xpra.load(text, text, bytea, boolean) IS
+	'validates and stores a document in any encoding, gzipped or not';
+
+CREATE FUNCTION xpra.load_files(dtd text, pattern text, replace boolean = false,
+	on_error text = 'stop')
+RETURNS TABLE (doc text, error text) AS 'MODULE_PATHNAME', 'xpra_load_files' LANGUAGE c;
+COMMENT ON FUNCTION xpra.load_files IS 'loads the server files that a glob matches';
+
+CREATE FUNCTION xpra.load_stream(dtd text, name text, chunks refcursor, replace boolean = false)
+RETURNS TABLE (doc text) AS 'MODULE_PATHNAME', 'xpra_load_stream' LANGUAGE c;
+COMMENT ON FUNCTION xpra.load_stream IS 'loads a file of any size from a cursor of bytea chunks';
+
+CREATE FUNCTION xpra.unload(dtd text, name text)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_unload' LANGUAGE c;
+COMMENT ON FUNCTION xpra.unload IS 'removes a document from a collection';
+
+CREATE FUNCTION xpra.attach(dtd text, source regclass, key name, document name)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_attach' LANGUAGE c;
+COMMENT ON FUNCTION xpra.attach IS
+	'loads the documents in a table''s column, and keeps the collection in step with it';
+
+CREATE FUNCTION xpra.detach(dtd text, source regclass, key name = NULL, document name = NULL)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_detach' LANGUAGE c;
+COMMENT ON FUNCTION xpra.detach IS 'stops following a table; its documents stay';
+
+CREATE FUNCTION xpra.document(dtd text, name text)
+RETURNS xml AS 'MODULE_PATHNAME', 'xpra_document' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION xpra.document IS 'rebuilds a stored document';
+
+CREATE FUNCTION xpra.document_id(collection text, name text)
+RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_document_id' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 20;
+COMMENT ON FUNCTION xpra.document_id IS 'the id of a document''s document node';
+
+CREATE FUNCTION xpra.node_xml(dtd text, id bigint)
+RETURNS xml AS 'MODULE_PATHNAME', 'xpra_node_xml' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.node_xml IS 'rebuilds one stored node';
+
+-- Indexes.
+
+CREATE FUNCTION xpra.create_index(dtd text, path text, kind text = 'value') RETURNS void
+	AS 'MODULE_PATHNAME', 'xpra_create_index' LANGUAGE c;
+COMMENT ON FUNCTION xpra.create_index IS 'indexes the values of the nodes that a path can select';
+
+CREATE FUNCTION xpra.drop_index(dtd text, path text, kind text = 'value') RETURNS void
+	AS 'MODULE_PATHNAME', 'xpra_drop_index' LANGUAGE c;
+COMMENT ON FUNCTION xpra.drop_index IS 'undoes xpra.create_index';
+
+-- Looking inside.
+
+CREATE FUNCTION xpra.to_sql(dtd text, path xpra.xpath, vars jsonb = '{}', document text = NULL,
+	context bigint = NULL, namespaces jsonb = '{}', columns text[] = NULL)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_to_sql' LANGUAGE c STABLE PARALLEL RESTRICTED;
+COMMENT ON FUNCTION xpra.to_sql IS 'the statement that xpath_rel, xpath_table or match would run';
+
+CREATE FUNCTION xpra.explain(dtd text, path xpra.xpath, vars jsonb = '{}', document text = NULL,
+	context bigint = NULL, namespaces jsonb = '{}', columns text[] = NULL)
+	RETURNS SETOF text AS 'MODULE_PATHNAME', 'xpra_explain' LANGUAGE c STABLE PARALLEL RESTRICTED;
+COMMENT ON FUNCTION xpra.explain IS 'the tree, rewrites, strategies and algebra of a query';
+
+CREATE FUNCTION xpra.graph(dtd text, format text = 'dot') RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_graph' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.graph(text, text)
+	IS 'the graph of a DTD with its tables and cycles, as dot or mermaid';
+
+CREATE FUNCTION xpra.cst(dtd text, source text, target text)
+	RETURNS TABLE (node text, contractor text, loop_edges text[], non_loop_edges text[])
+	AS 'MODULE_PATHNAME', 'xpra_cst' LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 20;
+COMMENT ON FUNCTION xpra.cst(text, text, text)
+	IS 'the contraction spanning trees of the walks between two element types';
+
+CREATE FUNCTION xpra.path_expression(dtd text, source text, target text, OUT reducible boolean,
+									 OUT expression text, OUT closures integer, OUT joins integer)
+	AS 'MODULE_PATHNAME', 'xpra_path_expression' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.path_expression(text, text, text)
+	IS 'all walks between two element types, as regular XPath';
+
+-- Plain SQL reads these, so that a collection that cannot be opened is still listed.
+CREATE FUNCTION xpra.facts_of(collection text, OUT roots text, OUT types integer,
+	OUT documents bigint, OUT format_version integer)
+LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+	EXECUTE format($q$
+		SELECT roots, (SELECT count(*) FROM %1$I._xpra_types WHERE code > 0 AND table_number >= 0),
+			(SELECT count(*) FROM %1$I._xpra_documents), format_version
+		FROM %1$I._xpra_collection$q$, collection)
+	INTO roots, types, documents, format_version;
+EXCEPTION WHEN insufficient_privilege OR undefined_table OR undefined_column THEN
+	RETURN;
+END
+$$;
+COMMENT ON FUNCTION xpra.facts_of IS 'internal: the contents of a row of xpra.dtds';
+
+CREATE VIEW xpra.dtds WITH (security_invoker) AS
+SELECT n.nspname::text COLLATE "default" AS name, pg_catalog.pg_get_userbyid(c.relowner) AS owner,
+	facts.roots, facts.types, facts.documents, facts.format_version
+FROM pg_catalog.pg_class c
+	JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
+	LEFT JOIN LATERAL (SELECT * FROM xpra.facts_of(n.nspname::text) OFFSET 0) facts ON true
+WHERE c.relname = '_xpra_documents' AND c.relkind = 'r' AND c.relpersistence <> 't';
+COMMENT ON VIEW xpra.dtds IS 'the collections; what the caller may not read is null';
+COMMENT ON COLUMN xpra.dtds.name IS 'Name of the collection and of its schema';
+COMMENT ON COLUMN xpra.dtds.owner IS 'The role that owns its tables';
+COMMENT ON COLUMN xpra.dtds.roots IS 'The allowed root types, separated by spaces';
+COMMENT ON COLUMN xpra.dtds.types IS 'Number of element types that a document can contain';
+COMMENT ON COLUMN xpra.dtds.documents IS 'Number of documents';
+COMMENT ON COLUMN xpra.dtds.format_version IS 'Version of the storage format';
+GRANT SELECT ON xpra.dtds TO PUBLIC;
+
+CREATE FUNCTION xpra.mapping_of(collection text)
+RETURNS TABLE (element text, attribute text, storage text, table_name text, column_name text,
+	view_name text)
+AS 'MODULE_PATHNAME', 'xpra_mapping_of' LANGUAGE c STABLE STRICT;
+COMMENT ON FUNCTION xpra.mapping_of IS 'internal: the rows of xpra.mapping for one collection';
+
+CREATE VIEW xpra.mapping WITH (security_invoker) AS
+SELECT n.nspname::text COLLATE "default" AS dtd, m.*
+FROM pg_catalog.pg_class c
+	JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace,
+	xpra.mapping_of(CASE WHEN c.relname = '_xpra_documents'
+		AND pg_catalog.has_schema_privilege(n.oid, 'USAGE')
+		AND pg_catalog.has_table_privilege(c.oid, 'SELECT') THEN n.nspname::text END) m
+WHERE c.relname = '_xpra_documents' AND c.relkind = 'r' AND c.relpersistence <> 't';
+COMMENT ON VIEW xpra.mapping IS
+	'where each element and attribute is stored, in the collections that the caller may read';
+COMMENT ON COLUMN xpra.mapping.dtd IS 'Name of the collection';
+COMMENT ON COLUMN xpra.mapping.element IS 'Name of the element type';
+COMMENT ON COLUMN xpra.mapping.attribute IS 'Name of the attribute; null for the element itself';
+COMMENT ON COLUMN xpra.mapping.storage IS
+	'table, inlined or shared for an element; column or row for an attribute';
+COMMENT ON COLUMN xpra.mapping.table_name IS 'The table that stores it';
+COMMENT ON COLUMN xpra.mapping.column_name IS 'The column with its text, if it has any';
+COMMENT ON COLUMN xpra.mapping.view_name IS 'The view of a type in the shared table';
+GRANT SELECT ON xpra.mapping TO PUBLIC;
+
+CREATE FUNCTION xpra.cache_stats(OUT hits bigint, OUT misses bigint, OUT entries bigint,
+								 OUT bytes bigint)
+	AS 'MODULE_PATHNAME', 'xpra_cache_stats' LANGUAGE c VOLATILE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.cache_stats() IS 'the row of the view xpra.cache_stats';
+
+CREATE VIEW xpra.cache_stats AS SELECT hits, misses, entries, bytes FROM xpra.cache_stats();
+COMMENT ON VIEW xpra.cache_stats IS 'the shared cache of path expressions, since the server started';
+GRANT SELECT ON xpra.cache_stats TO PUBLIC;
+
+
+/*
+ * What stored indexes depend on.
+ *
+ * If one of these functions changes its result, the indexes on it give wrong answers.  Such a change
+ * needs a new symbol, and an update script that rebuilds them.
+ */
+
+CREATE FUNCTION xpra.number(text) RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_number_with_exponent' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.number(text) IS 'XPath number(); null for NaN';
+
+CREATE FUNCTION xpra.rarely_true(internal) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_rarely_true' LANGUAGE c STRICT;
+COMMENT ON FUNCTION xpra.rarely_true IS 'internal: planner support for conditions that seldom hold';
+
+CREATE FUNCTION xpra.odd_integer(value text) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_odd_integer' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE
+	SUPPORT xpra.rarely_true;
+COMMENT ON FUNCTION xpra.odd_integer IS 'internal: may it be an integer with blanks, a plus or leading zeros?';
+
+CREATE FUNCTION xpra.value_key(text, internal)
+RETURNS internal AS 'MODULE_PATHNAME', 'xpra_value_key' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.value_key IS 'GIN support for xpra.value_ops';
+
+CREATE FUNCTION xpra.value_query_key(text, internal, smallint, internal, internal)
+RETURNS internal AS 'MODULE_PATHNAME', 'xpra_value_key' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.value_query_key IS 'GIN support for xpra.value_ops';
+
+CREATE FUNCTION xpra.value_consistent(internal, smallint, text, integer, internal, internal, internal)
+RETURNS "char" AS 'MODULE_PATHNAME', 'xpra_value_consistent'
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.value_consistent IS 'GIN support for xpra.value_ops';
+
+CREATE OPERATOR CLASS xpra.value_ops FOR TYPE text USING gin AS
+	OPERATOR 1 pg_catalog.= (text, text),
+	FUNCTION 1 pg_catalog.btint4cmp(integer, integer),
+	FUNCTION 2 xpra.value_key(text, internal),
+	FUNCTION 3 xpra.value_query_key(text, internal, smallint, internal, internal),
+	FUNCTION 6 xpra.value_consistent(internal, smallint, text, integer, internal, internal, internal),
+	STORAGE integer;
+COMMENT ON OPERATOR CLASS xpra.value_ops USING gin IS 'equality of text values of any length';
+
+
+/*
+ * What collections' views and triggers refer to.  Dumps hold these names and arguments.
+ */
+
+CREATE FUNCTION xpra.attached(documents regclass)
+RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_attached' LANGUAGE c PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.attached(regclass) IS
+	'internal: always true; names the collection in the trigger of an attached table';
+
+CREATE FUNCTION xpra.attached(documents regclass, key "any", document "any")
+RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_attached' LANGUAGE c PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.attached(regclass, "any", "any") IS
+	'internal: always true; names the collection and columns in the triggers of an attached table';
+
+CREATE FUNCTION xpra.follow_source()
+RETURNS trigger AS 'MODULE_PATHNAME', 'xpra_follow_source' LANGUAGE c;
+COMMENT ON FUNCTION xpra.follow_source IS 'internal: the trigger function of an attached table';
+
+CREATE FUNCTION xpra.collection_of(relation oid)
+RETURNS text AS 'MODULE_PATHNAME', 'xpra_collection_of' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.collection_of IS 'internal: the collection that a table belongs to';
+
+CREATE FUNCTION xpra.string_value(collection text, row_id bigint, id bigint, last_id bigint,
+	label integer, summary bytea)
+RETURNS text AS 'MODULE_PATHNAME', 'xpra_string_value' LANGUAGE c STABLE PARALLEL SAFE COST 20;
+COMMENT ON FUNCTION xpra.string_value IS 'internal: all text inside an element or document';
+
+
+/*
+ * What only generated SQL calls.
+ */
+
+-- Stored nodes.
+
+CREATE FUNCTION xpra.label_name(collection text, label integer)
+RETURNS text AS 'MODULE_PATHNAME', 'xpra_label_name' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.label_name IS 'internal: the name of the nodes with a label';
+
+CREATE FUNCTION xpra.label_kind(label integer) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_label_kind' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.label_kind(integer) IS 'internal: the kind of the nodes with this label';
+
+CREATE FUNCTION xpra.label_in(label integer, sorted smallint[]) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_label_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.label_in(integer, smallint[]) IS 'internal: is the label in the sorted array?';
+
+CREATE FUNCTION xpra.present(labels smallint[], texts text[])
+	RETURNS TABLE (label smallint, rank integer, value text)
+	AS 'MODULE_PATHNAME', 'xpra_present' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 2;
+COMMENT ON FUNCTION xpra.present(smallint[], text[]) IS 'internal: a row for each text that is not null';
+
+CREATE FUNCTION xpra.slot_id(id bigint, layout bytea, slot integer)
+RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_slot_id' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.slot_id IS 'internal: the id of an inlined element; null if it is absent';
+
+CREATE FUNCTION xpra.slot_last(id bigint, layout bytea, slot integer)
+RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_slot_last' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.slot_last IS 'internal: the last id inside an inlined element';
+
+CREATE FUNCTION xpra.attribute_rank(layout bytea, slot integer, name_index integer,
+	default_rank integer)
+RETURNS integer AS 'MODULE_PATHNAME', 'xpra_attribute_rank' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.attribute_rank IS 'internal: the place of an attribute in its start tag';
+
+CREATE FUNCTION xpra.last_text(value text, layout bytea, slot integer)
+RETURNS text AS 'MODULE_PATHNAME', 'xpra_last_text' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.last_text IS 'internal: the text that follows an element''s last comment or processing instruction';
+
+CREATE FUNCTION xpra.summary_matches(summary bytea, probe bytea)
+RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_summary_matches'
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.summary_matches IS 'implementation of the xpra.&& operator';
+
+CREATE OPERATOR xpra.&& (
+	LEFTARG = bytea, RIGHTARG = bytea, FUNCTION = xpra.summary_matches,
+	RESTRICT = pg_catalog.matchingsel, JOIN = pg_catalog.matchingjoinsel);
+COMMENT ON OPERATOR xpra.&& (bytea, bytea) IS 'internal: does a label summary list a wanted type?';
+
+CREATE FUNCTION xpra.ancestors(collection text, start_row bigint, start_label integer)
+RETURNS TABLE (row_id bigint, node_label smallint)
+AS 'MODULE_PATHNAME', 'xpra_ancestors' LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 8;
+COMMENT ON FUNCTION xpra.ancestors IS 'internal: an element and all above it, by row and label';
+
+CREATE FUNCTION xpra.namespace_uri(collection text, id bigint, prefix text)
+RETURNS text AS 'MODULE_PATHNAME', 'xpra_namespace_uri' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION xpra.namespace_uri IS 'internal: the URI that a prefix stands for at a node';
+
+-- Aggregates that gather nodes, and searches in their results.
+
+CREATE FUNCTION xpra.collect_combine(internal, internal)
+	RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_collect_combine' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.collect_combine(internal, internal)
+	IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.collect_serialize(internal)
+	RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_collect_serialize' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.collect_serialize(internal)
+	IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.collect_deserialize(bytea, internal)
+	RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_collect_deserialize' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.collect_deserialize(bytea, internal)
+	IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.range_set_add(internal, bigint, bigint)
+	RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_range_set_add' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.range_set_add(internal, bigint, bigint)
+	IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.range_set_finish(internal)
+	RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_range_set_finish' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.range_set_finish(internal)
+	IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.range_set(low bigint, high bigint) (
+	SFUNC = xpra.range_set_add, STYPE = internal, FINALFUNC = xpra.range_set_finish,
+	COMBINEFUNC = xpra.collect_combine, SERIALFUNC = xpra.collect_serialize,
+	DESERIALFUNC = xpra.collect_deserialize, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.range_set(low bigint, high bigint)
+	IS 'internal: the ids in any of the ranges';
+
+CREATE FUNCTION xpra.meets(range_set bytea, low bigint, high bigint)
+	RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_meets' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 3;
+COMMENT ON FUNCTION xpra.meets(range_set bytea, low bigint, high bigint)
+	IS 'internal: has the set an id from low to high?';
+
+CREATE FUNCTION xpra.node_list_add(internal, bigint, integer, bigint, bigint, bigint, integer)
+	RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_node_list_add' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.node_list_add(internal, bigint, integer, bigint, bigint, bigint, integer)
+	IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.node_list_finish(internal)
+	RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_node_list_finish' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.node_list_finish(internal)
+	IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.node_list(bigint, integer, bigint, bigint, bigint, integer) (
+	SFUNC = xpra.node_list_add, STYPE = internal, FINALFUNC = xpra.node_list_finish,
+	COMBINEFUNC = xpra.collect_combine, SERIALFUNC = xpra.collect_serialize,
+	DESERIALFUNC = xpra.collect_deserialize, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.node_list(bigint, integer, bigint, bigint, bigint, integer)
+	IS 'internal: nodes (parent row, parent label, id, last id, row, label) in order';
+
+CREATE FUNCTION xpra.count_listed(bytea, bigint, integer, low bigint, high bigint)
+	RETURNS bigint
+	AS 'MODULE_PATHNAME', 'xpra_count_listed' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.count_listed(bytea, bigint, integer, low bigint, high bigint)
+	IS 'internal: how many nodes of a parent (row, label) a node list has from low to high';
+
+CREATE FUNCTION xpra.pick(bytea, bigint, integer, bigint, bigint, boolean, integer, integer, holding bigint)
+	RETURNS TABLE (id bigint, row_id bigint, label smallint)
+	AS 'MODULE_PATHNAME', 'xpra_pick' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 1;
+COMMENT ON FUNCTION xpra.pick(bytea, bigint, integer, bigint, bigint, boolean, integer, integer, holding bigint)
+	IS 'internal: of the nodes that count_listed counts, backward or not, those between two positions; only ancestors of "holding", unless it is 0';
+
+CREATE FUNCTION xpra.tally_add(internal, bigint, integer)
+	RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_tally_add' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.tally_add(internal, bigint, integer)
+	IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.tally_finish(internal)
+	RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_tally_finish' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.tally_finish(internal)
+	IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.tally(bigint, integer) (
+	SFUNC = xpra.tally_add, STYPE = internal, FINALFUNC = xpra.tally_finish,
+	COMBINEFUNC = xpra.collect_combine, SERIALFUNC = xpra.collect_serialize,
+	DESERIALFUNC = xpra.collect_deserialize, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.tally(bigint, integer)
+	IS 'internal: counts nodes by their parent (row, label)';
+
+CREATE FUNCTION xpra.tally_of(tally bytea, bigint, integer)
+	RETURNS bigint
+	AS 'MODULE_PATHNAME', 'xpra_tally_of' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.tally_of(tally bytea, bigint, integer)
+	IS 'internal: how many nodes a tally has for a parent (row, label)';
+
+CREATE FUNCTION xpra.value_map_add(internal, bigint, text)
+	RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_text_map_add' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.value_map_add(internal, bigint, text)
+	IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.value_map_add(internal, bigint, float8)
+	RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_number_map_add' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.value_map_add(internal, bigint, float8)
+	IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.value_map_finish(internal)
+	RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_value_map_finish' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.value_map_finish(internal)
+	IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.value_map(key bigint, text) (
+	SFUNC = xpra.value_map_add, STYPE = internal, FINALFUNC = xpra.value_map_finish,
+	COMBINEFUNC = xpra.collect_combine, SERIALFUNC = xpra.collect_serialize,
+	DESERIALFUNC = xpra.collect_deserialize, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.value_map(key bigint, text)
+	IS 'internal: strings by key';
+
+CREATE FUNCTION xpra.value_set_finish(internal)
+	RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_value_set_finish' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.value_set_finish(internal)
+	IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.value_set(key bigint, text) (
+	SFUNC = xpra.value_map_add, STYPE = internal, FINALFUNC = xpra.value_set_finish,
+	COMBINEFUNC = xpra.collect_combine, SERIALFUNC = xpra.collect_serialize,
+	DESERIALFUNC = xpra.collect_deserialize, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.value_set(key bigint, text)
+	IS 'internal: keys by string';
+
+CREATE AGGREGATE xpra.value_map(key bigint, float8) (
+	SFUNC = xpra.value_map_add, STYPE = internal, FINALFUNC = xpra.value_map_finish,
+	COMBINEFUNC = xpra.collect_combine, SERIALFUNC = xpra.collect_serialize,
+	DESERIALFUNC = xpra.collect_deserialize, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.value_map(key bigint, float8)
+	IS 'internal: numbers by key';
+
+CREATE FUNCTION xpra.first_text(value_map bytea, low bigint, high bigint)
+	RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_first_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.first_text(value_map bytea, low bigint, high bigint)
+	IS 'internal: the string with the least key from low to high';
+
+CREATE FUNCTION xpra.has_text(value_set bytea, low bigint, high bigint, value text)
+	RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_has_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.has_text(value_set bytea, low bigint, high bigint, value text)
+	IS 'internal: has the set this string under a key from low to high?';
+
+CREATE FUNCTION xpra.number_at(value_map bytea, key bigint, missing float8)
+	RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_number_at' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.number_at(value_map bytea, key bigint, missing float8)
+	IS 'internal: the number under this key; null for NaN';
+
+-- Conditions that guide the planner.
+
+CREATE FUNCTION xpra.differs(text, text) RETURNS boolean
+	AS 'textne' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE SUPPORT xpra.rarely_true;
+COMMENT ON FUNCTION xpra.differs IS 'internal: <>, for strings that are nearly always equal';
+
+CREATE FUNCTION xpra.probe_support(internal) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_probe_support' LANGUAGE c STRICT;
+COMMENT ON FUNCTION xpra.probe_support IS 'internal: planner support for xpra.equal and xpra.within';
+
+CREATE FUNCTION xpra.equal(key bigint, value bigint) RETURNS boolean
+	AS 'int8eq' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE COST 1000
+	SUPPORT xpra.probe_support;
+COMMENT ON FUNCTION xpra.equal IS 'internal: =, through an index';
+
+CREATE FUNCTION xpra.within(id bigint, low bigint, high bigint) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_within' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000
+	SUPPORT xpra.probe_support;
+COMMENT ON FUNCTION xpra.within IS 'internal: BETWEEN, through an index that starts with the label';
+
+-- XPath's numbers.  Null stands for NaN.
+
+CREATE FUNCTION xpra.string(float8) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_string' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.string(float8) IS 'XPath string() of a number; null is NaN';
+
+CREATE FUNCTION xpra.add(float8, float8) RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_add' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.add(float8, float8) IS 'XPath +; null for NaN';
+
+CREATE FUNCTION xpra.subtract(float8, float8) RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_subtract' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.subtract(float8, float8) IS 'XPath -; null for NaN';
+
+CREATE FUNCTION xpra.multiply(float8, float8) RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_multiply' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.multiply(float8, float8) IS 'XPath *; null for NaN';
+
+CREATE FUNCTION xpra.divide(float8, float8) RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_divide' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.divide(float8, float8) IS 'XPath div; null for NaN';
+
+CREATE FUNCTION xpra.modulo(float8, float8) RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_modulo' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.modulo(float8, float8) IS 'XPath mod; null for NaN';
+
+CREATE FUNCTION xpra.round(float8) RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_round' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.round(float8) IS 'XPath round()';
+
+CREATE FUNCTION xpra.sum_step(float8, float8) RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_sum_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.sum_step(float8, float8) IS 'transition function of xpra.sum';
+
+-- It has no combine function, because the result depends on the order of the additions.
+CREATE AGGREGATE xpra.sum(float8) (
+	SFUNC = xpra.sum_step,
+	STYPE = float8,
+	INITCOND = '0',
+	PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.sum(float8) IS 'XPath sum(): 0 for no rows, null (NaN) if any input is';
+
+-- XPath's string functions.  None depends on a collation.
+
+CREATE FUNCTION xpra.contains(text, text) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_contains' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.contains(text, text) IS 'XPath contains()';
+
+CREATE FUNCTION xpra.starts_with(text, text) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_starts_with' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.starts_with(text, text) IS 'XPath starts-with()';
+
+CREATE FUNCTION xpra.ends_with(text, text) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_ends_with' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.ends_with(text, text) IS 'XPath ends-with()';
+
+CREATE FUNCTION xpra.substring_before(text, text) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_substring_before' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.substring_before(text, text) IS 'XPath substring-before()';
+
+CREATE FUNCTION xpra.substring_after(text, text) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_substring_after' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.substring_after(text, text) IS 'XPath substring-after()';
+
+CREATE FUNCTION xpra.substring(text, float8) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_substring' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.substring(text, float8) IS 'XPath substring(); a null number is NaN';
+
+CREATE FUNCTION xpra.substring(text, float8, float8) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_substring' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.substring(text, float8, float8) IS 'XPath substring(); a null number is NaN';
+
+CREATE FUNCTION xpra.string_length(text) RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_string_length' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.string_length(text) IS 'XPath string-length()';
+
+CREATE FUNCTION xpra.normalize_space(text) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_normalize_space' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.normalize_space(text) IS 'XPath normalize-space()';
+
+CREATE FUNCTION xpra.lower_case(text) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_lower_case' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.lower_case(text) IS 'XPath lower-case()';
+
+CREATE FUNCTION xpra.upper_case(text) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_upper_case' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.upper_case(text) IS 'XPath upper-case()';
+
+CREATE FUNCTION xpra.translate(text, text, text) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_translate' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.translate(text, text, text) IS 'XPath translate()';
+
+CREATE FUNCTION xpra.matches(text, text) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_matches' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION xpra.matches(text, text) IS 'XPath matches()';
+
+CREATE FUNCTION xpra.matches(text, text, flags text) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_matches' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION xpra.matches(text, text, flags text) IS 'XPath matches(), with flags';
+
+CREATE FUNCTION xpra.like_escape(text) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_like_escape' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.like_escape(text) IS 'the LIKE pattern that matches this string alone';
+
+CREATE FUNCTION xpra.local_name(text) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_local_name' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.local_name(text) IS 'a qualified name without its prefix';
+
+CREATE FUNCTION xpra.prefix(text) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_prefix' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.prefix(text) IS 'the prefix of a qualified name, or the empty string';
+
+CREATE FUNCTION xpra.lang_matches(xml_lang text, wanted text) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_lang_matches' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.lang_matches(xml_lang text, wanted text) IS 'is xml_lang the wanted language or a sublanguage of it?';
+
+CREATE FUNCTION xpra.tokens(text) RETURNS text[]
+	AS 'MODULE_PATHNAME', 'xpra_tokens' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.tokens(text) IS 'a string split at XML whitespace';
+
+-- Typed columns.
+
+-- These two are volatile so that the planner never runs them on a node outside the result.
+CREATE FUNCTION xpra.convert(value text, model anyelement, typmod integer, dtd text, id bigint,
+	column_name text, declared "any")
+	RETURNS anyelement AS 'MODULE_PATHNAME', 'xpra_convert' LANGUAGE c VOLATILE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.convert IS 'internal: a value in the type of a column';
+
+CREATE FUNCTION xpra.only_one(items anyarray, dtd text, id bigint, column_name text)
+	RETURNS anyelement AS 'MODULE_PATHNAME', 'xpra_only_one' LANGUAGE c VOLATILE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.only_one IS 'internal: the item of a scalar column, of which there may be none';
