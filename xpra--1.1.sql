@@ -319,6 +319,14 @@ CREATE FUNCTION xpra.odd_integer(value text) RETURNS boolean
 	SUPPORT xpra.rarely_true;
 COMMENT ON FUNCTION xpra.odd_integer IS 'internal: may it be an integer with blanks, a plus or leading zeros?';
 
+CREATE FUNCTION xpra.last_text(value text, layout bytea, slot integer)
+RETURNS text AS 'MODULE_PATHNAME', 'xpra_last_text' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.last_text IS 'internal: the text that follows an element''s last comment or processing instruction';
+
+CREATE FUNCTION xpra.differs(text, text) RETURNS boolean
+	AS 'textne' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE SUPPORT xpra.rarely_true;
+COMMENT ON FUNCTION xpra.differs IS 'internal: <>, for strings that are nearly always equal';
+
 CREATE FUNCTION xpra.value_key(text, internal)
 RETURNS internal AS 'MODULE_PATHNAME', 'xpra_value_key' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.value_key IS 'GIN support for xpra.value_ops';
@@ -405,10 +413,6 @@ CREATE FUNCTION xpra.attribute_rank(layout bytea, slot integer, name_index integ
 	default_rank integer)
 RETURNS integer AS 'MODULE_PATHNAME', 'xpra_attribute_rank' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.attribute_rank IS 'internal: the place of an attribute in its start tag';
-
-CREATE FUNCTION xpra.last_text(value text, layout bytea, slot integer)
-RETURNS text AS 'MODULE_PATHNAME', 'xpra_last_text' LANGUAGE c IMMUTABLE PARALLEL SAFE;
-COMMENT ON FUNCTION xpra.last_text IS 'internal: the text that follows an element''s last comment or processing instruction';
 
 CREATE FUNCTION xpra.summary_matches(summary bytea, probe bytea)
 RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_summary_matches'
@@ -600,10 +604,6 @@ COMMENT ON FUNCTION xpra.number_at(value_map bytea, key bigint, missing float8)
 	IS 'internal: the number under this key; null for NaN';
 
 -- Conditions that guide the planner.
-
-CREATE FUNCTION xpra.differs(text, text) RETURNS boolean
-	AS 'textne' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE SUPPORT xpra.rarely_true;
-COMMENT ON FUNCTION xpra.differs IS 'internal: <>, for strings that are nearly always equal';
 
 CREATE FUNCTION xpra.probe_support(internal) RETURNS internal
 	AS 'MODULE_PATHNAME', 'xpra_probe_support' LANGUAGE c STRICT;

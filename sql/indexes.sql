@@ -44,6 +44,14 @@ SELECT pg_temp.index_of($$SELECT * FROM xpra.xpath_table('shop', '//item', '{@co
 SELECT pg_temp.index_of($$SELECT * FROM xpra.match('shop', 'for $i in //item, $t in $i/tag return $i/name, $t')
 	AS t(name text, tag text) WHERE tag = 't7'$$);
 
+-- What stored indexes depend on.  The install script keeps these objects apart.
+SELECT DISTINCT pg_describe_object(d.refclassid, d.refobjid, 0) AS object
+FROM pg_class c JOIN pg_depend d ON (d.classid, d.objid) = (c.tableoid, c.oid)
+	JOIN pg_depend member ON (member.classid, member.objid, member.deptype) = (d.refclassid, d.refobjid, 'e')
+	JOIN pg_extension e ON e.oid = member.refobjid
+WHERE c.relkind = 'i' AND c.relnamespace = 'shop'::regnamespace AND e.extname = 'xpra'
+ORDER BY 1;
+
 -- IDs need no create_index.
 SELECT path, pg_temp.plan(format($$SELECT id FROM xpath_rel('shop', %L)$$, path)) ~ 'item_id_attribute_ids'
 FROM unnest(ARRAY['id("i7")', '//item[@id = "i7"]', '//item[id(@code)]']) AS path;

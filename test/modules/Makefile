@@ -3,8 +3,11 @@
 MODULE_big = open_graph
 OBJS = open_graph.o
 PG_CPPFLAGS = -I../../src
-SHLIB_LINK = $(shell find ../../src/compile ../../src/xpath -name '*.o')
+PASSES = $(wildcard $(addprefix ../../src/,compile/analyze/*.c compile/rewrite/*.c compile/state.c \
+	compile/typed_tree.c compile/unparse.c xpath/*.c schema/type_graph.c runtime/functions/number_text.c))
+SHLIB_LINK = $(PASSES:.c=.o)
 
 override with_llvm = no
 PG_CONFIG ?= pg_config
-include $(shell $(PG_CONFIG) --pgxs)
+PGXS := $(shell $(PG_CONFIG) --pgxs)
+include $(PGXS)
