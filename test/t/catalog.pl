@@ -57,7 +57,7 @@ like(
 	error_of(
 		qq{SELECT xpra.load('c', 'd', '<!DOCTYPE t [<!ENTITY % p SYSTEM "$web/p">%p;
 			<!ENTITY e SYSTEM "$web/e">]><t>&e;</t>'::text)}),
-	qr/entity "e" is external/,
+	qr/text of external entity "e" is not registered/,
 	'a document cannot refer to the web');
 ok(!IO::Select->new($listener)->can_read(0), 'no connection was attempted');
 
