@@ -85,7 +85,10 @@ xpra_attach(PG_FUNCTION_ARGS)
 									 column_argument(fcinfo, 3, source.relation)};
 	source_check_types(&source);
 
-	/* Documents left by a detach give way; those that another table may stand behind do not. */
+	/*
+	 * Documents that an earlier attachment left are replaced.  But while another table is attached,
+	 * a document of the same name may be that table's, so the name is an error.
+	 */
 	if (!collection_has_attachment(documents))
 		source_remove_documents(&source);
 	source_load_documents(&source);

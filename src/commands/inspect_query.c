@@ -19,7 +19,10 @@ add_column(Call *call, const char *name, Oid type)
 	call->request.columns = lappend(call->request.columns, column);
 }
 
-/* The arguments tell which function's call is meant.  Returns NULL if one that counts is null. */
+/*
+ * Compiles the call of xpath_rel, xpath_table or match that these arguments describe.  Returns NULL
+ * if a required argument is null.
+ */
 static CompiledQuery *
 compile_arguments(FunctionCallInfo fcinfo, bool explain)
 {

@@ -334,7 +334,9 @@ table_open_checked(const Collection *collection, const Table *table, AclMode pri
 	if (relation->rd_rel->relrowsecurity)
 		table_refuse_row_security(collection, table);
 
-	/* Any change since tables_resolve() has reached us with the lock. */
+	/*
+	 * Taking the lock has delivered any invalidation since tables_resolve(), so "valid" is current.
+	 */
 	if (!collection->valid || relation->rd_rel->relam != HEAP_TABLE_AM_OID)
 		check_columns(collection, relation, table->columns, table->ncolumns);
 	return relation;

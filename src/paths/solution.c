@@ -131,7 +131,10 @@ solve_roots(Deriver *deriver, VertexSolution *vertices)
 		vertices[roots[i]].walks = walks[i];
 }
 
-/* If not, another CST leads back to the source, and lies on walks to every vertex. */
+/*
+ * Are all edges into the vertex loop edges?  If those of the source are not, another CST leads back
+ * to it, and so lies on the walks to every vertex.
+ */
 static bool
 has_only_loops(const Reduction *reduction, int vertex)
 {

@@ -100,7 +100,9 @@ make_key(const TypeGraph *graph, int source, bool near_only)
 	return key;
 }
 
-/* Whatever precedes a near target is near, so this leaves out no walk to one. */
+/*
+ * The near targets.  Every type on a walk to one is near too, so this set holds those walks whole.
+ */
 static Bitmapset *
 near_types(const TypeGraph *graph, int source)
 {

@@ -66,7 +66,7 @@ open_name_index(const Collection *collection, Relation documents)
 	report_damage(collection, "The unique index on the names of documents was dropped or changed.");
 }
 
-/* A read that does not "count" takes no predicate lock in a serializable transaction. */
+/* Unless it "counts", the read takes no predicate lock, so SERIALIZABLE does not see it. */
 static int64
 find_document(const Collection *collection, const char *name, Snapshot snapshot, bool counts)
 {

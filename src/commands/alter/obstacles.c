@@ -26,7 +26,7 @@ refuse_addition(const Collection *collection, const Table *table, const char *ad
 					errhint("Remove it first, and add it again afterwards.")));
 }
 
-/* For what holds no data, and protects none while it is there. */
+/* For an addition that can be made again, with no data lost or exposed in the meantime. */
 static void
 warn_of_loss(Relation relation, const char *addition)
 {

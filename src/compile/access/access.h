@@ -68,7 +68,7 @@ typedef enum JoinKind
 	JOIN_OPAQUE		 /* any other */
 } JoinKind;
 
-/* A step without its predicates, as the planner of costs sees it. */
+/* What the cost of a step depends on, apart from its predicates. */
 typedef struct StepSize
 {
 	Axis axis;

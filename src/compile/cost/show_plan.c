@@ -89,7 +89,8 @@ reason_for(const MethodChoice *choice)
 		return "as xpra.descendant_strategy asks";
 	return psprintf("by cost for about %.0f context node%s (index %s, scan %s, closure %s)",
 					ceil(choice->contexts), choice->contexts > 1 ? "s" : "",
-					cost_in_words(costs[METHOD_PROBE]), cost_in_words(costs[METHOD_SEMIJOIN]),
+					cost_in_words(costs[METHOD_PROBE]),
+					cost_in_words(costs[METHOD_SEMIJOIN] + choice->set_up),
 					cost_in_words(fmin(costs[METHOD_CLOSURE], costs[METHOD_CLIMB])));
 }
 

@@ -71,7 +71,7 @@ holder_of(const ListedNode *nodes, int index)
 	return nodes[index].up > 0 && nodes[index].up <= index ? index - nodes[index].up : -1;
 }
 
-/* Of an entry and those that hold it, the first that reaches an id; or -1. */
+/* The innermost of an entry and its listed ancestors whose subtree extends to "id"; or -1. */
 static int
 innermost_holder(const ListedNode *nodes, int index, int64 id)
 {

@@ -249,7 +249,10 @@ load_new_row(Source *source, TupleTableSlot *row)
 	return name;
 }
 
-/* The name that "old" has given up goes to any other row with that key, unless it is "taken". */
+/*
+ * If another row still has the key that "old" gave up, loads its document under that name.  Does
+ * nothing if that is the name "taken", which the caller has just loaded.
+ */
 static void
 pass_name_on(Source *source, TupleTableSlot *old, const char *taken)
 {

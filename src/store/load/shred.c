@@ -192,7 +192,10 @@ count_sibling(Shredder *shredder, int label, const Table *table)
 	return *latest - 1;
 }
 
-/* The columns before the position are two bigints that are never null. */
+/*
+ * Writes the rows that were held back, with the negative position that marks a last sibling.  The
+ * position is changed in place: it follows two bigints that are never null.
+ */
 static void
 release_last_children(Shredder *shredder)
 {

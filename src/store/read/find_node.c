@@ -39,7 +39,7 @@ consider(const StoredNode *node, void *arg)
 	}
 }
 
-/* A row further on narrows the range for the tables after it. */
+/* The last row at or before an id, in any table.  Each row found narrows the search in the rest. */
 static const StoredRow *
 nearest_row(Reader *reader, int64 id)
 {

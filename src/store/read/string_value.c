@@ -198,7 +198,10 @@ tables_below(Reader *reader, int type, const bytea *summary)
 	uint64 tables = subtree_of(reader, type)->text_tables;
 	int host = placement->slot > 0 ? placement->table->type : type;
 
-	/* A summary does not list the comments that text may hang on. */
+	/*
+	 * In mixed content, text may be stored in the row of a comment, and summaries do not list
+	 * those.  So a summary cannot rule out a table.
+	 */
 	if (summary == NULL || collection->graph->types[type].content == CONTENT_MIXED)
 		return tables;
 	return tables &

@@ -57,7 +57,10 @@ row_by_id(Rel *block, Table *table, Term *id, bool fenced)
 	return row;
 }
 
-/* Joins it where it would have stood, before any range that may refer to it. */
+/*
+ * Joins the table of a row that was known only by its id.  The scan goes where the row was bound,
+ * before any range that may refer to it.
+ */
 static void
 join_row(const Compiler *cc, Row *row)
 {
@@ -400,7 +403,9 @@ derived_field(const Compiler *cc, Binding *node, Field which)
 {
 	Derivation *derivation = node->derivation;
 
-	/* The column is named first: a fixpoint's step may ask for it again. */
+	/*
+	 * Add the column before its terms: building the term of a fixpoint's step may ask for it again.
+	 */
 	if (derivation->columns[which] == 0)
 	{
 		derivation->columns[which] = rel_add_column(derivation->rel, fields[which].name) + 1;

@@ -238,7 +238,8 @@ estimate_children(Source *source, const Bitmapset *from, const Bitmapset *to)
 		else if (bms_overlap(parents, from))
 		{
 			/*
-			 * In the shared table, a type and its parent's type go together, so the rarer decides.
+			 * In the shared table, a row's type and its parent's type are correlated.  So the
+			 * estimate is the smaller of the two counts, and not the product of their fractions.
 			 */
 			double fraction = parent_fraction(source, table, parents, from);
 
@@ -289,7 +290,7 @@ estimate_equal(Source *source, const Bitmapset *classes, const char *value)
 	double count = 0;
 	int cls;
 
-	/* One column at a time: in the shared table many classes have the same. */
+	/* Classes that share a column, as many do in the shared table, are estimated together. */
 	while ((cls = bms_next_member(pending, -1)) >= 0)
 	{
 		const Table *table = class_table(map, cls);

@@ -162,8 +162,9 @@ places_of(const ClassMap *map, const Bitmapset *classes)
 }
 
 /*
- * A place with many useful classes is read whole: a long list of labels costs more than it saves.
- * Text goes by its owner's place, as FORM_TEXT_BEFORE would bring in the text of every table.
+ * If many of a place's classes are useful, all that are wanted are read: testing a long list of
+ * labels costs more than it saves.  Text counts under the place of its element, since
+ * FORM_TEXT_BEFORE is in every table.
  */
 Bitmapset *
 classes_to_read(const Compiler *cc, const Bitmapset *wanted, const Bitmapset *useful)
@@ -345,7 +346,9 @@ link_label_test(const Compiler *cc, const Link *link, const Bitmapset *classes)
 static bool
 parent_is_ambiguous(const ClassMap *map, const Bitmapset *types, const Place *place)
 {
-	/* Any element can have some in the shared table, and a test of the label may pass them. */
+	/*
+	 * Any element can have children in the shared table, and a test of labels may let them through.
+	 */
 	Bitmapset *parents = place->table->kind == TABLE_SHARED ? map->of_kind[CLASS_ELEMENT]
 															: classes_parents(map, place->classes);
 
@@ -376,7 +379,10 @@ link_place(const Compiler *cc, Rel *block, const Link *link, const Place *place,
 	}
 	else if (link->kind == LINK_CHILD && parent_is_ambiguous(cc->map, link->types, place))
 	{
-		/* The node's classes hold only once this does, so they must not stand in for the column. */
+		/*
+		 * Read the column itself.  field() could infer the label from the node's classes, but those
+		 * are only true once this condition holds.
+		 */
 		Term *code = place->table->kind == TABLE_SHARED
 						 ? row_column(cc, node->row, COLUMN_PARENT_CODE)
 						 : field(cc, node, FIELD_PARENT_LABEL);
@@ -418,7 +424,9 @@ link_rows(const Compiler *cc, Rel *block, const Link *link, List *places, bool a
 	Row *row;
 	Term *id;
 
-	/* In a union, this spares the branches that cannot match a lookup. */
+	/*
+	 * In a union, this test of the label skips the index lookup in each branch that cannot match.
+	 */
 	if (link->kind == LINK_NODE)
 		rel_select(block, link_label_test(cc, link, classes_in(places)));
 	else if (link->kind == LINK_CHILD && (!alone || is_embedded(first)))
@@ -644,7 +652,7 @@ value_scans(const Compiler *cc, const Bitmapset *classes)
 	List *scans = NIL;
 	int first;
 
-	/* Attributes go by name, so that none is listed by a function. */
+	/* Each attribute name gets a scan of its own, which can use the index on its column. */
 	while ((first = bms_next_member(pending, -1)) >= 0)
 	{
 		Bitmapset *group = NULL;

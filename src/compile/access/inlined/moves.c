@@ -67,7 +67,8 @@ in_context_row(const ClassMap *map, const Bitmapset *contexts, const Bitmapset *
 }
 
 /*
- * A range must be looked up for each context row.  With no join, a fence round the block does that.
+ * The range must be an index lookup for each context row, and a fence keeps the planner to that.
+ * It goes around the lookup, or around the whole block if that has no other table.
  */
 static NodeSet *
 link_range(const Compiler *cc, NodeSet *set, Link *link, const Bitmapset *classes)

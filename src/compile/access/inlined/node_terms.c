@@ -122,7 +122,10 @@ class_test(const Compiler *cc, Binding *node, const Bitmapset *classes)
 		Bitmapset *group = bms_difference(wanted, with_label_of(map, wanted, strays));
 		Term *parent_test = term_boolean(true);
 
-		/* First all labels that decide alone; then all the rest, or else one at a time. */
+		/*
+		 * One test covers all classes that their label identifies.  The others need the parent's
+		 * label too: in one test if that admits no unwanted class, and else in one for each label.
+		 */
 		if (bms_is_empty(group))
 		{
 			group = wanted;

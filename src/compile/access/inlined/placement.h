@@ -23,7 +23,7 @@ typedef struct InlinedSource
 	double *counts; /* by class; 0 if not known yet */
 } InlinedSource;
 
-/* A source begins with its map, so either leads to the whole. */
+/* The map is the first member of an InlinedSource, so a pointer to it is one to the source. */
 static inline const InlinedSource *
 inlined(const ClassMap *map)
 {
