@@ -66,9 +66,26 @@ open_name_index(const Collection *collection, Relation documents)
 	report_damage(collection, "The unique index on the names of documents was dropped or changed.");
 }
 
-/* Unless it "counts", the read takes no predicate lock, so SERIALIZABLE does not see it. */
+/* The first command of this transaction that sees the row.  Frozen rows count by their writer too.
+ */
+static CommandId
+first_command_to_see(TupleTableSlot *row)
+{
+	HeapTupleHeader header = ExecFetchSlotHeapTuple(row, false, NULL)->t_data;
+
+	if (!TransactionIdIsCurrentTransactionId(HeapTupleHeaderGetRawXmin(header)))
+		return FirstCommandId;
+	return 1 + ((header->t_infomask & HEAP_COMBOCID) != 0 ? HeapTupleHeaderGetCmin(header)
+														  : HeapTupleHeaderGetRawCommandId(header));
+}
+
+/*
+ * Unless it "counts", the read takes no predicate lock, so SERIALIZABLE does not see it.  "since"
+ * may be NULL.
+ */
 static int64
-find_document(const Collection *collection, const char *name, Snapshot snapshot, bool counts)
+look_up_name(const Collection *collection, const char *name, Snapshot snapshot, bool counts,
+			 CommandId *since)
 {
 	Relation documents =
 		table_open_checked(collection, collection->documents, ACL_SELECT, AccessShareLock);
@@ -91,12 +108,26 @@ find_document(const Collection *collection, const char *name, Snapshot snapshot,
 		id = DatumGetInt64(slot_getattr(slot, ATTNUM_ID, &is_null));
 		if (is_null || id < 0 || (id & ID_ORDER_MASK) != 0)
 			report_damage(collection, "A document has an impossible id.");
+		if (since != NULL)
+			*since = first_command_to_see(slot);
 	}
 	index_endscan(scan);
 	ExecDropSingleTupleTableSlot(slot);
 	index_close(index, NoLock);
 	table_close(documents, NoLock);
 	return id;
+}
+
+static int64
+find_document(const Collection *collection, const char *name, Snapshot snapshot, bool counts)
+{
+	return look_up_name(collection, name, snapshot, counts, NULL);
+}
+
+bool
+document_exists_since(const Collection *collection, const char *name, CommandId *command)
+{
+	return look_up_name(collection, name, SnapshotSelf, false, command) != NO_DOCUMENT;
 }
 
 static void

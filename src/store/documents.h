@@ -10,6 +10,13 @@
 /* Under the active snapshot.  Raises an error if there is no such document. */
 extern int64 document_id(const Collection *collection, const char *name);
 
+/*
+ * Is there such a document now?  If so, sets "command" to the first command of this transaction
+ * that sees it, which is FirstCommandId if another transaction stored it.
+ */
+extern bool document_exists_since(const Collection *collection, const char *name,
+								  CommandId *command);
+
 /* The id for a new document.  The caller must have checked INSERT on the documents table. */
 extern int64 document_next_id(const Collection *collection);
 

@@ -5,10 +5,14 @@
  * Triggers follow the rows one at a time.  With a deferrable key, two rows may have one key for a
  * while: the document is then that of the row which took the key last, and when either row gives
  * the key up, that of the other.
+ *
+ * If the user's own triggers change the table again, those later changes are followed first.  So a
+ * document that was stored since a statement began may belong to a later row than the statement's.
  */
 #include "postgres.h"
 
 #include "access/tableam.h"
+#include "access/xact.h"
 #include "catalog/pg_trigger.h"
 #include "catalog/pg_type.h"
 #include "commands/trigger.h"
@@ -16,13 +20,14 @@
 #include "parser/parse_coerce.h"
 #include "utils/builtins.h"
 #include "utils/datum.h"
+#include "utils/fmgroids.h"
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
 #include "utils/snapmgr.h"
 
 #include "compat/postgresql.h"
 #include "store/documents.h"
-#include "store/follow/deferrable_key.h"
+#include "store/follow/key_lookup.h"
 #include "store/follow/source_rows.h"
 #include "store/load/statistics.h"
 
@@ -189,7 +194,7 @@ find_namesake(const Source *source, TupleTableSlot *model, Snapshot snapshot)
 	if (wanted.name == NULL)
 		return NULL;
 	row = table_slot_create(source->relation, NULL);
-	if (find_row_with_key(source->relation, source->deferrable_index, key, snapshot, has_name,
+	if (find_row_with_key(source->relation, source->attachment.key, key, snapshot, has_name,
 						  &wanted, row))
 		return row;
 	ExecDropSingleTupleTableSlot(row);
@@ -197,24 +202,61 @@ find_namesake(const Source *source, TupleTableSlot *model, Snapshot snapshot)
 }
 
 /*
- * Did the table have a document of this row's name before the statement?  The name is then the
- * table's to give away, and not that of another table or of a document loaded by hand.
+ * Did the table have a document of this row's name before a command of this transaction?  The name
+ * is then the table's to give away, and not that of another table or of a document loaded by hand.
  */
 static bool
-had_name(const Source *source, TupleTableSlot *row)
+had_name(const Source *source, TupleTableSlot *row, CommandId command)
 {
-	CommandId statement = GetActiveSnapshot()->curcid;
 	TupleTableSlot *namesake;
 
-	/* What others have committed, without this statement's own changes. */
+	/* What others have committed, without the changes from that command on. */
 	PushCopiedSnapshot(GetLatestSnapshot());
-	GetActiveSnapshot()->curcid = statement;
+	GetActiveSnapshot()->curcid = command;
 	namesake = find_namesake(source, row, GetActiveSnapshot());
 	PopActiveSnapshot();
 	if (namesake == NULL)
 		return false;
 	ExecDropSingleTupleTableSlot(namesake);
 	return true;
+}
+
+/* The command whose triggers are firing. */
+static CommandId
+current_statement(void)
+{
+	return GetActiveSnapshot()->curcid;
+}
+
+static bool
+is_from_this_transaction(TupleTableSlot *row)
+{
+	bool is_null;
+
+	return TransactionIdIsCurrentTransactionId(
+		DatumGetTransactionId(slot_getsysattr(row, MinTransactionIdAttributeNumber, &is_null)));
+}
+
+/*
+ * Removes the document of a row that has been changed or deleted.  Returns true if that document
+ * was stored after the statement began, and so may be another row's.
+ */
+static bool
+remove_old_row(const Source *source, TupleTableSlot *old)
+{
+	const char *name = document_name(source, old);
+	CommandId since = FirstCommandId;
+	bool exists = name != NULL && document_exists_since(source->load.collection, name, &since);
+
+	/*
+	 * A trigger's statement may change a row of this transaction that is yet to be followed.  A
+	 * document of its name is then someone else's.
+	 */
+	if (exists && DatumGetInt32(OidFunctionCall0(F_PG_TRIGGER_DEPTH)) > 1 &&
+		is_from_this_transaction(old) && !had_name(source, old, since))
+		return false;
+	remove_row(source, old);
+	return since > current_statement();
 }
 
 /*
@@ -225,27 +267,34 @@ had_name(const Source *source, TupleTableSlot *row)
 static char *
 load_new_row(Source *source, TupleTableSlot *row)
 {
-	ItemPointerData latest = row->tts_tid;
-	TableScanDesc scan;
+	bool is_latest = table_tuple_satisfies_snapshot(source->relation, row, SnapshotSelf);
+	TupleTableSlot *latest = is_latest ? row : table_slot_create(source->relation, NULL);
+	bool exists = is_latest;
 	char *name = NULL;
 
-	if (table_tuple_satisfies_snapshot(source->relation, row, SnapshotSelf))
+	if (!is_latest)
 	{
-		source->load.replace = OidIsValid(source->deferrable_index) && had_name(source, row);
-		load_row(source, row);
-		return document_name(source, row);
+		TableScanDesc scan = table_beginscan_tid(source->relation, SnapshotSelf);
+		ItemPointerData tid = row->tts_tid;
+
+		table_tuple_get_latest_tid(scan, &tid);
+		table_endscan(scan);
+		exists = table_tuple_fetch_row_version(source->relation, &tid, SnapshotSelf, latest);
 	}
-	scan = table_beginscan_tid(source->relation, SnapshotSelf);
-	table_tuple_get_latest_tid(scan, &latest);
-	table_endscan(scan);
-	row = table_slot_create(source->relation, NULL);
-	source->load.replace = true;
-	if (table_tuple_fetch_row_version(source->relation, &latest, SnapshotSelf, row))
+	if (exists)
 	{
-		load_row(source, row);
-		name = document_name(source, row);
+		CommandId since;
+
+		name = document_name(source, latest);
+		source->load.replace =
+			(!is_latest && name != NULL &&
+			 document_exists_since(source->load.collection, name, &since) &&
+			 since > current_statement()) ||
+			(source->key_is_deferrable && had_name(source, latest, current_statement()));
+		load_row(source, latest);
 	}
-	ExecDropSingleTupleTableSlot(row);
+	if (!is_latest)
+		ExecDropSingleTupleTableSlot(latest);
 	return name;
 }
 
@@ -275,16 +324,17 @@ follow_row(Source *source, const TriggerData *event)
 	TupleTableSlot *old = is_insert ? NULL : event->tg_trigslot;
 	TupleTableSlot *new = is_insert ? event->tg_trigslot : event->tg_newslot;
 	const char *loaded = NULL;
+	bool may_have_heir = false;
 
-	source->deferrable_index = deferrable_key_index(source->relation, source->attachment.key);
+	source->key_is_deferrable = key_is_deferrable(source->relation, source->attachment.key);
 	if (old != NULL)
-		remove_row(source, old);
+		may_have_heir = remove_old_row(source, old) || source->key_is_deferrable;
 	if (!TRIGGER_FIRED_BY_DELETE(event->tg_event))
 	{
 		loaded = load_new_row(source, new);
 		refresh_statistics(source->load.collection);
 	}
-	if (old != NULL && OidIsValid(source->deferrable_index))
+	if (may_have_heir)
 		pass_name_on(source, old, loaded);
 }
 

@@ -15,7 +15,7 @@ typedef struct Source
 	Attachment attachment;
 	Oid key_type;
 	Oid document_type;
-	Oid deferrable_index; /* on the key, or InvalidOid */
+	bool key_is_deferrable;
 	Load load;
 } Source;
 
