@@ -55,3 +55,14 @@ CALL xpra.drop_views(NULL);
 SELECT xpra.drop_dtd('c'), xpra.drop_dtd('small');
 DROP OWNED BY regress_xpra_owner;
 DROP ROLE regress_xpra_owner, regress_xpra_reader;
+
+-- The owner's view under the name of a type is not xpra's to drop.  xpra's is, also without its comment.
+SELECT xpra.register_dtd('own', '<!ELEMENT r (#PCDATA | a | b)*> <!ELEMENT a (#PCDATA)> <!ELEMENT b (#PCDATA)>');
+DROP VIEW own.a;
+CREATE VIEW own.a AS SELECT id, parent, upper(value) AS value FROM own._xpra_nodes;
+COMMENT ON VIEW own.b IS NULL;
+SELECT xpra.alter_dtd('own', '<!ELEMENT r (#PCDATA | a)*> <!ELEMENT a (#PCDATA)>');
+CALL xpra.drop_views('own');
+SELECT viewname FROM pg_views WHERE schemaname = 'own';
+DROP VIEW own.a;
+SELECT xpra.drop_dtd('own');

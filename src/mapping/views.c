@@ -6,7 +6,11 @@
  */
 #include "postgres.h"
 
+#include "access/reloptions.h"
 #include "catalog/pg_class_d.h"
+#include "commands/comment.h"
+#include "utils/rel.h"
+#include "utils/syscache.h"
 #include "lib/stringinfo.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
@@ -51,11 +55,10 @@ attribute_expression(const Collection *collection, int type, int index)
 					LABEL_OF_ATTRIBUTE(collection->graph->types[type].attributes[index].name));
 }
 
-Oid
-create_type_view(const Collection *collection, int type)
+static ViewDefinition
+define_view(const Collection *collection, int type)
 {
 	const ElementType *element = &collection->graph->types[type];
-	const char *name = collection->placements[type].view;
 	const Column *shared = collection->shared->columns;
 	ViewDefinition view = {.names = name_scope_for_columns()};
 
@@ -77,12 +80,27 @@ create_type_view(const Collection *collection, int type)
 		add_view_column(&view, attribute, attribute_expression(collection, type, i),
 						psprintf("Attribute %s", attribute));
 	}
+	return view;
+}
+
+static char *
+view_comment(const Collection *collection, int type)
+{
+	return psprintf("Elements of type %s", collection->graph->types[type].name);
+}
+
+Oid
+create_type_view(const Collection *collection, int type)
+{
+	const char *name = collection->placements[type].view;
+	ViewDefinition view = define_view(collection, type);
+
 	run_command("CREATE VIEW %s WITH (security_invoker) AS SELECT %s FROM %s node "
 				"WHERE node._label OPERATOR(pg_catalog.=) %d",
 				relation_sql(collection, name), view.targets.data,
 				relation_sql(collection, SHARED_TABLE), type);
-	return describe_relation(collection, name, psprintf("Elements of type %s", element->name),
-							 view.columns.columns, view.columns.ncolumns);
+	return describe_relation(collection, name, view_comment(collection, type), view.columns.columns,
+							 view.columns.ncolumns);
 }
 
 void
@@ -106,16 +124,48 @@ create_type_views(const Collection *collection)
 	MemoryContextDelete(context);
 }
 
-/* The owner may have used the name for something else, even for another view. */
+static bool
+is_security_invoker(Oid relid)
+{
+	HeapTuple tuple = SearchSysCache1(RELOID, ObjectIdGetDatum(relid));
+	const ViewOptions *options = NULL;
+	bool is_null;
+	Datum list;
+
+	if (tuple == NULL)
+		return false;
+	list = SysCacheGetAttr(RELOID, tuple, Anum_pg_class_reloptions, &is_null);
+	if (!is_null)
+		options = (const ViewOptions *) view_reloptions(list, false);
+	ReleaseSysCache(tuple);
+	return options != NULL && options->security_invoker;
+}
+
+static bool
+has_columns(Oid relid, Table expected)
+{
+	for (int i = 0; i < expected.ncolumns; i++)
+		if (get_attnum(relid, expected.columns[i].name) != i + 1)
+			return false;
+	return get_attname(relid, expected.ncolumns + 1, true) == NULL;
+}
+
+/*
+ * The owner may have used the name for something else, even for another view.  xpra knows its own
+ * by the comment, or, since a restore may leave that out, by the columns and the option.
+ */
 Oid
 type_view_relid(const Collection *collection, int type)
 {
 	const char *name = collection->placements[type].view;
 	Oid relid = name != NULL ? get_relname_relid(name, collection->namespace) : InvalidOid;
+	const char *comment;
 
-	if (OidIsValid(relid) && get_rel_relkind(relid) == RELKIND_VIEW &&
-		get_attnum(relid, COLUMN_ID) == ATTNUM_ID &&
-		get_attnum(relid, COLUMN_PARENT) == ATTNUM_PARENT)
+	if (!OidIsValid(relid) || get_rel_relkind(relid) != RELKIND_VIEW)
+		return InvalidOid;
+	comment = GetComment(relid, RelationRelationId, 0);
+	if ((comment != NULL && strcmp(comment, view_comment(collection, type)) == 0) ||
+		(is_security_invoker(relid) && has_columns(relid, define_view(collection, type).columns)))
 		return relid;
 	return InvalidOid;
 }
