@@ -120,3 +120,11 @@ DROP TABLE source;
 DROP ROLE regress_xpra_reader;
 DROP OWNED BY regress_xpra_owner;
 DROP ROLE regress_xpra_owner;
+
+-- A document may have declared an unparsed entity in its DOCTYPE, which is not stored.
+\set figures '<!ELEMENT fig EMPTY> <!ATTLIST fig src ENTITY #REQUIRED> <!NOTATION png SYSTEM "png">'
+SELECT xpra.register_dtd('figures', :'figures');
+SELECT count(xpra.load('figures', 'a', '<!DOCTYPE fig [<!ENTITY f1 SYSTEM "f1.png" NDATA png>]><fig src="f1"/>'));
+SELECT xpra.alter_dtd('figures', :'figures');
+SELECT xpra.document('figures', 'a');
+SELECT xpra.drop_dtd('figures');

@@ -71,7 +71,7 @@ SELECT xpra.drop_dtd('limits');
 
 -- DTDs.
 SELECT depth, pg_temp.registered('<!ELEMENT b EMPTY><!ELEMENT a ' || repeat('(b,', depth) || 'b' || repeat(')?', depth) || '>')
-FROM unnest('{128,129,9000}'::int[]) depth;
+FROM unnest('{2048,2049,9000}'::int[]) depth;
 SELECT pg_temp.registered(dtd, 'a') FROM unnest(ARRAY[
 	'<!ELEMENT a ' || repeat('(', 200000) || 'a' || repeat(')', 200000) || '>',
 	repeat('<![INCLUDE[', 200000) || '<!ELEMENT a EMPTY>' || repeat(']]>', 200000),

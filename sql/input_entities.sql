@@ -75,3 +75,9 @@ FROM unnest('{one,absent,broken,up,hidden}'::text[]) name;
 -- A document's own DOCTYPE gets no file of a general entity opened.
 SELECT split_part(pg_temp.loaded('own', '<book>&one;</book>'::text), ' | ', 1);
 SELECT xpra.drop_dtd('book'), xpra.drop_dtd('own');
+
+-- An entity whose text is missing does not get that of a file with the same name in another directory.
+SELECT entity, left(pg_temp.registered($$<!ELEMENT r (#PCDATA)> <!ENTITY % de SYSTEM "de/names.ent"> %de;
+		<!ENTITY en SYSTEM "terms.txt"> <!ENTITY fr SYSTEM "../fr/terms.txt">$$, NULL,
+	'{"terms.txt": "English", "de/names.ent": "<!ENTITY de SYSTEM ''terms.txt''>"}', format('<r>&%s;</r>', entity)), 80)
+FROM unnest('{en,fr,de}'::text[]) entity;

@@ -10,7 +10,8 @@ typedef struct DtdFile
 	struct DtdFile *next;
 	const char *identifier; /* under which the server will look for it */
 	const char *path;
-	char *text; /* in UTF-8, whatever its XML declaration says */
+	bool is_entity; /* of an external general entity, and not a part of the DTD */
+	char *text;		/* in UTF-8, whatever its XML declaration says */
 
 	/* Why the text ends before the file does, or NULL.  That is no fault in a document's body. */
 	const char *problem;

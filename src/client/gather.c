@@ -121,6 +121,7 @@ gather_entity(Gathering *gathering, const Entity *entity)
 	if (path == NULL || gathering->nfiles == MAX_MODULES)
 		return;
 	file = read_dtd_file(path);
+	file->is_entity = true;
 	if (file->problem == NULL && gathering->size + strlen(file->text) <= MAX_DTD_MB * MEGABYTE)
 		keep_file(gathering, file,
 				  resolve_reference(entity->declared_in->address, entity->id.system_id), NULL);

@@ -8,6 +8,19 @@
 #include "client/formats.h"
 #include "client/server.h"
 
+/* An entity's file that the database's encoding cannot hold matters only to a document that uses
+ * it. */
+static bool
+server_can_store(PGconn *connection, const DtdFile *file)
+{
+	PGresult *result = PQexecParams(connection, "SELECT $1::pg_catalog.text IS NULL", 1, NULL,
+									(const char *[]){file->text}, NULL, NULL, 0);
+	bool fits = !has_sqlstate(result, "22P05");
+
+	PQclear(result);
+	return fits;
+}
+
 int
 run_register(const Options *options)
 {
@@ -16,15 +29,18 @@ run_register(const Options *options)
 	StringInfoData modules;
 	int nmodules = 0;
 
-	initStringInfo(&modules);
-	for (const DtdFile *module = dtd->next; module != NULL; module = module->next, nmodules++)
-	{
-		append_json_key(&modules, module->identifier);
-		append_json_string(&modules, module->text);
-	}
-
 	catch_interrupts();
 	require_extension(connection, options);
+	initStringInfo(&modules);
+	for (const DtdFile *module = dtd->next; module != NULL; module = module->next)
+	{
+		exit_if_interrupted();
+		if (module->is_entity && !server_can_store(connection, module))
+			continue;
+		append_json_key(&modules, module->identifier);
+		append_json_string(&modules, module->text);
+		nmodules++;
+	}
 	PQclear(run_statement(connection,
 						  psprintf("SELECT %s.%s_dtd($1, $2, $3, $4)", function_schema(options),
 								   options->alter ? "alter" : "register"),

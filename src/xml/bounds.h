@@ -22,9 +22,6 @@
 /* Each attribute of a tag is compared with all before it, in a loop that cannot be interrupted. */
 #define MAX_ATTRIBUTES 10000
 
-/* Each new state of a content model's automaton may cost a walk over the whole model. */
-#define MAX_GROUP_NAMES 10000 /* in one content model or enumeration */
-
 /*
  * Entities draw on an allowance, which starts full and is refilled by so many bytes for each byte
  * of input.  That bounds both the growth of a document and the memory that one burst takes.  A
@@ -49,8 +46,8 @@
 /* The text of all references to parameter entities in a DTD. */
 #define MAX_DTD_EXPANSION_MB 32
 
-/* Content models are walked by recursion.  This is also the default limit of xmllint. */
-#define MAX_MODEL_DEPTH 128
+/* Content models are walked by recursion.  This is also the limit of xmllint --huge. */
+#define MAX_MODEL_DEPTH 2048
 
 /* In all content models and enumerations.  A short DTD can repeat a long one through an entity. */
 #define MAX_MODEL_NAMES 1000000

@@ -36,6 +36,7 @@ struct XmlInput
 	ByteStream stream;
 	Failure failure;
 	bool is_text;
+	bool is_rebuilt;
 	bool drained; /* the stream has no more */
 
 	char *next; /* the bytes not yet decoded, in "buffer" */
@@ -140,6 +141,18 @@ XmlInput *
 xml_input_from_function(XmlReadFunction read, void *arg)
 {
 	return finish_input(start_input(), (ByteStream){read, arg});
+}
+
+void
+xml_input_set_rebuilt(XmlInput *input)
+{
+	input->is_rebuilt = true;
+}
+
+bool
+xml_input_is_rebuilt(const XmlInput *input)
+{
+	return input->is_rebuilt;
 }
 
 void

@@ -34,6 +34,8 @@ extern bool xml_input_at_declaration(XmlInput *input);
 /* Ends a document: "rest" was read beyond it, and starts at "position". */
 extern void xml_input_end(XmlInput *input, const char *rest, int length, Position position);
 
+extern bool xml_input_is_rebuilt(const XmlInput *input);
+
 /* Why xml_input_read() returned false, unless it was the end. */
 extern const Failure *xml_input_failure(const XmlInput *input);
 

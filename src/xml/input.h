@@ -16,6 +16,10 @@ typedef size_t (*XmlReadFunction)(void *arg, char *buffer, size_t size);
 extern XmlInput *xml_input_from_bytes(const char *data, size_t length);
 extern XmlInput *xml_input_from_file(const char *path);
 extern XmlInput *xml_input_from_function(XmlReadFunction read, void *arg);
+
+/* Tells that the documents were rebuilt from a collection, and so have lost their DOCTYPE. */
+extern void xml_input_set_rebuilt(XmlInput *input);
+
 extern void xml_input_close(XmlInput *input);
 
 #endif

@@ -1,8 +1,8 @@
 /*
  * markup.h
  *	  Reads the text and markup of a document without libxml2: to find where markup ends, to say
- *what is wrong with what libxml2 has refused, and for the few tags that libxml2 cannot be trusted
- *with.
+ * what is wrong with what libxml2 has refused, and for the few tags that libxml2 cannot be trusted
+ * with.
  */
 #ifndef XPRA_XML_MARKUP_H
 #define XPRA_XML_MARKUP_H

@@ -81,7 +81,9 @@ read_external_entity(Parser *parser, const Entity *declared, int64 offset)
 
 		failure_set(&failure, ERRCODE_FEATURE_NOT_SUPPORTED,
 					"text of external entity \"%s\" is not registered", declared->name);
-		failure.detail = psprintf("Its system identifier is \"%.200s\".", declared->id.system_id);
+		failure.detail =
+			psprintf("Its system identifier is \"%.200s\".",
+					 resolve_reference(declared->declared_in->address, declared->id.system_id));
 		parser_report(parser, ERROR, &failure, offset);
 		pg_unreachable();
 	}
@@ -265,5 +267,5 @@ parser_has_unparsed_entity(const Parser *parser, const char *name)
 {
 	const Entity *entity = entity_table_find(&parser->expansion.entities, name, false);
 
-	return entity != NULL && entity->kind == ENTITY_UNPARSED;
+	return entity != NULL ? entity->kind == ENTITY_UNPARSED : xml_input_is_rebuilt(parser->input);
 }

@@ -27,7 +27,10 @@ extern Event *parser_read(Parser *parser);
 /* After the end: does another document follow? */
 extern bool parser_has_more(const Parser *parser);
 
-/* Does the document or its DTD declare an unparsed entity of this name? */
+/*
+ * Does the document or its DTD declare an unparsed entity of this name?  A document that was
+ * rebuilt from a collection is taken to have declared any name that the DTD does not.
+ */
 extern bool parser_has_unparsed_entity(const Parser *parser, const char *name);
 
 /* Where an event of the latest list starts.  Within an entity, that is at the reference. */

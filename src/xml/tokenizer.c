@@ -3,7 +3,7 @@
  *	  Pushes text through libxml2, slice by slice, and queues what it reports.
  *
  * libxml2's versions agree on well-formed tags and text, and on little else.  So it is kept from
- *all else:
+ * all else:
  *
  * - It gets only whole tags, comments, processing instructions and CDATA sections, and never a
  *	 DOCTYPE or an XML declaration.  It therefore has no way to open a file.

@@ -86,6 +86,19 @@ gathers_as_the_server(
 		"$dir/names/own.xml", '<!DOCTYPE ch [<!ELEMENT ch ANY><!ENTITY one SYSTEM "chapter 1.xml">]>'),
 	0);
 
+write_file("$dir/names/empty.txt", "\xFF\xFE");
+gathers_as_the_server('empty entity',
+	write_file("$dir/names/empty.dtd", '<!ELEMENT r ANY><!ENTITY e SYSTEM "empty.txt">'), 1);
+
+# An entity's file that the database cannot hold is left out.
+$node->safe_psql('postgres', qq{CREATE DATABASE latin OWNER guest ENCODING 'LATIN1' TEMPLATE template0});
+$node->safe_psql('latin', 'CREATE EXTENSION xpra');
+write_file("$dir/names/price.txt", "5 \xE2\x82\xAC");
+write_file("$dir/names/price.dtd",
+	'<!ELEMENT r ANY><!ENTITY p SYSTEM "price.txt"><!ENTITY one SYSTEM "chapter 1.xml">');
+succeeds([ qw(register --dbname=latin prices), "$dir/names/price.dtd" ],
+	qq{Registered collection "prices" from a DTD with 1 module.\n}, 'an entity beyond the encoding');
+
 my (undef, undef, $warnings) =
   pg_xpra(qw(register flawed -), \'<?xml version="1.0"?><!ELEMENT a EMPTY>');
 like($warnings, qr/text declaration lacks the encoding/, 'the warnings of the server are shown');

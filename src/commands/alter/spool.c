@@ -131,12 +131,15 @@ load_spool(Load *load, BufFile *spool)
 		SpoolReader reader = {.file = spool};
 		size_t length;
 		char *name;
+		XmlInput *input;
 
 		read_bytes(spool, &load->id, sizeof(load->id));
 		length = read_length(spool);
 		name = palloc0(length + 1);
 		read_bytes(spool, name, length);
-		load_document(load, xml_input_from_function(read_document, &reader), name);
+		input = xml_input_from_function(read_document, &reader);
+		xml_input_set_rebuilt(input);
+		load_document(load, input, name);
 		pfree(name);
 	}
 	load->id = 0;

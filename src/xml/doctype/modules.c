@@ -274,8 +274,22 @@ store_module(ModuleSet *set, const Module *module, const char *public_id)
 	set->modules = lappend(set->modules, stored);
 }
 
+/* The stored text under the first of these identifiers that has one.  Any of them may be NULL. */
 static XmlInput *
-open_stored(const List *modules, const ExternalId *id, const char *address)
+open_stored(const List *modules, const char *const *identifiers, int count)
+{
+	for (int i = 0; i < count; i++)
+	{
+		DtdModule *stored = find_stored(modules, identifiers[i]);
+
+		if (stored != NULL)
+			return xml_input_from_text(stored->text, strlen(stored->text));
+	}
+	return NULL;
+}
+
+static XmlInput *
+open_stored_module(const List *modules, const ExternalId *id, const char *address)
 {
 	const char *identifiers[] = {id->public_id,
 								 address,
@@ -284,14 +298,22 @@ open_stored(const List *modules, const ExternalId *id, const char *address)
 								 unescape_reference(address),
 								 unescape_reference(last_part(id->system_id))};
 
-	for (int i = 0; i < lengthof(identifiers); i++)
-	{
-		DtdModule *stored = find_stored(modules, identifiers[i]);
+	return open_stored(modules, identifiers, lengthof(identifiers));
+}
 
-		if (stored != NULL)
-			return xml_input_from_text(stored->text, strlen(stored->text));
-	}
-	return NULL;
+/*
+ * Registering does not require an entity's text.  If it is missing, a looser match would find that
+ * of a file with the same name in another directory.
+ */
+static XmlInput *
+open_stored_entity(const List *modules, const Entity *entity, const char *address)
+{
+	bool declared_at_top = strchr(entity->declared_in->address, '/') == NULL;
+	const char *identifiers[] = {entity->id.public_id, address,
+								 declared_at_top ? entity->id.system_id : NULL,
+								 unescape_reference(address)};
+
+	return open_stored(modules, identifiers, lengthof(identifiers));
 }
 
 static void
@@ -327,7 +349,7 @@ modules_find(ModuleSet *set, const Module *parent, const ExternalId *id)
 	XmlInput *input = NULL;
 
 	if (parent->path == NULL)
-		input = open_stored(set->modules, id, module->address);
+		input = open_stored_module(set->modules, id, module->address);
 	else if ((module->path = locate_module(parent, id)) != NULL)
 		input = xml_input_from_file(module->path);
 	if (input == NULL)
@@ -400,7 +422,7 @@ Module *
 modules_find_entity(ModuleSet *set, const Entity *entity)
 {
 	Module *module = make_module(entity->declared_in, &entity->id);
-	XmlInput *input = open_stored(set->modules, &entity->id, module->address);
+	XmlInput *input = open_stored_entity(set->modules, entity, module->address);
 	StringInfoData text;
 
 	if (input == NULL)

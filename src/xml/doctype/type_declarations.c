@@ -79,9 +79,6 @@ read_listed_name(Declarations *declarations, DtdReader *reader, List *names,
 
 	if (length == 0)
 		scanner_expected(scanner, what);
-	if (list_length(names) == MAX_GROUP_NAMES)
-		scanner_exceed(scanner, scanner->at, "declaration lists more than %d names",
-					   MAX_GROUP_NAMES);
 	if (++declarations->nnames > MAX_MODEL_NAMES)
 		scanner_exceed(scanner, scanner->at,
 					   "content models and enumerations list more than %d names", MAX_MODEL_NAMES);
