@@ -94,6 +94,7 @@ SELECT pg_temp.check_rows('%s', $$
 	SELECT value FROM xpath_rel('c', '//@key', document => (SELECT name FROM files WHERE n = 3)) => none
 	SELECT value FROM (VALUES (NULL::text)) AS k(file), xpath_rel('c', '//@key', document => file) => none
 	SELECT y.value FROM xpath_rel('c', '1') AS x, xpath_rel('c', '//@key', context => x.id) AS y => none
+	SELECT xpath_rel('c', '//@key', context => nullif(count(*), 2)) FROM files => none
 	SELECT * FROM by_file => (1,a) (1,b)
 	SELECT * FROM pg_temp.keys_of_nothing() => none
 	SELECT count(*) FROM files, xpath_rel('c', '//@key', jsonb_build_object('n', n), NULL, NULL) => (6)
@@ -161,6 +162,7 @@ SELECT xpath_rel('c', '//item/nane');
 SELECT count(*) FROM xpath_rel('c', '/item');
 SELECT count(*) FROM xpath_rel('c', '//item[key]');
 SELECT count(*) FROM xpath_rel('c', '//item[not(@Key)]');
+SELECT count(*) FROM xpath_rel('c', '//p:nane', namespaces => '{"p": "urn:p"}');
 -- One that is allowed, but absent, gets none.
 SELECT count(*) FROM xpath_rel('c', '//item[@key = "n"]/price | //item[lang("en")]');
 

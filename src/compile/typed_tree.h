@@ -19,15 +19,16 @@ typedef struct Step
 	/* STEP_AXIS */
 	Axis axis;
 	NodeTest test;
-	const char *prefix; /* NULL for none, and "*" for any prefix or none */
-	const char *name;	/* the local part, or NULL */
+	const char *prefix;			/* NULL for none, and "*" for any prefix or none */
+	const char *written_prefix; /* for notices: a bound prefix becomes "*" and a predicate */
+	const char *name;			/* the local part, or NULL */
 
 	/*
 	 * It stands for "//" and a child, attribute or namespace step.  Its axis is then "descendant",
 	 * but its positions count among the nodes of one parent.
 	 */
 	bool after_double_slash;
-	Axis written_axis;
+	Axis written_axis; /* of that step; set only with after_double_slash */
 
 	/* STEP_GROUP */
 	List *branches; /* each a List of Step */

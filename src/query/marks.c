@@ -104,13 +104,13 @@ call_arguments(const FuncExpr *call)
 	return arguments;
 }
 
-/* A subquery's result counts as a column. */
+/* The result of a subquery, an aggregate or a window function counts as a column. */
 static bool
 reads_column(Node *node, void *unused)
 {
 	if (node == NULL)
 		return false;
-	if (IsA(node, Var) || IsA(node, SubLink))
+	if (IsA(node, Var) || IsA(node, SubLink) || IsA(node, Aggref) || IsA(node, WindowFunc))
 		return true;
 	return expression_tree_walker(node, reads_column, NULL);
 }

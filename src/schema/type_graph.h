@@ -8,8 +8,8 @@
  * reach) keeps its name and has no edges.
  *
  * A graph is open if an element type, other than the document node, or an attribute has the name
- *"". That one stands for all the names which the graph does not list.  A name that it does list
- *never turns up but where the graph says.
+ * "". That one stands for all the names which the graph does not list.  A name that it does list
+ * never turns up but where the graph says.
  */
 #ifndef XPRA_SCHEMA_TYPE_GRAPH_H
 #define XPRA_SCHEMA_TYPE_GRAPH_H

@@ -6,7 +6,8 @@
  *	- "//" and the step after it are one step, where their meaning allows;
  *	- no step is self::node() beside another step, unless it counts positions;
  *	- a conjunction in a predicate is a list of predicates, unless it counts positions;
- *	- a comparison with a constant has that on its right, and its left is "." and no longer path.
+ *	- a comparison with a constant has that on its right, and a path on its left is just ".":
+ *	  a/b = 1 is a/b[. = 1].
  */
 #ifndef XPRA_COMPILE_ANALYZE_CANONICAL_H
 #define XPRA_COMPILE_ANALYZE_CANONICAL_H

@@ -20,8 +20,10 @@ extern bool uses_function(const Expression *expr, Intrinsic intrinsic);
 /* position() or last(). */
 extern bool uses_position(const Expression *expr);
 
-/* Beyond telling which document it is in. */
+/* Does it read the context node?  An absolute path, which needs only its document, does not. */
 extern bool uses_context_node(const Expression *expr);
+
+/* Does it read any node at all? */
 extern bool uses_nodes(const Expression *expr);
 
 /* A variable of xpra.match, in predicates too. */

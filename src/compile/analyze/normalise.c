@@ -166,6 +166,7 @@ convert_steps(Normaliser *n, List *trees)
 					   .axis = tree->axis,
 					   .test = tree->test,
 					   .prefix = tree->prefix,
+					   .written_prefix = tree->prefix,
 					   .name = tree->name,
 					   .repeat = tree->repeat,
 					   .predicates = convert_all(n, tree->predicates)};

@@ -148,10 +148,12 @@ notice_unknown_name(Compiler *cc, const Step *step)
 	bool is_attribute = axis == AXIS_ATTRIBUTE;
 	const char *mark = is_attribute ? "@" : "";
 	const char *local = step->name != NULL ? step->name : "*";
-	const char *written = step->prefix != NULL ? psprintf("%s:%s", step->prefix, local) : local;
+	const char *tested = step->prefix != NULL ? psprintf("%s:%s", step->prefix, local) : local;
+	const char *written =
+		step->prefix != NULL ? psprintf("%s:%s", step->written_prefix, local) : local;
 	Bitmapset *allowed = classes_of_kind(map, classes_on_axis(map, axis, from),
 										 is_attribute ? CLASS_ATTRIBUTE : CLASS_ELEMENT);
-	char *nearest = nearest_names(map, allowed, written, mark);
+	char *nearest = nearest_names(map, allowed, tested, mark);
 	Notice *notice = palloc0(sizeof(Notice));
 
 	notice->message = psprintf("step \"%s%s\" matches nothing: the DTD of \"%s\" does not allow it "
@@ -159,11 +161,11 @@ notice_unknown_name(Compiler *cc, const Step *step)
 							   mark, written, cc->source->name);
 	if (nearest != NULL)
 		notice->message = psprintf("%s (nearest: %s)", notice->message, nearest);
-	if (axis == AXIS_CHILD && has_name(map, classes_on_axis(map, AXIS_DESCENDANT, from), written))
+	if (axis == AXIS_CHILD && has_name(map, classes_on_axis(map, AXIS_DESCENDANT, from), tested))
 		notice->hint = psprintf("It occurs further down, where \"%s//%s\" finds it.",
 								bms_is_member(DOCUMENT_TYPE, from) ? "" : ".", written);
 	else if (axis == AXIS_CHILD &&
-			 has_name(map, classes_on_axis(map, AXIS_ATTRIBUTE, from), written))
+			 has_name(map, classes_on_axis(map, AXIS_ATTRIBUTE, from), tested))
 		notice->hint = psprintf("There is an attribute of that name: \"@%s\".", written);
 	add_notice(cc, notice);
 }

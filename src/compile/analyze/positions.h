@@ -28,8 +28,8 @@ extern int first_positional(List *predicates);
 extern bool position_range(const Expression *predicate, PositionRange *range);
 
 /*
- * On a sideways axis, one context node reaches furthest.  Does the predicate keep, of that node's
- * nodes, all that it keeps of any other's?  It does for [position() > 3], and for [last() - 1] on
+ * On a sideways axis, one context node reaches every node that the others do.  May a step with this
+ * predicate start from that node alone?  It may with [position() > 3], and with [last() - 1] on
  * every axis but "preceding".
  */
 extern bool position_is_monotone(const Expression *predicate, Axis axis);

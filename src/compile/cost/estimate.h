@@ -3,7 +3,7 @@
  *	  How many nodes an expression gives, and what it costs, without planning it.
  *
  * PostgreSQL cannot judge interval joins or closures, and takes a node's type and its parent's to
- *be independent.  So the compiler chooses among those forms itself.
+ * be independent.  So the compiler chooses among those forms itself.
  */
 #ifndef XPRA_COMPILE_COST_ESTIMATE_H
 #define XPRA_COMPILE_COST_ESTIMATE_H

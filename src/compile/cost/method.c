@@ -211,7 +211,7 @@ cheapest_method(Compiler *cc, const SetProperties *from, const Step *step, Metho
 		double cost = choice->costs[method];
 
 		if (method == METHOD_SEMIJOIN)
-			cost += choice->set_up;
+			cost += COST_SET_UP / choice->loops;
 		if (!(choice->forced && method == METHOD_CLOSURE) && prefer(cc, cost, least))
 		{
 			least = cost;
@@ -240,8 +240,7 @@ MethodChoice
 choose_method(Compiler *cc, const SetProperties *from, const Step *step)
 {
 	const Bitmapset *all_of = from->proved.all_of;
-	MethodChoice choice = {.set_up = COST_SET_UP / from->evaluation.loops,
-						   .contexts = from->estimated.rows};
+	MethodChoice choice = {.loops = from->evaluation.loops, .contexts = from->estimated.rows};
 
 	for (Method method = 0; method < NUM_METHODS; method++)
 		choice.costs[method] = INFINITY;

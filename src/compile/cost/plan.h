@@ -61,7 +61,7 @@ typedef struct MethodChoice
 	Method method;
 	bool forced;			   /* by xpra.descendant_strategy */
 	double costs[NUM_METHODS]; /* infinite for a method that is not possible */
-	double set_up; /* what METHOD_SEMIJOIN costs to start, divided among its evaluations */
+	double loops; /* how often the step runs; METHOD_SEMIJOIN also costs COST_SET_UP for them all */
 	double contexts;
 	double rows; /* before the predicates */
 } MethodChoice;

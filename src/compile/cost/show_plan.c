@@ -87,10 +87,11 @@ reason_for(const MethodChoice *choice)
 		return "since the DTD proves that every one qualifies";
 	if (choice->forced)
 		return "as xpra.descendant_strategy asks";
-	return psprintf("by cost for about %.0f context node%s (index %s, scan %s, closure %s)",
+	return psprintf("by cost for about %.0f context node%s%s (index %s, scan %s, closure %s)",
 					ceil(choice->contexts), choice->contexts > 1 ? "s" : "",
+					choice->loops > 1 ? psprintf(", %.0f times", ceil(choice->loops)) : "",
 					cost_in_words(costs[METHOD_PROBE]),
-					cost_in_words(costs[METHOD_SEMIJOIN] + choice->set_up),
+					cost_in_words(costs[METHOD_SEMIJOIN] + COST_SET_UP / choice->loops),
 					cost_in_words(fmin(costs[METHOD_CLOSURE], costs[METHOD_CLIMB])));
 }
 
@@ -127,7 +128,7 @@ static void
 show_choice(PlanWriter *s, const Choice *choice)
 {
 	if (choice->kind == CHOICE_TURN_ARCS)
-		add_strategy(s, psprintf("turn-arcs: starts at the selective end, as %s",
+		add_strategy(s, psprintf("turn-arcs: scans the selective end first, and from there runs %s",
 								 steps_text(choice->steps)));
 	else if (choice->kind == CHOICE_SKIP_VERTEX)
 		add_strategy(s, psprintf("skip-vertex: %s is one step", steps_text(choice->steps)));
@@ -212,8 +213,7 @@ show_scalar(PlanWriter *s, const ScalarPlan *plan)
 		add_strategy(
 			s,
 			plan->op == SCALAR_SUMMARY
-				? psprintf("%s: label summary, since only its existence matters",
-						   step_text(plan->step))
+				? psprintf("%s: summary, since only its existence matters", step_text(plan->step))
 				: psprintf(
 					  "%s: interval join against all its matches, by cost for about %.0f context nodes",
 					  step_text(plan->step), plan->loops));

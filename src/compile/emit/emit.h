@@ -3,7 +3,7 @@
  *	  The pass "emit": turns the plan into relational algebra.
  *
  * It makes no choice by cost, and leaves all that depends on the storage to the back end.  A set
- *may turn out to be empty here, when a condition folds to false.
+ * may turn out to be empty here, when a condition folds to false.
  */
 #ifndef XPRA_COMPILE_EMIT_EMIT_H
 #define XPRA_COMPILE_EMIT_EMIT_H

@@ -3,7 +3,7 @@
  *	  Rewrites of the pattern graph of xpra.match, after Zhang and Özsu.
  *
  * The graph's vertices are the variables.  An arc is a path that starts at a variable, or a
- *conjunct of the condition.
+ * conjunct of the condition.
  */
 #include "postgres.h"
 

@@ -3,7 +3,7 @@
  *	  The list of the rewrite rules, and the loop that applies them.
  *
  * Later passes rely on none of them, so xpra.enable_rewrites can turn them all off.  None looks at
- *a cost: a change that pays only at times is a choice, and belongs in cost/.
+ * a cost: a change that pays only at times is a choice, and belongs in cost/.
  */
 #include "postgres.h"
 

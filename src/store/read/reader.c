@@ -3,13 +3,14 @@
  *	  Reads a collection's rows by id, through the primary keys and without the executor.
  *
  * A scan allocates memory and pins pages as it goes, and needs them until it ends.  So every call
- *of an access method runs in the reader's memory context and under its resource owner, which
- *outlast those of the caller.
+ * of an access method runs in the reader's memory context and under its resource owner, which
+ * outlast those of the caller.
  *
  * A function called for each row of a query cannot afford to open tables and descend an index each
  * time, and learns that the query has ended only when its memory is freed.  It keeps a reader,
- *which has a resource owner of its own, as a portal does.  And as for a portal, the scans are ended
- *in a live transaction, while after an error releasing the resource owner is all that may be done.
+ * which has a resource owner of its own, as a portal does.  And as for a portal, the scans are
+ * ended in a live transaction, while after an error releasing the resource owner is all that may
+ * be done.
  */
 #include "postgres.h"
 

@@ -1,7 +1,7 @@
 /*
  * value_indexes.c
  *	  Conditions on a node's value, and the indexes that serve them.  The two must agree word for
- *word.
+ * word.
  *
  * In the shared table an index keeps to the labels in question if there are few: queries then name
  * them too, so the planner can prove that the index applies.
