@@ -8,15 +8,19 @@
 #include "client/formats.h"
 #include "client/server.h"
 
-/* An entity's file that the database's encoding cannot hold matters only to a document that uses
- * it. */
+/* An entity's file that the database cannot hold matters only to a document that uses it. */
 static bool
 server_can_store(PGconn *connection, const DtdFile *file)
 {
-	PGresult *result = PQexecParams(connection, "SELECT $1::pg_catalog.text IS NULL", 1, NULL,
-									(const char *[]){file->text}, NULL, NULL, 0);
-	bool fits = !has_sqlstate(result, "22P05");
+	const char *encoding = PQparameterStatus(connection, "server_encoding");
+	PGresult *result;
+	bool fits;
 
+	if (encoding != NULL && strcmp(encoding, "UTF8") == 0)
+		return true;
+	result = PQexecParams(connection, "SELECT $1::pg_catalog.text IS NULL", 1, NULL,
+						  (const char *[]){file->text}, NULL, NULL, 0);
+	fits = !has_sqlstate(result, "22P05");
 	PQclear(result);
 	return fits;
 }
