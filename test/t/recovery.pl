@@ -11,6 +11,9 @@ use XpraTest;
 my $node = start_node('primary', allows_streaming => 1);
 
 $node->append_conf('postgresql.conf', "restart_after_crash = on\nautovacuum = off\nshared_buffers = 16MB");
+
+# The checkpoint after a crash would remove WAL that a lagging standby has yet to fetch.
+$node->append_conf('postgresql.conf', 'wal_keep_size = 1GB');
 $node->restart;
 sql($node, add_dept('dept') . add_tangle() . q{
 	SELECT xpra.create_index('tangle', '//@n');
