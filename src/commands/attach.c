@@ -69,7 +69,7 @@ PG_FUNCTION_INFO_V1(xpra_attach);
 Datum
 xpra_attach(PG_FUNCTION_ARGS)
 {
-	Source source = {.load = load_begin(required_text(fcinfo, 0, "dtd"), false)};
+	AttachedTable source = {.load = load_begin(required_text(fcinfo, 0, "dtd"), false)};
 	Oid documents = source.load.collection->documents->relid;
 
 	require_argument(fcinfo, 1, "source");

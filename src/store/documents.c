@@ -66,8 +66,7 @@ open_name_index(const Collection *collection, Relation documents)
 	report_damage(collection, "The unique index on the names of documents was dropped or changed.");
 }
 
-/* The first command of this transaction that sees the row.  Frozen rows count by their writer too.
- */
+/* The first command of this transaction that sees the row, or would if it were not frozen. */
 static CommandId
 first_command_to_see(TupleTableSlot *row)
 {

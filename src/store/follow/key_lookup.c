@@ -33,8 +33,9 @@ key_index(Relation table, AttrNumber column, bool only_deferrable)
 			continue;
 		form = (Form_pg_index) GETSTRUCT(tuple);
 
-		/* Only a btree can be unique. */
-		if (form->indisvalid && form->indisunique && form->indkey.values[0] == column &&
+		/* A unique index is a btree, but for that of WITHOUT OVERLAPS, which is an exclusion. */
+		if (form->indisvalid && form->indisunique && !form->indisexclusion &&
+			form->indkey.values[0] == column &&
 			heap_attisnull(tuple, Anum_pg_index_indpred, NULL) &&
 			(!only_deferrable || (!form->indimmediate && form->indnkeyatts == 1)))
 			found = lfirst_oid(cell);
@@ -50,48 +51,64 @@ key_is_deferrable(Relation table, AttrNumber column)
 	return OidIsValid(key_index(table, column, true));
 }
 
-/* Both scans run under SnapshotAny, which takes no predicate lock that would make writers conflict.
- */
+typedef struct RowSearch
+{
+	Snapshot snapshot;
+	RowFilter filter;
+	const void *arg;
+} RowSearch;
+
+/* The scans run under SnapshotAny, since a predicate lock would make writers conflict. */
+static bool
+accept_row(Relation table, const RowSearch *search, TupleTableSlot *row)
+{
+	CHECK_FOR_INTERRUPTS();
+	if (!table_tuple_satisfies_snapshot(table, row, search->snapshot) ||
+		!search->filter(row, search->arg))
+		return false;
+	ExecMaterializeSlot(row);
+	return true;
+}
+
+static bool
+search_index(Relation table, Oid index_oid, Datum key, const RowSearch *search, TupleTableSlot *row)
+{
+	Relation index = index_open(index_oid, AccessShareLock);
+	Oid type = index->rd_opcintype[0];
+	Oid equality = get_opfamily_member(index->rd_opfamily[0], type, type, BTEqualStrategyNumber);
+	IndexScanDesc scan = index_beginscan(table, index, SnapshotAny, NULL, 1, 0);
+	bool found = false;
+	ScanKeyData condition;
+
+	ScanKeyEntryInitialize(&condition, 0, 1, BTEqualStrategyNumber, InvalidOid,
+						   index->rd_indcollation[0], get_opcode(equality), key);
+	index_rescan(scan, &condition, 1, NULL, 0);
+	while (!found && index_getnext_slot(scan, ForwardScanDirection, row))
+		found = accept_row(table, search, row);
+	index_endscan(scan);
+	index_close(index, NoLock);
+	return found;
+}
+
+static bool
+search_table(Relation table, const RowSearch *search, TupleTableSlot *row)
+{
+	TableScanDesc scan = table_beginscan_strat(table, SnapshotAny, 0, NULL, true, false);
+	bool found = false;
+
+	while (!found && table_scan_getnextslot(scan, ForwardScanDirection, row))
+		found = accept_row(table, search, row);
+	table_endscan(scan);
+	return found;
+}
+
 bool
 find_row_with_key(Relation table, AttrNumber column, Datum key, Snapshot snapshot, RowFilter filter,
 				  const void *arg, TupleTableSlot *row)
 {
-	Oid index_oid = key_index(table, column, false);
-	Relation index = OidIsValid(index_oid) ? index_open(index_oid, AccessShareLock) : NULL;
-	IndexScanDesc lookup = NULL;
-	TableScanDesc scan = NULL;
-	bool found = false;
+	Oid index = key_index(table, column, false);
+	RowSearch search = {snapshot, filter, arg};
 
-	if (index != NULL)
-	{
-		Oid type = index->rd_opcintype[0];
-		Oid equality =
-			get_opfamily_member(index->rd_opfamily[0], type, type, BTEqualStrategyNumber);
-		ScanKeyData condition;
-
-		ScanKeyEntryInitialize(&condition, 0, 1, BTEqualStrategyNumber, InvalidOid,
-							   index->rd_indcollation[0], get_opcode(equality), key);
-		lookup = index_beginscan(table, index, SnapshotAny, NULL, 1, 0);
-		index_rescan(lookup, &condition, 1, NULL, 0);
-	}
-	else
-		scan = table_beginscan_strat(table, SnapshotAny, 0, NULL, true, false);
-
-	while (!found && (index != NULL ? index_getnext_slot(lookup, ForwardScanDirection, row)
-									: table_scan_getnextslot(scan, ForwardScanDirection, row)))
-	{
-		CHECK_FOR_INTERRUPTS();
-		found = table_tuple_satisfies_snapshot(table, row, snapshot) && filter(row, arg);
-	}
-	if (found)
-		ExecMaterializeSlot(row);
-
-	if (index != NULL)
-	{
-		index_endscan(lookup);
-		index_close(index, NoLock);
-	}
-	else
-		table_endscan(scan);
-	return found;
+	return OidIsValid(index) ? search_index(table, index, key, &search, row)
+							 : search_table(table, &search, row);
 }

@@ -31,7 +31,7 @@
 #include "store/follow/source_rows.h"
 #include "store/load/statistics.h"
 
-typedef void (*RowAction)(const Source *source, TupleTableSlot *row);
+typedef void (*RowAction)(const AttachedTable *source, TupleTableSlot *row);
 
 /* The text of other types depends on settings, so a row could lose track of its document. */
 static bool
@@ -42,7 +42,7 @@ has_fixed_text(Oid type)
 }
 
 void
-source_check_types(Source *source)
+source_check_types(AttachedTable *source)
 {
 	TupleDesc desc = RelationGetDescr(source->relation);
 	const FormData_pg_attribute *key = TupleDescAttr(desc, source->attachment.key - 1);
@@ -65,7 +65,7 @@ source_check_types(Source *source)
 
 /* The key as its cast to text gives it; NULL if the row has no document. */
 static char *
-document_name(const Source *source, TupleTableSlot *row)
+document_name(const AttachedTable *source, TupleTableSlot *row)
 {
 	bool is_null;
 	Datum key = slot_getattr(row, source->attachment.key, &is_null);
@@ -81,7 +81,7 @@ document_name(const Source *source, TupleTableSlot *row)
 }
 
 static void
-remove_row(const Source *source, TupleTableSlot *row)
+remove_row(const AttachedTable *source, TupleTableSlot *row)
 {
 	const char *name = document_name(source, row);
 
@@ -90,7 +90,7 @@ remove_row(const Source *source, TupleTableSlot *row)
 }
 
 static void
-load_row(const Source *source, TupleTableSlot *row)
+load_row(const AttachedTable *source, TupleTableSlot *row)
 {
 	const char *name = document_name(source, row);
 	bool is_null;
@@ -114,7 +114,7 @@ load_row(const Source *source, TupleTableSlot *row)
 
 /* The table is locked against writers, so the latest snapshot sees all rows that there will be. */
 static void
-for_each_row(const Source *source, RowAction action)
+for_each_row(const AttachedTable *source, RowAction action)
 {
 	Snapshot snapshot = RegisterSnapshot(GetLatestSnapshot());
 	TableScanDesc scan = table_beginscan_strat(source->relation, snapshot, 0, NULL, true, false);
@@ -138,13 +138,13 @@ for_each_row(const Source *source, RowAction action)
 }
 
 void
-source_remove_documents(const Source *source)
+source_remove_documents(const AttachedTable *source)
 {
 	for_each_row(source, remove_row);
 }
 
 void
-source_load_documents(Source *source)
+source_load_documents(AttachedTable *source)
 {
 	load_defer_indexes(&source->load);
 	for_each_row(source, load_row);
@@ -168,7 +168,7 @@ same_value(TupleTableSlot *old, TupleTableSlot *new, AttrNumber attnum)
 
 typedef struct WantedName
 {
-	const Source *source;
+	const AttachedTable *source;
 	const char *name;
 } WantedName;
 
@@ -184,7 +184,7 @@ has_name(TupleTableSlot *row, const void *arg)
 
 /* A row whose document has the same name as that of "model", or NULL.  The caller drops it. */
 static TupleTableSlot *
-find_namesake(const Source *source, TupleTableSlot *model, Snapshot snapshot)
+find_namesake(const AttachedTable *source, TupleTableSlot *model, Snapshot snapshot)
 {
 	WantedName wanted = {source, document_name(source, model)};
 	bool is_null;
@@ -206,7 +206,7 @@ find_namesake(const Source *source, TupleTableSlot *model, Snapshot snapshot)
  * is then the table's to give away, and not that of another table or of a document loaded by hand.
  */
 static bool
-had_name(const Source *source, TupleTableSlot *row, CommandId command)
+had_name(const AttachedTable *source, TupleTableSlot *row, CommandId command)
 {
 	TupleTableSlot *namesake;
 
@@ -242,7 +242,7 @@ is_from_this_transaction(TupleTableSlot *row)
  * was stored after the statement began, and so may be another row's.
  */
 static bool
-remove_old_row(const Source *source, TupleTableSlot *old)
+remove_old_row(const AttachedTable *source, TupleTableSlot *old)
 {
 	const char *name = document_name(source, old);
 	CommandId since = FirstCommandId;
@@ -259,42 +259,48 @@ remove_old_row(const Source *source, TupleTableSlot *old)
 	return since > current_statement();
 }
 
+/* Returns the name of the row's document, or NULL if it has none. */
+static char *
+load_current_row(AttachedTable *source, TupleTableSlot *row, bool may_be_loaded)
+{
+	source->load.replace =
+		may_be_loaded || (source->key_is_deferrable && had_name(source, row, current_statement()));
+	load_row(source, row);
+	return document_name(source, row);
+}
+
+static bool
+was_loaded_since_statement(const AttachedTable *source, TupleTableSlot *row)
+{
+	const char *name = document_name(source, row);
+	CommandId since;
+
+	return name != NULL && document_exists_since(source->load.collection, name, &since) &&
+		   since > current_statement();
+}
+
 /*
  * Another trigger may have changed the row again before this one fires, and that change has then
  * been followed already.  The row's latest version has the last word.  Returns the name of the
  * document that was loaded, or NULL.
  */
 static char *
-load_new_row(Source *source, TupleTableSlot *row)
+load_new_row(AttachedTable *source, TupleTableSlot *row)
 {
-	bool is_latest = table_tuple_satisfies_snapshot(source->relation, row, SnapshotSelf);
-	TupleTableSlot *latest = is_latest ? row : table_slot_create(source->relation, NULL);
-	bool exists = is_latest;
+	ItemPointerData tid = row->tts_tid;
+	TupleTableSlot *latest;
+	TableScanDesc scan;
 	char *name = NULL;
 
-	if (!is_latest)
-	{
-		TableScanDesc scan = table_beginscan_tid(source->relation, SnapshotSelf);
-		ItemPointerData tid = row->tts_tid;
-
-		table_tuple_get_latest_tid(scan, &tid);
-		table_endscan(scan);
-		exists = table_tuple_fetch_row_version(source->relation, &tid, SnapshotSelf, latest);
-	}
-	if (exists)
-	{
-		CommandId since;
-
-		name = document_name(source, latest);
-		source->load.replace =
-			(!is_latest && name != NULL &&
-			 document_exists_since(source->load.collection, name, &since) &&
-			 since > current_statement()) ||
-			(source->key_is_deferrable && had_name(source, latest, current_statement()));
-		load_row(source, latest);
-	}
-	if (!is_latest)
-		ExecDropSingleTupleTableSlot(latest);
+	if (table_tuple_satisfies_snapshot(source->relation, row, SnapshotSelf))
+		return load_current_row(source, row, false);
+	scan = table_beginscan_tid(source->relation, SnapshotSelf);
+	table_tuple_get_latest_tid(scan, &tid);
+	table_endscan(scan);
+	latest = table_slot_create(source->relation, NULL);
+	if (table_tuple_fetch_row_version(source->relation, &tid, SnapshotSelf, latest))
+		name = load_current_row(source, latest, was_loaded_since_statement(source, latest));
+	ExecDropSingleTupleTableSlot(latest);
 	return name;
 }
 
@@ -303,7 +309,7 @@ load_new_row(Source *source, TupleTableSlot *row)
  * nothing if that is the name "taken", which the caller has just loaded.
  */
 static void
-pass_name_on(Source *source, TupleTableSlot *old, const char *taken)
+pass_name_on(AttachedTable *source, TupleTableSlot *old, const char *taken)
 {
 	TupleTableSlot *heir;
 
@@ -318,7 +324,7 @@ pass_name_on(Source *source, TupleTableSlot *old, const char *taken)
 }
 
 static void
-follow_row(Source *source, const TriggerData *event)
+follow_row(AttachedTable *source, const TriggerData *event)
 {
 	bool is_insert = TRIGGER_FIRED_BY_INSERT(event->tg_event);
 	TupleTableSlot *old = is_insert ? NULL : event->tg_trigslot;
@@ -352,7 +358,7 @@ Datum
 xpra_follow_source(PG_FUNCTION_ARGS)
 {
 	const TriggerData *event = (TriggerData *) fcinfo->context;
-	Source source = {0};
+	AttachedTable source = {0};
 	const char *collection = NULL;
 
 	if (CALLED_AS_TRIGGER(fcinfo) && read_attachment(event, &source.attachment))

@@ -9,7 +9,7 @@
 #include "store/load/loader.h"
 
 /* An attached table, open for work. */
-typedef struct Source
+typedef struct AttachedTable
 {
 	Relation relation;
 	Attachment attachment;
@@ -17,13 +17,13 @@ typedef struct Source
 	Oid document_type;
 	bool key_is_deferrable;
 	Load load;
-} Source;
+} AttachedTable;
 
 /* Raises an error unless the columns can name and hold documents, and fills in their types. */
-extern void source_check_types(Source *source);
+extern void source_check_types(AttachedTable *source);
 
 /* These act on the documents of all rows.  The table must be locked against writers. */
-extern void source_remove_documents(const Source *source);
-extern void source_load_documents(Source *source);
+extern void source_remove_documents(const AttachedTable *source);
+extern void source_load_documents(AttachedTable *source);
 
 #endif
