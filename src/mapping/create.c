@@ -115,6 +115,6 @@ collection_create(const char *name, const Schema *schema, bool has_documents)
 
 	create_table(&collection, INDEXES_TABLE, "The indexes made by xpra.create_index",
 				 index_list_columns, lengthof(index_list_columns), "PRIMARY KEY (path, kind)");
-	metadata_create(&collection, schema->dtd);
+	metadata_create(&collection, schema->source);
 	CommandCounterIncrement();
 }

@@ -6,8 +6,15 @@
 
 #include "utils/memutils.h"
 
+#include "schema/dtd/dtd.h"
 #include "schema/schema.h"
 #include "xml/parser.h"
+
+Schema *
+schema_from_source(SchemaKind kind, const DtdSource *source)
+{
+	return dtd_parse_stored(source);
+}
 
 bool
 schema_read_document(Schema *schema, XmlInput *input, const char *name, bool allow_more,

@@ -15,10 +15,21 @@
 struct EntityTable;
 struct Parser;
 
+typedef enum SchemaKind
+{
+	SCHEMA_DTD,
+	SCHEMA_OPEN, /* every namespace-well-formed document */
+	SCHEMA_XSD	 /* of those, the ones that are valid against an XML Schema */
+} SchemaKind;
+
+#define NUM_SCHEMA_KINDS (SCHEMA_XSD + 1)
+
 /* Each kind of schema has this as its first member.  Freed with its memory context. */
 typedef struct Schema
 {
-	TypeGraph graph;
+	SchemaKind kind;
+	TypeGraph graph;		 /* type_graph_of_any_names(), unless it is a DTD */
+	const DtdSource *source; /* what a collection stores; no member is NULL */
 
 	/* What stands in for the DTD that a document refers to.  Both are NULL if nothing does. */
 	const DtdSource *dtd; /* as it is stored: roots spelt out, a document cut down to its DTD */
@@ -31,6 +42,9 @@ typedef struct Schema
 	void (*validate)(struct Schema *schema, struct Parser *parser, XmlSink *sink,
 					 MemoryContext scratch);
 } Schema;
+
+/* Parses a source that a collection has stored, without opening a file and without warnings. */
+extern Schema *schema_from_source(SchemaKind kind, const DtdSource *source);
 
 /*
  * Validates the input's next document in one streaming pass.  An error or a warning gives

@@ -1,6 +1,6 @@
 /*
  * sink.h
- *	  What receives a document's nodes, with their names as codes of the type graph.
+ *	  What receives a document's nodes, with their names and their codes in the type graph.
  */
 #ifndef XPRA_SCHEMA_SINK_H
 #define XPRA_SCHEMA_SINK_H
@@ -8,19 +8,22 @@
 typedef struct XmlAttribute
 {
 	int index; /* in ElementType.attributes */
+	const char *name;
 	const char *value;
 	size_t length;
+	bool is_id;
 } XmlAttribute;
 
 typedef struct XmlNamespace
 {
-	int prefix;		 /* index in TypeGraph.prefixes */
-	const char *uri; /* "" undeclares the default namespace */
+	const char *prefix; /* "" for the default namespace */
+	const char *uri;	/* "" undeclares the default namespace */
 } XmlNamespace;
 
 typedef struct XmlStartTag
 {
 	int type;
+	const char *name;
 	int nattributes;
 	const XmlAttribute *attributes; /* as written, then the defaults */
 	int nnamespaces;

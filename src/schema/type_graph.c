@@ -86,6 +86,27 @@ type_graph_finish(TypeGraph *graph)
 	pfree(required_below);
 }
 
+TypeGraph
+type_graph_of_any_names(void)
+{
+	static char *names[] = {""};
+	static char *prefixes[] = {"xml"};
+	static AttributeType attribute = {.name = 0};
+	ElementType *types = palloc(2 * sizeof(ElementType));
+	TypeGraph graph = {2, types, lengthof(names), names, lengthof(prefixes), prefixes};
+
+	types[DOCUMENT_TYPE] = (ElementType){
+		.name = "", .content = CONTENT_ELEMENTS, .children = bms_make_singleton(ANY_ELEMENT)};
+	types[ANY_ELEMENT] = (ElementType){.name = "",
+									   .content = CONTENT_MIXED,
+									   .nattributes = 1,
+									   .attributes = &attribute,
+									   .children = bms_make_singleton(ANY_ELEMENT),
+									   .repeated = bms_make_singleton(ANY_ELEMENT)};
+	type_graph_finish(&graph);
+	return graph;
+}
+
 int
 type_graph_find(const TypeGraph *graph, const char *name)
 {

@@ -69,6 +69,12 @@ typedef struct TypeGraph
 /* Removes the edges of types out of the roots' reach, and fills in the derived sets. */
 extern void type_graph_finish(TypeGraph *graph);
 
+/* The open graph that lists no name.  Each element has type ANY_ELEMENT, and each attribute index
+ * 0. */
+extern TypeGraph type_graph_of_any_names(void);
+
+#define ANY_ELEMENT 1
+
 /* The code of the element type with this name, or -1. */
 extern int type_graph_find(const TypeGraph *graph, const char *name);
 

@@ -134,10 +134,14 @@ recorder_enter(NamespaceRecorder *recorder, int64 id, const XmlStartTag *tag)
 	{
 		const XmlNamespace *declared = &tag->namespaces[i];
 
-		if (declared->prefix >= FIRST_DECLARED_PREFIX &&
-			scope_bind(&recorder->scope, id, declared->prefix,
+		int prefix = 0;
+
+		while (strcmp(recorder->collection->graph->prefixes[prefix], declared->prefix) != 0)
+			prefix++;
+		if (prefix >= FIRST_DECLARED_PREFIX &&
+			scope_bind(&recorder->scope, id, prefix,
 					   declared->uri[0] != '\0' ? declared->uri : NULL))
-			record_change(recorder, declared->prefix, id);
+			record_change(recorder, prefix, id);
 	}
 }
 

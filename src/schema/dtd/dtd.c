@@ -135,7 +135,8 @@ parse_source(const DtdSource *source, Warnings *warnings)
 	dtd = dtd_compile(&parsed->declarations, &parsed->expansion.entities, roots);
 	dtd->source.text = pstrdup(text);
 	dtd->source.modules = copy_modules(source->modules);
-	dtd->schema.dtd = &dtd->source;
+	dtd->schema.kind = SCHEMA_DTD;
+	dtd->schema.source = dtd->schema.dtd = &dtd->source;
 	dtd->schema.entities = &dtd->entities;
 	dtd->schema.validate = dtd_validate;
 	MemoryContextDelete(scratch);

@@ -190,6 +190,7 @@ check_entity_names(Validator *validator, const AttributeRule *rule, const char *
 static inline void
 add_attribute(Validator *validator, const AttributeRule *rule, const char *value, size_t length)
 {
+	const TypeGraph *graph = &validator->dtd->schema.graph;
 	XmlStartTag *tag = &validator->tag;
 
 	if (rule->type != DECLARED_CDATA)
@@ -215,9 +216,15 @@ add_attribute(Validator *validator, const AttributeRule *rule, const char *value
 			(EventAttribute){rule->split_name, (char *) value, length};
 	value = server_text(validator, value, &length);
 	if (rule->is_namespace)
-		validator->namespaces[tag->nnamespaces++] = (XmlNamespace){rule->index, value};
+		validator->namespaces[tag->nnamespaces++] =
+			(XmlNamespace){graph->prefixes[rule->index], value};
 	else
-		validator->attributes[tag->nattributes++] = (XmlAttribute){rule->index, value, length};
+	{
+		const AttributeType *type = &graph->types[tag->type].attributes[rule->index];
+
+		validator->attributes[tag->nattributes++] = (XmlAttribute){
+			rule->index, graph->attribute_names[type->name], value, length, type->is_id};
+	}
 }
 
 static inline void
@@ -254,6 +261,7 @@ build_tag(Validator *validator, int type, const Event *event)
 
 	validator->ntags++;
 	validator->tag.type = type;
+	validator->tag.name = validator->dtd->schema.graph.types[type].name;
 	validator->tag.nattributes = validator->tag.nnamespaces = validator->nqualified = 0;
 	for (int i = 0; i < event->length; i++)
 		add_written_attribute(validator, element, &attributes[i]);
