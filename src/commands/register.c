@@ -10,11 +10,13 @@
 #include "utils/builtins.h"
 
 #include "commands/dtd_arguments.h"
+#include "commands/register.h"
 #include "mapping/create.h"
 #include "mapping/run_sql.h"
+#include "schema/open/open.h"
 #include "arguments.h"
 
-static Datum
+Datum
 register_collection(FunctionCallInfo fcinfo, Schema *(*parse)(FunctionCallInfo fcinfo))
 {
 	const char *name = required_text(fcinfo, 0, "name");
@@ -49,4 +51,18 @@ Datum
 xpra_register_dtd_file(PG_FUNCTION_ARGS)
 {
 	return register_collection(fcinfo, dtd_from_file_arguments);
+}
+
+static Schema *
+open_schema_from_arguments(FunctionCallInfo fcinfo)
+{
+	return open_schema(
+		&(DtdSource){.text = PG_ARGISNULL(1) ? "" : text_to_cstring(PG_GETARG_TEXT_PP(1))});
+}
+
+PG_FUNCTION_INFO_V1(xpra_create_collection);
+Datum
+xpra_create_collection(PG_FUNCTION_ARGS)
+{
+	return register_collection(fcinfo, open_schema_from_arguments);
 }

@@ -7,12 +7,15 @@
 #include "utils/memutils.h"
 
 #include "schema/dtd/dtd.h"
+#include "schema/open/open.h"
 #include "schema/schema.h"
 #include "xml/parser.h"
 
 Schema *
 schema_from_source(SchemaKind kind, const DtdSource *source)
 {
+	if (kind == SCHEMA_OPEN)
+		return open_schema_stored(source);
 	return dtd_parse_stored(source);
 }
 

@@ -102,6 +102,17 @@ prefix_number(const NamespaceChecker *checker, const char *prefix)
 	return checker->prefixes != NULL ? name_table_find(checker->prefixes, 0, prefix) : -1;
 }
 
+const char *
+namespace_uri(const NamespaceChecker *checker, const char *prefix)
+{
+	int number = prefix_number(checker, prefix);
+	const char *uri = number >= 0 ? list_nth(checker->uris, number) : NULL;
+
+	if (strcmp(prefix, "xml") == 0)
+		return XML_URI;
+	return uri != NULL && uri[0] != '\0' ? uri : NULL;
+}
+
 static void
 bind_prefix(NamespaceChecker *checker, int depth, const char *prefix, const char *uri)
 {
@@ -225,7 +236,7 @@ namespace_check_start(NamespaceChecker *checker, const Event *event, int depth,
 		if (fault != NULL)
 			complain(checker, event, attribute, NULL, "namespace declaration \"xmlns%s%s\" %s",
 					 prefix[0] != '\0' ? ":" : "", prefix, fault);
-		else if (prefix != NULL && prefix[0] != '\0')
+		else if (prefix != NULL)
 			bind_prefix(checker, depth, prefix, attribute->value);
 	}
 	check_name(checker, event, NULL);

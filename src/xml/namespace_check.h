@@ -25,6 +25,9 @@ extern void namespace_check_start(NamespaceChecker *checker, const Event *event,
 								  const EventAttribute *attributes, int count);
 extern void namespace_check_end(NamespaceChecker *checker, int depth);
 
+/* What a prefix, or "" for the default namespace, stands for in the open element.  NULL if none. */
+extern const char *namespace_uri(const NamespaceChecker *checker, const char *prefix);
+
 /* Checks an attribute whose type makes its value a name, or a list of names. */
 extern void namespace_check_value(NamespaceChecker *checker, const Event *event,
 								  const EventAttribute *attribute);

@@ -269,3 +269,9 @@ parser_has_unparsed_entity(const Parser *parser, const char *name)
 
 	return entity != NULL ? entity->kind == ENTITY_UNPARSED : xml_input_is_rebuilt(parser->input);
 }
+
+const List *
+parser_attribute_declarations(const Parser *parser)
+{
+	return parser->attribute_declarations;
+}

@@ -9,7 +9,7 @@
 #include "xml/failure.h"
 #include "xml/input.h"
 #include "xml/doctype/dtd_source.h"
-#include "xml/doctype/entities.h"
+#include "xml/doctype/type_declarations.h"
 
 typedef struct Parser Parser;
 
@@ -32,6 +32,12 @@ extern bool parser_has_more(const Parser *parser);
  * rebuilt from a collection is taken to have declared any name that the DTD does not.
  */
 extern bool parser_has_unparsed_entity(const Parser *parser, const char *name);
+
+/*
+ * The AttributeDeclarations of the document's internal subset, once the root's start tag has been
+ * read.  Their marks are not valid.
+ */
+extern const List *parser_attribute_declarations(const Parser *parser);
 
 /* Where an event of the latest list starts.  Within an entity, that is at the reference. */
 extern Position parser_position(Parser *parser, const Event *event);

@@ -83,7 +83,7 @@ parser_read_doctype(Parser *parser)
 	if (!starts_with(parser->scanner.at, "<!DOCTYPE"))
 		return false;
 	parser->doctype_seen = true;
-	scan_doctype(&parser->scanner, &parser->expansion);
+	parser->attribute_declarations = scan_doctype(&parser->scanner, &parser->expansion);
 	tokenizer_skip_to(level->tokenizer, window_offset(&level->window, parser->scanner.at));
 	return true;
 }

@@ -35,6 +35,7 @@ struct Parser
 	Warnings warnings;
 
 	Expansion expansion;
+	List *attribute_declarations;
 	ModuleSet *modules;	   /* NULL without a DTD */
 	EntityTable externals; /* the external entities that have been read */
 	Level *levels[MAX_ENTITY_DEPTH + 1];

@@ -7,7 +7,6 @@
  */
 #include "postgres.h"
 
-#include "mb/pg_wchar.h"
 #include "miscadmin.h"
 #include "utils/memutils.h"
 
@@ -15,7 +14,7 @@
 #include "schema/dtd/ids.h"
 #include "xml/namespace_check.h"
 #include "schema/dtd/validator.h"
-#include "xml/utf8.h"
+#include "xml/server_text.h"
 
 #define NAME_CACHE_BITS 8
 
@@ -41,7 +40,7 @@ typedef struct Validator
 	Parser *parser;
 	XmlSink *sink;
 	MemoryContext context;
-	MemoryContext converted; /* strings in the database's encoding; NULL if that is UTF-8 */
+	Converter converter;
 	const Event *event;
 
 	OpenElement *open; /* starts with the document node */
@@ -99,46 +98,6 @@ find_name(Validator *validator, int scope, QualifiedName name)
 		pfree(text);
 	}
 	return cached->number;
-}
-
-static const char *
-convert_text(Validator *validator, const char *text, size_t *length)
-{
-	MemoryContext caller = MemoryContextSwitchTo(validator->converted);
-	StringInfoData result;
-	int done;
-
-	initStringInfo(&result);
-	done = utf8_convert(&result, text, *length);
-	MemoryContextSwitchTo(caller);
-	if (done < *length)
-	{
-		Failure failure = {0};
-
-		failure_set(&failure, ERRCODE_UNTRANSLATABLE_CHARACTER,
-					"character U+%04X has no equivalent in the database's encoding \"%s\"",
-					utf8_to_unicode((const unsigned char *) text + done),
-					GetDatabaseEncodingName());
-		parser_raise(validator->parser, &failure, validator->event,
-					 pnstrdup(text + done, pg_utf_mblen((const unsigned char *) text + done)));
-	}
-	*length = result.len;
-	return result.data;
-}
-
-/* The text in the database's encoding, until the next event. */
-static inline const char *
-server_text(Validator *validator, const char *text, size_t *length)
-{
-	return validator->converted != NULL ? convert_text(validator, text, length) : text;
-}
-
-static const char *
-server_string(Validator *validator, const char *text)
-{
-	size_t length = strlen(text);
-
-	return server_text(validator, text, &length);
 }
 
 /* What the value fails to be, or NULL if it fits the attribute's type. */
@@ -214,7 +173,7 @@ add_attribute(Validator *validator, const AttributeRule *rule, const char *value
 	if (rule->needs_namespace_check)
 		validator->qualified[validator->nqualified++] =
 			(EventAttribute){rule->split_name, (char *) value, length};
-	value = server_text(validator, value, &length);
+	value = server_text(&validator->converter, validator->event, value, &length);
 	if (rule->is_namespace)
 		validator->namespaces[tag->nnamespaces++] =
 			(XmlNamespace){graph->prefixes[rule->index], value};
@@ -407,12 +366,12 @@ add_leaf(Validator *validator, const Event *event)
 	if (content == CONTENT_EMPTY)
 		invalid(validator, NULL, "element \"%s\" must be empty", type_name(validator, parent));
 	if (event->kind == EVENT_COMMENT)
-		sink->comment(sink, server_string(validator, text));
+		sink->comment(sink, server_string(&validator->converter, event, text));
 	else if (event->kind == EVENT_INSTRUCTION)
 	{
 		namespace_check_instruction(validator->namespace_checker, event);
-		sink->instruction(sink, server_string(validator, event->name.local),
-						  server_string(validator, text));
+		sink->instruction(sink, server_string(&validator->converter, event, event->name.local),
+						  server_string(&validator->converter, event, text));
 	}
 	else if (content == CONTENT_ELEMENTS)
 	{
@@ -426,7 +385,7 @@ add_leaf(Validator *validator, const Event *event)
 	}
 	else if (length > 0)
 	{
-		text = server_text(validator, text, &length);
+		text = server_text(&validator->converter, validator->event, text, &length);
 		sink->text(sink, text, length);
 	}
 }
@@ -454,8 +413,7 @@ validate_events(Validator *validator, const Event *event)
 			check_empty_entity(validator);
 		else
 			add_leaf(validator, event);
-		if (validator->converted != NULL)
-			MemoryContextReset(validator->converted);
+		converter_reset(&validator->converter);
 	}
 }
 
@@ -468,9 +426,7 @@ make_validator(Dtd *dtd, Parser *parser, XmlSink *sink)
 	validator->parser = parser;
 	validator->sink = sink;
 	validator->context = CurrentMemoryContext;
-	if (utf8_needs_conversion())
-		validator->converted =
-			AllocSetContextCreate(CurrentMemoryContext, "xpra conversion", ALLOCSET_DEFAULT_SIZES);
+	validator->converter = converter_create(parser);
 	validator->capacity = 32;
 	validator->open = palloc(validator->capacity * sizeof(OpenElement));
 	validator->open[0] = (OpenElement){DOCUMENT_TYPE, 0};

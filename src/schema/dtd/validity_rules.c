@@ -259,27 +259,6 @@ compile_attributes(Compiler *compiler, const List *attributes)
 	graph->prefixes = server_names(compiler->prefixes, &graph->nprefixes);
 }
 
-/* Of the module that declares an external entity, only the address is needed to find its text. */
-static void
-compile_entity(Dtd *dtd, const Entity *declared)
-{
-	Entity entity = {.name = pstrdup(declared->name), .kind = declared->kind};
-
-	if (entity.kind == ENTITY_INTERNAL)
-		entity_set_text(&entity, pstrdup(declared->text));
-	else if (entity.kind == ENTITY_EXTERNAL)
-	{
-		Module *parent = palloc0(sizeof(Module));
-
-		parent->address = pstrdup(declared->declared_in->address);
-		entity.declared_in = parent;
-		entity.id.system_id = pstrdup(declared->id.system_id);
-		if (declared->id.public_id != NULL)
-			entity.id.public_id = pstrdup(declared->id.public_id);
-	}
-	entity_table_add(&dtd->entities, &entity);
-}
-
 static Bitmapset *
 listed_roots(Compiler *compiler, const char *list)
 {
@@ -336,11 +315,7 @@ dtd_compile(const Declarations *declarations, const EntityTable *entities, const
 	compiler.dtd->automaton = automaton_create(MAX_AMBIGUOUS_STATES);
 	compile_elements(&compiler, declarations->elements);
 	compile_attributes(&compiler, declarations->attributes);
-	for (int i = 0; i < entities->count; i++)
-	{
-		if (!entities->entities[i]->is_parameter)
-			compile_entity(compiler.dtd, entities->entities[i]);
-	}
+	entity_table_copy_general(&compiler.dtd->entities, entities);
 	compile_roots(&compiler, roots);
 	type_graph_finish(&compiler.dtd->schema.graph);
 	return compiler.dtd;

@@ -49,6 +49,37 @@ entity_table_add(EntityTable *table, const Entity *entity)
 	return copy;
 }
 
+/* Of the module that declares an external entity, only the address is needed to find its text. */
+static void
+copy_entity(EntityTable *table, const Entity *declared)
+{
+	Entity entity = {.name = pstrdup(declared->name), .kind = declared->kind};
+
+	if (entity.kind == ENTITY_INTERNAL)
+		entity_set_text(&entity, pstrdup(declared->text));
+	else if (entity.kind == ENTITY_EXTERNAL)
+	{
+		Module *parent = palloc0(sizeof(Module));
+
+		parent->address = pstrdup(declared->declared_in->address);
+		entity.declared_in = parent;
+		entity.id.system_id = pstrdup(declared->id.system_id);
+		if (declared->id.public_id != NULL)
+			entity.id.public_id = pstrdup(declared->id.public_id);
+	}
+	entity_table_add(table, &entity);
+}
+
+void
+entity_table_copy_general(EntityTable *table, const EntityTable *source)
+{
+	for (int i = 0; i < source->count; i++)
+	{
+		if (!source->entities[i]->is_parameter)
+			copy_entity(table, source->entities[i]);
+	}
+}
+
 void
 entity_set_text(Entity *entity, const char *text)
 {

@@ -57,6 +57,9 @@ extern Entity *entity_table_find(const EntityTable *table, const char *name, boo
 /* Adds a shallow copy, and returns it.  Returns NULL if the name is taken: the first one binds. */
 extern Entity *entity_table_add(EntityTable *table, const Entity *entity);
 
+/* Adds deep copies of the general entities of "source". */
+extern void entity_table_copy_general(EntityTable *table, const EntityTable *source);
+
 extern void entity_set_text(Entity *entity, const char *text);
 
 /* The character that one of the five predefined entities stands for, or 0. */

@@ -17,7 +17,7 @@ typedef struct SubsetReader
 {
 	DtdReader reader;
 	Scanner *outer;
-	MemoryContext scratch; /* NULL until it is needed */
+	Declarations declarations;
 } SubsetReader;
 
 /* A fault in a parameter entity is reported at the reference. */
@@ -33,28 +33,19 @@ report(Scanner *scanner, const Fault *fault)
 	self->outer->report(self->outer, &in_document);
 }
 
-/* The declaration has to be well-formed, and is then forgotten. */
 static void
-skip_declaration(DtdReader *reader)
+read_declaration(DtdReader *reader)
 {
-	SubsetReader *self = (SubsetReader *) reader;
-	MemoryContext caller = CurrentMemoryContext;
-
-	if (self->scratch == NULL)
-		self->scratch = AllocSetContextCreate(caller, "xpra declaration", ALLOCSET_DEFAULT_SIZES);
-	MemoryContextSwitchTo(self->scratch);
-	declarations_read(&(Declarations){NIL}, reader);
-	MemoryContextSwitchTo(caller);
-	MemoryContextReset(self->scratch);
+	declarations_read(&((SubsetReader *) reader)->declarations, reader);
 }
 
-void
+List *
 scan_doctype(Scanner *scanner, Expansion *expansion)
 {
 	Module *document = palloc0(sizeof(Module));
 	SubsetReader self = {.reader = {.scanner.report = report,
 									.expansion = expansion,
-									.read_declaration = skip_declaration},
+									.read_declaration = read_declaration},
 						 .outer = scanner};
 
 	document->address = "";
@@ -64,4 +55,5 @@ scan_doctype(Scanner *scanner, Expansion *expansion)
 
 	/* External entities refer to the module for its address, after its text is gone. */
 	document->body = NULL;
+	return self.declarations.attributes;
 }

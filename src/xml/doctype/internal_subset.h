@@ -5,12 +5,14 @@
 #ifndef XPRA_XML_DOCTYPE_INTERNAL_SUBSET_H
 #define XPRA_XML_DOCTYPE_INTERNAL_SUBSET_H
 
+#include "nodes/pg_list.h"
+
 #include "xml/doctype/entities.h"
 
 /*
  * Moves past the DOCTYPE at the scanner, and adds its entities to "expansion".  Reads no other
- * text: external parameter entities count as empty.
+ * text: external parameter entities count as empty.  Returns its AttributeDeclarations.
  */
-extern void scan_doctype(Scanner *scanner, Expansion *expansion);
+extern List *scan_doctype(Scanner *scanner, Expansion *expansion);
 
 #endif

@@ -1,0 +1,16 @@
+/*
+ * register.h
+ *	  Creates a collection under a name.
+ */
+#ifndef XPRA_COMMANDS_REGISTER_H
+#define XPRA_COMMANDS_REGISTER_H
+
+#include "fmgr.h"
+
+#include "schema/schema.h"
+
+/* The call's first argument is the name.  If that is free, "parse" reads the other arguments. */
+extern Datum register_collection(FunctionCallInfo fcinfo,
+								 Schema *(*parse)(FunctionCallInfo fcinfo));
+
+#endif
