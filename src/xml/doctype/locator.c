@@ -119,8 +119,8 @@ open_local_catalog(const char *uri, xmlCharEncoding encoding)
  * libxml2's handlers are global, and shared with the built-in xml type.  Nothing may raise an error
  * until they are put back.
  */
-static char *
-listed_file(const char *public_id, const char *address)
+char *
+locate_in_catalog(const char *public_id, const char *address)
 {
 	xmlStructuredErrorFunc saved_handler;
 	void *saved_handler_arg;
@@ -152,7 +152,7 @@ locate_module(const Module *parent, const ExternalId *id)
 	char *path = existing_file(parent->path, id->system_id);
 
 	if (path == NULL)
-		path = listed_file(id->public_id, resolve_reference(parent->address, id->system_id));
+		path = locate_in_catalog(id->public_id, resolve_reference(parent->address, id->system_id));
 
 	/* People keep a copy of a DTD from the web, or from a drive of Windows, beside their files. */
 	if (path == NULL && has_scheme(id->system_id))

@@ -38,6 +38,9 @@ extern const char *last_part(const char *reference);
 /* A copy in which each %XX is replaced by its byte. */
 extern char *unescape_reference(const char *reference);
 
+/* The path of the file that the XML catalog lists, or NULL.  The public identifier is optional. */
+extern char *locate_in_catalog(const char *public_id, const char *address);
+
 /* The path of a module that "parent" declares, or NULL. */
 extern char *locate_module(const Module *parent, const ExternalId *id);
 
