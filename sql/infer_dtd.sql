@@ -36,6 +36,43 @@ SELECT xpra.infer_dtd(NULL) IS NULL, (SELECT xpra.infer_dtd('<a/>') WHERE false)
 SELECT n, xpra.infer_dtd(x) OVER (ORDER BY n) FROM (VALUES (1, '<a><b/></a>'::xml), (2, '<a/>')) v(n, x);
 SELECT pg_temp.outcome('SELECT xpra.infer_dtd($1)', x) FROM unnest('{text,<a/><b/>}'::xml[]) x;
 
+-- Text and bytes are read as xpra.load reads them: a mark, a blank line, Latin-1, UTF-16, gzip.
+SELECT xpra.infer_dtd(E'\n<?xml version="1.0" encoding="ISO-8859-1"?><é/>'::text);
+SELECT xpra.infer_dtd(x ORDER BY n) FROM unnest(ARRAY[
+	'\xefbbbf'::bytea || '<r><bom/></r>'::bytea,
+	convert_to(E'\n<?xml version="1.0" encoding="ISO-8859-1"?><r><é/></r>', 'LATIN1'),
+	NULL,
+	pg_temp.wide('<?xml version="1.0" encoding="UTF-16"?><r><wide/></r>', 2, false),
+	'\x1f8b0800000000000203b329b2b349afca2cd0b7b3d12fb20300b6954d9d0e000000']) WITH ORDINALITY AS samples(x, n);
+SELECT pg_temp.outcome('SELECT xpra.infer_dtd($1)', x) FROM unnest(ARRAY['\x3c723ee93c2f723e', '']::bytea[]) x;
+
+-- No call is ambiguous.
+PREPARE untyped AS SELECT xpra.infer_dtd($1);
+EXECUTE untyped('<literal/>');
+EXECUTE untyped('<typed/>'::xml);
+DEALLOCATE untyped;
+SELECT xpra.infer_dtd('<literal/>'), xpra.infer_dtd('<varying/>'::varchar), xpra.infer_dtd('<padded/>'::char(20));
+
+-- Dropped whitespace gets one notice, also in a window.  Blanks that are kept get none.
+SELECT length(xpra.infer_dtd(x) OVER (ORDER BY n))
+FROM (VALUES (1, E'<title><i>Genus</i>\n<i>species</i></title>'), (2, '<title><i/></title>')) v(n, x);
+SELECT xpra.infer_dtd(E'<a>\n<b>\n<c>\n<d>\n<e>\n<f>\n<g>\n<h/></g></f></e></d></c></b></a>') IS NOT NULL;
+SELECT xpra.infer_dtd(E'<p>A <b>\n</b>\n<c><b/>&#10;<b/></c></p>');
+
+-- The defaults of internal subsets are kept if they fit all samples.  The first declaration binds.
+SELECT dtd, pg_temp.registered(dtd, document => x)
+FROM (VALUES ('<!DOCTYPE r [<!ATTLIST p c CDATA "EUR" n CDATA #IMPLIED odd CDATA "&lt;&amp;&quot;&#10;">
+	<!ATTLIST p c CDATA "USD" n CDATA "1"><!ATTLIST r xmlns CDATA #FIXED "urn:r" v CDATA "1">
+	<!ATTLIST unused a CDATA "x">]><r v="2"><p/><p c="CHF"/></r>')) v(x), pg_temp.inferred(x::xml) dtd;
+SELECT xpra.infer_dtd(E'<!DOCTYPE r [<!ATTLIST r xml:space (preserve) "preserve">]><r>\n<e/></r>');
+SELECT xpra.infer_dtd(x) FROM (VALUES
+	('<!DOCTYPE r [<!ATTLIST r differs CDATA "1" lacks CDATA "1" written CDATA "1">]><r/>'),
+	('<!DOCTYPE r [<!ATTLIST r differs CDATA "2">]><r written="2"/>')) v(x);
+
+-- Any value of xml:id loads.
+SELECT pg_temp.registered(xpra.infer_dtd(x), document => x)
+FROM (VALUES ('<r xml:id="1 2"><r xml:id="1 2"/><r xml:id=""/></r>')) v(x) GROUP BY x;
+
 -- Property: infer, register, load and rebuild loses nothing.  The documents are written as
 -- xpra.document writes them.  Half of the sets are regular enough to give sequences.
 SELECT setseed(0.75);

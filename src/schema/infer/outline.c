@@ -15,6 +15,7 @@
 
 #include "schema/infer/outline.h"
 #include "schema/type_graph.h"
+#include "xml/quote.h"
 
 #define LINE_WIDTH 78
 
@@ -199,6 +200,18 @@ write_mixed(Writer *writer)
 }
 
 static void
+write_attribute(Writer *writer, const SeenAttribute *attribute)
+{
+	bool required = attribute->count == writer->parent->count && !attribute->is_namespace;
+
+	appendStringInfo(&writer->text, "%s CDATA ", attribute->name);
+	if (keeps_default(writer->parent, attribute))
+		append_attribute_value(&writer->text, attribute->default_value);
+	else
+		appendStringInfoString(&writer->text, required ? "#REQUIRED" : "#IMPLIED");
+}
+
+static void
 write_type(Writer *writer, const SeenType *type)
 {
 	ListCell *cell;
@@ -208,7 +221,7 @@ write_type(Writer *writer, const SeenType *type)
 	writer->parent = type;
 	if (!type->has_content)
 		write_word(writer, "", "EMPTY");
-	else if (type->has_text || type->successions == NIL)
+	else if (allows_text(type))
 		write_mixed(writer);
 	else
 		write_sequence(writer);
@@ -219,12 +232,8 @@ write_type(Writer *writer, const SeenType *type)
 	appendStringInfo(&writer->text, "<!ATTLIST %s", type->name);
 	foreach(cell, type->attributes)
 	{
-		const SeenAttribute *attribute = lfirst(cell);
-		bool required = attribute->count == type->count && !attribute->is_namespace;
-
-		appendStringInfo(&writer->text, "%s%s CDATA %s",
-						 list_length(type->attributes) > 1 ? "\n  " : " ", attribute->name,
-						 required ? "#REQUIRED" : "#IMPLIED");
+		appendStringInfoString(&writer->text, list_length(type->attributes) > 1 ? "\n  " : " ");
+		write_attribute(writer, lfirst(cell));
 	}
 	appendStringInfoString(&writer->text, ">\n");
 }

@@ -20,13 +20,17 @@ typedef struct Succession
 	int before;
 	int after;
 	int64 count;
+	bool has_break; /* a line break has come between the two */
 } Succession;
 
 typedef struct SeenAttribute
 {
 	char *name;
 	bool is_namespace;
-	int64 count;
+	int64 count;		 /* of the tags that it is written in */
+	char *default_value; /* the first that an internal subset has supplied, or NULL */
+	int64 ndefaulted;	 /* the tags that got that value in this way */
+	int64 last_element;	 /* SeenType.count when a tag last had it */
 } SeenAttribute;
 
 typedef struct SeenType
@@ -35,11 +39,27 @@ typedef struct SeenType
 	int64 count;
 	bool is_root;
 	bool is_child;
-	bool has_text;	   /* that element content would lose */
-	bool has_content;  /* of any kind, if only a comment or indentation */
-	List *attributes;  /* of SeenAttribute */
-	List *successions; /* among its children, in the order in which they were first seen */
+	bool has_text;		/* that element content would lose */
+	bool has_words;		/* text that is not blank */
+	bool has_break;		/* blanks with a line break */
+	bool has_odd_break; /* ... where a program that indents would not have put them */
+	bool has_content;	/* of any kind, if only a comment or indentation */
+	List *attributes;	/* of SeenAttribute */
+	List *successions;	/* among its children, in the order in which they were first seen */
 } SeenType;
+
+static inline bool
+allows_text(const SeenType *type)
+{
+	return type->has_text || type->successions == NIL;
+}
+
+/* Would the default give each sample the value that it has, and none a value that it lacks? */
+static inline bool
+keeps_default(const SeenType *type, const SeenAttribute *attribute)
+{
+	return attribute->ndefaulted > 0 && attribute->count + attribute->ndefaulted == type->count;
+}
 
 /* Writes a DTD for "types", a list of SeenType that Successions refer to by position. */
 extern char *outline_to_dtd(List *types);
