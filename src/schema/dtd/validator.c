@@ -14,6 +14,7 @@
 #include "schema/dtd/ids.h"
 #include "xml/namespace_check.h"
 #include "schema/dtd/validator.h"
+#include "schema/dtd/ways_out.h"
 #include "xml/server_text.h"
 
 #define NAME_CACHE_BITS 8
@@ -68,7 +69,7 @@ static _Noreturn void invalid(const Validator *validator, const char *attribute,
 static void
 invalid(const Validator *validator, const char *attribute, const char *format, ...)
 {
-	Failure failure = {ERRCODE_INVALID_XML_DOCUMENT};
+	Failure failure = {ERRCODE_INVALID_XML_DOCUMENT, .hint = WAYS_OUT};
 	va_list arguments;
 
 	va_start(arguments, format);
@@ -186,6 +187,17 @@ add_attribute(Validator *validator, const AttributeRule *rule, const char *value
 	}
 }
 
+static _Noreturn void
+reject_attribute(const Validator *validator, const ElementRule *element, QualifiedName name)
+{
+	const char *text = qualified_name_text(name);
+	Failure failure = {.hint = ways_out_for_attribute(element, name)};
+
+	failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT,
+				"attribute \"%s\" is not declared for element \"%s\"", text, element->name);
+	parser_raise(validator->parser, &failure, validator->event, text);
+}
+
 static inline void
 add_written_attribute(Validator *validator, const ElementRule *element, EventAttribute *attribute)
 {
@@ -193,9 +205,7 @@ add_written_attribute(Validator *validator, const ElementRule *element, EventAtt
 	const AttributeRule *rule;
 
 	if (number < 0)
-		invalid(validator, qualified_name_text(attribute->name),
-				"attribute \"%s\" is not declared for element \"%s\"",
-				qualified_name_text(attribute->name), element->name);
+		reject_attribute(validator, element, attribute->name);
 	rule = list_nth(element->attributes, number);
 	if (validator->written[number] == validator->ntags)
 		invalid(validator, rule->name, "attribute \"%s\" is given twice", rule->name);
@@ -272,7 +282,7 @@ static void
 reject_child(Validator *validator, int child, int state)
 {
 	int parent = validator->open[validator->depth].type;
-	Failure failure = {0};
+	Failure failure = {.hint = WAYS_OUT};
 
 	if (state == STATE_OVERFLOW)
 		failure_set(&failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
@@ -312,14 +322,23 @@ accept_child(Validator *validator, int child)
 		reject_child(validator, child, STATE_REJECTED);
 }
 
+static _Noreturn void
+reject_undeclared(const Validator *validator, QualifiedName name)
+{
+	Failure failure = {.hint = ways_out_for_element(validator->dtd, name)};
+
+	failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT, "element \"%s\" is not declared",
+				qualified_name_text(name));
+	parser_raise(validator->parser, &failure, validator->event, NULL);
+}
+
 static void
 start_element(Validator *validator, const Event *event)
 {
 	int type = find_name(validator, SCOPE_TYPES, event->name);
 
 	if (type < 0 || !validator->dtd->rules[type].declared)
-		invalid(validator, NULL, "element \"%s\" is not declared",
-				qualified_name_text(event->name));
+		reject_undeclared(validator, event->name);
 	accept_child(validator, type);
 	build_tag(validator, type, event);
 
@@ -446,7 +465,7 @@ dtd_validate(Schema *schema, Parser *parser, XmlSink *sink, MemoryContext scratc
 	MemoryContext caller = MemoryContextSwitchTo(scratch);
 	Validator *validator = make_validator((Dtd *) schema, parser, sink);
 	const Event *events;
-	Failure failure = {0};
+	Failure failure = {.hint = WAYS_OUT};
 	Place place;
 
 	MemoryContextSwitchTo(caller);

@@ -11,6 +11,7 @@
 #include "xml/utf8.h"
 #include "xml/xml_declaration.h"
 
+#define XSD_HINT "xpra.register_xsd() takes an XML Schema."
 #define HTML_HINT "If it was downloaded, it may be an error page in place of the DTD."
 
 /* How errors name the module, in the database's encoding. */
@@ -83,7 +84,7 @@ refuse_other_formats(const Module *module, const char *text, Prolog prolog)
 
 		name += name[prefix] == ':' ? prefix + 1 : 0;
 		if (has_word(name, "schema"))
-			format = "an XML Schema (XSD)";
+			format = "an XML Schema (XSD)", hint = XSD_HINT;
 		else if (has_word(name, "grammar"))
 			format = "a RELAX NG schema";
 		else if (has_word(name, "html") || has_word(name, "head") || has_word(name, "body"))
@@ -98,7 +99,7 @@ refuse_other_formats(const Module *module, const char *text, Prolog prolog)
 		if (is_plain_html(start, length) || (module->address[0] != '\0' && is_html_doctype(start)))
 			format = "an HTML page", hint = HTML_HINT;
 		else if (memmem(start, length, "DTD XMLSCHEMA", 13) != NULL)
-			format = "an XML Schema (XSD)";
+			format = "an XML Schema (XSD)", hint = XSD_HINT;
 	}
 	if (format != NULL)
 		ereport(ERROR, errcode(ERRCODE_INVALID_XML_DOCUMENT),
