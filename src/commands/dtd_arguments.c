@@ -48,6 +48,12 @@ modules_from_json(Jsonb *object)
 	return modules;
 }
 
+List *
+modules_argument(FunctionCallInfo fcinfo, int number)
+{
+	return PG_ARGISNULL(number) ? NIL : modules_from_json(PG_GETARG_JSONB_P(number));
+}
+
 static char *
 root_argument(FunctionCallInfo fcinfo)
 {
@@ -61,7 +67,7 @@ dtd_from_text_arguments(FunctionCallInfo fcinfo)
 
 	source->text = required_text(fcinfo, 1, "dtd");
 	source->roots = root_argument(fcinfo);
-	source->modules = PG_ARGISNULL(3) ? NIL : modules_from_json(PG_GETARG_JSONB_P(3));
+	source->modules = modules_argument(fcinfo, 3);
 	return dtd_parse(source);
 }
 

@@ -14,4 +14,7 @@
 extern Schema *dtd_from_text_arguments(FunctionCallInfo fcinfo);
 extern Schema *dtd_from_file_arguments(FunctionCallInfo fcinfo);
 
+/* The argument "modules", as a list of DtdModule. */
+extern List *modules_argument(FunctionCallInfo fcinfo, int number);
+
 #endif

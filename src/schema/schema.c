@@ -9,6 +9,7 @@
 #include "schema/dtd/dtd.h"
 #include "schema/open/open.h"
 #include "schema/schema.h"
+#include "schema/xsd/xsd.h"
 #include "xml/parser.h"
 
 Schema *
@@ -16,6 +17,8 @@ schema_from_source(SchemaKind kind, const DtdSource *source)
 {
 	if (kind == SCHEMA_OPEN)
 		return open_schema_stored(source);
+	if (kind == SCHEMA_XSD)
+		return xsd_parse_stored(source);
 	return dtd_parse_stored(source);
 }
 

@@ -92,23 +92,6 @@ read_dtd(ModuleSet *modules, Warnings *warnings)
 	return self;
 }
 
-static List *
-copy_modules(const List *modules)
-{
-	List *copies = NIL;
-	ListCell *cell;
-
-	foreach(cell, modules)
-	{
-		const DtdModule *module = lfirst(cell);
-		DtdModule *copy = palloc(sizeof(DtdModule));
-
-		*copy = (DtdModule){pstrdup(module->identifier), pstrdup(module->text)};
-		copies = lappend(copies, copy);
-	}
-	return copies;
-}
-
 static MemoryContext
 make_parse_context(void)
 {

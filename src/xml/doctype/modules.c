@@ -241,6 +241,23 @@ modules_stored_text(const ModuleSet *set)
 	return utf8_convert_escaping(text.data);
 }
 
+List *
+copy_modules(const List *modules)
+{
+	List *copies = NIL;
+	ListCell *cell;
+
+	foreach(cell, modules)
+	{
+		const DtdModule *module = lfirst(cell);
+		DtdModule *copy = palloc(sizeof(DtdModule));
+
+		*copy = (DtdModule){pstrdup(module->identifier), pstrdup(module->text)};
+		copies = lappend(copies, copy);
+	}
+	return copies;
+}
+
 static DtdModule *
 find_stored(const List *modules, const char *identifier)
 {
@@ -275,18 +292,25 @@ store_module(ModuleSet *set, const Module *module, const char *public_id)
 	set->modules = lappend(set->modules, stored);
 }
 
-/* The stored text under the first of these identifiers that has one.  Any of them may be NULL. */
-static XmlInput *
-open_stored(const List *modules, const char *const *identifiers, int count)
+const DtdModule *
+find_stored_module(const List *modules, const char *const *identifiers, int count)
 {
 	for (int i = 0; i < count; i++)
 	{
 		DtdModule *stored = find_stored(modules, identifiers[i]);
 
 		if (stored != NULL)
-			return xml_input_from_text(stored->text, strlen(stored->text));
+			return stored;
 	}
 	return NULL;
+}
+
+static XmlInput *
+open_stored(const List *modules, const char *const *identifiers, int count)
+{
+	const DtdModule *stored = find_stored_module(modules, identifiers, count);
+
+	return stored != NULL ? xml_input_from_text(stored->text, strlen(stored->text)) : NULL;
 }
 
 static XmlInput *

@@ -39,6 +39,13 @@ extern Module *modules_find_entity(ModuleSet *set, const Entity *entity);
 /* The main text as it is stored: in the database's encoding, and without its XML declaration. */
 extern char *modules_stored_text(const ModuleSet *set);
 
+/* The DtdModule under the first of these identifiers, in UTF-8, that has one.  Any may be NULL. */
+extern const DtdModule *find_stored_module(const List *modules, const char *const *identifiers,
+										   int count);
+
+/* A deep copy of a list of DtdModule. */
+extern List *copy_modules(const List *modules);
+
 /* Raises an ERROR at "mark", or gives a WARNING if "warnings" admits it. */
 extern void report_in_module(int level, const Failure *failure, DtdMark mark, Warnings *warnings);
 

@@ -1,0 +1,224 @@
+/*
+ * document_set.c
+ *	  Finds the texts that make up an XML Schema.
+ */
+#include "postgres.h"
+
+#include "schema/xsd/document_set.h"
+#include "xml/doctype/modules.h"
+#include "xml/utf8.h"
+
+typedef struct FileReader
+{
+	XsdReader reader;
+	size_t size;
+	int nmodules;
+} FileReader;
+
+static void
+check_size(size_t size, int nmodules)
+{
+	if (size > MAX_DTD_MB * MEGABYTE)
+		ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+				errmsg("XML Schema is larger than %d MB", MAX_DTD_MB));
+	if (nmodules > MAX_MODULES)
+		ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+				errmsg("XML Schema has more than %d modules", MAX_MODULES));
+}
+
+static _Noreturn void
+report_missing(const char *base, const XsdReference *reference, const char *hint)
+{
+	ereport(ERROR, errcode(ERRCODE_UNDEFINED_OBJECT),
+			errmsg("%s is missing", xsd_document_name(xsd_address(base, reference))),
+			reference->namespace != NULL
+				? errdetail("The %s imports the namespace \"%s\" from it.", xsd_document_name(base),
+							utf8_convert_escaping(reference->namespace))
+				: errdetail("The %s refers to it.", xsd_document_name(base)),
+			errhint("%s  Nothing is fetched from the network.", utf8_convert_escaping(hint)));
+}
+
+static void
+report_missing_file(XsdReader *reader, const Module *parent, const XsdReference *reference)
+{
+	const char *location = reference->location;
+
+	report_missing(parent->address, reference,
+				   psprintf("Save it as \"%s\", relative to the file that names it, or list it in "
+							"the XML catalog.",
+							strchr(location, ':') != NULL ? last_part(location) : location));
+}
+
+static const char *
+read_file(XsdReader *reader, const Module *module)
+{
+	FileReader *self = (FileReader *) reader;
+	const char *text = xsd_decode(xml_input_from_file(module->path), module->address);
+
+	self->nmodules += module->address[0] != '\0';
+	self->size += strlen(text);
+	check_size(self->size, self->nmodules);
+	return text;
+}
+
+DtdSource *
+xsd_source_from_file(const char *path)
+{
+	FileReader self = {{read_file, report_missing_file}};
+	const char *text = read_file(&self.reader, &(Module){"", path});
+	DtdSource *source = palloc0(sizeof(DtdSource));
+
+	source->text = utf8_convert_escaping(text);
+	for (const XsdFile *file = xsd_gather(&self.reader, path, text); file != NULL;
+		 file = file->next)
+	{
+		DtdModule *module = palloc(sizeof(DtdModule));
+
+		*module = (DtdModule){utf8_convert_escaping(file->module.address),
+							  utf8_convert_escaping(file->module.text)};
+		source->modules = lappend(source->modules, module);
+	}
+	return source;
+}
+
+/* An import that gives no location needs no module, and takes none by the end of its namespace. */
+static const DtdModule *
+find_module(const List *modules, const XsdReference *reference, const char *address)
+{
+	const char *location = reference->location != NULL ? reference->location : address;
+	const char *identifiers[] = {address,
+								 unescape_reference(address),
+								 location,
+								 reference->namespace,
+								 last_part(address),
+								 unescape_reference(last_part(address))};
+
+	return find_stored_module(modules, identifiers,
+							  reference->location != NULL ? lengthof(identifiers) : 1);
+}
+
+/* Sets the link's target, and adds that to "documents" if it is new. */
+static List *
+follow_link(List *documents, const DtdSource *source, const char *base, XsdLink *link)
+{
+	const char *address = xsd_address(base, &link->reference);
+	const DtdModule *module =
+		address != NULL ? find_module(source->modules, &link->reference, address) : NULL;
+
+	if (module == NULL && link->reference.location != NULL)
+		report_missing(
+			base, &link->reference,
+			psprintf("Pass its text in the argument \"modules\", under the key \"%s\".", address));
+	if (module == NULL)
+		return documents;
+	for (link->target = 0; link->target < list_length(documents); link->target++)
+	{
+		if (((XsdDocument *) list_nth(documents, link->target))->stored == module->text)
+			return documents;
+	}
+	return lappend(documents, xsd_document_read(address, module->text));
+}
+
+static bool
+same_tags(const XsdDocument *a, const XsdDocument *b)
+{
+	return a->tags.len == b->tags.len && strcmp(a->tags.data, b->tags.data) == 0;
+}
+
+static bool
+same_targets(const XsdDocument *a, const XsdDocument *b, const int *first_alike)
+{
+	ListCell *a_cell;
+	ListCell *b_cell;
+
+	forboth(a_cell, a->links, b_cell, b->links)
+	{
+		int first = ((XsdLink *) lfirst(a_cell))->target;
+		int second = ((XsdLink *) lfirst(b_cell))->target;
+
+		if (first != second &&
+			(first < 0 || second < 0 || first_alike[first] != first_alike[second]))
+			return false;
+	}
+	return true;
+}
+
+/*
+ * For each document, the first one that has the same tags and whose links lead to documents that
+ * are alike in turn.  Equal tags are not enough: "v1/all.xsd" and "v2/all.xsd" may each include the
+ * "types.xsd" beside it.
+ */
+static int *
+find_alike(const List *documents)
+{
+	int count = list_length(documents);
+	int *alike = palloc0(count * sizeof(int));
+	int *previous = palloc(count * sizeof(int));
+
+	for (int i = 0; i < count; i++)
+	{
+		while (!same_tags(list_nth(documents, i), list_nth(documents, alike[i])))
+			alike[i]++;
+	}
+	do
+	{
+		memcpy(previous, alike, count * sizeof(int));
+		for (int i = 0; i < count; i++)
+		{
+			CHECK_FOR_INTERRUPTS();
+			while (previous[alike[i]] != previous[i] ||
+				   !same_targets(list_nth(documents, i), list_nth(documents, alike[i]), previous))
+				alike[i]++;
+		}
+	} while (memcmp(previous, alike, count * sizeof(int)) != 0);
+	return alike;
+}
+
+/*
+ * One file may be reached as "a.xsd" and as "../main/a.xsd", and the schema's own under any name.
+ * libxml2 would take its components for duplicates.
+ */
+static void
+merge_alike(const List *documents)
+{
+	const int *alike = find_alike(documents);
+	ListCell *document;
+	ListCell *cell;
+
+	foreach(document, documents)
+	{
+		foreach(cell, ((XsdDocument *) lfirst(document))->links)
+		{
+			XsdLink *link = lfirst(cell);
+
+			if (link->target >= 0)
+				link->target = alike[link->target];
+		}
+	}
+}
+
+List *
+xsd_read_documents(const DtdSource *source)
+{
+	size_t size = strlen(source->text);
+	List *documents;
+	ListCell *cell;
+
+	foreach(cell, source->modules)
+		size += strlen(((DtdModule *) lfirst(cell))->text);
+	check_size(size, list_length(source->modules));
+
+	documents = list_make1(xsd_document_read("", source->text));
+	for (int i = 0; i < list_length(documents); i++)
+	{
+		const XsdDocument *document = list_nth(documents, i);
+
+		foreach(cell, document->links)
+		{
+			CHECK_FOR_INTERRUPTS();
+			documents = follow_link(documents, source, document->address, lfirst(cell));
+		}
+	}
+	merge_alike(documents);
+	return documents;
+}
