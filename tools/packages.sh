@@ -41,7 +41,7 @@ installed_major() {
 # Installs what builds and runs the extension, and the packages given; sets PG_CONFIG.  If that is
 # set already, it names the PostgreSQL to use.
 install_build_packages() {
-	local packages=(gcc libc6-dev make libxml2-dev zlib1g-dev libicu-dev "$@") major
+	local packages=(gcc libc6-dev make libxml2-dev zlib1g-dev libicu-dev libarchive-dev "$@") major
 
 	if [[ -z ${PG_CONFIG:-} ]] && command -v apt-get >/dev/null; then
 		installed_major >/dev/null || install_packages postgresql

@@ -2,7 +2,7 @@
 
 # The client finds modules and detects encodings with the server's code, compiled a second time.
 CLIENT_SHARED = $(addprefix src/xml/,doctype/dtd_reader doctype/entities doctype/locator \
-	encoding name_table prolog syntax)
+	encoding name_table prolog syntax) src/schema/xsd/references
 CLIENT_OBJS = $(patsubst %.c,%.o,$(wildcard src/client/*.c)) $(CLIENT_SHARED:=.client.o)
 
 %.client.o: %.c
@@ -11,7 +11,7 @@ CLIENT_OBJS = $(patsubst %.c,%.o,$(wildcard src/client/*.c)) $(CLIENT_SHARED:=.c
 $(CLIENT): $(CLIENT_OBJS)
 	$(CC) $(CFLAGS) $(PTHREAD_CFLAGS) $^ $(LDFLAGS) $(LDFLAGS_EX) -L$(pkglibdir) \
 		-lpgfeutils -lpgcommon -lpgport $(libpq) \
-		$(shell $(XML2_CONFIG) --libs) -lz -lm $(PTHREAD_LIBS) -o $@
+		$(shell $(XML2_CONFIG) --libs) -larchive -lz -lm $(PTHREAD_LIBS) -o $@
 
 $(CLIENT_OBJS): override CPPFLAGS += -I$(includedir) -MMD -MP
 $(CLIENT_OBJS): override CFLAGS += $(PTHREAD_CFLAGS)

@@ -1,6 +1,6 @@
 /*
  * dtd_file.c
- *	  Turns a file into the text that xpra.register_dtd takes.
+ *	  Turns a file into the text that xpra.register_dtd or xpra.register_xsd takes.
  */
 #include "postgres_fe.h"
 
@@ -36,7 +36,7 @@ read_bytes(DtdFile *file, size_t *length)
 	if (status != Z_OK)
 		file->problem = "gzip data is corrupt or cut short";
 	else if (count > MAX_BYTES)
-		file->problem = "DTD is larger than " CppAsString2(MAX_DTD_MB) " MB";
+		file->problem = "file is larger than " CppAsString2(MAX_DTD_MB) " MB";
 	gzclose(stream);
 	*length = Max(count, 0);
 	bytes[*length] = '\0';
@@ -95,5 +95,13 @@ read_dtd_file(const char *path)
 	bytes = read_bytes(file, &length);
 	file->text = decode(file, bytes, length);
 	pfree(bytes);
+	return file;
+}
+
+DtdFile *
+require_whole(DtdFile *file)
+{
+	if (file->problem != NULL)
+		pg_fatal("%s: %s", file->path, file->problem);
 	return file;
 }

@@ -1,9 +1,12 @@
 /*
  * dtd_file.h
- *	  Reads a DTD and its modules from the client's files.
+ *	  Reads a DTD or an XML Schema, and its modules, from the client's files.
  */
 #ifndef XPRA_CLIENT_DTD_FILE_H
 #define XPRA_CLIENT_DTD_FILE_H
+
+#define MISSING_MODULE_HINT                                                                        \
+	"Put it beside the file that names it, or list it in the XML catalog. Nothing is fetched from the network."
 
 typedef struct DtdFile
 {
@@ -20,11 +23,15 @@ typedef struct DtdFile
 /* Unpacks and decodes a file, or "-" for standard input.  Exits if it cannot be read. */
 extern DtdFile *read_dtd_file(const char *path);
 
+/* Exits if the file has a problem, and else returns it. */
+extern DtdFile *require_whole(DtdFile *file);
+
 /*
- * Returns the DTD, followed by the modules that it uses and the files of its external entities.  A
- * document is cut down to its DOCTYPE.  Exits if a module is missing; any other fault of the DTD is
- * left for the server to report.
+ * Each links to "main" the modules that it uses, and exits if one is missing.  Any other fault is
+ * left for the server to report.  A DTD also gets the files of its external entities, and a
+ * document is cut down to its DOCTYPE.
  */
-extern DtdFile *gather_dtd(const char *path);
+extern void gather_dtd(DtdFile *main);
+extern void gather_xsd(DtdFile *main);
 
 #endif

@@ -14,6 +14,7 @@
 #include "common/logging.h"
 
 #include "client/file_list.h"
+#include "client/unpack.h"
 
 static void
 add_input(InputList *inputs, const char *path, const char *name, int64 size)
@@ -26,16 +27,26 @@ add_input(InputList *inputs, const char *path, const char *name, int64 size)
 	inputs->items[inputs->count++] = (Input){path, name, size};
 }
 
-static bool
+bool
 is_included(const Options *options, const char *file)
 {
-	if (options->includes.head == NULL)
-		return fnmatch("*.[xX][mM][lL]", file, 0) == 0 ||
-			   fnmatch("*.[xX][mM][lL].gz", file, 0) == 0;
+	static const char *const defaults[] = {"*.[xX][mM][lL]", "*.[xX][mM][lL].gz",
+										   "*.[xX][mM][lL].bz2", "*.[xX][mM][lL].xz",
+										   "*.[xX][mM][lL].zst"};
+
+	for (int i = 0; options->includes.head == NULL && i < lengthof(defaults); i++)
+		if (fnmatch(defaults[i], file, 0) == 0)
+			return true;
 	for (const SimpleStringListCell *cell = options->includes.head; cell != NULL; cell = cell->next)
 		if (fnmatch(cell->val, file, 0) == 0)
 			return true;
 	return false;
+}
+
+const char *
+included_files(const Options *options)
+{
+	return options->includes.head != NULL ? "--include" : "*.xml, plain or compressed";
 }
 
 /*
@@ -86,8 +97,6 @@ add_operand(InputList *inputs, const Options *options, const char *path)
 	size_t first = inputs->count;
 	struct stat status = {0};
 
-	if (strcmp(path, "-") == 0 && options->name == NULL)
-		pg_fatal("a document from standard input needs --name");
 	if (strcmp(path, "-") != 0 && stat(path, &status) != 0)
 		pg_fatal("could not open \"%s\": %m", path);
 	if (options->name != NULL && (options->noperands > 1 || S_ISDIR(status.st_mode)))
@@ -106,33 +115,38 @@ add_operand(InputList *inputs, const Options *options, const char *path)
 	add_directory(inputs, options, path, strlen(path));
 	if (inputs->count == first)
 	{
-		pg_log_error("directory \"%s\" has no file that matches %s", path,
-					 options->includes.head != NULL ? "--include" : "*.xml or *.xml.gz");
-		pg_log_error_hint("Choose files with an option such as --include='*.html'.");
+		pg_log_error("directory \"%s\" has no file that matches %s", path, included_files(options));
+		pg_log_error_hint(INCLUDE_HINT);
 		exit(EXIT_FAILURE);
 	}
 	qsort(inputs->items + first, inputs->count - first, sizeof(Input), compare_inputs);
 }
 
+bool
+is_archive(const Input *input)
+{
+	Content content = CONTENT_XML;
+
+	if (input->size != UNKNOWN_SIZE)
+		stream_close(unpack(stream_open_file(input->path), &content), NULL);
+	return content != CONTENT_XML;
+}
+
 /* With --replace or --resume, one of the two would be lost in silence. */
 static void
-require_distinct_names(const InputList *inputs)
+require_distinct_name(const InputList *inputs, const Input *input)
 {
-	Input *sorted = palloc(inputs->count * sizeof(Input));
-
-	for (size_t i = 0; i < inputs->count; i++)
-		sorted[i] = inputs->items[i];
-	qsort(sorted, inputs->count, sizeof(Input), compare_inputs);
-	for (size_t i = 1; i < inputs->count; i++)
+	if (is_archive(input))
+		return;
+	for (const Input *other = inputs->items; other < input; other++)
 	{
-		if (compare_inputs(&sorted[i - 1], &sorted[i]) != 0)
+		if (compare_inputs(other, input) != 0 || is_archive(other))
 			continue;
-		pg_log_error("files \"%s\" and \"%s\" would both be named \"%s\"", sorted[i - 1].path,
-					 sorted[i].path, sorted[i].name);
+		pg_log_error("files \"%s\" and \"%s\" would both be named \"%s\"", other->path, input->path,
+					 input->name);
 		pg_log_error_hint("Load a directory above both, or load them in turn with --prefix.");
 		exit(EXIT_FAILURE);
 	}
-	pfree(sorted);
 }
 
 InputList
@@ -143,31 +157,24 @@ list_inputs(const Options *options)
 	for (int i = 0; i < options->noperands; i++)
 		add_operand(&inputs, options, options->operands[i]);
 	for (size_t i = 0; i < inputs.count; i++)
-		inputs.items[i].name = psprintf("%s%s", options->prefix, inputs.items[i].name);
-	require_distinct_names(&inputs);
+	{
+		Input *input = &inputs.items[i];
+
+		input->name = psprintf("%s%s", options->prefix, input->name);
+		if (options->key == NULL && !names_add(&inputs.names, input->name))
+			require_distinct_name(&inputs, input);
+	}
 	return inputs;
 }
 
-void
-remove_loaded(InputList *inputs, const PGresult *names)
+int64
+remove_loaded(InputList *inputs, const NameSet *loaded)
 {
-	int nloaded = PQntuples(names);
-	Input *loaded = palloc(nloaded * sizeof(Input));
-	size_t kept = 0;
+	size_t listed = inputs->count;
 
-	for (int i = 0; i < nloaded; i++)
-		loaded[i].name = PQgetvalue(names, i, 0);
-	qsort(loaded, nloaded, sizeof(Input), compare_inputs);
-	for (size_t i = 0; i < inputs->count; i++)
-	{
-		/* The documents of a file that has several are numbered. */
-		char *first_part = psprintf("%s#1", inputs->items[i].name);
-
-		if (!bsearch(&inputs->items[i], loaded, nloaded, sizeof(Input), compare_inputs) &&
-			!bsearch(&(Input){.name = first_part}, loaded, nloaded, sizeof(Input), compare_inputs))
-			inputs->items[kept++] = inputs->items[i];
-		pfree(first_part);
-	}
-	inputs->count = kept;
-	pfree(loaded);
+	inputs->count = 0;
+	for (size_t i = 0; i < listed; i++)
+		if (!names_contain(loaded, inputs->items[i].name))
+			inputs->items[inputs->count++] = inputs->items[i];
+	return listed - inputs->count;
 }

@@ -2,7 +2,7 @@
  * load_command.c
  *	  pg_xpra load
  *
- * Each connection has a thread that takes the next file from one list.  The main thread draws the
+ * Each connection has a thread that takes the next file from one queue.  The main thread draws the
  * progress bar.
  */
 #include "postgres_fe.h"
@@ -11,7 +11,9 @@
 #include <time.h>
 
 #include "common/logging.h"
+#include "fe_utils/string_utils.h"
 
+#include "client/collection.h"
 #include "client/progress.h"
 #include "client/server.h"
 #include "client/upload.h"
@@ -22,16 +24,15 @@
 typedef struct Load
 {
 	const Options *options;
-	InputList inputs;
-	int64 present; /* files that --resume left out */
+	Queue *queue;
 
 	pthread_mutex_t lock; /* of what follows */
 	pthread_cond_t worker_ended;
 	int running;
-	size_t next;
 	bool stopped;
 	int64 verdicts[VERDICT_CANCELLED + 1]; /* the number of files with each */
 	int64 documents;
+	int64 skipped; /* documents, of files that were loaded */
 	int64 bytes;
 } Load;
 
@@ -45,14 +46,20 @@ typedef struct Worker
 static void
 record(Load *load, Outcome outcome)
 {
+	pthread_mutex_lock(&load->lock);
 	load->verdicts[outcome.verdict]++;
 	if (outcome.verdict == VERDICT_LOADED)
 	{
 		load->documents += outcome.documents;
+		load->skipped += outcome.skipped;
 		load->bytes += outcome.bytes;
 	}
 	else if (outcome.verdict != VERDICT_BAD_FILE || !load->options->skip_errors)
+	{
 		load->stopped = true;
+		queue_stop(load->queue);
+	}
+	pthread_mutex_unlock(&load->lock);
 }
 
 static void *
@@ -61,18 +68,11 @@ work(void *arg)
 	const Worker *worker = arg;
 	Load *load = worker->load;
 	Uploader *uploader = uploader_create(worker->connection, load->options);
+	Item item;
 
+	while (queue_take(load->queue, &item))
+		record(load, upload(uploader, load->queue, &item));
 	pthread_mutex_lock(&load->lock);
-	while (load->next < load->inputs.count && !load->stopped && !interrupted)
-	{
-		const Input *input = &load->inputs.items[load->next++];
-		Outcome outcome;
-
-		pthread_mutex_unlock(&load->lock);
-		outcome = upload(uploader, input);
-		pthread_mutex_lock(&load->lock);
-		record(load, outcome);
-	}
 	load->running--;
 	pthread_cond_signal(&load->worker_ended);
 	pthread_mutex_unlock(&load->lock);
@@ -121,22 +121,6 @@ run_workers(Load *load, Worker *workers, int count)
 	progress_resume();
 }
 
-/* Fails before any file is read if there is no such collection, and applies --resume. */
-static void
-prepare(Load *load, PGconn *connection)
-{
-	const Options *options = load->options;
-	const char *statement =
-		psprintf("SELECT doc FROM %s.xpath_rel($1, '%s')", require_extension(connection, options),
-				 options->resume ? "true()" : "(/)[false()]");
-	PGresult *names = run_statement(connection, statement, 1, &options->collection);
-	size_t listed = load->inputs.count;
-
-	remove_loaded(&load->inputs, names);
-	load->present = listed - load->inputs.count;
-	PQclear(names);
-}
-
 static int64
 total_size(const InputList *inputs)
 {
@@ -158,57 +142,95 @@ counted(int64 count, const char *noun)
 }
 
 static void
-print_count(const char *label, int64 count, const char *remark)
+print_count(const char *label, int64 count, const char *noun, const char *remark)
 {
 	if (count > 0)
-		printf("%s: %s%s.\n", label, counted(count, "file"), remark);
+		printf("%s: %s%s.\n", label, counted(count, noun), remark);
+}
+
+/* After part of a replacement, --resume could not tell the old documents from the new. */
+static const char *
+how_to_go_on(const Load *load)
+{
+	if (load->options->replace || load->options->key != NULL)
+		return "";
+	if (!load->options->skip_errors && load->verdicts[VERDICT_BAD_FILE] > 0)
+		return "; --resume --on-error=skip goes on from here";
+	return "; --resume goes on from here";
 }
 
 static void
-print_summary(const Load *load)
+print_summary(const Load *load, QueueCounts counts)
 {
 	const int64 *verdicts = load->verdicts;
-	bool skipping = load->options->skip_errors;
-	int64 skipped = skipping ? verdicts[VERDICT_BAD_FILE] : 0;
+	int64 skipped = load->options->skip_errors ? verdicts[VERDICT_BAD_FILE] : 0;
 	int64 failed = verdicts[VERDICT_FAILED] + verdicts[VERDICT_BAD_FILE] - skipped;
-	int64 left = load->inputs.count - load->next + verdicts[VERDICT_CANCELLED];
-	const char *advice = "; --resume goes on from here";
-
-	/* After part of a replacement, --resume could not tell the old documents from the new. */
-	if (load->options->replace)
-		advice = "";
-	else if (!skipping && verdicts[VERDICT_BAD_FILE] > 0)
-		advice = "; --resume --on-error=skip goes on from here";
+	int64 left = counts.left + verdicts[VERDICT_CANCELLED];
 
 	printf("Loaded %s from %s (%s) in %.1f s.\n", counted(load->documents, "document"),
 		   counted(verdicts[VERDICT_LOADED], "file"), pretty_size(load->bytes), progress_seconds());
-	print_count("Loaded before", load->present, "");
-	print_count("Ignored", load->inputs.ignored, " of another kind; see --include");
-	print_count("Skipped as bad", skipped, "");
-	print_count("Failed", failed, "");
-	print_count(interrupted ? "Left by the interrupt" : "Not tried", left, advice);
+	print_count("Loaded before", counts.present, "file", "");
+	print_count("Ignored", counts.ignored, "file", " of another kind; see --include");
+	print_count("Skipped as bad", skipped, "file", "");
+	print_count("Skipped as bad", load->skipped, "document", " of the loaded files");
+	print_count("Failed", failed, "file", "");
+	print_count("Not read to the end", counts.left_archives, "archive",
+				left > 0 ? "" : how_to_go_on(load));
+	print_count(interrupted ? "Left by the interrupt" : "Not tried", left, "file",
+				how_to_go_on(load));
+}
+
+static void
+suggest_describe(const Options *options)
+{
+	PQExpBufferData name;
+
+	initPQExpBuffer(&name);
+	if (appendShellStringNoError(&name, options->collection))
+		printf("To see what the collection holds, run: " PROGRAM_NAME " describe %s\n", name.data);
+	termPQExpBuffer(&name);
+}
+
+/* One file may be an archive of many, which only reading it tells. */
+static int
+count_workers(const Options *options, const InputList *inputs)
+{
+	for (size_t i = 0; i < inputs->count && inputs->count < options->jobs; i++)
+		if (inputs->items[i].size == UNKNOWN_SIZE || is_archive(&inputs->items[i]))
+			return options->jobs;
+	return Max(1, Min(options->jobs, inputs->count));
 }
 
 int
 run_load(const Options *options)
 {
+	InputList inputs = list_inputs(options);
 	Load load = {.options = options,
-				 .inputs = list_inputs(options),
 				 .lock = PTHREAD_MUTEX_INITIALIZER,
 				 .worker_ended = PTHREAD_COND_INITIALIZER};
 	Worker workers[MAX_CONNECTIONS] = {{&load, server_connect(options)}};
-	int count = 1;
+	bool created = prepare_collection(workers[0].connection, options);
+	NameSet loaded = options->resume ? fetch_names(workers[0].connection, options) : (NameSet){0};
+	int64 present = remove_loaded(&inputs, &loaded);
+	int count = count_workers(options, &inputs);
+	QueueCounts counts;
 
-	prepare(&load, workers[0].connection);
-	for (; count < options->jobs && count < load.inputs.count; count++)
-		workers[count] = (Worker){&load, server_connect(options)};
+	if (created && !options->quiet)
+		printf("Created collection \"%s\".\n", options->collection);
+	for (int i = 1; i < count; i++)
+		workers[i] = (Worker){&load, server_connect(options)};
+	load.queue = queue_create(options, inputs, loaded);
 
 	catch_interrupts();
-	progress_begin(!options->quiet, load.inputs.count, total_size(&load.inputs));
+	progress_begin(!options->quiet, inputs.count, total_size(&inputs));
 	run_workers(&load, workers, count);
+	counts = queue_finish(load.queue);
+	counts.present += present;
 	if (!options->quiet)
-		print_summary(&load);
+		print_summary(&load, counts);
+	if (!options->quiet && options->create && !options->sharded && load.documents > 0)
+		suggest_describe(options);
 	if (load.stopped)
 		return EXIT_FAILURE;
-	return load.verdicts[VERDICT_BAD_FILE] > 0 ? EXIT_SKIPPED : EXIT_SUCCESS;
+	return load.verdicts[VERDICT_BAD_FILE] + load.skipped > 0 ? EXIT_SKIPPED : EXIT_SUCCESS;
 }

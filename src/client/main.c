@@ -1,6 +1,6 @@
 /*
  * main.c
- *	  pg_xpra: registers DTDs, loads files and runs queries from a client machine.
+ *	  pg_xpra: registers schemas, loads files and runs queries from a client machine.
  */
 #include "postgres_fe.h"
 
@@ -18,20 +18,27 @@ typedef struct Command
 	const char *name;
 	int (*run)(const Options *options);
 	const char *operands;
-	int max_operands; /* after the collection */
+	int min_operands; /* after the collection */
+	int max_operands;
 } Command;
 
-static const Command commands[] = {{"register", run_register, "COLLECTION DTD-FILE", 1},
-								   {"load", run_load, "COLLECTION FILE|DIRECTORY|-...", INT_MAX},
-								   {"query", run_query, "COLLECTION XPATH", 1}};
+static const Command commands[] = {{"load", run_load, "COLLECTION FILE|DIRECTORY|-...", 1, INT_MAX},
+								   {"describe", run_describe, "COLLECTION", 0, 0},
+								   {"query", run_query, "COLLECTION XPATH", 1, 1},
+								   {"register", run_register, "COLLECTION SCHEMA-FILE", 1, 1}};
+
+#define COMMAND_NAMES "load, describe, query or register"
 
 /* The codes of the options that have no letter. */
 enum
 {
 	OPTION_ALTER = UCHAR_MAX + 1,
+	OPTION_CREATE,
 	OPTION_DOCUMENT,
+	OPTION_ENTITIES,
 	OPTION_INCLUDE,
 	OPTION_JSON_VAR,
+	OPTION_KEY,
 	OPTION_NAME,
 	OPTION_ON_ERROR,
 	OPTION_PREFIX,
@@ -39,12 +46,13 @@ enum
 	OPTION_RESUME,
 	OPTION_ROOT,
 	OPTION_SHARDED,
+	OPTION_SPLIT,
 	OPTION_HELP
 };
 
 typedef struct OptionSpec
 {
-	const char *command; /* NULL for all */
+	const char *commands; /* as in a message; NULL for all */
 	int code;
 	const char *name;
 	const char *argument;
@@ -54,14 +62,19 @@ typedef struct OptionSpec
 static const OptionSpec specs[] = {
 	{"register", OPTION_ROOT, "root", "TYPES", "allowed root types, separated by spaces"},
 	{"register", OPTION_ALTER, "alter", NULL, "move an existing collection to this DTD"},
+	{"load", OPTION_CREATE, "create", NULL, "if there is no collection, make one for any XML"},
+	{"load", OPTION_ENTITIES, "entities", "DTD-FILE", "entities for the collection of --create"},
+	{"load", OPTION_SPLIT, "split", "ELEMENT", "load each such element as a document"},
+	{"load", OPTION_KEY, "key", "PATH", "name each document by this child or attribute"},
 	{"load", 'j', "jobs", "N", "load over N connections at once"},
 	{"load", OPTION_REPLACE, "replace", NULL, "replace documents of the same name"},
 	{"load", OPTION_RESUME, "resume", NULL, "leave out the files that are loaded already"},
-	{"load", OPTION_ON_ERROR, "on-error", "ACTION", "at a bad file: stop (default) or skip"},
-	{"load", OPTION_INCLUDE, "include", "GLOB", "files in directories (default: *.xml, *.xml.gz)"},
+	{"load", OPTION_ON_ERROR, "on-error", "ACTION", "at bad input: stop (default) or skip"},
+	{"load", OPTION_INCLUDE, "include", "GLOB",
+	 "files in directories and archives (default: *.xml)"},
 	{"load", OPTION_NAME, "name", "NAME", "name of the document; needed for standard input"},
 	{"load", OPTION_PREFIX, "prefix", "TEXT", "put this before each document's name"},
-	{"query", 'F', "format", "FORMAT", "text (default), csv, json or xml"},
+	{"query and describe", 'F', "format", "FORMAT", "text (default), csv, json or xml"},
 	{"query", 'c', "column", "NAME=XPATH", "print this column for each node"},
 	{"query", 'v', "var", "NAME=VALUE", "set $NAME to a string"},
 	{"query", OPTION_JSON_VAR, "json-var", "NAME=JSON", "set $NAME to a JSON value, such as 3"},
@@ -78,6 +91,14 @@ static const OptionSpec specs[] = {
 	{NULL, 'V', "version", NULL, "print the version, then exit"},
 	{NULL, OPTION_HELP, "help", NULL, "print this help, then exit"}};
 
+static bool
+belongs_to(const OptionSpec *spec, const char *command)
+{
+	if (command == NULL || spec->commands == NULL)
+		return command == spec->commands;
+	return strstr(spec->commands, command) != NULL;
+}
+
 static void
 print_options(const char *command)
 {
@@ -86,8 +107,7 @@ print_options(const char *command)
 	{
 		const char *form = spec->name;
 
-		if (command == NULL ? spec->command != NULL
-							: spec->command == NULL || strcmp(spec->command, command) != 0)
+		if (!belongs_to(spec, command))
 			continue;
 		if (spec->argument != NULL)
 			form = psprintf("%s=%s", spec->name, spec->argument);
@@ -106,9 +126,10 @@ print_help(void)
 	for (int i = 0; i < lengthof(commands); i++)
 		print_options(commands[i].name);
 	print_options(NULL);
-	printf("\nDTD-FILE is a DTD, or a document whose DOCTYPE holds or names one. Any file may be\n"
-		   "gzipped. PGHOST, PGDATABASE and libpq's other variables give the defaults.\n"
-		   "The exit status is 0 for success, 1 for an error, and 2 if bad files were skipped.\n");
+	printf("\nA FILE is XML, or a zip or tar archive. It may be compressed with gzip, bzip2,\n"
+		   "xz or zstd. SCHEMA-FILE is a DTD, a document whose DOCTYPE holds or names one, or\n"
+		   "an XML Schema. PGHOST, PGDATABASE and libpq's other variables give the defaults.\n"
+		   "The exit status is 0 for success, 1 for an error, and 2 if bad input was skipped.\n");
 }
 
 static _Noreturn void exit_with_hint(void);
@@ -145,6 +166,18 @@ set_option(Options *options, const OptionSpec *spec, const char *value)
 			break;
 		case OPTION_ALTER:
 			options->alter = true;
+			break;
+		case OPTION_CREATE:
+			options->create = true;
+			break;
+		case OPTION_ENTITIES:
+			options->entities = value;
+			break;
+		case OPTION_SPLIT:
+			options->split = value;
+			break;
+		case OPTION_KEY:
+			options->key = value;
 			break;
 		case 'j':
 			if (!option_parse_int(value, "-j/--jobs", 1, MAX_CONNECTIONS, &options->jobs))
@@ -253,11 +286,28 @@ static const Command *
 find_command(const char *name)
 {
 	if (name == NULL)
-		usage_error("no command given: expected register, load or query");
+		usage_error("no command given: expected " COMMAND_NAMES);
 	for (int i = 0; i < lengthof(commands); i++)
 		if (strcmp(commands[i].name, name) == 0)
 			return &commands[i];
-	usage_error("unknown command \"%s\": expected register, load or query", name);
+	usage_error("unknown command \"%s\": expected " COMMAND_NAMES, name);
+}
+
+static void
+check_combinations(const Options *options, const Command *command)
+{
+	if (options->replace && options->resume)
+		usage_error("--replace and --resume cannot be used together");
+	if (options->entities != NULL && !options->create)
+		usage_error("--entities needs --create");
+	if (options->key != NULL && options->resume)
+		usage_error("--key and --resume cannot be used together, as no name tells of a file");
+	if (options->key != NULL && options->prefix[0] != '\0')
+		usage_error("--key and --prefix cannot be used together");
+	if (options->sharded && (options->split != NULL || options->key != NULL))
+		usage_error("--split and --key cannot be used with --sharded");
+	if (options->sharded && command->run == run_describe)
+		usage_error("describe cannot be used with --sharded; run it on one of the shards");
 }
 
 int
@@ -274,16 +324,16 @@ main(int argc, char **argv)
 	parse_options(argc, argv, &options, given);
 	command = find_command(argv[optind]);
 	for (int i = 0; i < lengthof(specs); i++)
-		if (given[i] && specs[i].command != NULL && strcmp(specs[i].command, command->name) != 0)
-			usage_error("--%s is an option of %s, not of %s", specs[i].name, specs[i].command,
+		if (given[i] && specs[i].commands != NULL && !belongs_to(&specs[i], command->name))
+			usage_error("--%s is an option of %s, not of %s", specs[i].name, specs[i].commands,
 						command->name);
-	if (options.replace && options.resume)
-		usage_error("--replace and --resume cannot be used together");
+	check_combinations(&options, command);
 
 	options.noperands = argc - optind - 2;
-	if (options.noperands < 1 || options.noperands > command->max_operands)
-		usage_error("too %s arguments: %s takes %s", options.noperands < 1 ? "few" : "many",
-					command->name, command->operands);
+	if (options.noperands < command->min_operands || options.noperands > command->max_operands)
+		usage_error("too %s arguments: %s takes %s",
+					options.noperands < command->min_operands ? "few" : "many", command->name,
+					command->operands);
 	options.collection = argv[optind + 1];
 	options.operands = argv + optind + 2;
 

@@ -28,6 +28,10 @@ typedef struct Options
 	bool alter;
 
 	/* load */
+	bool create;
+	const char *entities;
+	const char *split;
+	const char *key;
 	int jobs;
 	bool replace;
 	bool resume;
@@ -36,8 +40,10 @@ typedef struct Options
 	const char *prefix;
 	SimpleStringList includes;
 
-	/* query; the lists' members have the form NAME=VALUE */
+	/* query and describe */
 	const char *format;
+
+	/* query; the lists' members have the form NAME=VALUE */
 	const char *document;
 	SimpleStringList variables;
 	SimpleStringList json_variables;
@@ -49,5 +55,6 @@ typedef struct Options
 extern int run_register(const Options *options);
 extern int run_load(const Options *options);
 extern int run_query(const Options *options);
+extern int run_describe(const Options *options);
 
 #endif

@@ -27,11 +27,12 @@ static struct
 {
 	bool shown;
 	instr_time start;
-	int64 total_files;
+	int64 total_files; /* 0 if unknown */
 	int64 total_bytes;
 	int64 files;
 	int64 parsed;
 	int64 waiting;
+	int64 checked;
 
 	/* Speed counts from the first report of parsing, which for a large file comes late. */
 	double first_seconds;
@@ -81,6 +82,30 @@ progress_add(int files, int64 parsed, int64 waiting)
 	pthread_mutex_unlock(&lock);
 }
 
+void
+progress_forget_files(void)
+{
+	pthread_mutex_lock(&lock);
+	progress.total_files = 0;
+	pthread_mutex_unlock(&lock);
+}
+
+void
+progress_add_checked(int64 bytes)
+{
+	pthread_mutex_lock(&lock);
+	progress.checked += bytes;
+	pthread_mutex_unlock(&lock);
+}
+
+void
+progress_end_check(void)
+{
+	pthread_mutex_lock(&lock);
+	progress.checked = 0;
+	pthread_mutex_unlock(&lock);
+}
+
 char *
 pretty_size(double bytes)
 {
@@ -122,12 +147,16 @@ describe(StringInfo line, int columns)
 	if (progress.total_bytes > 0)
 		append_bar(line, Min(1, (double) progress.parsed / progress.total_bytes),
 				   Min(MAX_BAR_WIDTH, columns - FIGURES_WIDTH));
-	appendStringInfo(line, INT64_FORMAT "/" INT64_FORMAT " files", progress.files,
-					 progress.total_files);
+	appendStringInfo(line, INT64_FORMAT, progress.files);
+	if (progress.total_files > 0)
+		appendStringInfo(line, "/" INT64_FORMAT, progress.total_files);
+	appendStringInfoString(line, " files");
 	append_size(line, progress.parsed, "");
 	if (speed > 0)
 		append_size(line, speed, "/s");
-	if (speed > 0 && progress.total_bytes > progress.parsed)
+	if (progress.checked > 0)
+		append_size(line, progress.checked, " checked");
+	else if (speed > 0 && progress.total_bytes > progress.parsed)
 	{
 		int left = Min((progress.total_bytes - progress.parsed) / speed, PG_INT32_MAX);
 

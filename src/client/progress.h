@@ -12,6 +12,14 @@ extern double progress_seconds(void);
 
 /* Counts finished files, bytes that the server has parsed, and bytes that wait there. */
 extern void progress_add(int files, int64 parsed, int64 waiting);
+
+/* An archive has come, so the number of files is not known. */
+extern void progress_forget_files(void);
+
+/* Counts the bytes of an archive that is being checked before it is loaded. */
+extern void progress_add_checked(int64 bytes);
+extern void progress_end_check(void);
+
 extern void progress_draw(void);
 
 /* Between these two the bar is off the screen, and no other thread prints. */

@@ -1,16 +1,13 @@
 /*
  * query_command.c
  *	  pg_xpra query
- *
- * Rows are printed as they arrive.  After an error the footer is left out, so that JSON or XML
- * that was cut short does not parse.
  */
 #include "postgres_fe.h"
 
 #include "common/logging.h"
 #include "mb/pg_wchar.h"
 
-#include "client/formats.h"
+#include "client/rows.h"
 #include "client/server.h"
 #include "compat/client.h"
 
@@ -120,43 +117,6 @@ table_statement(PGconn *connection, const Options *options, Row *row)
 					function_schema(options), columns.data);
 }
 
-static void
-print(StringInfo out)
-{
-	if (fwrite(out->data, 1, out->len, stdout) != out->len)
-		pg_fatal("could not write to standard output: %m");
-	resetStringInfo(out);
-}
-
-/* The header waits for the first row, so that a query that is refused prints nothing. */
-static void
-print_rows(PGconn *connection, const Format *format, Row *row)
-{
-	StringInfoData out;
-	PGresult *result;
-
-	initStringInfo(&out);
-	if (format->header != NULL)
-		format->header(&out, row);
-	row->values = palloc(row->nfields * sizeof(char *));
-	while (PQresultStatus(result = PQgetResult(connection)) == PGRES_SINGLE_TUPLE)
-	{
-		exit_if_interrupted();
-		for (int i = 0; i < row->nfields; i++)
-			row->values[i] = PQgetisnull(result, 0, i) ? NULL : PQgetvalue(result, 0, i);
-		row->is_markup =
-			PQnfields(result) > row->nfields && PQgetvalue(result, 0, row->nfields)[0] == 't';
-		format->row(&out, row);
-		print(&out);
-		row->number++;
-		PQclear(result);
-	}
-	if (PQresultStatus(result) != PGRES_TUPLES_OK)
-		exit_with_error(connection, result);
-	appendStringInfoString(&out, format->footer);
-	print(&out);
-}
-
 int
 run_query(const Options *options)
 {
@@ -175,12 +135,8 @@ run_query(const Options *options)
 								? node_statement(options, schema, format, &row)
 								: table_statement(connection, options, &row);
 
-	catch_interrupts();
-	if (!PQsendQueryParams(connection, statement, row.is_node ? NODE_PARAMETERS : TABLE_PARAMETERS,
-						   NULL, parameters, NULL, NULL, 0) ||
-		!PQsetSingleRowMode(connection))
-		exit_with_error(connection, NULL);
-	print_rows(connection, format, &row);
+	print_query(connection, statement, row.is_node ? NODE_PARAMETERS : TABLE_PARAMETERS, parameters,
+				format, &row);
 	PQfinish(connection);
 	return EXIT_SUCCESS;
 }

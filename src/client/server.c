@@ -10,6 +10,8 @@
 
 #include "client/server.h"
 
+#define UNDEFINED_FUNCTION "42883"
+
 atomic_int interrupted;
 
 static PGcancel *cancels[MAX_CONNECTIONS];
@@ -66,8 +68,9 @@ require_extension(PGconn *connection, const Options *options)
 	if (PQntuples(result) == 0)
 	{
 		pg_log_error("database \"%s\" does not have the extension %s", PQdb(connection), extension);
-		pg_log_error_hint("Run CREATE EXTENSION %s in it, or name another database with -d.",
-						  extension);
+		pg_log_error_hint(
+			"Run CREATE EXTENSION %s in it as a superuser, or name another database with -d.",
+			extension);
 		exit(EXIT_FAILURE);
 	}
 	schema = pstrdup(PQgetvalue(result, 0, 0));
@@ -131,8 +134,22 @@ report_error(const PGresult *error, const char *file, const char *name)
 		pg_log_error("%s", message);
 	if (detail != NULL)
 		pg_log_error_detail("%s", detail);
+	if (hint != NULL && has_sqlstate(error, UNDEFINED_FUNCTION) &&
+		strstr(message, "function xpra") != NULL)
+		hint = "If the database has an older version of xpra, run ALTER EXTENSION xpra UPDATE.";
 	if (hint != NULL)
 		report_hint(hint);
+}
+
+void
+report_skipped(const char *text, const char *file, const char *name)
+{
+	const char *message = without_name(text, name);
+	int length = strcspn(message, "\n");
+
+	pg_log_error("%s: %.*s", file, length, message);
+	if (message[length] != '\0')
+		pg_log_error_detail("%s", message + length + 1);
 }
 
 void

@@ -32,6 +32,10 @@ extern bool has_sqlstate(const PGresult *error, const char *code);
 
 /* "file" and "name" are those of the document that was being loaded, or NULL. */
 extern void report_error(const PGresult *error, const char *file, const char *name);
+
+/* "text" is a message and perhaps a detail, on a line each, about a document that was skipped. */
+extern void report_skipped(const char *text, const char *file, const char *name);
+
 extern _Noreturn void exit_with_error(PGconn *connection, const PGresult *error);
 
 /*

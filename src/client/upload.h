@@ -5,7 +5,7 @@
 #ifndef XPRA_CLIENT_UPLOAD_H
 #define XPRA_CLIENT_UPLOAD_H
 
-#include "client/file_list.h"
+#include "client/queue.h"
 
 typedef struct Uploader Uploader;
 
@@ -21,12 +21,13 @@ typedef struct Outcome
 {
 	Verdict verdict;
 	int64 documents;
+	int64 skipped; /* bad documents of a file that has good ones too */
 	int64 bytes;
 } Outcome;
 
 extern Uploader *uploader_create(PGconn *connection, const Options *options);
 
-/* Reports its progress, and any error. */
-extern Outcome upload(Uploader *self, const Input *input);
+/* Releases the item as soon as it is read.  Reports its progress, and any error. */
+extern Outcome upload(Uploader *self, Queue *queue, Item *item);
 
 #endif

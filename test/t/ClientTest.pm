@@ -12,13 +12,16 @@ use PostgreSQL::Test::Cluster;
 use PostgreSQL::Test::Utils;
 use Test::More;
 
-our @EXPORT = qw(start_client_node write_file pg_xpra succeeds fails);
+our @EXPORT = qw(start_client_node write_file pg_xpra succeeds fails contents);
+
+my $node;
+my $scratch = PostgreSQL::Test::Utils::tempdir;
 
 # Starts a server, and points the PG* variables at it.  pg_xpra runs as "guest",
 # a role that may create collections and has no other privilege.
 sub start_client_node
 {
-	my $node = PostgreSQL::Test::Cluster->new('client');
+	$node = PostgreSQL::Test::Cluster->new('client');
 
 	$node->init(extra => [ '--encoding=UTF8', '--no-locale' ]);
 	$node->start;
@@ -50,11 +53,12 @@ sub write_file
 # standard input.
 sub pg_xpra
 {
-	my $input = ref $_[-1] ? pop : \'';
+	my $input = write_file("$scratch/input", ref $_[-1] ? ${ pop @_ } : '');
 	my ($output, $errors);
 
-	IPC::Run::run([ 'pg_xpra', '-U', 'guest', @_ ], $input, \$output, \$errors);
-	return ($? & 127 ? -($? & 127) : $? >> 8, $output, $errors);
+	# IPC::Run would die if it wrote to a program that has stopped reading.
+	IPC::Run::run([ 'sh', '-c', 'cat "$0" 2>/dev/null | pg_xpra -U guest "$@"', $input, @_ ], \'', \$output, \$errors);
+	return ($? >> 8, $output, $errors);
 }
 
 # The output must equal a string or match a pattern, and there must be no message.
@@ -78,6 +82,13 @@ sub fails
 	local $Test::Builder::Level = $Test::Builder::Level + 1;
 	like($status == 1 ? "$errors$output" : undef, $expected, $name)
 	  or diag("status $status: $errors");
+}
+
+# Each document's name and value in the collection "c", in the order of loading.
+sub contents
+{
+	return $node->safe_psql('postgres',
+		q{SELECT string_agg(doc || '=' || value, ' ') FROM "odd schema".xpath_rel('c', '/')});
 }
 
 1;

@@ -18,13 +18,6 @@ sub start_afresh
 	pg_xpra(qw(register c -), \$dtd);
 }
 
-# Each document's name and value, in the order of loading.
-sub contents
-{
-	return $node->safe_psql('postgres',
-		q{SELECT string_agg(doc || '=' || value, ' ') FROM "odd schema".xpath_rel('c', '/')});
-}
-
 # Returns a session whose lock holds up loads once they store a "b".
 sub lock_collection
 {

@@ -136,7 +136,7 @@ foreach my $case (
 	[ 'a wrong encoding', "<!ELEMENT a EMPTY><!-- \xE9 -->", qr/byte 0xe9 is not valid/ ],
 	[ 'a zero byte', "<!ELEMENT a EMPTY>\0<!ELEMENT b EMPTY>", qr/zero character/ ],
 	[ 'a cut gzip file', substr(slurp_file("$dir/packed.dtd.gz"), 0, -20), qr/cut short/ ],
-	[ 'an XML Schema', '<xs:schema xmlns:xs="x"/>', qr/XML Schema/ ],
+	[ 'a RELAX NG schema', '<grammar xmlns="http://relaxng.org/ns/structure/1.0"/>', qr/RELAX NG/ ],
 	[ 'a DTD with no evident root', '<!ELEMENT a (a?)>', qr/--root/ ],
 	[ 'an entity bomb', $bomb, qr/expand to too much text/ ],
 	[ 'a module that reads itself', slurp_file("$dir/loop.mod"), qr/refers to itself/ ])

@@ -1,5 +1,5 @@
 /*
- * gather.c
+ * gather_dtd.c
  *	  Finds the modules that a DTD uses.
  *
  * Only reading the DTD tells which they are, since parameter entities and conditional sections
@@ -53,13 +53,6 @@ keep_file(Gathering *gathering, DtdFile *file, const char *address, const char *
 	*link = file;
 }
 
-static void
-require_whole(const DtdFile *file)
-{
-	if (file->problem != NULL)
-		pg_fatal("%s: %s", file->path, file->problem);
-}
-
 static Module *
 module_of(const DtdFile *file, const char *address)
 {
@@ -82,14 +75,12 @@ open_module(DtdReader *reader, const Module *parent, const ExternalId *id)
 		pg_log_error("%s: DTD module \"%s\" is missing", parent->path, id->system_id);
 		if (id->public_id != NULL)
 			pg_log_error_detail("Its public identifier is \"%s\".", id->public_id);
-		pg_log_error_hint("Put it beside the file that names it, or list it in the XML catalog. "
-						  "Nothing is fetched from the network.");
+		pg_log_error_hint(MISSING_MODULE_HINT);
 		exit(EXIT_FAILURE);
 	}
 	if (gathering->nfiles == MAX_MODULES)
 		pg_fatal("%s: more than %d modules are read", gathering->main->path, MAX_MODULES);
-	file = read_dtd_file(path);
-	require_whole(file);
+	file = require_whole(read_dtd_file(path));
 	keep_file(gathering, file, address, id->public_id);
 	return module_of(file, address);
 }
@@ -152,20 +143,18 @@ gather_files(DtdFile *main, bool is_document)
 	}
 }
 
-DtdFile *
-gather_dtd(const char *path)
+void
+gather_dtd(DtdFile *main)
 {
-	DtdFile *main = read_dtd_file(path);
 	Prolog prolog = prolog_scan(main->text);
 
-	/* The server says what such a file is: an XML Schema, or a document without a DOCTYPE. */
+	/* The server says what such a file is: a RELAX NG schema, or a document without a DOCTYPE. */
 	if (prolog.kind == PROLOG_ELEMENT)
-		return main;
+		return;
 
 	if (prolog.kind == PROLOG_DOCTYPE)
 		main->text[prolog.end] = '\0';
 	else
 		require_whole(main);
 	gather_files(main, prolog.kind == PROLOG_DOCTYPE);
-	return main;
 }
