@@ -2,7 +2,7 @@
  * libxml2.h
  *	  Everything that differs between the supported versions of libxml2, 2.9 to 2.15.
  *
- * There is little, because libxml2 gets only tags, text, comments and processing instructions.
+ * There is little, because libxml2 only validates against XML Schemas, and resolves catalogs.
  * Its versions disagree on DTDs, entities and messages, so xpra has its own code for those.
  */
 #ifndef XPRA_COMPAT_LIBXML2_H
@@ -19,11 +19,6 @@
 typedef const xmlError LibxmlError;
 #else
 typedef xmlError LibxmlError;
-#endif
-
-/* Before 2.14, a parser's fields can be read only directly. */
-#if LIBXML_VERSION < 21400
-#define xmlCtxtGetDict(context) ((context)->dict)
 #endif
 
 #endif

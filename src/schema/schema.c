@@ -22,23 +22,25 @@ schema_from_source(SchemaKind kind, const DtdSource *source)
 	return dtd_parse_stored(source);
 }
 
-bool
-schema_read_document(Schema *schema, XmlInput *input, const char *name, bool allow_more,
-					 XmlSink *sink)
+Parser *
+schema_parser(const Schema *schema, XmlInput *input, const char *name, bool allow_more)
+{
+	Parser *parser = parser_create(input, schema->dtd, schema->entities, name, allow_more);
+
+	if (schema->kind != SCHEMA_DTD)
+		parser_set_unvalidated(parser);
+	return parser;
+}
+
+void
+schema_read_document(Schema *schema, Parser *parser, XmlSink *sink)
 {
 	MemoryContext caller = CurrentMemoryContext;
 	MemoryContext scratch = AllocSetContextCreate(caller, "xpra document", ALLOCSET_DEFAULT_SIZES);
-	volatile bool has_more = false;
 
 	PG_TRY();
 	{
-		Parser *parser;
-
-		MemoryContextSwitchTo(scratch);
-		parser = parser_create(input, schema->dtd, schema->entities, name, allow_more);
-		MemoryContextSwitchTo(caller);
 		schema->validate(schema, parser, sink, scratch);
-		has_more = parser_has_more(parser);
 	}
 	PG_FINALLY();
 	{
@@ -46,5 +48,4 @@ schema_read_document(Schema *schema, XmlInput *input, const char *name, bool all
 		MemoryContextDelete(scratch);
 	}
 	PG_END_TRY();
-	return has_more;
 }

@@ -37,7 +37,7 @@ typedef struct Schema
 
 	/*
 	 * Checks all of the parser's events, and passes them on to the sink, which is called in the
-	 * current memory context.  "scratch" lasts as long as the parser.
+	 * current memory context.  "scratch" is deleted afterwards, also after an error.
 	 */
 	void (*validate)(struct Schema *schema, struct Parser *parser, XmlSink *sink,
 					 MemoryContext scratch);
@@ -46,12 +46,14 @@ typedef struct Schema
 /* Parses a source that a collection has stored, without opening a file and without warnings. */
 extern Schema *schema_from_source(SchemaKind kind, const DtdSource *source);
 
+/* Does parser_create() for documents under this schema. */
+extern struct Parser *schema_parser(const Schema *schema, XmlInput *input, const char *name,
+									bool allow_more);
+
 /*
- * Validates the input's next document in one streaming pass.  An error or a warning gives
- * "name", the place and the cause.  With "allow_more", returns whether another document follows in
- * the input; without, one that follows is an error.
+ * Validates the parser's document or record in one streaming pass.  An error or a warning gives the
+ * document's name, the place and the cause.
  */
-extern bool schema_read_document(Schema *schema, XmlInput *input, const char *name, bool allow_more,
-								 XmlSink *sink);
+extern void schema_read_document(Schema *schema, struct Parser *parser, XmlSink *sink);
 
 #endif

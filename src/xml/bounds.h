@@ -1,8 +1,6 @@
 /*
  * bounds.h
  *	  The limits on DTDs and documents.  docs/input.md lists them for users.
- *
- * libxml2's own limits are switched off: they refuse honest files, and differ between versions.
  */
 #ifndef XPRA_XML_BOUNDS_H
 #define XPRA_XML_BOUNDS_H
@@ -12,14 +10,16 @@
 /* Every open element holds memory in each stage.  Real documents stay below 100. */
 #define MAX_ELEMENT_DEPTH 10000
 
-/* libxml2 holds a tag, comment, processing instruction or CDATA section whole.  Text streams. */
+/* Their names are kept, to match the end tags. */
+#define MAX_OPEN_NAMES_MB 16
+
+/* A tag, comment, processing instruction or CDATA section is held whole.  Text streams. */
 #define MAX_MARKUP_MB 64
 
-/* libxml2 keeps each name and namespace URI to the end, in a table that slows down as it fills. */
-#define MAX_NAMES 100000
-#define MAX_NAMES_MB 16
+/* A reference is read again from its start with each piece of input. */
+#define MAX_REFERENCE_MB 1
 
-/* Each attribute of a tag is compared with all before it, in a loop that cannot be interrupted. */
+/* Each attribute of a tag is compared with all before it. */
 #define MAX_ATTRIBUTES 10000
 
 /*
@@ -30,8 +30,9 @@
 #define ENTITY_ALLOWANCE_MB 16
 #define ENTITY_GROWTH 100
 #define ENTITY_FEE 32
+#define ENTITY_EVENT_FEE 48 /* for each tag and text in it */
 
-/* Each level of entities in content has a parser of its own.  Elsewhere a level is cheap. */
+/* Real entities are nested 2 or 3 deep. */
 #define MAX_ENTITY_DEPTH 20
 #define MAX_LITERAL_ENTITY_DEPTH 40 /* parameter entities, and those in attribute values */
 

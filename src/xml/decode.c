@@ -27,6 +27,8 @@
 /* No encoding takes more bytes of UTF-8 for one of its own. */
 #define MAX_DECODING_GROWTH 4
 
+#define ZERO_MESSAGE "character U+0000 is not allowed"
+
 #define NO_CONVERTER ((iconv_t) -1)
 
 struct XmlInput
@@ -41,14 +43,13 @@ struct XmlInput
 
 	char *next; /* the bytes not yet decoded, in "buffer" */
 	char *end;
+	char *piece;	   /* where the latest one starts, or NULL if that is gone */
+	bool has_bad_byte; /* the failure is about the one at "next" */
 
 	const CharacterLayout *layout;
 	char encoding[NAMEDATALEN];
 	iconv_t converter; /* NO_CONVERTER for UTF-8 */
 	bool after_return; /* the last character was a carriage return */
-
-	StringInfoData rest; /* decoded, but part of the next document */
-	Position position;	 /* where the next document starts */
 
 	char buffer[BUFFER_SIZE];
 };
@@ -95,10 +96,8 @@ start_input(void)
 	input->context = context;
 	input->next = input->end = input->buffer;
 	input->converter = NO_CONVERTER;
-	input->position = FIRST_POSITION;
 	input->closer = (MemoryContextCallback){.func = close_converter, .arg = input};
 	MemoryContextRegisterResetCallback(context, &input->closer);
-	initStringInfo(&input->rest);
 	set_encoding(input, &narrow_layout, "UTF-8");
 	return input;
 }
@@ -176,6 +175,7 @@ fill_buffer(XmlInput *input)
 	if (length >= LOOKAHEAD || input->drained || failed(&input->failure))
 		return;
 	memmove(input->buffer, input->next, length);
+	input->piece = NULL;
 	input->next = input->buffer;
 	input->end = input->buffer + length;
 	while (input->end - input->next < LOOKAHEAD && !input->drained)
@@ -256,14 +256,32 @@ decode(XmlInput *input, char *end, StringInfo out)
 		target = out->data + out->len;
 		iconv(input->converter, &input->next, &length, &target, &room);
 		*target = '\0';
+
+		/* UTF-7 can write U+0000 without a zero byte. */
 		if (strlen(out->data + out->len) < target - (out->data + out->len))
 		{
-			failure_set(&input->failure, ERRCODE_INVALID_XML_DOCUMENT,
-						"character U+0000 is not allowed");
+			failure_set(&input->failure, ERRCODE_INVALID_XML_DOCUMENT, ZERO_MESSAGE);
 			input->end = input->next;
 		}
 		out->len += strlen(out->data + out->len);
 	}
+}
+
+/* The first U+0000 before "end", or else "end".  No text can hold that character. */
+static char *
+find_zero(const XmlInput *input, char *end)
+{
+	int width = input->layout->width;
+	char *zero;
+
+	if (width == 1)
+		return (zero = memchr(input->next, 0, end - input->next)) != NULL ? zero : end;
+	for (zero = input->next; end - zero >= width; zero += width)
+	{
+		if (zero[0] == 0 && zero[1] == 0 && zero[width - 2] == 0 && zero[width - 1] == 0)
+			return zero;
+	}
+	return end;
 }
 
 static void
@@ -285,40 +303,58 @@ normalize_line_ends(XmlInput *input, StringInfo out, int start)
 	out->len = target - out->data;
 }
 
+static void
+refuse_byte(XmlInput *input)
+{
+	char *end = Min(input->next + input->layout->width, input->end);
+
+	if (failed(&input->failure))
+		return;
+	input->has_bad_byte = true;
+	if (input->converter != NO_CONVERTER && find_zero(input, end) != end)
+	{
+		failure_set(&input->failure, ERRCODE_INVALID_XML_DOCUMENT, ZERO_MESSAGE);
+		return;
+	}
+	failure_set(&input->failure, ERRCODE_CHARACTER_NOT_IN_REPERTOIRE,
+				"byte 0x%02x is not valid in encoding \"%s\"", (unsigned char) *input->next,
+				input->encoding);
+	if (!input->is_text)
+		input->failure.hint = "Name the real encoding in the XML declaration, as in "
+							  "<?xml version=\"1.0\" encoding=\"windows-1252\"?>.";
+}
+
 bool
 xml_input_read(XmlInput *input, StringInfo out)
 {
 	int start = out->len;
-	const char *first;
+	char *end;
 
 	fill_buffer(input);
+	input->piece = input->next;
 	if (input->next == input->end)
 		return false;
-	first = input->next;
-	decode(input, piece_end(input), out);
-	if (input->next == first)
+	end = piece_end(input);
+	decode(input, input->converter != NO_CONVERTER ? find_zero(input, end) : end, out);
+	if (input->next == input->piece)
 	{
-		if (failure_set(&input->failure, ERRCODE_CHARACTER_NOT_IN_REPERTOIRE,
-						"byte 0x%02x is not valid in encoding \"%s\"", (unsigned char) *first,
-						input->encoding) &&
-			!input->is_text)
-			input->failure.hint = "Name the real encoding in the XML declaration, as in "
-								  "<?xml version=\"1.0\" encoding=\"windows-1252\"?>.";
+		refuse_byte(input);
 		return false;
 	}
 	normalize_line_ends(input, out, start);
 	return true;
 }
 
-/* The encoding is detected anew as long as there have been only blanks and byte-order marks. */
+/*
+ * The encoding is detected anew as long as there have been only blanks and byte-order marks.  The
+ * blanks are kept if there is no "position" to move past them.
+ */
 static void
-begin(XmlInput *input, StringInfo out, bool keep_blanks)
+begin(XmlInput *input, StringInfo out, Position *position)
 {
 	bool marked = false;
 	int kept = 0;
 
-	appendBinaryStringInfo(out, input->rest.data, input->rest.len);
-	resetStringInfo(&input->rest);
 	do
 	{
 		const char *start = skip_padding(out->data + kept);
@@ -327,10 +363,10 @@ begin(XmlInput *input, StringInfo out, bool keep_blanks)
 		{
 			if (!is_blank(*c))
 				marked = true;
-			else if (keep_blanks)
+			else if (position == NULL)
 				out->data[kept++] = *c;
 			else
-				position_advance(&input->position, c, c + 1);
+				position_advance(position, c, c + 1);
 		}
 		out->len -= start - (out->data + kept);
 		memmove(out->data + kept, start, out->len - kept + 1);
@@ -340,17 +376,16 @@ begin(XmlInput *input, StringInfo out, bool keep_blanks)
 	} while (xml_input_read(input, out));
 }
 
-Position
-xml_input_begin(XmlInput *input, StringInfo out)
+void
+xml_input_begin(XmlInput *input, StringInfo out, Position *position)
 {
-	begin(input, out, false);
-	return input->position;
+	begin(input, out, position);
 }
 
 void
 xml_input_begin_entity(XmlInput *input, StringInfo out)
 {
-	begin(input, out, true);
+	begin(input, out, NULL);
 }
 
 /* Is "declared" a name for what the input is read as? */
@@ -387,9 +422,23 @@ xml_input_check_encoding(const XmlInput *input, const char *declaration, Failure
 					"text is in encoding \"%s\", but declares \"%s\"", input->encoding, declared);
 }
 
-void
-xml_input_end(XmlInput *input, const char *rest, int length, Position position)
+bool
+xml_input_unread(XmlInput *input)
 {
-	appendBinaryStringInfo(&input->rest, rest, length);
-	input->position = position;
+	if (input->piece == NULL)
+		return false;
+	input->next = input->piece;
+	input->piece = NULL;
+	return true;
+}
+
+bool
+xml_input_skip_byte(XmlInput *input)
+{
+	if (!input->has_bad_byte)
+		return false;
+	input->next += Min(input->layout->width, input->end - input->next);
+	input->failure = (Failure){0};
+	input->has_bad_byte = false;
+	return true;
 }

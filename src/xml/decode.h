@@ -11,10 +11,10 @@
 #include "xml/input.h"
 
 /*
- * Moves to the next document, past blanks and byte-order marks, and puts its first piece in "out",
- * which must be empty.  Returns the position of that piece.
+ * Moves to the next document.  "out" holds what has been read of it, which starts at "position".
+ * Drops blanks and byte-order marks from that, and reads on until there is something else.
  */
-extern Position xml_input_begin(XmlInput *input, StringInfo out);
+extern void xml_input_begin(XmlInput *input, StringInfo out, Position *position);
 
 /* The same for a module or an entity, whose leading blanks are part of it. */
 extern void xml_input_begin_entity(XmlInput *input, StringInfo out);
@@ -31,8 +31,11 @@ extern bool xml_input_read(XmlInput *input, StringInfo out);
 /* Does the next piece start with an XML declaration? */
 extern bool xml_input_at_declaration(XmlInput *input);
 
-/* Ends a document: "rest" was read beyond it, and starts at "position". */
-extern void xml_input_end(XmlInput *input, const char *rest, int length, Position position);
+/* Takes the latest piece back.  Returns false if it is too late for that. */
+extern bool xml_input_unread(XmlInput *input);
+
+/* If the failure is a byte that cannot be decoded, moves past that and returns true. */
+extern bool xml_input_skip_byte(XmlInput *input);
 
 extern bool xml_input_is_rebuilt(const XmlInput *input);
 

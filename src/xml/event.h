@@ -7,14 +7,12 @@
 
 #include "xml/syntax.h"
 
-/*
- * In an event, it lasts as long as the parser.  Equal pointers mean equal names, so they can key a
- * cache.  A name that breaks the rules of namespaces has a colon in "local".
- */
+/* A name that breaks the rules of namespaces has a colon in "local". */
 typedef struct QualifiedName
 {
 	const char *prefix; /* NULL if none */
 	const char *local;
+	const char *spelt; /* both, as they are written */
 } QualifiedName;
 
 /* The name as it is written, newly allocated. */
@@ -28,13 +26,19 @@ qualified_name_text(QualifiedName name)
 static inline QualifiedName
 qualified_name_split(const char *text, int length)
 {
-	char *copy = pnstrdup(text, length);
-	char *colon = strchr(copy, ':');
+	char *spelt = pnstrdup(text, length);
+	char *colon = strchr(spelt, ':');
 
-	if (colon == NULL || colon == copy || name_length(colon + 1) == 0)
-		return (QualifiedName){NULL, copy};
-	*colon = '\0';
-	return (QualifiedName){copy, colon + 1};
+	if (colon == NULL || colon == spelt || name_length(colon + 1) == 0)
+		return (QualifiedName){NULL, spelt, spelt};
+	return (QualifiedName){pnstrdup(spelt, colon - spelt), colon + 1, spelt};
+}
+
+/* An event's name lasts only as long as the event. */
+static inline QualifiedName
+qualified_name_copy(QualifiedName name)
+{
+	return qualified_name_split(name.spelt, strlen(name.spelt));
 }
 
 static inline bool
@@ -49,6 +53,7 @@ typedef struct EventAttribute
 	QualifiedName name;
 	char *value; /* ends in a zero byte, and may be changed in place */
 	int length;
+	bool is_id; /* only after parser_apply_subset() */
 } EventAttribute;
 
 typedef enum EventKind
@@ -59,11 +64,7 @@ typedef enum EventKind
 	EVENT_CDATA,
 	EVENT_COMMENT,
 	EVENT_INSTRUCTION,
-	EVENT_EMPTY_ENTITY, /* a reference that expands to nothing */
-
-	/* These pass only from the tokenizer to the parser. */
-	EVENT_REFERENCE,   /* to a declared entity, in content */
-	EVENT_UNREAD_START /* a start tag whose attributes have to be read from the text */
+	EVENT_EMPTY_ENTITY /* a reference that expands to nothing */
 } EventKind;
 
 typedef struct Event
@@ -71,10 +72,11 @@ typedef struct Event
 	struct Event *next;
 	uint8 kind;			/* an EventKind */
 	bool is_escaped;	/* the text is one blank, written as a character reference */
+	bool is_plain;		/* the start tag is known to have no prefix and no namespace declaration */
 	int length;			/* the number of attributes, or the bytes of text */
 	void *data;			/* the attributes, or text that ends in a zero byte */
-	QualifiedName name; /* of a start tag, an instruction's target, or an entity */
-	int64 offset;		/* for event_offset() */
+	QualifiedName name; /* of a start tag, or an instruction's target */
+	int64 offset;		/* of its start, in the text of the document or the entity */
 } Event;
 
 #endif

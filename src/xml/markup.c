@@ -1,15 +1,12 @@
 /*
  * markup.c
- *	  Reads the text and markup of a document without libxml2.
+ *	  Reads the tags of a document, says what is wrong with them, and finds where markup ends.
  */
 #include "postgres.h"
 
 #include "xml/bounds.h"
 #include "xml/markup.h"
 #include "xml/namespace_check.h"
-
-#define COMMENT_START "<!--"
-#define CDATA_START "<![CDATA["
 
 typedef struct WrittenAttribute
 {
@@ -63,52 +60,17 @@ tag_end(const char *start, const char *end, MarkupSearch *search)
 const char *
 markup_end(const char *start, const char *end, MarkupSearch *search)
 {
+	if (end - start < 2)
+		return NULL;
 	if (start[1] == '?')
 		return terminator_end(start, end, search, "<?", "?>");
 	if (start[1] != '!')
 		return tag_end(start, end, search);
-	if (starts_with(start, COMMENT_START))
+	if (has_prefix(start, end, COMMENT_START))
 		return terminator_end(start, end, search, COMMENT_START, "-->");
-	if (starts_with(start, CDATA_START))
+	if (has_prefix(start, end, CDATA_START))
 		return terminator_end(start, end, search, CDATA_START, "]]>");
-	return NULL;
-}
-
-/* The first "<" that "mark" follows, or "end".  The marks are much rarer than "<". */
-static const char *
-find_opener(const char *start, const char *end, char mark)
-{
-	for (const char *c = start + 1; c < end && (c = memchr(c, mark, end - c)) != NULL; c++)
-	{
-		if (c[-1] == '<')
-			return c - 1;
-	}
-	return end;
-}
-
-/* Tags hold no "<", so only the last one needs a look, once the other markup is skipped. */
-const char *
-last_boundary(const char *start, const char *end)
-{
-	const char *exclamation = find_opener(start, end, '!');
-	const char *question = find_opener(start, end, '?');
-	const char *markup;
-
-	while ((markup = Min(exclamation, question)) < end)
-	{
-		if ((start = markup_end(markup, end, &(MarkupSearch){0})) == NULL)
-			return markup;
-		if (exclamation < start)
-			exclamation = find_opener(start, end, '!');
-		if (question < start)
-			question = find_opener(start, end, '?');
-	}
-	for (markup = end; markup > start;)
-	{
-		if (*--markup == '<')
-			return markup_end(markup, end, &(MarkupSearch){0}) != NULL ? end : markup;
-	}
-	return end;
+	return end - start >= LONGEST_OPENER ? start + LONGEST_OPENER : NULL;
 }
 
 const char *
@@ -259,9 +221,10 @@ scan_start_tag(Scanner *scanner, Expansion *expansion, int *count)
 }
 
 /* ETag ::= '</' Name S? '>' */
-static char *
-scan_end_tag(Scanner *scanner)
+void
+scan_end_tag(Scanner *scanner, const char *open)
 {
+	const char *start = scanner->at;
 	char *name;
 
 	scanner->inside = "an end tag";
@@ -270,69 +233,6 @@ scan_end_tag(Scanner *scanner)
 	scan_blanks(scanner);
 	if (!scan_word(scanner, ">"))
 		scanner_expected(scanner, "\">\"");
-	return name;
-}
-
-void
-scan_markup(Scanner *scanner)
-{
-	const char *start = scanner->at;
-	const char *data;
-	int count;
-
-	if (starts_with(start, "</"))
-		pfree(scan_end_tag(scanner));
-	else if (starts_with(start, "<?"))
-		pfree(scan_instruction(scanner, &data));
-	else if (starts_with(start, COMMENT_START))
-		scan_comment(scanner);
-	else if (scan_word(scanner, CDATA_START))
-		scan_through(scanner, "]]>", start, "a CDATA section");
-	else if (pg_strncasecmp(start, "<!DOCTYPE", strlen("<!DOCTYPE")) == 0)
-		scanner_fail(scanner, start,
-					 "A document has at most one, in capitals, before its root element.",
-					 "DOCTYPE is not allowed here");
-	else if (starts_with(start, "<!") &&
-			 (!is_at_declaration(start) || may_start_with(start, "<!DOCTYPE")))
-		scanner_ends_early(scanner, start, "markup");
-	else if (starts_with(start, "<!"))
-		scanner_fail(scanner, start, NULL, "\"<!\" starts neither a comment nor a CDATA section");
-	else
-		pfree(scan_attributes(scanner, &count));
-}
-
-/* CharData ::= [^<&]* - ([^<&]* ']]>' [^<&]*), with references between */
-static void
-scan_text(Scanner *scanner)
-{
-	for (;; scanner->at++)
-	{
-		scan_characters_and_references(scanner, "&<]");
-		if (*scanner->at != ']')
-			return;
-		if (starts_with(scanner->at, "]]>"))
-			scanner_fail(scanner, scanner->at, "Write ]]&gt;.", "\"]]>\" is not allowed in text");
-	}
-}
-
-void
-scan_content(Scanner *scanner, const char *open)
-{
-	const char *start;
-	char *name;
-
-	scan_text(scanner);
-	start = scanner->at;
-	if (*start == '\0' && open != NULL)
-		scanner_ends_early(scanner, start, psprintf("element \"%s\"", open));
-	if (*start == '\0')
-		return;
-	if (!starts_with(start, "</"))
-	{
-		scan_markup(scanner);
-		return;
-	}
-	name = scan_end_tag(scanner);
 	if (open == NULL)
 		scanner_fail(scanner, start, scanner->in_entity ? SAME_ENTITY_HINT : NULL,
 					 "end tag of \"%s\" has no start tag", name);
@@ -340,4 +240,26 @@ scan_content(Scanner *scanner, const char *open)
 		scanner_fail(scanner, start,
 					 psprintf("Close <%s> first, or write it as <%s/> if it is empty.", open, open),
 					 "end tag of \"%s\" does not match start tag of \"%s\"", name, open);
+}
+
+void
+refuse_declaration(Scanner *scanner)
+{
+	const char *start = scanner->at;
+
+	if (pg_strncasecmp(start, "<!DOCTYPE", strlen("<!DOCTYPE")) == 0)
+		scanner_fail(scanner, start,
+					 "A document has at most one, in capitals, before its root element.",
+					 "DOCTYPE is not allowed here");
+	if (!is_at_declaration(start) || may_start_with(start, "<!DOCTYPE"))
+		scanner_ends_early(scanner, start, "markup");
+	scanner_fail(scanner, start, NULL, "\"<!\" starts neither a comment nor a CDATA section");
+}
+
+void
+refuse_text(Scanner *scanner)
+{
+	if (*scanner->at != ']')
+		scan_characters(scanner, scanner->at + 1);
+	scanner_fail(scanner, scanner->at, "Write ]]&gt;.", "\"]]>\" is not allowed in text");
 }

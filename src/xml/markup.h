@@ -1,14 +1,24 @@
 /*
  * markup.h
- *	  Reads the text and markup of a document without libxml2: to find where markup ends, to say
- * what is wrong with what libxml2 has refused, and for the few tags that libxml2 cannot be trusted
- * with.
+ *	  Reads the tags of a document, says what is wrong with them, and finds where markup ends.
  */
 #ifndef XPRA_XML_MARKUP_H
 #define XPRA_XML_MARKUP_H
 
 #include "xml/doctype/entities.h"
 #include "xml/event.h"
+
+#define COMMENT_START "<!--"
+#define CDATA_START "<![CDATA["
+
+/* So many bytes tell which markup starts. */
+#define LONGEST_OPENER 9
+
+static inline bool
+has_prefix(const char *text, const char *end, const char *prefix)
+{
+	return end - text >= strlen(prefix) && memcmp(text, prefix, strlen(prefix)) == 0;
+}
 
 /* How far the search for the end of some markup has come.  Starts out zeroed. */
 typedef struct MarkupSearch
@@ -22,18 +32,13 @@ extern bool is_at_declaration(const char *text);
 
 /*
  * The end of the tag, comment, processing instruction or CDATA section at "start", or NULL if it
- * has none before "end".  A tag also ends before a "<".
+ * has none before "end".  A tag also ends before a "<".  Of any other "<!", only as much
+ * counts as tells what it is.
  */
 extern const char *markup_end(const char *start, const char *end, MarkupSearch *search);
 
-/* The last point up to "end" that is in no markup.  Never past a declaration. */
-extern const char *last_boundary(const char *start, const char *end);
-
 /* Where the start tag at "tag" has this attribute; NULL if it has none. */
 extern const char *find_attribute(const char *tag, const char *name);
-
-/* Moves past the markup at the scanner, and fails if it is malformed.  Expands no entity. */
-extern void scan_markup(Scanner *scanner);
 
 /*
  * Moves past a start tag, and returns its attributes as an event has them.  The names are newly
@@ -41,10 +46,13 @@ extern void scan_markup(Scanner *scanner);
  */
 extern EventAttribute *scan_start_tag(Scanner *scanner, Expansion *expansion, int *count);
 
-/*
- * Fails at the first fault in the text at the scanner, or in the markup after that text.  Returns
- * if there is none.  "open" is the innermost element that has started in the same entity, or NULL.
- */
-extern void scan_content(Scanner *scanner, const char *open);
+/* Moves past an end tag.  "open" is the innermost element of the same entity, or NULL. */
+extern void scan_end_tag(Scanner *scanner, const char *open);
+
+/* Fails at a "<!" that starts neither a comment nor a CDATA section. */
+extern _Noreturn void refuse_declaration(Scanner *scanner);
+
+/* Fails at a "]]>" or a forbidden character. */
+extern _Noreturn void refuse_text(Scanner *scanner);
 
 #endif

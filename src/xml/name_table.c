@@ -60,7 +60,7 @@ name_table_create(void)
 #ifdef FRONTEND
 	table->entries = names_create(64, NULL);
 #else
-	table->entries = names_create(CurrentMemoryContext, 64, NULL);
+	table->entries = names_create(CurrentMemoryContext, 16, NULL);
 #endif
 	return table;
 }
@@ -82,4 +82,10 @@ name_table_add(NameTable *table, int scope, const char *name, int number)
 	if (!found)
 		entry->number = number;
 	return entry->number;
+}
+
+void
+name_table_remove(NameTable *table, int scope, const char *name)
+{
+	names_delete(table->entries, (ScopedName){scope, name});
 }

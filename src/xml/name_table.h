@@ -15,4 +15,6 @@ extern int name_table_find(const NameTable *table, int scope, const char *name);
 /* Keeps the pointer "name".  A name that is there already keeps its number, which is returned. */
 extern int name_table_add(NameTable *table, int scope, const char *name, int number);
 
+extern void name_table_remove(NameTable *table, int scope, const char *name);
+
 #endif

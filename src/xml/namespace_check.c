@@ -2,7 +2,7 @@
  * namespace_check.c
  *	  The constraints of Namespaces in XML 1.0 on a document.
  *
- * Every fault goes through complain(), which makes it a warning: such a document can be valid.
+ * Every fault goes through complain().  Under a DTD it is a warning: such a document can be valid.
  */
 #include "postgres.h"
 
@@ -14,13 +14,15 @@
 
 #define COLON_HINT "Namespaces in XML allows one only between a prefix and a local name."
 
-/* What a declaration has replaced, until its element ends. */
-typedef struct Shadowed
+/* A declaration on an open element. */
+typedef struct Binding
 {
 	int depth;
-	int prefix;
+	char *prefix;
 	char *uri;
-} Shadowed;
+	int shadowed; /* the position of the binding that it hides, or -1 */
+	bool is_hidden;
+} Binding;
 
 typedef struct ExpandedName
 {
@@ -32,10 +34,10 @@ struct NamespaceChecker
 {
 	Parser *parser;
 	MemoryContext context;
-	NameTable *prefixes; /* numbered as in "uris"; NULL until one is declared */
-	List *uris;			 /* a member is NULL while its prefix is unbound */
-	List *shadowed;
-	int innermost; /* the depth of the last of those, or 0 */
+	List *bindings;		 /* outermost first */
+	NameTable *prefixes; /* the positions of those that are not hidden; NULL until there is one */
+	int nprefixes;
+	int innermost; /* the depth of the last binding, or 0 */
 };
 
 NamespaceChecker *
@@ -85,74 +87,116 @@ complain(NamespaceChecker *checker, const Event *event, const EventAttribute *at
 		 const char *hint, const char *format, ...)
 {
 	Failure flaw = {ERRCODE_INVALID_XML_DOCUMENT, .hint = hint};
-	char *name = attribute != NULL ? qualified_name_text(attribute->name) : NULL;
+	const char *name = attribute != NULL ? attribute->name.spelt : NULL;
 	va_list arguments;
 
 	va_start(arguments, format);
 	vsnprintf(flaw.cause, sizeof(flaw.cause), format, arguments);
 	va_end(arguments);
+	if (parser_is_unvalidated(checker->parser))
+		parser_raise(checker->parser, &flaw, event, name);
 	parser_warn(checker->parser, &flaw, event, name);
-	if (name != NULL)
-		pfree(name);
 }
 
 static int
-prefix_number(const NamespaceChecker *checker, const char *prefix)
+find_binding(const NamespaceChecker *checker, const char *prefix)
 {
 	return checker->prefixes != NULL ? name_table_find(checker->prefixes, 0, prefix) : -1;
+}
+
+static inline Binding *
+binding_at(const NamespaceChecker *checker, int position)
+{
+	return list_nth(checker->bindings, position);
 }
 
 const char *
 namespace_uri(const NamespaceChecker *checker, const char *prefix)
 {
-	int number = prefix_number(checker, prefix);
-	const char *uri = number >= 0 ? list_nth(checker->uris, number) : NULL;
+	int position = find_binding(checker, prefix);
 
-	if (strcmp(prefix, "xml") == 0)
-		return XML_URI;
-	return uri != NULL && uri[0] != '\0' ? uri : NULL;
+	if (position < 0)
+		return strcmp(prefix, "xml") == 0 ? XML_URI : NULL;
+	return binding_at(checker, position)->uri[0] != '\0' ? binding_at(checker, position)->uri
+														 : NULL;
 }
 
 static void
 bind_prefix(NamespaceChecker *checker, int depth, const char *prefix, const char *uri)
 {
-	int number = prefix_number(checker, prefix);
-	char *old = number >= 0 ? list_nth(checker->uris, number) : NULL;
+	int old = find_binding(checker, prefix);
 	MemoryContext caller;
-	Shadowed *shadowed;
+	Binding *binding;
 
-	if (old != NULL && strcmp(old, uri) == 0)
+	if (old >= 0 && strcmp(binding_at(checker, old)->uri, uri) == 0)
 		return;
 	caller = MemoryContextSwitchTo(checker->context);
 	if (checker->prefixes == NULL)
 		checker->prefixes = name_table_create();
-	if (number < 0)
+	binding = palloc(sizeof(Binding));
+	*binding = (Binding){depth, pstrdup(prefix), pstrdup(uri), old};
+	if (old >= 0)
 	{
-		number = name_table_add(checker->prefixes, 0, pstrdup(prefix), list_length(checker->uris));
-		checker->uris = lappend(checker->uris, NULL);
+		binding_at(checker, old)->is_hidden = true;
+		name_table_remove(checker->prefixes, 0, prefix);
 	}
-	shadowed = palloc(sizeof(Shadowed));
-	*shadowed = (Shadowed){depth, number, old};
-	checker->shadowed = lappend(checker->shadowed, shadowed);
+	name_table_add(checker->prefixes, 0, binding->prefix, list_length(checker->bindings));
+	checker->bindings = lappend(checker->bindings, binding);
+	checker->nprefixes += old < 0;
 	checker->innermost = depth;
-	lfirst(list_nth_cell(checker->uris, number)) = pstrdup(uri);
 	MemoryContextSwitchTo(caller);
+}
+
+static void
+unbind_last(NamespaceChecker *checker)
+{
+	Binding *binding = llast(checker->bindings);
+
+	name_table_remove(checker->prefixes, 0, binding->prefix);
+	if (binding->shadowed >= 0)
+	{
+		Binding *shadowed = binding_at(checker, binding->shadowed);
+
+		shadowed->is_hidden = false;
+		name_table_add(checker->prefixes, 0, shadowed->prefix, binding->shadowed);
+	}
+	checker->nprefixes -= binding->shadowed < 0;
+	pfree(binding->prefix);
+	pfree(binding->uri);
+	pfree(binding);
+	checker->bindings = list_delete_last(checker->bindings);
+	checker->innermost =
+		checker->bindings != NIL ? ((Binding *) llast(checker->bindings))->depth : 0;
 }
 
 void
 namespace_check_end(NamespaceChecker *checker, int depth)
 {
-	while (unlikely(checker->innermost == depth))
-	{
-		Shadowed *shadowed = llast(checker->shadowed);
-		ListCell *binding = list_nth_cell(checker->uris, shadowed->prefix);
+	while (unlikely(checker->innermost >= depth) && checker->bindings != NIL)
+		unbind_last(checker);
+}
 
-		pfree(lfirst(binding));
-		lfirst(binding) = shadowed->uri;
-		pfree(shadowed);
-		checker->shadowed = list_delete_last(checker->shadowed);
-		checker->innermost =
-			checker->shadowed != NIL ? ((Shadowed *) llast(checker->shadowed))->depth : 0;
+int
+namespace_count(const NamespaceChecker *checker)
+{
+	return checker->nprefixes;
+}
+
+void
+namespace_declarations(const NamespaceChecker *checker, EventAttribute *attributes)
+{
+	ListCell *cell;
+
+	foreach(cell, checker->bindings)
+	{
+		const Binding *binding = lfirst(cell);
+		QualifiedName name = {NULL, "xmlns", "xmlns"};
+
+		if (binding->is_hidden)
+			continue;
+		if (binding->prefix[0] != '\0')
+			name = (QualifiedName){"xmlns", binding->prefix, psprintf("xmlns:%s", binding->prefix)};
+		*attributes++ = (EventAttribute){name, pstrdup(binding->uri), strlen(binding->uri)};
 	}
 }
 
@@ -161,23 +205,18 @@ static const char *
 check_name(NamespaceChecker *checker, const Event *event, const EventAttribute *attribute)
 {
 	QualifiedName name = attribute != NULL ? attribute->name : event->name;
-	int number;
+	const char *uri;
 
 	if (strchr(name.local, ':') != NULL)
 	{
-		char *text = qualified_name_text(name);
-
-		complain(checker, event, attribute, COLON_HINT, "name \"%s\" has a misplaced colon", text);
-		pfree(text);
+		complain(checker, event, attribute, COLON_HINT, "name \"%s\" has a misplaced colon",
+				 name.spelt);
 		return NULL;
 	}
-	if (name.prefix == NULL)
+	if (name.prefix == NULL || (attribute != NULL && strcmp(name.prefix, "xmlns") == 0))
 		return NULL;
-	number = prefix_number(checker, name.prefix);
-	if (number >= 0 && list_nth(checker->uris, number) != NULL)
-		return list_nth(checker->uris, number);
-	if (strcmp(name.prefix, "xml") == 0 || (attribute != NULL && strcmp(name.prefix, "xmlns") == 0))
-		return NULL;
+	if ((uri = namespace_uri(checker, name.prefix)) != NULL)
+		return uri;
 	complain(checker, event, attribute,
 			 "Declare it with an attribute xmlns:prefix, here or on an ancestor.",
 			 "namespace prefix \"%s\" is not declared", name.prefix);
@@ -221,12 +260,9 @@ check_unique(NamespaceChecker *checker, const Event *event, ExpandedName *names,
 }
 
 void
-namespace_check_start(NamespaceChecker *checker, const Event *event, int depth,
-					  const EventAttribute *attributes, int count)
+namespace_declare(NamespaceChecker *checker, const Event *event, int depth,
+				  const EventAttribute *attributes, int count)
 {
-	ExpandedName *names = palloc(count * sizeof(ExpandedName));
-	int nnames = 0;
-
 	for (const EventAttribute *attribute = attributes; attribute < attributes + count; attribute++)
 	{
 		const char *prefix = declared_prefix(attribute->name);
@@ -236,9 +272,19 @@ namespace_check_start(NamespaceChecker *checker, const Event *event, int depth,
 		if (fault != NULL)
 			complain(checker, event, attribute, NULL, "namespace declaration \"xmlns%s%s\" %s",
 					 prefix[0] != '\0' ? ":" : "", prefix, fault);
-		else if (prefix != NULL)
+		else if (prefix != NULL && strcmp(prefix, "xml") != 0)
 			bind_prefix(checker, depth, prefix, attribute->value);
 	}
+}
+
+void
+namespace_check_start(NamespaceChecker *checker, const Event *event, int depth,
+					  const EventAttribute *attributes, int count)
+{
+	ExpandedName *names = palloc(count * sizeof(ExpandedName));
+	int nnames = 0;
+
+	namespace_declare(checker, event, depth, attributes, count);
 	check_name(checker, event, NULL);
 	for (const EventAttribute *attribute = attributes; attribute < attributes + count; attribute++)
 	{
@@ -256,15 +302,11 @@ void
 namespace_check_value(NamespaceChecker *checker, const Event *event,
 					  const EventAttribute *attribute)
 {
-	char *name;
-
-	if (strchr(attribute->value, ':') == NULL)
-		return;
-	name = qualified_name_text(attribute->name);
-	complain(checker, event, attribute,
-			 "Namespaces in XML allows none in an ID, or in the name of an entity or a notation.",
-			 "value of attribute \"%s\" has a colon", name);
-	pfree(name);
+	if (strchr(attribute->value, ':') != NULL)
+		complain(
+			checker, event, attribute,
+			"Namespaces in XML allows none in an ID, or in the name of an entity or a notation.",
+			"value of attribute \"%s\" has a colon", attribute->name.spelt);
 }
 
 void

@@ -23,7 +23,17 @@ extern bool needs_namespace_check(const char *name);
  */
 extern void namespace_check_start(NamespaceChecker *checker, const Event *event, int depth,
 								  const EventAttribute *attributes, int count);
+
+/* The same for its namespace declarations alone. */
+extern void namespace_declare(NamespaceChecker *checker, const Event *event, int depth,
+							  const EventAttribute *attributes, int count);
+
+/* Ends the elements at "depth" and below. */
 extern void namespace_check_end(NamespaceChecker *checker, int depth);
+
+/* The number of prefixes in scope, and their declarations, which are newly allocated. */
+extern int namespace_count(const NamespaceChecker *checker);
+extern void namespace_declarations(const NamespaceChecker *checker, EventAttribute *attributes);
 
 /* What a prefix, or "" for the default namespace, stands for in the open element.  NULL if none. */
 extern const char *namespace_uri(const NamespaceChecker *checker, const char *prefix);

@@ -1,6 +1,6 @@
 /*
  * parser.h
- *	  Reads one well-formed document as a stream of events, in UTF-8, with entities expanded.
+ *	  Reads well-formed documents as a stream of events, in UTF-8, with entities expanded.
  */
 #ifndef XPRA_XML_PARSER_H
 #define XPRA_XML_PARSER_H
@@ -9,23 +9,33 @@
 #include "xml/failure.h"
 #include "xml/input.h"
 #include "xml/doctype/dtd_source.h"
-#include "xml/doctype/type_declarations.h"
+#include "xml/doctype/attribute_lists.h"
 
 typedef struct Parser Parser;
 
 /*
- * Starts on the input's next document, in the current memory context.  "dtd" and its general
+ * Starts on the input's first document, in the current memory context.  "dtd" and its general
  * "entities" stand in for the DTD that the document refers to, and "name" is for errors.  All three
- * may be NULL.
+ * may be NULL.  Without "allow_more", a second document is an error.
  */
 extern Parser *parser_create(XmlInput *input, const DtdSource *dtd, const EntityTable *entities,
 							 const char *name, bool allow_more);
+
+/*
+ * Tells that no DTD validates the documents.  A breach of the rules of namespaces is then an error,
+ * and no longer a warning.
+ */
+extern void parser_set_unvalidated(Parser *parser);
+extern bool parser_is_unvalidated(const Parser *parser);
 
 /* The next few events as a list, which lasts until the next call.  NULL at the document's end. */
 extern Event *parser_read(Parser *parser);
 
 /* After the end: does another document follow? */
 extern bool parser_has_more(const Parser *parser);
+
+/* Moves on to that document.  "name" is copied. */
+extern void parser_next_document(Parser *parser, const char *name);
 
 /*
  * Does the document or its DTD declare an unparsed entity of this name?  A document that was
@@ -35,9 +45,15 @@ extern bool parser_has_unparsed_entity(const Parser *parser, const char *name);
 
 /*
  * The AttributeDeclarations of the document's internal subset, once the root's start tag has been
- * read.  Their marks are not valid.
+ * read.  Only those that are in force are listed.  Their marks are not valid.
  */
 extern const List *parser_attribute_declarations(const Parser *parser);
+
+/* The same, for looking up. */
+extern const AttributeLists *parser_attribute_lists(const Parser *parser);
+
+/* Does attribute_lists_apply() for a start tag of the latest list.  The result lasts as long. */
+extern EventAttribute *parser_apply_subset(Parser *parser, const Event *event, int *count);
 
 /* Where an event of the latest list starts.  Within an entity, that is at the reference. */
 extern Position parser_position(Parser *parser, const Event *event);

@@ -5,13 +5,14 @@
 #include "postgres.h"
 
 #include "xml/decode.h"
-#include "xml/markup.h"
 #include "xml/parser_state.h"
 
 static char *
 document_name(const Parser *parser)
 {
-	return parser->name != NULL ? psprintf("document \"%s\"", parser->name) : pstrdup("document");
+	const char *name = parser->document.name;
+
+	return name != NULL ? psprintf("document \"%s\"", name) : pstrdup("document");
 }
 
 void
@@ -19,15 +20,15 @@ parser_report(Parser *parser, int level, const Failure *failure, int64 offset)
 {
 	char *source = document_name(parser);
 
-	if (level == ERROR || warnings_admit(&parser->warnings, failure, source))
+	if (level == ERROR || warnings_admit(&parser->document.warnings, failure, source))
 	{
-		Location location = {source, .beginning = parser->beginning};
+		Location location = {source, .beginning = parser->document.beginning};
 
 		if (parser->nentities > 0)
 		{
 			location.entity = innermost(parser)->open.entity->name;
 			location.in_entity = window_place(&innermost(parser)->window, offset);
-			offset = parser->levels[0]->reference;
+			offset = document_level(parser)->reference;
 		}
 		location.place = window_place(document_window(parser), offset);
 		failure_report(level, failure, &location);
@@ -58,13 +59,24 @@ parser_report_fault(Scanner *scanner, const Fault *fault)
 	if (fault->kind == FAULT_ENDS_EARLY && !window->complete)
 	{
 		failure = (Failure){0};
-		if (!parser->root_seen && window->text.len > MAX_DTD_MB * MEGABYTE)
+		if (!parser->document.root_seen && window->text.len > MAX_DTD_MB * MEGABYTE)
 			failure_set(&failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED,
 						"DOCTYPE or XML declaration is larger than %d MB", MAX_DTD_MB);
-		failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT, MALFORMED);
+		failure_set(&failure, ERRCODE_PROGRAM_LIMIT_EXCEEDED, "reference is larger than %d MB",
+					MAX_REFERENCE_MB);
 	}
 	parser_report(parser, fault->kind == FAULT_TOLERATED ? WARNING : ERROR, &failure,
 				  window_offset(window, fault->at));
+}
+
+/* Where an event starts.  For text, that is past any blanks. */
+static int64
+event_offset(const Window *window, const Event *event)
+{
+	const char *at = window_at(window, event->offset);
+	const char *text = event->kind == EVENT_TEXT ? at + strspn(at, BLANKS) : at;
+
+	return window_offset(window, *text != '<' ? text : at);
 }
 
 static int64
@@ -84,22 +96,27 @@ part_offset(const Parser *parser, const Event *event, const char *part)
 void
 parser_raise(Parser *parser, const Failure *failure, const Event *event, const char *part)
 {
-	parser_report(parser, ERROR, failure, part_offset(parser, event, part));
+	Failure explained = *failure;
+
+	if (part != NULL && parser_is_inherited(parser, event, part))
+		explained.detail = "The record inherits this declaration from an element around it.";
+	parser_report(parser, ERROR, &explained, part_offset(parser, event, part));
 	pg_unreachable();
 }
 
 void
 parser_warn(Parser *parser, const Failure *flaw, const Event *event, const char *part)
 {
-	if (!parser->warnings.muted)
+	if (!parser->document.warnings.muted)
 		parser_report(parser, WARNING, flaw, part_offset(parser, event, part));
 }
 
 void
 parser_raise_at(const Parser *parser, const Failure *failure, const Place *place)
 {
-	failure_report(ERROR, failure,
-				   &(Location){document_name(parser), *place, .beginning = parser->beginning});
+	failure_report(
+		ERROR, failure,
+		&(Location){document_name(parser), *place, .beginning = parser->document.beginning});
 	pg_unreachable();
 }
 
@@ -108,6 +125,6 @@ parser_position(Parser *parser, const Event *event)
 {
 	Window *window = document_window(parser);
 
-	return window_position(window, parser->nentities > 0 ? parser->levels[0]->reference
+	return window_position(window, parser->nentities > 0 ? document_level(parser)->reference
 														 : event_offset(window, event));
 }

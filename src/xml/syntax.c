@@ -82,8 +82,8 @@ name_length(const char *text)
 }
 
 /* Char ::= #x9 | #xA | #xD | [#x20-#xD7FF] | [#xE000-#xFFFD] | [#x10000-#x10FFFF] */
-static bool
-is_character(int code)
+bool
+is_xml_character(int code)
 {
 	if (code < ' ')
 		return is_blank(code);
@@ -97,7 +97,7 @@ find_forbidden_character(const char *text, const char *end)
 	/* Valid UTF-8 has no surrogates.  That leaves the controls, U+FFFE and U+FFFF. */
 	for (; text < end; text++)
 	{
-		if (((unsigned char) *text < ' ' || *text == '\xEF') && !is_character(code_at(text)))
+		if (((unsigned char) *text < ' ' || *text == '\xEF') && !is_xml_character(code_at(text)))
 			return text;
 	}
 	return NULL;
@@ -189,7 +189,7 @@ scanner_expected(Scanner *scanner, const char *what)
 
 	if (*at == '\0')
 		scanner_ends_early(scanner, at, scanner->inside);
-	if (!is_character(code_at(at)))
+	if (!is_xml_character(code_at(at)))
 		refuse_character(scanner, at, code_at(at));
 	scanner_fail(scanner, at, NULL, "expected %s in %s", what, scanner->inside);
 }
@@ -259,23 +259,31 @@ digit_value(char c, int base)
 }
 
 /* CharRef ::= '&#' [0-9]+ ';' | '&#x' [0-9a-fA-F]+ ';' */
+const char *
+read_character_reference(const char *text, int *code)
+{
+	int base = text[2] == 'x' ? 16 : 10;
+	const char *end = text + strlen(base == 16 ? "&#x" : "&#");
+
+	*code = digit_value(*end, base) >= 0 ? 0 : -1;
+	for (; digit_value(*end, base) >= 0; end++)
+		*code = Min(*code * base + digit_value(*end, base), MAX_CODE_POINT + 1);
+	return end;
+}
+
 int
 scan_character_reference(Scanner *scanner, char utf8[4])
 {
 	const char *start = scanner->at;
-	int base = start[2] == 'x' ? 16 : 10;
-	const char *digits = start + strlen(base == 16 ? "&#x" : "&#");
-	const char *end = digits;
-	int code = 0;
+	int code;
+	const char *end = read_character_reference(start, &code);
 
-	for (; digit_value(*end, base) >= 0; end++)
-		code = Min(code * base + digit_value(*end, base), MAX_CODE_POINT + 1);
 	if (*end == '\0')
 		scanner_ends_early(scanner, start, "a reference");
-	if (end == digits || *end != ';')
+	if (code < 0 || *end != ';')
 		scanner_fail(scanner, start, "Write it as &#233; or &#xE9;, and \"&\" itself as &amp;.",
 					 "character reference is malformed");
-	if (!is_character(code))
+	if (!is_xml_character(code))
 		refuse_character(scanner, start, code);
 	scanner->at = end + 1;
 	return pg_utf_mblen(unicode_to_utf8(code, (unsigned char *) utf8));

@@ -54,6 +54,12 @@ starts_with_xml_declaration(const char *text)
 extern int name_length(const char *text);
 extern int token_length(const char *text);
 
+extern bool is_xml_character(int code);
+
+/* Reads the digits of the "&#" at "text", and returns their end.  "code" is -1 if there are none.
+ */
+extern const char *read_character_reference(const char *text, int *code);
+
 /* The first character before "end" that XML forbids, or NULL. */
 extern const char *find_forbidden_character(const char *text, const char *end);
 

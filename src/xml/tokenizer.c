@@ -1,534 +1,334 @@
 /*
  * tokenizer.c
- *	  Pushes text through libxml2, slice by slice, and queues what it reports.
+ *	  Turns ordinary tags and text into events, quickly.
  *
- * libxml2's versions agree on well-formed tags and text, and on little else.  So it is kept from
- * all else:
- *
- * - It gets only whole tags, comments, processing instructions and CDATA sections, and never a
- *	 DOCTYPE or an XML declaration.  It therefore has no way to open a file.
- * - It expands no entity.  Each is presented to it as a predefined one that stands for PLACEHOLDER.
- * - Its messages and positions of errors are not used.  The caller looks for the fault from
- *	 tokenizer_offset().
- *
- * No error may be raised while libxml2 is on the stack, so the callbacks only copy their arguments.
+ * Each take_ function returns the end of what it took, or NULL to leave that to the parser.  The
+ * window's text ends in a zero byte, which is in no class of characters.
  */
 #include "postgres.h"
 
-#include <libxml/entities.h>
+#include "mb/pg_wchar.h"
 
-#include "utils/memutils.h"
-
-#include "compat/libxml2.h"
-#include "xml/bounds.h"
-#include "xml/markup.h"
 #include "xml/tokenizer.h"
 
-/* libxml2 gets no more at once, except for one long piece of markup. */
-#define SLICE_SIZE 32768
+/* Classes of bytes. */
+#define IN_TEXT 0x01  /* needs no second look in text */
+#define IN_VALUE 0x02 /* nor in an attribute value */
+#define IN_NAME 0x04  /* is ASCII, may be in a name, and is no colon */
 
-/* Holds the events of a typical slice. */
-#define QUEUE_BLOCK_SIZE (256 * 1024)
+#define has_class(c, class) ((classes[(unsigned char) (c)] & (class)) != 0)
 
-/* A character that no document can hold. */
-#define PLACEHOLDER "\x01"
+/* The first byte of U+FFFE and U+FFFF, which XML forbids, and of other characters. */
+#define DOUBTFUL_BYTE '\xEF'
 
-/* Enough for libxml2 to settle on UTF-8, and to expect no XML declaration. */
-#define DOCUMENT_START "    "
+/* The most that one step of copying writes, with the closing zero byte. */
+#define STEP_BYTES 5
 
-/* An entity's text is read as the content of an element. */
-#define ENTITY_START "<entity>"
-#define ENTITY_END "</entity>"
-
-/* libxml2 passes five pointers for each attribute. */
-typedef struct SaxAttribute
+typedef struct Tokenizer
 {
-	const char *local;
-	const char *prefix;
-	const char *uri;
-	const char *value;
-	const char *end;
-} SaxAttribute;
+	EventList *list;
+	const Window *window;
+	ElementStack *open;
+	char *out;		   /* the free part of the list's text */
+	const char *limit; /* "out" stays at or below this between steps */
+	int nattributes;   /* of the tag so far */
+	bool has_colon;	   /* in a name of the tag so far */
+} Tokenizer;
 
-struct Tokenizer
+static uint8 classes[256];
+
+static void
+classify_bytes(void)
 {
-	xmlParserCtxtPtr context;
-	MemoryContextCallback closer;
-	Window *window;
-	Scanner *scanner;
-	bool reads_entity;
-	bool is_used;
+	for (int c = ' '; c < lengthof(classes); c++)
+	{
+		char text[] = {c, '\0'};
 
-	int64 pushed;		 /* libxml2 has been given the text before this offset */
-	int64 covered;		 /* see tokenizer_offset() */
-	MarkupSearch search; /* for the end of the markup at "pushed" */
-	int depth;			 /* -1 before ENTITY_START */
-	bool is_ending;		 /* there is no more text to give */
-	bool is_stopped;
-	bool ended_entity;
-	bool out_of_memory;
-
-	xmlEntity placeholder;
-	const xmlChar *entity_name; /* of a reference that no event has taken yet */
-
-	MemoryContext queue;
-	Event *first;
-	Event **last;
-};
-
-/* The offset that libxml2 has come to. */
-static inline int64
-current_offset(const Tokenizer *tokenizer)
-{
-	return tokenizer->pushed - (tokenizer->context->input->end - tokenizer->context->input->cur);
+		classes[c] = (strchr("<&]\xEF", c) == NULL ? IN_TEXT : 0) |
+					 (strchr("<&\"'\xEF", c) == NULL ? IN_VALUE : 0) |
+					 (!IS_HIGHBIT_SET(c) && c != ':' && token_length(text) > 0 ? IN_NAME : 0);
+	}
+	classes['\t'] = classes['\n'] = IN_TEXT;
 }
 
-/*
- * Queues an event with room for "size" bytes of data.  Returns NULL once the tokenizer has stopped.
- *
- * A tag's offset is somewhere in it.  That of another event is where the one before ends.
- */
-static inline Event *
-add_event(Tokenizer *tokenizer, EventKind kind, size_t size)
+static inline const char *
+skip_blanks(const char *at)
 {
-	Event *event;
+	while (is_blank(*at))
+		at++;
+	return at;
+}
 
-	if (unlikely(tokenizer->is_stopped || !tokenizer->context->wellFormed))
+/* Copies whole characters while their bytes are in the class, and there is room. */
+static inline const char *
+copy_class(Tokenizer *tokenizer, const char *at, uint8 class)
+{
+	char *out = tokenizer->out;
+	const char *limit = tokenizer->limit;
+
+	while (has_class(*at, class) && out < limit)
+		*out++ = *at++;
+	while (unlikely(is_continuation_byte(*at)))
+		*out++ = *at++;
+	tokenizer->out = out;
+	return at;
+}
+
+/* One of the five predefined entities, or a character that is no blank. */
+static const char *
+take_reference(Tokenizer *tokenizer, const char *at)
+{
+	static const struct
+	{
+		char text[sizeof("&quot;")];
+		int length;
+		char character;
+	} entities[] = {{"&lt;", 4, '<'},
+					{"&gt;", 4, '>'},
+					{"&amp;", 5, '&'},
+					{"&quot;", 6, '"'},
+					{"&apos;", 6, '\''}};
+	int code;
+
+	if (at[1] == '#')
+	{
+		at = read_character_reference(at, &code);
+		if (*at != ';' || code <= ' ' || !is_xml_character(code))
+			return NULL;
+		tokenizer->out += pg_utf_mblen(unicode_to_utf8(code, (unsigned char *) tokenizer->out));
+		return at + 1;
+	}
+	for (int i = 0; i < lengthof(entities); i++)
+	{
+		if (at[1] == entities[i].text[1] && strncmp(at, entities[i].text, entities[i].length) == 0)
+		{
+			*tokenizer->out++ = entities[i].character;
+			return at + entities[i].length;
+		}
+	}
+	return NULL;
+}
+
+/* A reference, or a character that starts with DOUBTFUL_BYTE. */
+static const char *
+take_special(Tokenizer *tokenizer, const char *at)
+{
+	if (*at == '&')
+		return take_reference(tokenizer, at);
+	if (*at != DOUBTFUL_BYTE || !is_xml_character(utf8_to_unicode((const unsigned char *) at)))
 		return NULL;
-	event = MemoryContextAllocExtended(tokenizer->queue, sizeof(Event) + size,
-									   MCXT_ALLOC_NO_OOM | MCXT_ALLOC_HUGE);
-	if (unlikely(event == NULL))
+	memcpy(tokenizer->out, at, 3);
+	tokenizer->out += 3;
+	return at + 3;
+}
+
+static bool
+may_close_section(const Window *window, const char *at)
+{
+	if (at[1] == ']' && at[2] == '>')
+		return true;
+	return !window->complete && (at[1] == '\0' || (at[1] == ']' && at[2] == '\0'));
+}
+
+static inline const char *
+take_text(Tokenizer *tokenizer, const char *start)
+{
+	char *text = tokenizer->out;
+	const char *at = start;
+	const char *next;
+	Event *event;
+
+	while (*(at = copy_class(tokenizer, at, IN_TEXT)) != '<' && tokenizer->out < tokenizer->limit)
 	{
-		tokenizer->is_stopped = tokenizer->out_of_memory = true;
+		if (*at == '\r' || (*at == ']' && !may_close_section(tokenizer->window, at)))
+			*tokenizer->out++ = *at++;
+		else if ((next = take_special(tokenizer, at)) != NULL)
+			at = next;
+		else
+			break;
+	}
+	if (at == start)
 		return NULL;
-	}
-	*event = (Event){.kind = kind, .data = event + 1, .offset = tokenizer->covered};
-	*tokenizer->last = event;
-	tokenizer->last = &event->next;
-	return event;
+	event = event_list_add(tokenizer->list, EVENT_TEXT, window_offset(tokenizer->window, start));
+	event->data = text;
+	event->length = tokenizer->out - text;
+	*tokenizer->out++ = '\0';
+	return at;
 }
 
-static inline Event *
-add_text_event(Tokenizer *tokenizer, EventKind kind, const xmlChar *text, int length)
+/* A name with a colon, or a character beyond ASCII.  Namespace declarations are not taken. */
+static const char *
+take_qualified_name(Tokenizer *tokenizer, const char *at, QualifiedName *name)
 {
-	Event *event = add_event(tokenizer, kind, length + 1);
+	char *spelt = unconstify(char *, name->spelt);
+	int length = name_length(at);
+	const char *colon = memchr(at, ':', length);
 
-	if (event != NULL)
-	{
-		event->length = length;
-		memcpy(event->data, text, length);
-		((char *) event->data)[length] = '\0';
-	}
-	return event;
-}
-
-/* Copies the value to "space", and returns the space after it. */
-static inline char *
-set_attribute(EventAttribute *attribute, QualifiedName name, const char *value, int length,
-			  char *space)
-{
-	*attribute = (EventAttribute){name, space, length};
-	memcpy(space, value, length);
-	space[length] = '\0';
-	return space + length + 1;
-}
-
-static inline Event *
-add_start_event(Tokenizer *tokenizer, int nnamespaces, const xmlChar **namespaces, int nattributes,
-				const SaxAttribute *attributes)
-{
-	int count = nnamespaces + nattributes;
-	size_t size = count * (sizeof(EventAttribute) + 1);
-	EventAttribute *target;
-	Event *event;
-	char *space;
-
-	for (int i = 0; i < nnamespaces; i++)
-		size += xmlStrlen(namespaces[2 * i + 1]);
-	for (int i = 0; i < nattributes; i++)
-		size += attributes[i].end - attributes[i].value;
-	event = add_event(tokenizer, EVENT_START, size);
-	if (event == NULL)
+	if (length == 0 || 2 * length >= tokenizer->limit - spelt)
 		return NULL;
-	event->length = count;
-
-	target = event->data;
-	space = (char *) (target + count);
-	for (int i = 0; i < nnamespaces; i++)
-	{
-		const char *declared = (const char *) namespaces[2 * i];
-		const char *value = namespaces[2 * i + 1] ? (const char *) namespaces[2 * i + 1] : "";
-		QualifiedName name = {declared ? "xmlns" : NULL, declared ? declared : "xmlns"};
-
-		space = set_attribute(target++, name, value, strlen(value), space);
-	}
-	for (const SaxAttribute *source = attributes; source < attributes + nattributes; source++)
-		space = set_attribute(target++, (QualifiedName){source->prefix, source->local},
-							  source->value, source->end - source->value, space);
-	return event;
+	memcpy(spelt, at, length);
+	spelt[length] = '\0';
+	tokenizer->out = spelt + length + 1;
+	if (colon == NULL)
+		return at + length;
+	if (colon == at || name_length(colon + 1) == 0 || starts_with(at, "xmlns:"))
+		return NULL;
+	name->prefix = memcpy(tokenizer->out, at, colon - at);
+	name->local = spelt + (colon + 1 - at);
+	tokenizer->out += colon - at;
+	*tokenizer->out++ = '\0';
+	tokenizer->has_colon = true;
+	return at + length;
 }
 
-static void
-start_element(void *arg, const xmlChar *local, const xmlChar *prefix, const xmlChar *uri,
-			  int nnamespaces, const xmlChar **namespaces, int nattributes, int ndefaulted,
-			  const xmlChar **attributes)
+static inline const char *
+take_name(Tokenizer *tokenizer, const char *start, QualifiedName *name)
 {
-	Tokenizer *tokenizer = arg;
-	xmlParserCtxtPtr context = tokenizer->context;
-	const xmlChar *end = context->input->cur;
+	const char *at;
+
+	*name = (QualifiedName){NULL, tokenizer->out, tokenizer->out};
+	at = copy_class(tokenizer, start, IN_NAME);
+	if (unlikely(*at == ':' || IS_HIGHBIT_SET(*at)))
+		return take_qualified_name(tokenizer, start, name);
+	if (unlikely(at == start || *start < 'A' || tokenizer->out >= tokenizer->limit))
+		return NULL;
+	*tokenizer->out++ = '\0';
+	return at;
+}
+
+static inline const char *
+take_value(Tokenizer *tokenizer, const char *at, EventAttribute *attribute)
+{
+	char quote = *at++;
+
+	attribute->value = tokenizer->out;
+	attribute->is_id = false;
+	while (*(at = copy_class(tokenizer, at, IN_VALUE)) != quote)
+	{
+		if (tokenizer->out >= tokenizer->limit)
+			return NULL;
+		if (is_quote(*at) || is_blank(*at))
+		{
+			*tokenizer->out++ = is_blank(*at) ? ' ' : *at;
+			at++;
+		}
+		else if ((at = take_special(tokenizer, at)) == NULL)
+			return NULL;
+	}
+	attribute->length = tokenizer->out - attribute->value;
+	*tokenizer->out++ = '\0';
+	return at + 1;
+}
+
+static inline bool
+is_spelt(QualifiedName name, const char *text)
+{
+	return name.spelt[0] == text[0] && strcmp(name.spelt, text) == 0;
+}
+
+static inline const char *
+take_attribute(Tokenizer *tokenizer, const char *at)
+{
+	EventList *list = tokenizer->list;
+	EventAttribute *first = &list->attributes[list->nattributes];
+	EventAttribute *attribute = first + tokenizer->nattributes++;
+
+	if (attribute == list->attributes + LIST_ATTRIBUTES ||
+		(at = take_name(tokenizer, at, &attribute->name)) == NULL ||
+		is_spelt(attribute->name, "xmlns"))
+		return NULL;
+	for (const EventAttribute *other = first; other < attribute; other++)
+	{
+		if (is_spelt(other->name, attribute->name.spelt))
+			return NULL;
+	}
+	if (*(at = skip_blanks(at)) != '=' || !is_quote(*(at = skip_blanks(at + 1))))
+		return NULL;
+	return take_value(tokenizer, at, attribute);
+}
+
+static inline const char *
+take_start_tag(Tokenizer *tokenizer, const char *start)
+{
+	EventList *list = tokenizer->list;
+	QualifiedName name;
+	const char *name_end;
+	const char *at;
 	Event *event;
 
-	/* libxml2 reports a tag before it checks how that ends. */
-	if (unlikely(++tokenizer->depth == 0 || (end[0] != '>' && (end[0] != '/' || end[1] != '>'))))
-		return;
+	tokenizer->nattributes = 0;
+	tokenizer->has_colon = false;
+	at = name_end = take_name(tokenizer, start + 1, &name);
+	while (at != NULL && is_blank(*at) && *(at = skip_blanks(at)) != '>' && *at != '/')
+		at = take_attribute(tokenizer, at);
+	if (at == NULL || at[*at == '/'] != '>' ||
+		!element_stack_push(tokenizer->open, start + 1, name_end - start - 1))
+		return NULL;
 
-	/* It also drops an attribute that it takes to break the rules of namespaces. */
-	if (unlikely(tokenizer->entity_name != NULL || !context->nsWellFormed))
+	event = event_list_add(list, EVENT_START, window_offset(tokenizer->window, start));
+	event->name = name;
+	event->is_plain = !tokenizer->has_colon;
+	event->data = &list->attributes[list->nattributes];
+	event->length = tokenizer->nattributes;
+	list->nattributes += tokenizer->nattributes;
+	if (*at == '>')
+		return at + 1;
+	tokenizer->open->depth--;
+	event_list_add(list, EVENT_END, event->offset);
+	return at + 2;
+}
+
+static inline const char *
+take_end_tag(Tokenizer *tokenizer, const char *start)
+{
+	ElementStack *open = tokenizer->open;
+	int64 offset = window_offset(tokenizer->window, start);
+	int length = element_stack_length(open, open->depth - 1);
+
+	if (offset + 2 + length >= window_end(tokenizer->window) || start[2 + length] != '>' ||
+		!element_stack_matches(open, open->depth - 1, start + 2, length))
+		return NULL;
+	open->depth--;
+	event_list_add(tokenizer->list, EVENT_END, offset);
+	return start + length + strlen("</>");
+}
+
+static int64
+take_events(EventList *list, const Window *window, int64 offset, ElementStack *open, int floor,
+			int max_events)
+{
+	Tokenizer tokenizer = {list, window, open, list->free, list->text + LIST_TEXT - STEP_BYTES};
+	const char *at = window_at(window, offset);
+
+	if (unlikely(classes[' '] == 0))
+		classify_bytes();
+	do
 	{
-		event = add_event(tokenizer, EVENT_UNREAD_START, 0);
-		tokenizer->entity_name = NULL;
-		context->nsWellFormed = 1;
-	}
-	else
-		event = add_start_event(tokenizer, nnamespaces, namespaces, nattributes,
-								(const SaxAttribute *) attributes);
-	if (event == NULL)
-		return;
-	event->name = (QualifiedName){(const char *) prefix, (const char *) local};
-	event->offset = current_offset(tokenizer) - 1;
-	tokenizer->covered = event->offset + 2;
-}
+		const char *next;
 
-static void
-end_element(void *arg, const xmlChar *local, const xmlChar *prefix, const xmlChar *uri)
-{
-	Tokenizer *tokenizer = arg;
-	Event *event;
-
-	/* ENTITY_END must close ENTITY_START, and nothing else may. */
-	if (unlikely(tokenizer->reads_entity && (tokenizer->depth == 0 || tokenizer->is_ending)))
-	{
-		tokenizer->ended_entity = !tokenizer->is_stopped && tokenizer->depth == 0 &&
-								  tokenizer->is_ending && tokenizer->context->wellFormed;
-		tokenizer->is_stopped = true;
-	}
-	tokenizer->depth--;
-	if ((event = add_event(tokenizer, EVENT_END, 0)) == NULL)
-		return;
-	tokenizer->covered = current_offset(tokenizer);
-	event->offset = tokenizer->covered - 1;
-}
-
-static xmlEntityPtr
-get_entity(void *arg, const xmlChar *name)
-{
-	Tokenizer *tokenizer = arg;
-
-	tokenizer->entity_name = name;
-	tokenizer->placeholder = (xmlEntity){.type = XML_ENTITY_DECL,
-										 .etype = XML_INTERNAL_PREDEFINED_ENTITY,
-										 .name = name,
-										 .content = BAD_CAST PLACEHOLDER,
-										 .length = strlen(PLACEHOLDER)};
-	return &tokenizer->placeholder;
-}
-
-static void
-characters(void *arg, const xmlChar *text, int length)
-{
-	Tokenizer *tokenizer = arg;
-	const char *entity = (const char *) tokenizer->entity_name;
-	Event *event;
-
-	if (likely(entity == NULL))
-	{
-		event = length > 0 ? add_text_event(tokenizer, EVENT_TEXT, text, length) : NULL;
-		if (length == 1 && event != NULL && is_blank(*text))
-			event->is_escaped =
-				tokenizer->context->input->cur != text && tokenizer->context->input->cur[-1] == ';';
-	}
-	else if ((event = add_event(tokenizer, EVENT_REFERENCE, 0)) != NULL)
-	{
-		tokenizer->entity_name = NULL;
-		tokenizer->covered = current_offset(tokenizer);
-		event->name.local = entity;
-		event->offset = tokenizer->covered - strlen(entity) - strlen("&;");
-	}
-}
-
-/* Some versions of libxml2 call this before they move past the section, and others after. */
-static void
-cdata(void *arg, const xmlChar *text, int length)
-{
-	Tokenizer *tokenizer = arg;
-	const char *end;
-
-	if (add_text_event(tokenizer, EVENT_CDATA, text, length) != NULL &&
-		(end = strstr(window_at(tokenizer->window, tokenizer->covered), "]]>")) != NULL)
-		tokenizer->covered = window_offset(tokenizer->window, end + strlen("]]>"));
-}
-
-static void
-comment(void *arg, const xmlChar *text)
-{
-	Tokenizer *tokenizer = arg;
-
-	if (add_text_event(tokenizer, EVENT_COMMENT, text ? text : BAD_CAST "", xmlStrlen(text)))
-		tokenizer->covered = current_offset(tokenizer);
-}
-
-static void
-instruction(void *arg, const xmlChar *target, const xmlChar *data)
-{
-	Tokenizer *tokenizer = arg;
-	Event *event =
-		add_text_event(tokenizer, EVENT_INSTRUCTION, data ? data : BAD_CAST "", xmlStrlen(data));
-
-	if (event == NULL)
-		return;
-	event->name.local = (const char *) target;
-	tokenizer->covered = current_offset(tokenizer);
-}
-
-static void
-ignore_error(void *arg, LibxmlError *error)
-{
-}
-
-int64
-event_offset(const Window *window, const Event *event)
-{
-	const char *at = window_at(window, event->offset);
-
-	if (event->kind == EVENT_START || event->kind == EVENT_UNREAD_START || event->kind == EVENT_END)
-	{
-		while (*at != '<')
-			at--;
-	}
-	else if (event->kind == EVENT_TEXT)
-	{
-		const char *text = at + strspn(at, BLANKS);
-
-		at = *text != '<' ? text : at;
-	}
-	else if (event->kind != EVENT_REFERENCE && event->kind != EVENT_EMPTY_ENTITY)
-		at += strcspn(at, "<");
+		if (*at != '<')
+			next = take_text(&tokenizer, at);
+		else if (at[1] != '/')
+			next = take_start_tag(&tokenizer, at);
+		else
+			next = open->depth > floor ? take_end_tag(&tokenizer, at) : NULL;
+		if (next == NULL)
+			break;
+		at = next;
+		list->free = tokenizer.out;
+	} while (open->depth > floor && list->nevents < max_events && tokenizer.out < tokenizer.limit);
 	return window_offset(window, at);
 }
 
-static void
-free_context(void *arg)
+int64
+tokenize(EventList *list, const Window *window, int64 offset, ElementStack *open, int floor)
 {
-	xmlFreeParserCtxt(((Tokenizer *) arg)->context);
-}
-
-static _Noreturn void
-report_out_of_memory(void)
-{
-	ereport(ERROR, errcode(ERRCODE_OUT_OF_MEMORY), errmsg("out of memory"));
-}
-
-Tokenizer *
-tokenizer_create(Window *window, bool reads_entity, Scanner *scanner)
-{
-	static xmlSAXHandler callbacks = {.initialized = XML_SAX2_MAGIC,
-									  .getEntity = get_entity,
-									  .startElementNs = start_element,
-									  .endElementNs = end_element,
-									  .characters = characters,
-									  .ignorableWhitespace = characters,
-									  .cdataBlock = cdata,
-									  .comment = comment,
-									  .processingInstruction = instruction,
-									  .serror = ignore_error};
-	Tokenizer *tokenizer = palloc0(sizeof(Tokenizer));
-	Size block_size = reads_entity ? ALLOCSET_DEFAULT_INITSIZE : QUEUE_BLOCK_SIZE;
-
-	tokenizer->window = window;
-	tokenizer->scanner = scanner;
-	tokenizer->reads_entity = reads_entity;
-	tokenizer->queue = AllocSetContextCreate(CurrentMemoryContext, "xpra events", block_size,
-											 block_size, QUEUE_BLOCK_SIZE);
-	xmlInitParser();
-	tokenizer->context = xmlCreatePushParserCtxt(&callbacks, tokenizer, NULL, 0, NULL);
-	if (tokenizer->context == NULL)
-		report_out_of_memory();
-	tokenizer->closer = (MemoryContextCallback){.func = free_context, .arg = tokenizer};
-	MemoryContextRegisterResetCallback(CurrentMemoryContext, &tokenizer->closer);
-	xmlCtxtUseOptions(tokenizer->context, XML_PARSE_NOENT | XML_PARSE_NONET | XML_PARSE_HUGE);
-	xmlDictSetLimit(xmlCtxtGetDict(tokenizer->context), MAX_NAMES_MB * MEGABYTE);
-	return tokenizer;
-}
-
-static void
-push(Tokenizer *tokenizer, const char *text, int length)
-{
-	tokenizer->pushed += length;
-	tokenizer->search = (MarkupSearch){0};
-	xmlParseChunk(tokenizer->context, text, length, tokenizer->is_ending);
-	tokenizer->is_stopped |= tokenizer->is_ending || !tokenizer->context->wellFormed;
-	if (tokenizer->is_stopped)
-		return;
-	tokenizer->covered = Max(tokenizer->covered, current_offset(tokenizer));
-
-	/* After a stray "&" or quote, libxml2 would wait for the closing one to the end of the input.
-	 */
-	tokenizer->is_stopped = tokenizer->pushed - tokenizer->covered > SLICE_SIZE;
-}
-
-void
-tokenizer_start(Tokenizer *tokenizer, int64 offset)
-{
-	const char *start = tokenizer->reads_entity ? ENTITY_START : DOCUMENT_START;
-
-	if (tokenizer->is_used && xmlCtxtResetPush(tokenizer->context, NULL, 0, NULL, NULL) != 0)
-		report_out_of_memory();
-	tokenizer->context->userData = tokenizer;
-	tokenizer->is_used = true;
-	tokenizer->is_ending = tokenizer->is_stopped = tokenizer->ended_entity = false;
-	tokenizer->depth = tokenizer->reads_entity ? -1 : 0;
-	tokenizer->covered = offset;
-	tokenizer->pushed = offset - strlen(start);
-	push(tokenizer, start, strlen(start));
-}
-
-void
-tokenizer_skip_to(Tokenizer *tokenizer, int64 offset)
-{
-	tokenizer->pushed = tokenizer->covered = offset;
-	tokenizer->search = (MarkupSearch){0};
+	/* An empty-element tag gives two events. */
+	return take_events(list, window, offset, open, floor, LIST_EVENTS - 1);
 }
 
 int64
-tokenizer_offset(const Tokenizer *tokenizer)
+tokenize_one(EventList *list, const Window *window, int64 offset, ElementStack *open, int floor)
 {
-	return tokenizer->covered;
-}
-
-/* Makes libxml2 report the text that it has held back. */
-static void
-finish(Tokenizer *tokenizer)
-{
-	bool is_whole = tokenizer->pushed == window_end(tokenizer->window);
-	const char *end = tokenizer->reads_entity && is_whole ? ENTITY_END : "";
-
-	tokenizer->is_ending = true;
-	push(tokenizer, end, strlen(end));
-}
-
-/* The end of the next slice: outside markup, and within neither a character nor a "]]>". */
-static const char *
-slice_end(const Tokenizer *tokenizer, const char *start)
-{
-	int64 available = window_end(tokenizer->window) - tokenizer->pushed;
-	const char *end = start + Min(available, SLICE_SIZE);
-
-	while (is_continuation_byte(*end))
-		end--;
-	if (*end != '\0' || !tokenizer->window->complete)
-	{
-		for (int i = 0; i < 2 && end > start && end[-1] == ']'; i++)
-			end--;
-	}
-	return last_boundary(start, end);
-}
-
-/* Pushes markup that no slice holds, if the window has all of it. */
-static bool
-push_markup(Tokenizer *tokenizer, const char *start)
-{
-	const char *available = window_at(tokenizer->window, window_end(tokenizer->window));
-	const char *end = markup_end(start, available, &tokenizer->search);
-
-	if ((end != NULL ? end : available) - start > MAX_MARKUP_MB * MEGABYTE)
-		scanner_exceed(tokenizer->scanner, start,
-					   "tag, comment, processing instruction or CDATA section is larger than %d MB",
-					   MAX_MARKUP_MB);
-	if (end == NULL)
-		return false;
-
-	/* libxml2 takes quadratic time over many attributes, and over many faults. */
-	if (end - start > SLICE_SIZE)
-	{
-		tokenizer->scanner->at = start;
-		scan_markup(tokenizer->scanner);
-	}
-	push(tokenizer, start, end - start);
-	return true;
-}
-
-/* libxml2 keeps all names in a dictionary, which has no bound on their number. */
-static void
-check_resources(Tokenizer *tokenizer)
-{
-	xmlDictPtr names = xmlCtxtGetDict(tokenizer->context);
-	const char *at = window_at(tokenizer->window, tokenizer->covered);
-
-	if (xmlDictSize(names) > MAX_NAMES)
-		scanner_exceed(tokenizer->scanner, at, "there are more than %d distinct names", MAX_NAMES);
-	if (!tokenizer->context->wellFormed && xmlDictGetUsage(names) > MAX_NAMES_MB * MEGABYTE)
-		scanner_exceed(tokenizer->scanner, at, "distinct names take more than %d MB", MAX_NAMES_MB);
-	if (tokenizer->out_of_memory || tokenizer->context->errNo == XML_ERR_NO_MEMORY)
-		report_out_of_memory();
-}
-
-/* Gives libxml2 more text.  If there is none to give, returns false and sets "state". */
-static bool
-advance(Tokenizer *tokenizer, TokenizerState *state)
-{
-	const char *start;
-	const char *end;
-
-	CHECK_FOR_INTERRUPTS();
-	check_resources(tokenizer);
-	if (tokenizer->is_stopped)
-	{
-		*state = tokenizer->ended_entity ? TOKENIZER_ENDED_ENTITY : TOKENIZER_STOPPED;
-		return false;
-	}
-	start = window_at(tokenizer->window, tokenizer->pushed);
-	if (is_at_declaration(start))
-	{
-		*state = TOKENIZER_AT_DECLARATION;
-		return false;
-	}
-	end = tokenizer->search.searched == 0 ? slice_end(tokenizer, start) : start;
-	if (end > start)
-		push(tokenizer, start, end - start);
-	else if (*start != '<' || !push_markup(tokenizer, start))
-	{
-		*state = TOKENIZER_NEEDS_TEXT;
-		if (!tokenizer->window->complete)
-			return false;
-		finish(tokenizer);
-	}
-	return true;
-}
-
-Event *
-tokenizer_read(Tokenizer *tokenizer, TokenizerState *state)
-{
-	MemoryContextReset(tokenizer->queue);
-	tokenizer->first = NULL;
-	tokenizer->last = &tokenizer->first;
-	while (tokenizer->first == NULL && advance(tokenizer, state))
-		continue;
-	return tokenizer->first;
-}
-
-static const char *
-intern(Tokenizer *tokenizer, const char *text)
-{
-	const xmlChar *copy = xmlDictLookup(xmlCtxtGetDict(tokenizer->context), BAD_CAST text, -1);
-
-	if (copy == NULL)
-		report_out_of_memory();
-	return (const char *) copy;
-}
-
-QualifiedName
-tokenizer_intern(Tokenizer *tokenizer, QualifiedName name)
-{
-	return (QualifiedName){name.prefix != NULL ? intern(tokenizer, name.prefix) : NULL,
-						   intern(tokenizer, name.local)};
+	return take_events(list, window, offset, open, floor, 1);
 }

@@ -1,46 +1,62 @@
 /*
  * tokenizer.h
- *	  Has libxml2 turn the text of a window into events.  Knows nothing of DTDs and entities.
+ *	  Turns ordinary tags and text into events, quickly.
+ *
+ * It takes only what is plainly well-formed, raises no error about the text, and stops at anything
+ * else.  The parser reads that with the functions of markup.h, which know the whole grammar.
  */
 #ifndef XPRA_XML_TOKENIZER_H
 #define XPRA_XML_TOKENIZER_H
 
+#include "xml/element_stack.h"
 #include "xml/event.h"
 #include "xml/window.h"
 
-typedef struct Tokenizer Tokenizer;
+/* A list is small, so that it is still in the processor's cache when it is used. */
+#define LIST_EVENTS 64
+#define LIST_ATTRIBUTES 64
+#define LIST_TEXT 8192
 
-/* Why there are no more events for now. */
-typedef enum TokenizerState
+/* A list of events, with all that they point to. */
+typedef struct EventList
 {
-	TOKENIZER_NEEDS_TEXT,	  /* the window is used up, and is not complete */
-	TOKENIZER_AT_DECLARATION, /* see is_at_declaration() */
-	TOKENIZER_STOPPED,		  /* at the end of the text, or at something malformed */
-	TOKENIZER_ENDED_ENTITY	  /* all of an entity's text was read, and is balanced */
-} TokenizerState;
+	int nevents;
+	int nattributes;
+	char *free; /* in "text" */
+	Event events[LIST_EVENTS];
+	EventAttribute attributes[LIST_ATTRIBUTES];
+	char text[LIST_TEXT];
+} EventList;
+
+static inline void
+event_list_clear(EventList *list)
+{
+	list->nevents = list->nattributes = 0;
+	list->free = list->text;
+}
+
+/* The list must have room. */
+static inline Event *
+event_list_add(EventList *list, EventKind kind, int64 offset)
+{
+	Event *event = &list->events[list->nevents++];
+
+	*event = (Event){.kind = kind, .offset = offset};
+	if (event > list->events)
+		event[-1].next = event;
+	return event;
+}
 
 /*
- * The tokenizer is freed with the current memory context.  It reads the content of an entity, or
- * else a document.  Limits are reported to "scanner", which must be one for the window's text.
+ * Adds the events from "offset" on, and returns the offset after them.  It takes one tag or piece
+ * of text, and then goes on while more than "floor" elements are open.  It closes none of the
+ * outermost "floor".
  */
-extern Tokenizer *tokenizer_create(Window *window, bool reads_entity, Scanner *scanner);
+extern int64 tokenize(EventList *list, const Window *window, int64 offset, ElementStack *open,
+					  int floor);
 
-/* Starts, or starts again, at an offset.  For a document, that is past its XML declaration. */
-extern void tokenizer_start(Tokenizer *tokenizer, int64 offset);
-
-/* The next few events as a list, which lasts until the next call.  Else NULL, and sets "state". */
-extern Event *tokenizer_read(Tokenizer *tokenizer, TokenizerState *state);
-
-/* The events so far cover the text up to this offset.  The window must keep what follows. */
-extern int64 tokenizer_offset(const Tokenizer *tokenizer);
-
-/* After TOKENIZER_AT_DECLARATION: goes on at a later offset. */
-extern void tokenizer_skip_to(Tokenizer *tokenizer, int64 offset);
-
-/* A copy of the name that is fit for an event. */
-extern QualifiedName tokenizer_intern(Tokenizer *tokenizer, QualifiedName name);
-
-/* Where an event of the latest list starts.  For text, that is past any blanks. */
-extern int64 event_offset(const Window *window, const Event *event);
+/* The same, but takes only one tag or piece of text. */
+extern int64 tokenize_one(EventList *list, const Window *window, int64 offset, ElementStack *open,
+						  int floor);
 
 #endif

@@ -59,3 +59,12 @@ window_discard(Window *window, int64 offset)
 	memmove(window->text.data, window_at(window, offset), window->text.len + 1);
 	window->start = offset;
 }
+
+void
+window_truncate(Window *window, int64 offset)
+{
+	(void) window_position(window, offset);
+	window->text.len = offset - window->start;
+	window->text.data[window->text.len] = '\0';
+	window->complete = false;
+}

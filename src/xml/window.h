@@ -53,4 +53,7 @@ extern Place window_place(Window *window, int64 offset);
 /* Drops the text before "offset", except what an excerpt needs. */
 extern void window_discard(Window *window, int64 offset);
 
+/* Drops the text from "offset" on, which is to be read again. */
+extern void window_truncate(Window *window, int64 offset);
+
 #endif

@@ -64,7 +64,7 @@ complain(Scanner *scanner, const char *at, bool is_error, Declares declares, con
 	scanner_warn(scanner, at, hint, "%s %s", subject, problem);
 }
 
-void
+bool
 check_xml_declaration(Scanner *scanner, Declares declares)
 {
 	const char *start = scanner->at;
@@ -104,4 +104,5 @@ check_xml_declaration(Scanner *scanner, Declares declares)
 	else if (version.start != NULL &&
 			 (declares == DECLARES_MODULE ? !has_value(version, "1.0") : has_value(version, "1.")))
 		complain(scanner, version.value, false, declares, "gives another version than 1.0");
+	return standalone.start != NULL && has_value(standalone, "yes");
 }

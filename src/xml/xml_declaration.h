@@ -16,8 +16,8 @@ typedef enum Declares
 
 /*
  * The scanner is at the "<?xml" of a declaration that has a "?>".  Only a document's can be an
- * error: in a DTD, nothing depends on it.
+ * error: in a DTD, nothing depends on it.  Returns whether it says standalone="yes".
  */
-extern void check_xml_declaration(Scanner *scanner, Declares declares);
+extern bool check_xml_declaration(Scanner *scanner, Declares declares);
 
 #endif

@@ -76,13 +76,13 @@ is(stored(), '', 'and leaves nothing');
 my $skip = qq{SELECT doc, split_part(split_part(error, ':', 1), ' "/', 1)
 	FROM xpra.load_files('c', '$top/mixed/*', on_error => 'skip')};
 is( sql($skip), join("\n",
-		'1.xml|', '2.xml|document "2.xml#2", line 2', '3.xml|could not read file',
+		'1.xml|', '2.xml#1|', '2.xml#2|document "2.xml#2", line 2', '3.xml|could not read file',
 		'4?.xml|invalid byte sequence for encoding "UTF8"', '5.xml|'),
-	'each skipped file has its reason');
-is(stored(), '1.xml=first 5.xml=last', 'and leaves nothing, not even its good documents');
+	'each skipped file or document has its reason');
+is(stored(), '1.xml=first 2.xml#1=fine 5.xml=last', 'and the good documents of a file are kept');
 like(sql($skip), qr/^1.xml\|document "1.xml" already exists/, 'what is loaded already is skipped');
 sql("SELECT xpra.load_files('c', '$top/mixed/1*', replace => true)");
-is(stored(), '5.xml=last 1.xml=first', 'unless it is to be replaced');
+is(stored(), '2.xml#1=fine 5.xml=last 1.xml=first', 'unless it is to be replaced');
 
 # A constraint looks at the progress view while the last file is being loaded.
 sql(q{

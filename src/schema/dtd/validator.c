@@ -12,22 +12,14 @@
 
 #include "schema/dtd/validity_rules.h"
 #include "schema/dtd/ids.h"
+#include "schema/dtd/ignored_defaults.h"
 #include "xml/namespace_check.h"
 #include "schema/dtd/validator.h"
 #include "schema/dtd/ways_out.h"
 #include "xml/server_text.h"
 
-#define NAME_CACHE_BITS 8
-
 /* An error lists at most so many of the elements that were allowed. */
 #define MAX_LISTED_TYPES 8
-
-typedef struct CachedName
-{
-	QualifiedName name;
-	int scope;
-	int number;
-} CachedName;
 
 typedef struct OpenElement
 {
@@ -59,7 +51,6 @@ typedef struct Validator
 	int nqualified;
 
 	IdSet *ids; /* NULL until there is one */
-	CachedName names[1 << NAME_CACHE_BITS];
 } Validator;
 
 /* The error is at the current event; with an "attribute", at that one of the tag, if it has it. */
@@ -87,18 +78,7 @@ type_name(const Validator *validator, int type)
 static inline int
 find_name(Validator *validator, int scope, QualifiedName name)
 {
-	uint32 hash = ((uint32) (uintptr_t) name.local + (uint32) scope * 97) * 0x9E3779B1;
-	CachedName *cached = &validator->names[hash >> (32 - NAME_CACHE_BITS)];
-
-	if (cached->name.local != name.local || cached->name.prefix != name.prefix ||
-		cached->scope != scope)
-	{
-		char *text = qualified_name_text(name);
-
-		*cached = (CachedName){name, scope, name_table_find(validator->dtd->names, scope, text)};
-		pfree(text);
-	}
-	return cached->number;
+	return name_table_find(validator->dtd->names, scope, name.spelt);
 }
 
 /* What the value fails to be, or NULL if it fits the attribute's type. */
@@ -341,6 +321,7 @@ start_element(Validator *validator, const Event *event)
 		reject_undeclared(validator, event->name);
 	accept_child(validator, type);
 	build_tag(validator, type, event);
+	warn_of_ignored_defaults(validator->dtd, type, validator->parser, event);
 
 	if (++validator->depth == validator->capacity)
 	{

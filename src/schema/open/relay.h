@@ -10,7 +10,8 @@
 
 /*
  * A further check on a document, which sees each tag and text before the sink does.  It reports a
- * fault with parser_raise().  Strings are in UTF-8, and last only until the call returns.
+ * fault with parser_raise().  Strings are in UTF-8, and last only until the call returns; but
+ * an element's name lasts until the call for its end has returned.
  *
  * A start tag's "attributes" include its namespace declarations and the defaults of the internal
  * subset.  "namespaces" has the bindings in scope, the element's own among them.  Text is an

@@ -204,7 +204,7 @@ start_element(Rewriter *rewriter, const Event *event)
 	if (strcmp(event->name.local, "documentation") == 0 ||
 		strcmp(event->name.local, "appinfo") == 0)
 		rewriter->remark_depth = rewriter->depth;
-	rewriter->open[rewriter->depth] = event->name;
+	rewriter->open[rewriter->depth] = qualified_name_copy(event->name);
 	write_start_tag(rewriter, event, attributes, count);
 }
 

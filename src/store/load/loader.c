@@ -7,24 +7,24 @@
 #include "access/xact.h"
 #include "miscadmin.h"
 #include "storage/lmgr.h"
+#include "utils/builtins.h"
+#include "utils/guc.h"
 #include "utils/memutils.h"
 
 #include "compat/postgresql.h"
+#include "mapping/run_sql.h"
 #include "mapping/schema_cache.h"
 #include "mapping/tables.h"
 #include "store/documents.h"
 #include "store/load/loader.h"
 #include "store/load/shred.h"
 
-/* Names are keys of a btree, whose entries end near 2,700 bytes. */
-#define MAX_NAME_BYTES 2000
-
-/* What became of one document of an input. */
-typedef struct Loaded
+typedef struct OneDocument
 {
-	int64 id;
-	bool more_follow;
-} Loaded;
+	const Load *load;
+	XmlInput *input;
+	const char *name;
+} OneDocument;
 
 Load
 load_begin(const char *collection, bool replace)
@@ -58,18 +58,8 @@ load_build_indexes(Load *load)
 	load->deferral = NULL;
 }
 
-static char *
-part_name(const char *name, int64 part)
-{
-	return psprintf("%s#" INT64_FORMAT, name, part);
-}
-
-/*
- * "part" counts the documents of an input that may hold several, and is 0 for any other.  Whether
- * the first is the only one, and keeps the input's name, is known only at its end.
- */
-static Loaded
-load_next(const Load *load, XmlInput *input, const char *name, int64 part)
+int64
+load_nodes(const Load *load, const char *name, NodeSource source, void *arg)
 {
 	MemoryContext context =
 		AllocSetContextCreate(CurrentMemoryContext, "xpra load", ALLOCSET_DEFAULT_SIZES);
@@ -77,61 +67,83 @@ load_next(const Load *load, XmlInput *input, const char *name, int64 part)
 	Collection *collection = load->collection;
 	Writer *writer = writer_begin(collection, load->insert_options, load->deferral);
 	XmlSink *sink;
-	Loaded loaded;
+	int64 id;
 
 	if (strlen(name) > MAX_NAME_BYTES)
 		ereport(ERROR, (errcode(ERRCODE_NAME_TOO_LONG), errmsg("name of document is too long"),
 						errdetail("It has %zu bytes, and the limit is %d.", strlen(name),
 								  MAX_NAME_BYTES)));
-	if (part > 1)
-		name = part_name(name, part);
 	document_free_name(collection, name, load->replace);
-	loaded.id = load->id != 0 ? load->id : document_next_id(collection);
-	sink = shredder_begin(collection, writer, loaded.id);
-	loaded.more_follow =
-		schema_read_document(collection_schema(collection), input, name, part > 0, sink);
-	if (part == 1 && loaded.more_follow)
-		name = part_name(name, part);
+	id = load->id != 0 ? load->id : document_next_id(collection);
+	sink = shredder_begin(collection, writer, id);
+	name = source(arg, sink);
 	document_add(collection, name, load->replace, writer, shredder_end(sink, name));
 	writer_end(writer);
 	CommandCounterIncrement();
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(context);
-	return loaded;
+	return id;
+}
+
+static const char *
+read_one_document(void *arg, XmlSink *sink)
+{
+	const OneDocument *document = arg;
+	Schema *schema = collection_schema(document->load->collection);
+
+	schema_read_document(schema, schema_parser(schema, document->input, document->name, false),
+						 sink);
+	return document->name;
 }
 
 int64
 load_document(const Load *load, XmlInput *input, const char *name)
 {
-	int64 id = load_next(load, input, name, 0).id;
+	int64 id = load_nodes(load, name, read_one_document, &(OneDocument){load, input, name});
 
 	xml_input_close(input);
 	return id;
 }
 
-const char *
-loaded_name(const char *name, int64 part, int64 parts)
+char *
+part_name(const char *name, int64 part)
 {
-	return parts > 1 ? part_name(name, part) : name;
+	return psprintf("%s#" INT64_FORMAT, name, part);
 }
 
-int64
-load_documents(const Load *load, XmlInput *input, const char *name)
+/* Skipped parts leave gaps in the numbers.  The range is for the index, under any collation. */
+static List *
+parts_after(const Collection *collection, const char *name, int64 last)
 {
+	const char *prefix = quote_literal_cstr(psprintf("%s#", name));
+	const char *number = psprintf("substr(name, length(%s) + 1)", prefix);
+	int level = restrict_search_path();
+	List *names = select_strings(
+		psprintf("SELECT name FROM %s WHERE name BETWEEN %s || '0' AND %s || repeat('9', 19) AND "
+				 "CASE WHEN starts_with(name, %s) AND %s ~ '^[1-9][0-9]{0,17}$' "
+				 "THEN %s::bigint > " INT64_FORMAT " END",
+				 relation_sql(collection, DOCUMENTS_TABLE), prefix, prefix, prefix, number, number,
+				 last),
+		true);
+
+	AtEOXact_GUC(true, level);
+	return names;
+}
+
+void
+remove_parts_after(const Load *load, const char *name, int64 last)
+{
+	List *names = parts_after(load->collection, name, last);
 	MemoryContext context =
 		AllocSetContextCreate(CurrentMemoryContext, "xpra parts", ALLOCSET_SMALL_SIZES);
 	MemoryContext caller = MemoryContextSwitchTo(context);
-	int64 parts = 1;
+	ListCell *cell;
 
-	while (load_next(load, input, name, parts).more_follow)
-		parts++;
-	xml_input_close(input);
-
-	/* The input that this one replaces may have had more parts. */
-	for (int64 part = parts > 1 ? parts + 1 : 1;
-		 load->replace && document_remove(load->collection, part_name(name, part)); part++)
+	foreach(cell, names)
+	{
+		document_remove(load->collection, lfirst(cell));
 		MemoryContextReset(context);
+	}
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(context);
-	return parts;
 }

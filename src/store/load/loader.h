@@ -6,8 +6,12 @@
 #define XPRA_STORE_LOAD_LOADER_H
 
 #include "mapping/collection.h"
+#include "schema/sink.h"
 #include "store/load/index_deferral.h"
 #include "xml/input.h"
+
+/* Names are keys of a btree, whose entries end near 2,700 bytes. */
+#define MAX_NAME_BYTES 2000
 
 typedef struct Load
 {
@@ -31,10 +35,16 @@ extern void load_build_indexes(Load *load);
 /* Loads an input that holds one document, closes it, and returns the document's id. */
 extern int64 load_document(const Load *load, XmlInput *input, const char *name);
 
-/* Loads an input that may hold several documents, closes it, and returns their number. */
-extern int64 load_documents(const Load *load, XmlInput *input, const char *name);
+/* Gives a valid document's nodes to the sink.  Returns its name, which may have changed. */
+typedef const char *(*NodeSource)(void *arg, XmlSink *sink);
 
-/* The name of one of those, counted from 1: "name" if it is alone, else "name#1" and so on. */
-extern const char *loaded_name(const char *name, int64 part, int64 parts);
+/* Stores the document that "source" gives, and returns its id. */
+extern int64 load_nodes(const Load *load, const char *name, NodeSource source, void *arg);
+
+/* The name of one of an input's several documents or records: "name#1" and so on. */
+extern char *part_name(const char *name, int64 part);
+
+/* Removes the documents with such a name and a higher number than "last". */
+extern void remove_parts_after(const Load *load, const char *name, int64 last);
 
 #endif

@@ -68,13 +68,14 @@ enter_entity(DtdReader *reader)
 	if (entity == NULL)
 		handle_undeclared(reader, at, name);
 	pfree(name);
+	reader->has_unread_entity |= entity == NULL;
 	if (entity == NULL)
 		return;
 	check_nesting(scanner, at, entity, open, MAX_LITERAL_ENTITY_DEPTH);
 	expansion_charge(reader->expansion, scanner, at, entity);
 	if (entity->text == NULL && reader->open_module == NULL)
 	{
-		reader->has_unread_text = true;
+		reader->has_unread_text = reader->has_unread_entity = true;
 		return;
 	}
 	if (entity->text == NULL)
@@ -161,9 +162,10 @@ void
 dtd_check_no_colon(DtdReader *reader, const char *at, const char *name)
 {
 	if (strchr(name, ':') != NULL)
-		scanner_warn(&reader->scanner, at,
-					 "Namespaces in XML allows a colon only in names of elements and attributes.",
-					 "name \"%s\" has a colon", name);
+		(reader->requires_namespaces ? scanner_fail : scanner_warn)(
+			&reader->scanner, at,
+			"Namespaces in XML allows a colon only in names of elements and attributes.",
+			"name \"%s\" has a colon", name);
 }
 
 static char *

@@ -48,10 +48,14 @@ typedef struct DtdReader
 							  int length);
 	void (*found_notation_use)(struct DtdReader *reader, char *name, DtdMark mark);
 
+	bool requires_namespaces; /* a colon in the name of an entity or the like is an error */
+
 	/* Results. */
 	char *doctype_name;
 	const char *doctype_end;
 	bool in_internal_subset; /* or in a module that it refers to */
+
+	bool has_unread_entity; /* a parameter entity has been referred to, but not read */
 
 	/* Private. */
 	bool has_unread_text; /* declarations may lie in a text that is not read */
@@ -88,7 +92,7 @@ extern void dtd_close(DtdReader *reader, const char *delimiter, int opened_in);
 /* Returns false if none comes next.  With "may_be_public", the system literal is optional. */
 extern bool dtd_read_external_id(DtdReader *reader, ExternalId *id, bool may_be_public);
 
-/* Warns if the name at "at", of an entity, a notation or a target, has a colon. */
+/* Complains if the name at "at", of an entity, a notation or a target, has a colon. */
 extern void dtd_check_no_colon(DtdReader *reader, const char *at, const char *name);
 
 #endif

@@ -108,7 +108,9 @@ expansion_find(const Expansion *expansion, Scanner *scanner, const char *at, con
 
 	if (entity == NULL)
 		scanner_fail(scanner, at,
-					 "Declare it in the DTD, or write the character that it stands for.",
+					 expansion->undeclared_hint != NULL
+						 ? expansion->undeclared_hint
+						 : "Declare it in the DTD, or write the character that it stands for.",
 					 "entity \"%s\" is not declared", name);
 	if (entity->kind == ENTITY_UNPARSED)
 		scanner_fail(scanner, at, "Give its name as the value of an ENTITY attribute.",

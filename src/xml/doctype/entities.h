@@ -69,7 +69,8 @@ extern char predefined_entity(const char *name);
 typedef struct Expansion
 {
 	EntityTable entities;
-	int64 allowance; /* in bytes */
+	int64 allowance;			 /* in bytes */
+	const char *undeclared_hint; /* NULL for the usual one */
 } Expansion;
 
 /* The parsed general entity that the reference at "at" names.  Fails if there is none. */

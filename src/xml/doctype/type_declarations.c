@@ -2,8 +2,8 @@
  * type_declarations.c
  *	  Parses ELEMENT, ATTLIST and NOTATION declarations.
  *
- * Only their form is checked here, since those of a loaded document's internal subset have no
- * further meaning.  schema/dtd/flaws.c has the validity constraints.
+ * Only their form is checked here, since a loaded document's internal subset need not be valid.
+ *  schema/dtd/flaws.c has the validity constraints.
  */
 #include "postgres.h"
 

@@ -1,0 +1,48 @@
+/*
+ * fragment.c
+ *	  Tells a fragment of XML from a document.
+ */
+#include "postgres.h"
+
+#include "xml/fragment.h"
+#include "xml/markup.h"
+
+static bool
+is_padding(const char *text, const char *end)
+{
+	while (text < end && is_blank(*text))
+		text++;
+	return text == end;
+}
+
+bool
+xml_is_fragment(const char *text, size_t length)
+{
+	const char *end = text + length;
+	const char *markup;
+	bool has_text = false;
+	int nroots = 0;
+	int depth = 0;
+
+	if (has_prefix(text, end, BYTE_ORDER_MARK))
+		text += strlen(BYTE_ORDER_MARK);
+	while ((markup = memchr(text, '<', end - text)) != NULL)
+	{
+		CHECK_FOR_INTERRUPTS();
+		has_text |= depth == 0 && !is_padding(text, markup);
+		text = markup_end(markup, end, &(MarkupSearch){0});
+		if (text == NULL || text[-1] != '>')
+			return false;
+		if (markup[1] == '/' && --depth < 0)
+			return false;
+		if (markup[1] == '!' && markup[2] != '-' && markup[2] != '[')
+			return false;
+		has_text |= depth == 0 && markup[1] == '!' && markup[2] == '[';
+		if (markup[1] != '/' && markup[1] != '!' && markup[1] != '?')
+		{
+			nroots += depth == 0;
+			depth += text[-2] != '/';
+		}
+	}
+	return depth == 0 && (nroots != 1 || has_text || !is_padding(text, end));
+}
