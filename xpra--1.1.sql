@@ -78,6 +78,19 @@ COMMENT ON FUNCTION xpra.match IS 'a row for each binding of correlated paths: f
 
 -- Collections.
 
+CREATE FUNCTION xpra.create_collection(name text, entities text = NULL)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_create_collection' LANGUAGE c;
+COMMENT ON FUNCTION xpra.create_collection IS 'creates a collection that takes any XML';
+
+CREATE FUNCTION xpra.register_xsd(name text, xsd text, modules jsonb = '{}')
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_register_xsd' LANGUAGE c;
+COMMENT ON FUNCTION xpra.register_xsd IS 'creates an open collection that an XML Schema guards';
+
+CREATE FUNCTION xpra.register_xsd_file(name text, path text)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_register_xsd_file' LANGUAGE c;
+COMMENT ON FUNCTION xpra.register_xsd_file IS
+	'creates an open collection that an XML Schema in a server file guards';
+
 CREATE FUNCTION xpra.register_dtd(name text, dtd text, root text = NULL, modules jsonb = '{}')
 RETURNS void AS 'MODULE_PATHNAME', 'xpra_register_dtd' LANGUAGE c;
 COMMENT ON FUNCTION xpra.register_dtd IS 'creates a collection, as a schema of tables, from a DTD';
@@ -141,6 +154,30 @@ CREATE AGGREGATE xpra.infer_dtd(xml) (
 );
 COMMENT ON AGGREGATE xpra.infer_dtd(xml) IS 'a DTD that all the documents are valid against';
 
+CREATE FUNCTION xpra.infer_dtd_text_step(internal, text) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_infer_dtd_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.infer_dtd_text_step IS 'transition function of xpra.infer_dtd';
+
+CREATE AGGREGATE xpra.infer_dtd(text) (
+	SFUNC = xpra.infer_dtd_text_step,
+	STYPE = internal,
+	FINALFUNC = xpra.infer_dtd_final,
+	PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.infer_dtd(text) IS 'a DTD that all the documents are valid against';
+
+CREATE FUNCTION xpra.infer_dtd_bytes_step(internal, bytea) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_infer_dtd_bytes_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.infer_dtd_bytes_step IS 'transition function of xpra.infer_dtd';
+
+CREATE AGGREGATE xpra.infer_dtd(bytea) (
+	SFUNC = xpra.infer_dtd_bytes_step,
+	STYPE = internal,
+	FINALFUNC = xpra.infer_dtd_final,
+	PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.infer_dtd(bytea) IS 'a DTD that all the documents are valid against';
+
 -- Documents.
 
 CREATE FUNCTION xpra.load(dtd text, name text, document text, replace boolean = false)
@@ -166,6 +203,16 @@ COMMENT ON FUNCTION xpra.load_files IS 'loads the server files that a glob match
 CREATE FUNCTION xpra.load_stream(dtd text, name text, chunks refcursor, replace boolean = false)
 RETURNS TABLE (doc text) AS 'MODULE_PATHNAME', 'xpra_load_stream' LANGUAGE c;
 COMMENT ON FUNCTION xpra.load_stream IS 'loads a file of any size from a cursor of bytea chunks';
+
+CREATE FUNCTION xpra.load_records(collection text, pattern text, element text, key text = NULL,
+	replace boolean = false, on_error text = 'stop')
+RETURNS TABLE (doc text, error text) AS 'MODULE_PATHNAME', 'xpra_load_records' LANGUAGE c;
+COMMENT ON FUNCTION xpra.load_records IS 'loads each record of some server files as a document';
+
+CREATE FUNCTION xpra.load_stream_records(collection text, name text, chunks refcursor,
+	element text = NULL, key text = NULL, replace boolean = false, on_error text = 'stop')
+RETURNS TABLE (doc text, error text) AS 'MODULE_PATHNAME', 'xpra_load_stream_records' LANGUAGE c;
+COMMENT ON FUNCTION xpra.load_stream_records IS 'loads records from a cursor of bytea chunks';
 
 CREATE FUNCTION xpra.unload(dtd text, name text)
 RETURNS void AS 'MODULE_PATHNAME', 'xpra_unload' LANGUAGE c;
@@ -350,6 +397,70 @@ CREATE OPERATOR CLASS xpra.value_ops FOR TYPE text USING gin AS
 COMMENT ON OPERATOR CLASS xpra.value_ops USING gin IS 'equality of text values of any length';
 
 
+CREATE FUNCTION xpra.run_keys(id bigint, extent integer, directory bytea, body bytea, test text)
+	RETURNS integer[] AS 'MODULE_PATHNAME', 'xpra_run_keys'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100000;
+COMMENT ON FUNCTION xpra.run_keys
+	IS 'internal: hashes of the values of some nodes in a window';
+
+CREATE FUNCTION xpra.wanted_keys(value text, lossy boolean)
+	RETURNS integer[] AS 'MODULE_PATHNAME', 'xpra_wanted_keys'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.wanted_keys
+	IS 'internal: what to look for among xpra.run_keys';
+
+CREATE FUNCTION xpra.run_text(id bigint, extent integer, directory bytea, body bytea, test text)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_run_text'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100000;
+COMMENT ON FUNCTION xpra.run_text
+	IS 'internal: the values of some nodes in a window, as lines';
+
+CREATE FUNCTION xpra.run_numbers(id bigint, extent integer, directory bytea, body bytea, test text)
+	RETURNS float8[] AS 'MODULE_PATHNAME', 'xpra_run_numbers'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100000;
+COMMENT ON FUNCTION xpra.run_numbers
+	IS 'internal: the values of some nodes in a window, as numbers';
+
+CREATE FUNCTION xpra.any_between(numbers float8[], bounds float8[])
+	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_any_between'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.any_between
+	IS 'implementation of the xpra.@@ operator';
+
+CREATE OPERATOR xpra.@@ (
+	LEFTARG = float8[], RIGHTARG = float8[], FUNCTION = xpra.any_between,
+	RESTRICT = pg_catalog.contsel, JOIN = pg_catalog.contjoinsel);
+COMMENT ON OPERATOR xpra.@@ (float8[], float8[])
+	IS 'internal: may one of xpra.run_numbers lie between two bounds?';
+
+CREATE FUNCTION xpra.number_query_keys(float8[], internal, smallint, internal, internal, internal, internal)
+	RETURNS internal AS 'MODULE_PATHNAME', 'xpra_number_query_keys'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.number_query_keys
+	IS 'GIN support for xpra.number_ops';
+
+CREATE FUNCTION xpra.number_in_range(float8, float8, smallint, internal)
+	RETURNS integer AS 'MODULE_PATHNAME', 'xpra_number_in_range'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.number_in_range
+	IS 'GIN support for xpra.number_ops';
+
+CREATE FUNCTION xpra.number_consistent(internal, smallint, float8[], integer, internal, internal, internal)
+	RETURNS "char" AS 'MODULE_PATHNAME', 'xpra_number_consistent'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.number_consistent
+	IS 'GIN support for xpra.number_ops';
+
+CREATE OPERATOR CLASS xpra.number_ops FOR TYPE float8[] USING gin AS
+	OPERATOR 1 xpra.@@ (float8[], float8[]),
+	FUNCTION 1 pg_catalog.btfloat8cmp(float8, float8),
+	FUNCTION 2 pg_catalog.ginarrayextract(anyarray, internal, internal),
+	FUNCTION 3 xpra.number_query_keys(float8[], internal, smallint, internal, internal, internal, internal),
+	FUNCTION 5 xpra.number_in_range(float8, float8, smallint, internal),
+	FUNCTION 6 xpra.number_consistent(internal, smallint, float8[], integer, internal, internal, internal),
+	STORAGE float8;
+COMMENT ON OPERATOR CLASS xpra.number_ops USING gin IS 'ranges of the numbers in a window';
+
 /*
  * What collections' views and triggers refer to.  Dumps hold these names and arguments.
  */
@@ -377,6 +488,30 @@ CREATE FUNCTION xpra.string_value(collection text, row_id bigint, id bigint, las
 RETURNS text AS 'MODULE_PATHNAME', 'xpra_string_value' LANGUAGE c STABLE PARALLEL SAFE COST 20;
 COMMENT ON FUNCTION xpra.string_value IS 'internal: all text inside an element or document';
 
+
+CREATE FUNCTION xpra.scan(collection text, window_id bigint, test text)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_scan'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 1000;
+COMMENT ON FUNCTION xpra.scan
+	IS 'internal: the nodes in one row of the runs table that pass a test';
+
+CREATE FUNCTION xpra.parent_id(collection text, id bigint)
+	RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_parent_id'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.parent_id
+	IS 'internal: the id of the row or packed node that holds a packed node';
+
+CREATE FUNCTION xpra.node_value(collection text, id bigint)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_node_value'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 5;
+COMMENT ON FUNCTION xpra.node_value
+	IS 'internal: the string-value of a packed node';
+
+CREATE FUNCTION xpra.attribute_value(collection text, id bigint, test text)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_attribute_value'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 5;
+COMMENT ON FUNCTION xpra.attribute_value
+	IS 'internal: the value of an attribute of a packed element';
 
 /*
  * What only generated SQL calls.
@@ -432,6 +567,110 @@ COMMENT ON FUNCTION xpra.ancestors IS 'internal: an element and all above it, by
 CREATE FUNCTION xpra.namespace_uri(collection text, id bigint, prefix text)
 RETURNS text AS 'MODULE_PATHNAME', 'xpra_namespace_uri' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION xpra.namespace_uri IS 'internal: the URI that a prefix stands for at a node';
+
+-- Packed nodes.
+
+CREATE FUNCTION xpra.children(collection text, id bigint, test text)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_children'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 2;
+COMMENT ON FUNCTION xpra.children(text, bigint, text)
+	IS 'internal: the packed children, attributes and namespace nodes that pass a test';
+
+CREATE FUNCTION xpra.children(collection text, row_id bigint, test text, label integer)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_children'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 2;
+COMMENT ON FUNCTION xpra.children(text, bigint, text, integer)
+	IS 'internal: the same, of an element that may be in a table';
+
+CREATE FUNCTION xpra.nodes_from(collection text, low bigint, test text, high bigint)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_nodes_from'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 5;
+COMMENT ON FUNCTION xpra.nodes_from
+	IS 'internal: the packed nodes in a range of ids that pass a test';
+
+CREATE FUNCTION xpra.following_siblings(collection text, id bigint, test text)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_following_siblings'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 2;
+COMMENT ON FUNCTION xpra.following_siblings
+	IS 'internal: those of a packed node that pass a test';
+
+CREATE FUNCTION xpra.preceding_siblings(collection text, id bigint, test text)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_preceding_siblings'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 2;
+COMMENT ON FUNCTION xpra.preceding_siblings
+	IS 'internal: those of a packed node that pass a test';
+
+CREATE FUNCTION xpra.ancestor_nodes(collection text, id bigint, test text, or_self boolean)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_ancestor_nodes'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 2;
+COMMENT ON FUNCTION xpra.ancestor_nodes
+	IS 'internal: those of a packed node that pass a test';
+
+CREATE FUNCTION xpra.find_identifier(collection text, document bigint, value text)
+	RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_find_identifier'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.find_identifier
+	IS 'internal: the packed ID attribute with a value';
+
+CREATE FUNCTION xpra.node_is(collection text, id bigint, test text)
+	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_node_is'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.node_is
+	IS 'internal: does a packed node pass a test?';
+
+CREATE FUNCTION xpra.parent_is(collection text, id bigint, test text)
+	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_parent_is'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.parent_is
+	IS 'internal: does a packed node''s parent pass a test?';
+
+CREATE FUNCTION xpra.value_is(collection text, id bigint, value text)
+	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_value_is'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 2;
+COMMENT ON FUNCTION xpra.value_is
+	IS 'internal: has a packed node this string-value?';
+
+CREATE FUNCTION xpra.last_id(collection text, id bigint)
+	RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_last_id'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.last_id
+	IS 'internal: the last id inside a packed node';
+
+CREATE FUNCTION xpra.node_name(collection text, id bigint)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_node_name'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.node_name
+	IS 'internal: the name of a packed node';
+
+CREATE FUNCTION xpra.node_uri(collection text, id bigint)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_node_uri'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.node_uri
+	IS 'internal: the namespace of a packed node';
+
+CREATE FUNCTION xpra.node_label(collection text, id bigint)
+	RETURNS smallint AS 'MODULE_PATHNAME', 'xpra_node_label'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.node_label
+	IS 'internal: the label of a packed node';
+
+CREATE FUNCTION xpra.parent_label(collection text, id bigint)
+	RETURNS smallint AS 'MODULE_PATHNAME', 'xpra_parent_label'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.parent_label
+	IS 'internal: the label of a packed node''s parent';
+
+CREATE FUNCTION xpra.document_name(collection text, id bigint)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_document_name'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 5;
+COMMENT ON FUNCTION xpra.document_name
+	IS 'internal: the name of a node''s document';
+
+CREATE FUNCTION xpra.graph_digest(collection text)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_graph_digest'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 10000;
+COMMENT ON FUNCTION xpra.graph_digest
+	IS 'internal: a hash of the edges that the documents show';
 
 -- Aggregates that gather nodes, and searches in their results.
 

@@ -78,10 +78,13 @@ needed_indexes(Collection *collection)
 		ListCell *cell;
 
 		foreach(cell, possible ? paths : NIL)
+		{
+			TypedPath typed = type_listed_path(source, collection, lfirst(cell));
+
 			indexes = list_concat(
-				indexes,
-				source->access->indexes(source, listed_classes(source, collection, lfirst(cell)),
-										kind, kind == INDEX_SUBSTRING ? trigram_class() : NULL));
+				indexes, source->access->indexes(typed.source, typed.classes, kind,
+												 kind == INDEX_SUBSTRING ? trigram_class() : NULL));
+		}
 	}
 	AtEOXact_GUC(true, level);
 	return indexes;
@@ -115,7 +118,10 @@ synchronize_indexes(Collection *collection)
 		if (OidIsValid(get_relname_relid(index->name, collection->namespace)))
 			continue;
 		run_create_index(index->sql);
-		if (index->on_expression)
+		if (index->statistics == STATISTICS_UNWANTED)
+			run_command("ALTER INDEX %s ALTER 1 SET STATISTICS 0",
+						relation_sql(collection, index->name));
+		else if (index->statistics == STATISTICS_WANTED)
 			run_command("ANALYZE %s", relation_sql(collection, index->table));
 	}
 	foreach(cell, existing_indexes(collection))
@@ -152,14 +158,12 @@ xpra_create_index(PG_FUNCTION_ARGS)
 {
 	IndexedPath entry;
 	Collection *collection = open_for_indexing(fcinfo, false, &entry);
-	Source *source = collection_source(collection);
-	List *notices;
-	Bitmapset *classes = classes_of_path(source, entry.path, &notices);
+	TypedPath typed = type_path_alone(collection_source(collection), entry.path);
 
 	if (entry.kind == INDEX_SUBSTRING)
 		trigram_class();
-	report_notices(notices);
-	if (notices == NIL && !bms_overlap(classes, source->map.textual))
+	report_notices(typed.notices);
+	if (typed.notices == NIL && !bms_overlap(typed.classes, typed.source->map.textual))
 		ereport(NOTICE, errmsg("%s selects no node with a value of its own to index", entry.path),
 				errhint("Index the elements inside that hold the text, or attributes."));
 	run_command("INSERT INTO %s (path, kind) VALUES (%s, '%s') ON CONFLICT DO NOTHING",

@@ -51,8 +51,8 @@ xpra_create_view(PG_FUNCTION_ARGS)
 		PG_RETURN_OID(view);
 
 	caller = become_owner(collection->documents->relid);
-	view = create_type_view(collection, type);
-	grants_restore(grants_save(collection->shared->relid), view, false);
+	view = create_type_view(collection, type, false);
+	grants_restore(grants_save(collection->runs->relid), view, false);
 	restore_user(&caller);
 	PG_RETURN_OID(view);
 }

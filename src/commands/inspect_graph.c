@@ -202,7 +202,7 @@ shared_component(const Collection *collection, int type)
 	for_each_member(other, element->below)
 	{
 		if (bms_is_member(other, element->above) &&
-			collection->placements[other].table == collection->shared)
+			collection->placements[other].table == collection->runs)
 			component = bms_add_member(component, other);
 	}
 	return component;
@@ -225,7 +225,7 @@ find_tangles(Drawing *drawing)
 		int64 nedges = 0;
 
 		if (bms_is_member(type, seen) ||
-			drawing->collection->placements[type].table != drawing->collection->shared)
+			drawing->collection->placements[type].table != drawing->collection->runs)
 			continue;
 		CHECK_FOR_INTERRUPTS();
 		component = shared_component(drawing->collection, type);

@@ -31,9 +31,9 @@ return_type(FunctionCallInfo fcinfo, const Collection *collection, int type)
 {
 	const ElementType *element = &collection->graph->types[type];
 	const Placement *placement = &collection->placements[type];
-	const char *storage = placement->table->kind == TABLE_SHARED ? "shared"
-						  : placement->slot > 0					 ? "inlined"
-																 : "table";
+	const char *storage = placement->table->kind == TABLE_RUNS ? "shared"
+						  : placement->slot > 0				   ? "inlined"
+															   : "table";
 	const char *view = OidIsValid(type_view_relid(collection, type)) ? placement->view : NULL;
 	const char *row[] = {element->name,			  NULL, storage, placement->table->name,
 						 placement->value_column, view};
@@ -45,8 +45,8 @@ return_type(FunctionCallInfo fcinfo, const Collection *collection, int type)
 		const char *attribute[] = {element->name,
 								   collection->graph->attribute_names[element->attributes[i].name],
 								   column != NULL ? "column" : "row",
-								   column != NULL ? placement->table->name : SHARED_TABLE,
-								   column != NULL ? column : COLUMN_VALUE,
+								   column != NULL ? placement->table->name : RUNS_TABLE,
+								   column,
 								   view};
 
 		return_strings(fcinfo, attribute, lengthof(attribute));
@@ -60,6 +60,8 @@ xpra_mapping_of(PG_FUNCTION_ARGS)
 	const Collection *collection = collection_for_call(fcinfo, 0);
 
 	InitMaterializedSRF(fcinfo, 0);
+	if (collection->kind != SCHEMA_DTD)
+		return (Datum) 0;
 	for_each_member(type, collection->graph->types[DOCUMENT_TYPE].below)
 		return_type(fcinfo, collection, type);
 	return (Datum) 0;

@@ -11,6 +11,7 @@
 #include "compile/cost/plan.h"
 #include "compile/emit/emit.h"
 #include "compile/explain.h"
+#include "compile/analyze/names.h"
 #include "compile/rewrite/rewrite.h"
 
 CompiledQuery *
@@ -21,6 +22,7 @@ compile_query(Source *source, const Request *request)
 	ParsedQuery *parsed = parse_query(request);
 
 	cc->tree = normalise_query(cc, parsed);
+	list_names(cc);
 	type_query(cc);
 	result->notices = find_notices(cc);
 	rewrite_query(cc);
@@ -33,15 +35,15 @@ compile_query(Source *source, const Request *request)
 	return result;
 }
 
-Bitmapset *
-classes_of_path(Source *source, const char *path, List **notices)
+TypedPath
+type_path_alone(Source *source, const char *path)
 {
 	Request request = {.kind = QUERY_PATH, .text = path};
 	Compiler *cc = compiler_create(source, &request);
 
 	cc->tree = normalise_query(cc, parse_query(&request));
 	require_nodes(cc->tree->rows, "argument \"path\"");
+	list_names(cc);
 	type_query(cc);
-	*notices = find_notices(cc);
-	return cc->tree->rows->classes;
+	return (TypedPath){cc->source, cc->tree->rows->classes, find_notices(cc)};
 }

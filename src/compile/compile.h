@@ -20,7 +20,13 @@ typedef struct CompiledQuery
 
 extern CompiledQuery *compile_query(Source *source, const Request *request);
 
-/* The classes of the nodes that a path can select. */
-extern Bitmapset *classes_of_path(Source *source, const char *path, List **notices);
+typedef struct TypedPath
+{
+	Source *source;		/* the one that the classes belong to */
+	Bitmapset *classes; /* of the nodes that the path can select */
+	List *notices;
+} TypedPath;
+
+extern TypedPath type_path_alone(Source *source, const char *path);
 
 #endif

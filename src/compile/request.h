@@ -35,7 +35,7 @@ typedef struct Variable
 {
 	const char *name;
 	ValueType type; /* VALUE_UNKNOWN if its JSON value has no counterpart in XPath */
-	bool is_short;	/* a string, for which AccessMethods.is_short_value holds */
+	bool is_filled; /* a string that is not empty */
 	bool is_nan;	/* a string that is no number */
 	Term *value;
 	Term *number; /* the same value as a number, if it comes from a Filter that has one */
@@ -81,7 +81,6 @@ typedef struct Filter
 	int column; /* from 0 */
 	XPathOp op;
 	Term *string;
-	bool is_short;
 	Term *number;
 } Filter;
 

@@ -19,6 +19,8 @@ compiler_create(Source *source, const Request *request)
 	cc->map = &source->map;
 	cc->access = source->access;
 	pg_prng_seed(&cc->random, (uint64) request->settings.seed);
+	cc->given_classes =
+		bms_make_singleton(request->context != NULL ? request->context->cls : DOCUMENT_TYPE);
 	return cc;
 }
 

@@ -18,6 +18,10 @@ struct Compiler
 	const ClassMap *map;		 /* the source's */
 	const AccessMethods *access; /* the source's */
 
+	/* "name" replaces the source of an open collection. */
+	QueryNames names;
+	Bitmapset *given_classes; /* of the argument "context", or else of the document node */
+
 	/* Made by "normalise", and changed by "type" and "rewrite". */
 	QueryTree *tree;
 	List *notices;	  /* of Notice */

@@ -19,6 +19,7 @@
 
 #include "compat/postgresql.h"
 #include "mapping/metadata.h"
+#include "xml/name_table.h"
 #include "arguments.h"
 
 /* In CacheMemoryContext; invalid ones stay until the transaction ends. */
@@ -41,7 +42,7 @@ relation_changed(Datum arg, Oid relid)
 	{
 		Collection *collection = lfirst(cell);
 
-		for (int i = 0; i <= collection->ntables; i++)
+		for (int i = 0; i < collection->ntables; i++)
 			if (relid == InvalidOid || relid == collection->tables[i].relid)
 				collection->valid = false;
 	}
@@ -120,6 +121,52 @@ find_cached(const char *name, Oid documents)
 	return NULL;
 }
 
+/* The scopes of Collection.names. */
+enum
+{
+	TYPE_NAMES,
+	ATTRIBUTE_NAMES,
+	PREFIXES
+};
+
+static NameTable *
+index_names(const TypeGraph *graph)
+{
+	NameTable *names = name_table_create();
+
+	for (int type = DOCUMENT_TYPE + 1; type < graph->ntypes; type++)
+		name_table_add(names, TYPE_NAMES, graph->types[type].name, type);
+	for (int i = 0; i < graph->nattribute_names; i++)
+		name_table_add(names, ATTRIBUTE_NAMES, graph->attribute_names[i], i);
+	for (int i = 0; i < graph->nprefixes; i++)
+		name_table_add(names, PREFIXES, graph->prefixes[i], i);
+	return names;
+}
+
+int
+collection_type(const Collection *collection, const char *name)
+{
+	return name_table_find(collection->names, TYPE_NAMES, name);
+}
+
+int
+collection_attribute(const Collection *collection, const char *name)
+{
+	return name_table_find(collection->names, ATTRIBUTE_NAMES, name);
+}
+
+int
+collection_prefix(const Collection *collection, const char *prefix)
+{
+	return name_table_find(collection->names, PREFIXES, prefix);
+}
+
+bool
+collection_has_own_tables(const Collection *collection)
+{
+	return collection->ntables > FIRST_OWN_TABLE;
+}
+
 static Collection *
 read_collection(const char *name, Oid namespace)
 {
@@ -135,6 +182,7 @@ read_collection(const char *name, Oid namespace)
 	collection->namespace_hash = GetSysCacheHashValue1(NAMESPACEOID, ObjectIdGetDatum(namespace));
 	MemoryContextSetIdentifier(context, collection->name);
 	metadata_read(collection);
+	collection->names = index_names(collection->graph);
 	do
 	{
 		seen = invalidations;
@@ -176,7 +224,7 @@ collection_lock(const char *name, bool exclusive)
 	if (!OidIsValid(relid))
 		ereport(ERROR, (errcode(ERRCODE_UNDEFINED_OBJECT),
 						errmsg("collection \"%s\" does not exist", name),
-						errhint("The view xpra.dtds lists the collections.")));
+						errhint("The view xpra.collections lists the collections.")));
 	return relid;
 }
 
@@ -192,7 +240,7 @@ collection_open(const char *name)
 	collection = find_cached(name, documents.relid);
 	if (collection == NULL)
 		collection = read_collection(name, get_rel_namespace(documents.relid));
-	for (int i = 0; collection->has_row_security && i <= collection->ntables; i++)
+	for (int i = 0; collection->has_row_security && i < collection->ntables; i++)
 		table_refuse_row_security(collection, &collection->tables[i]);
 	last_opened = collection;
 	last_user = GetUserId();
@@ -207,8 +255,7 @@ collection_for_call(FunctionCallInfo fcinfo, int argument)
 	require_argument(fcinfo, argument, "collection");
 	name = PG_GETARG_TEXT_PP(argument);
 	if (last_opened != NULL && last_opened->valid && last_user == GetUserId() &&
-		strlen(last_opened->name) == VARSIZE_ANY_EXHDR(name) &&
-		memcmp(last_opened->name, VARDATA_ANY(name), VARSIZE_ANY_EXHDR(name)) == 0)
+		text_is(name, last_opened->name))
 		return last_opened;
 	return collection_open(text_to_cstring(name));
 }

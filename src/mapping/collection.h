@@ -1,6 +1,6 @@
 /*
  * collection.h
- *	  A registered DTD: its type graph, and where each node is stored.
+ *	  A collection: its type graph, and where each node is stored.
  *
  * docs/format.md describes the format.
  */
@@ -11,20 +11,10 @@
 #include "fmgr.h"
 #include "nodes/pg_list.h"
 
-#include "schema/type_graph.h"
+#include "mapping/ids.h"
+#include "schema/schema.h"
 
-#define FORMAT_VERSION 1
-
-/* An id is the document's number in the high half, and document order in the low half. */
-#define ID_ORDER_BITS 32
-#define ID_ORDER_MASK INT64CONST(0xFFFFFFFF)
-
-/* Leaves room to add any offset to an id. */
-#define MAX_DOCUMENT_NUMBER 2000000000
-
-/* A mixed element's value column is filled whenever its string-value has at most so many
- * characters. */
-#define SHORT_VALUE_CHARS 64
+#define FORMAT_VERSION 2
 
 /* A node's label is its type's code if it is an element or the document, else one of these. */
 #define LABEL_TEXT (-1)
@@ -44,34 +34,22 @@
 #define COLUMN_LAYOUT "_layout"			  /* bytea, may be null: see layout.h */
 #define COLUMN_DOCUMENT_NAME "name"		  /* text, unique */
 
-/* In the shared table only. */
-#define COLUMN_LABEL "_label"			  /* smallint; indexed as (_label, id) */
-#define COLUMN_VALUE "value"			  /* text: the exact string-value, or null */
-#define COLUMN_TEXT_BEFORE "_text_before" /* the text node just before this one, at id - 1 */
-#define COLUMN_LAST_TEXT "_last_text"	  /* null if no child is a row; else the last text or '' */
-#define COLUMN_TARGET "_target"			  /* of a processing instruction */
+/* The name that an element's text has in its own table, or in its view. */
+#define COLUMN_VALUE "value"
 
-/* Every table of nodes starts with these columns, the documents table with the first alone. */
+/* The runs table has id, _extent and these: see store/packed. */
+#define COLUMN_DIRECTORY "directory"
+#define COLUMN_BODY "body"
+
+/* Every table of nodes starts with these columns, the documents and the runs with the first alone.
+ */
 #define ATTNUM_ID 1
 #define ATTNUM_PARENT 2
 #define ATTNUM_POSITION 3
 
 #define ATTNUM_DOCUMENT_NAME 2
-
-enum SharedAttnum
-{
-	ATTNUM_LABEL = 5,
-	ATTNUM_VALUE = 8,
-	ATTNUM_TEXT_BEFORE,
-	ATTNUM_LAST_TEXT,
-	ATTNUM_TARGET
-};
-
-enum NamespacesAttnum
-{
-	ATTNUM_PREFIX = 2,
-	ATTNUM_URI
-};
+#define ATTNUM_DIRECTORY 3
+#define ATTNUM_BODY 4
 
 typedef struct Column
 {
@@ -84,9 +62,8 @@ typedef struct Column
 typedef enum TableKind
 {
 	TABLE_DOCUMENTS,
-	TABLE_NAMESPACES,
-	TABLE_OWN,	 /* of one type, with the types inlined into it */
-	TABLE_SHARED /* of many types, comments, processing instructions and spilled attributes */
+	TABLE_OWN, /* of one type, with the types inlined into it */
+	TABLE_RUNS /* the packed nodes: all that no other table holds */
 } TableKind;
 
 typedef struct Table
@@ -95,7 +72,7 @@ typedef struct Table
 	int index; /* in Collection.tables */
 	char *name;
 	Oid relid;
-	int type; /* whose rows it holds; -1 for the shared table */
+	int type; /* whose rows it holds; -1 for the runs */
 
 	/* An own table leaves out the columns that the DTD decides. */
 	bool has_parent_code; /* else its type has one parent type */
@@ -119,19 +96,13 @@ typedef struct Placement
 	Table *table; /* NULL if the type never occurs */
 	int slot;	  /* 0 if each element is a row; else it is inlined, at this entry of _layout */
 
-	/*
-	 * Never null for a present element of CONTENT_TEXT.  NULL for CONTENT_EMPTY and
-	 * CONTENT_ELEMENTS, whose value in the shared table is null.
-	 */
+	/* Never null for a present element.  NULL unless it has CONTENT_TEXT and is not packed. */
 	char *value_column;
 
 	/* Is not null exactly if an inlined element is present.  NULL if every row has it. */
 	char *presence_column;
 
-	/*
-	 * For each of the type's attributes; NULL if it is spilled, as a row of the shared table.
-	 * In the shared table all attributes of one name have the same column, or are all spilled.
-	 */
+	/* For each of the type's attributes; NULL if it is packed. */
 	char **attribute_columns;
 
 	/* The same columns by number, or 0. */
@@ -139,20 +110,21 @@ typedef struct Placement
 	AttrNumber presence_attnum;
 	AttrNumber *attribute_attnums;
 
-	char *view; /* the name kept for the view of a type in the shared table; else NULL */
+	char *view; /* the name kept for the view of a packed type; else NULL */
 } Placement;
 
 typedef struct Collection
 {
 	char *name; /* of the schema */
 	Oid namespace;
+	SchemaKind kind;
 	TypeGraph *graph;
 	Placement *placements; /* by type code */
 	int ntables;
 	Table *tables;
 	Table *documents;
-	Table *shared;
-	Table *namespaces; /* holds no nodes: it follows the last of "tables" */
+	Table *runs;
+	struct NameTable *names; /* for collection_type() and its like */
 
 	/*
 	 * The collection is cached.  DDL on its schema or tables, or ANALYZE, clears "valid"; the
@@ -176,6 +148,15 @@ extern Collection *collection_open(const char *name);
 
 /* The same for a function's text argument, at almost no cost when called for each row. */
 extern Collection *collection_for_call(FunctionCallInfo fcinfo, int argument);
+
+/* The code of an element type, and the index of a name or prefix in the graph; -1 if it has none.
+ */
+extern int collection_type(const Collection *collection, const char *name);
+extern int collection_attribute(const Collection *collection, const char *name);
+extern int collection_prefix(const Collection *collection, const char *prefix);
+
+/* If not, all its nodes are packed. */
+extern bool collection_has_own_tables(const Collection *collection);
 
 /* Does any of its tables have row-level security, so that a plan depends on the role? */
 extern bool collection_has_row_security(const Collection *collection);

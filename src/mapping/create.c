@@ -16,10 +16,6 @@
 #include "mapping/structural_indexes.h"
 #include "mapping/views.h"
 
-/* ANALYZE samples 300 rows for each unit of the largest target. */
-#define DEFAULT_STATISTICS_TARGET 100
-#define MAX_STATISTICS_TARGET 1000
-
 static const Column index_list_columns[] = {
 	{"path", TEXTOID, true, "The path given to xpra.create_index"},
 	{"kind", TEXTOID, true, "value, number or substring"},
@@ -32,30 +28,22 @@ table_comment(const Collection *collection, const Table *table)
 	{
 		case TABLE_DOCUMENTS:
 			return "The documents, in the order of loading";
-		case TABLE_NAMESPACES:
-			return "Where in each document the binding of a namespace prefix changes";
-		case TABLE_SHARED:
-			return "Elements of the types without a table, comments, processing instructions, "
-				   "and attributes without a column";
+		case TABLE_RUNS:
+			return "The nodes that no other table holds, and the namespace bindings, packed into runs";
 		default:
 			return psprintf("Elements of type %s", collection->graph->types[table->type].name);
 	}
 }
 
-/* The planner needs the frequency of every label. */
+/* Queries read parts of these values, which compression would prevent. */
 static void
-tune_shared_table(const Collection *collection)
+tune_runs_table(const Collection *collection)
 {
-	const char *table = relation_sql(collection, SHARED_TABLE);
-	int labels = -LABEL_FIRST_ATTRIBUTE;
-	int target;
+	const char *columns[] = {COLUMN_DIRECTORY, COLUMN_BODY};
 
-	for (int type = 0; type < collection->graph->ntypes; type++)
-		labels += collection->placements[type].table == collection->shared;
-	target = Min(Max(labels, DEFAULT_STATISTICS_TARGET), MAX_STATISTICS_TARGET);
-	run_command("ALTER TABLE %s ALTER " COLUMN_LABEL " SET STATISTICS %d, "
-				"ALTER " COLUMN_PARENT_CODE " SET STATISTICS %d",
-				table, target, target);
+	for (int i = 0; i < lengthof(columns); i++)
+		run_command("ALTER TABLE %s ALTER %s SET STORAGE EXTERNAL, ALTER %s SET STATISTICS 0",
+					relation_sql(collection, RUNS_TABLE), columns[i], columns[i]);
 }
 
 static void
@@ -72,17 +60,17 @@ finish_documents_table(const Collection *collection)
 static void
 create_keyed_table(const Collection *collection, const Table *table, const char *key_name)
 {
-	create_table(
-		collection, table->name, table_comment(collection, table), table->columns, table->ncolumns,
-		psprintf("CONSTRAINT %s PRIMARY KEY (%s" COLUMN_ID ") " INDEX_OPTIONS,
-				 quote_identifier(key_name), table->kind == TABLE_NAMESPACES ? "prefix, " : ""));
+	create_table(collection, table->name, table_comment(collection, table), table->columns,
+				 table->ncolumns,
+				 psprintf("CONSTRAINT %s PRIMARY KEY (" COLUMN_ID ") " INDEX_OPTIONS,
+						  quote_identifier(key_name)));
 	if (table->kind == TABLE_DOCUMENTS)
 		finish_documents_table(collection);
 	if (table->layout_attnum != 0)
 		run_command("ALTER TABLE %s ALTER " COLUMN_LAYOUT " SET STATISTICS 0",
 					relation_sql(collection, table->name));
-	if (table->kind == TABLE_SHARED)
-		tune_shared_table(collection);
+	if (table->kind == TABLE_RUNS)
+		tune_runs_table(collection);
 }
 
 static void
@@ -98,9 +86,11 @@ collection_create(const char *name, const Schema *schema, bool has_documents)
 {
 	Collection collection = {.name = pstrdup(name),
 							 .namespace = get_namespace_oid(name, false),
+							 .kind = schema->kind,
 							 .graph = unconstify(TypeGraph *, &schema->graph)};
 	ListCell *cell;
 
+	type_graph_mark_xml_id(collection.graph);
 	map_collection(&collection);
 	foreach(cell, structural_indexes(&collection))
 	{

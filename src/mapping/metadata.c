@@ -38,17 +38,19 @@ typedef struct MetadataTable
 
 static const MetadataTable collection_table = {
 	COLLECTION_TABLE,
-	"The collection's format and DTD, in one row",
+	"The collection's format and schema, in one row",
 	{
 		{"format_version", INT4OID, true, "Version of the storage format"},
 		{"attribute_names", TEXTARRAYOID, true, "All names of attributes"},
 		{"prefixes", TEXTARRAYOID, true, "All namespace prefixes"},
 		{"roots", TEXTOID, true, "The allowed root types, separated by spaces"},
-		{"dtd", TEXTOID, true, "Text of the DTD"},
+		{"dtd", TEXTOID, true, "Text of the DTD, of the XML Schema, or of the entities"},
+		{"kind", TEXTOID, true, "dtd, open or xsd"},
 	}};
 
 /* Where the DTD's source starts among these columns. */
 #define ROOTS_COLUMN 3
+#define KIND_COLUMN 5
 
 static const MetadataTable modules_table = {
 	INTERNAL_PREFIX "modules",
@@ -101,6 +103,9 @@ static const char *const content_names[] = {
 	[CONTENT_MIXED] = "mixed",
 };
 
+static const char *const kind_names[NUM_SCHEMA_KINDS] = {
+	[SCHEMA_DTD] = "dtd", [SCHEMA_OPEN] = "open", [SCHEMA_XSD] = "xsd"};
+
 static int
 column_count(const MetadataTable *table)
 {
@@ -118,7 +123,7 @@ remade_table_names(const Collection *collection)
 
 	for (int i = 0; i < lengthof(metadata_tables); i++)
 		names = lappend(names, pstrdup(metadata_tables[i]->name));
-	for (int i = collection->shared->index; i <= collection->ntables; i++)
+	for (int i = collection->runs->index; i < collection->ntables; i++)
 		names = lappend(names, collection->tables[i].name);
 	return names;
 }
@@ -245,7 +250,8 @@ metadata_create(const Collection *collection, const DtdSource *source)
 			   (Datum[]){Int32GetDatum(FORMAT_VERSION),
 						 strings_datum(graph->attribute_names, graph->nattribute_names),
 						 strings_datum(graph->prefixes, graph->nprefixes),
-						 CStringGetTextDatum(source->roots), CStringGetTextDatum(source->text)});
+						 CStringGetTextDatum(source->roots), CStringGetTextDatum(source->text),
+						 CStringGetTextDatum(kind_names[collection->kind])});
 	foreach(cell, source->modules)
 	{
 		const DtdModule *module = lfirst(cell);
@@ -356,6 +362,15 @@ check_version(const Collection *collection, Relation relation, TupleTableSlot *s
 
 	check_columns(collection, relation, collection_table.columns, 1);
 	version = DatumGetInt32(slot_getattr(slot, 1, &is_null));
+	if (!is_null && version > 0 && version < FORMAT_VERSION)
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE),
+			 errmsg("collection \"%s\" has storage format %d, and must be upgraded",
+					collection->name, version),
+			 errhint(
+				 "Run ALTER EXTENSION xpra UPDATE. If the collection was restored since, run SELECT xpra.upgrade(%s).",
+				 quote_literal_cstr(collection->name))));
 	if (!is_null && version != FORMAT_VERSION)
 		ereport(ERROR,
 				(errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
@@ -427,16 +442,17 @@ read_rows(const Collection *collection, const MetadataTable *table, int low, int
 	return rows;
 }
 
-static Content
-take_content(StoredRow *row)
+/* The index of one of these words. */
+static int
+take_word(StoredRow *row, const char *const *words, int count)
 {
-	const char *name = take_string(row);
-	Content content = 0;
+	const char *word = take_string(row);
+	int index = 0;
 
-	while (content < lengthof(content_names) && strcmp(name, content_names[content]) != 0)
-		content++;
-	require(row, content < lengthof(content_names));
-	return content;
+	while (index < count && strcmp(word, words[index]) != 0)
+		index++;
+	require(row, index < count);
+	return index;
 }
 
 static void
@@ -459,7 +475,7 @@ take_type(StoredRow *row, TypeGraph *graph, int type)
 	ElementType *element = &graph->types[type];
 
 	element->name = take_string(row);
-	element->content = take_content(row);
+	element->content = take_word(row, content_names, lengthof(content_names));
 	require(row, type != DOCUMENT_TYPE || element->content == CONTENT_ELEMENTS);
 	element->children = take_set(row, DOCUMENT_TYPE + 1, graph->ntypes);
 	require(row, element->children == NULL || element->content == CONTENT_ELEMENTS ||
@@ -486,7 +502,8 @@ take_table(StoredRow *row, Collection *collection, int index)
 	if (index >= FIRST_OWN_TABLE)
 		tables_add_own(collection, name, type);
 	columns = take_strings(row, &ncolumns);
-	require(row, table->ncolumns + ncolumns <= MaxHeapAttributeNumber);
+	require(row, table->ncolumns + ncolumns <= MaxHeapAttributeNumber &&
+					 (ncolumns == 0 || table->kind == TABLE_OWN));
 	booleans = take_set(row, 0, ncolumns);
 	for (int i = 0; i < ncolumns; i++)
 		table_add_column(table, columns[i], bms_is_member(i, booleans) ? BOOLOID : TEXTOID, NULL);
@@ -531,11 +548,19 @@ metadata_read(Collection *collection)
 	graph->attribute_names = take_strings(row, &graph->nattribute_names);
 	graph->prefixes = take_strings(row, &graph->nprefixes);
 	require(row, graph->nprefixes > 0);
+	row->next = KIND_COLUMN;
+	collection->kind = take_word(row, kind_names, lengthof(kind_names));
 	graph->ntypes = list_length(types);
 	graph->types = palloc0(graph->ntypes * sizeof(ElementType));
 	for (int type = 0; type < graph->ntypes; type++)
 		take_type(list_nth(types, type), graph, type);
 	type_graph_finish(graph);
+	type_graph_mark_xml_id(graph);
+	require(row,
+			collection->kind == SCHEMA_DTD ||
+				(graph->ntypes == ANY_ELEMENT + 1 && graph->types[ANY_ELEMENT].nattributes == 1 &&
+				 graph->types[ANY_ELEMENT].content == CONTENT_MIXED &&
+				 type_occurs(graph, ANY_ELEMENT)));
 	collection->graph = graph;
 
 	tables_begin(collection, list_length(tables) - FIRST_OWN_TABLE);

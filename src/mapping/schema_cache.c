@@ -11,7 +11,6 @@
 
 #include "mapping/schema_cache.h"
 #include "mapping/metadata.h"
-#include "schema/dtd/dtd.h"
 
 #define CACHED_SCHEMAS 4
 
@@ -89,14 +88,15 @@ find_or_parse(const Collection *collection)
 	fresh.source = metadata_read_source(collection);
 	for (entry = cache; entry < cache + CACHED_SCHEMAS; entry++)
 	{
-		if (entry->serial != 0 && same_source(entry->source, fresh.source))
+		if (entry->serial != 0 && entry->schema->kind == collection->kind &&
+			same_source(entry->source, fresh.source))
 		{
 			MemoryContextSwitchTo(caller);
 			MemoryContextDelete(fresh.context);
 			return entry;
 		}
 	}
-	fresh.schema = dtd_parse_stored(fresh.source);
+	fresh.schema = schema_from_source(collection->kind, fresh.source);
 	MemoryContextSwitchTo(caller);
 
 	/* The oldest makes room, though a load further up the stack may still be using it. */

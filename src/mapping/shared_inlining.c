@@ -3,9 +3,9 @@
  *	  Shared inlining: decides where each element type and attribute is stored.
  *
  * A type that has one parent type and cannot repeat is inlined into the table of that parent.
- * Each other type heads a group, and the groups that gain most get tables.  The rest go to the
- * shared table, as do mixed types and all that can occur below them: text between elements is
- * then always read in order from one table.
+ * Each other type heads a group, and the groups that gain most get tables.  The rest are
+ * packed, as are mixed types and all that can occur below them: text between elements is
+ * then always read in order from the runs.
  */
 #include "postgres.h"
 
@@ -205,61 +205,6 @@ place_group(Collection *collection, const Group *group, char *name)
 	}
 }
 
-typedef struct AttributeUse
-{
-	int name;
-	int weight;
-} AttributeUse;
-
-static int
-compare_uses(const void *a, const void *b)
-{
-	const AttributeUse *first = a;
-	const AttributeUse *second = b;
-
-	return first->weight != second->weight ? second->weight - first->weight
-										   : first->name - second->name;
-}
-
-/*
- * The names that most types declare get the columns, and IDs, which are indexed, before all.
- * That order also leaves the most nulls at the end of a row, where they take no space.
- */
-static void
-place_shared_attributes(Collection *collection, const Bitmapset *types)
-{
-	const TypeGraph *graph = collection->graph;
-	Table *shared = collection->shared;
-	NameScope *columns = column_scope(shared);
-	AttributeUse *uses = palloc0(graph->nattribute_names * sizeof(AttributeUse));
-	AttrNumber *attnums = palloc0(graph->nattribute_names * sizeof(AttrNumber));
-
-	for_each_member(type, types)
-	{
-		for (int i = 0; i < graph->types[type].nattributes; i++)
-		{
-			const AttributeType *attribute = &graph->types[type].attributes[i];
-
-			uses[attribute->name].name = attribute->name;
-			uses[attribute->name].weight += attribute->is_id			? graph->ntypes
-											: attribute->always_present ? 2
-																		: 1;
-		}
-	}
-	qsort(uses, graph->nattribute_names, sizeof(AttributeUse), compare_uses);
-	for (int i = 0; i < graph->nattribute_names && uses[i].weight > 0 && has_room(shared); i++)
-	{
-		const char *name = graph->attribute_names[uses[i].name];
-
-		attnums[uses[i].name] = table_add_column(shared, name_choose(columns, name, "attribute"),
-												 TEXTOID, psprintf("Attribute %s", name));
-	}
-	for_each_member(type, types)
-		for (int i = 0; i < graph->types[type].nattributes; i++)
-			collection->placements[type].attribute_attnums[i] =
-				attnums[graph->types[type].attributes[i].name];
-}
-
 static void
 check_label_range(const TypeGraph *graph)
 {
@@ -277,7 +222,6 @@ map_collection(Collection *collection)
 {
 	NameScope *relations = name_scope_for_relations();
 	const TypeGraph *graph = collection->graph;
-	Bitmapset *shared_types = NULL;
 	List *groups;
 	ListCell *cell;
 
@@ -301,10 +245,9 @@ map_collection(Collection *collection)
 
 		if (placement->table != NULL)
 			continue;
-		placement->table = collection->shared;
-		placement->view = name_choose(relations, graph->types[type].name, "element");
-		shared_types = bms_add_member(shared_types, type);
+		placement->table = collection->runs;
+		if (collection->kind == SCHEMA_DTD)
+			placement->view = name_choose(relations, graph->types[type].name, "element");
 	}
-	place_shared_attributes(collection, shared_types);
 	tables_finish(collection);
 }

@@ -84,17 +84,15 @@ structural_indexes(const Collection *collection)
 {
 	IndexList list = {collection, names_of_types(collection), NIL};
 
-	for (int i = 0; i <= collection->ntables; i++)
+	for (int i = 0; i < collection->ntables; i++)
 	{
 		const Table *table = &collection->tables[i];
 
 		add_index(&list, table, "pkey", NULL);
-		if (table->kind == TABLE_DOCUMENTS || table->kind == TABLE_NAMESPACES)
+		if (table->kind != TABLE_OWN)
 			continue;
 		add_index(&list, table, "parent", "(" COLUMN_PARENT ") " INDEX_OPTIONS);
 		add_identifier_indexes(&list, table);
-		if (table->kind == TABLE_SHARED)
-			add_index(&list, table, "label", "(" COLUMN_LABEL ", " COLUMN_ID ") " INDEX_OPTIONS);
 	}
 	return list.indexes;
 }

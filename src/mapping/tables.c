@@ -37,20 +37,13 @@ static const Column summary_column = {
 	COLUMN_SUMMARY, BYTEAOID, true, "Types among the children and below that the DTD leaves open"};
 static const Column layout_column = {COLUMN_LAYOUT, BYTEAOID, false,
 									 "Ids of inlined elements and order of attributes"};
-static const Column label_column = {COLUMN_LABEL, INT2OID, true,
-									"Code of the element's type; negative for other nodes"};
 static const Column name_column = {COLUMN_DOCUMENT_NAME, TEXTOID, true, "Name of the document"};
 
-static const Column shared_text_columns[] = {
-	{COLUMN_VALUE, TEXTOID, false, "String-value; null if it has to be read from the subtree"},
-	{COLUMN_TEXT_BEFORE, TEXTOID, false, "The text node just before this node"},
-	{COLUMN_LAST_TEXT, TEXTOID, false, "The text after the last child that is a row"},
-	{COLUMN_TARGET, TEXTOID, false, "Target of a processing instruction"},
-};
-
-static const Column namespace_columns[] = {
-	{"prefix", INT2OID, true, "Index of the prefix in _xpra_collection.prefixes, from 0"},
-	{"uri", TEXTOID, false, "What the prefix stands for from this id on; null for nothing"},
+static const Column window_columns[] = {
+	{COLUMN_ID, INT8OID, true, "The first id of a range of one document's ids"},
+	{COLUMN_EXTENT, INT4OID, true, "The last id of the range, minus id"},
+	{COLUMN_DIRECTORY, BYTEAOID, true, "The names of the runs in the range, and their sizes"},
+	{COLUMN_BODY, BYTEAOID, true, "The runs, the namespace bindings and the text"},
 };
 
 void
@@ -103,15 +96,10 @@ add_node_columns(Table *table)
 	append_column(table, &position_column);
 	if (table->has_extent)
 		table->extent_attnum = append_column(table, &extent_column);
-	if (table->kind == TABLE_SHARED)
-		append_column(table, &label_column);
 	if (table->has_parent_code)
 		table->parent_code_attnum = append_column(table, &parent_code_column);
 	if (table->has_summary)
 		table->summary_attnum = append_column(table, &summary_column);
-	if (table->kind == TABLE_SHARED)
-		for (int i = 0; i < lengthof(shared_text_columns); i++)
-			append_column(table, &shared_text_columns[i]);
 	table->layout_attnum = append_column(table, &layout_column);
 	table->nstructural = table->ncolumns;
 }
@@ -121,7 +109,7 @@ tables_begin(Collection *collection, int nown)
 {
 	Table *table;
 
-	collection->tables = palloc((FIRST_OWN_TABLE + nown + 1) * sizeof(Table));
+	collection->tables = palloc((FIRST_OWN_TABLE + nown) * sizeof(Table));
 	collection->ntables = FIRST_OWN_TABLE;
 	collection->placements = palloc0(collection->graph->ntypes * sizeof(Placement));
 
@@ -133,16 +121,16 @@ tables_begin(Collection *collection, int nown)
 	table->nstructural = table->ncolumns;
 	collection->documents = collection->placements[DOCUMENT_TYPE].table = table;
 
-	table = start_table(collection, 1, TABLE_SHARED, SHARED_TABLE, -1);
-	table->has_extent = table->has_summary = table->has_parent_code = true;
-	add_node_columns(table);
-	collection->shared = table;
-
-	table = start_table(collection, FIRST_OWN_TABLE + nown, TABLE_NAMESPACES, NAMESPACES_TABLE, -1);
-	for (int i = 0; i < lengthof(namespace_columns); i++)
-		append_column(table, &namespace_columns[i]);
+	table = collection->runs = &collection->tables[1];
+	*table = (Table){.kind = TABLE_RUNS,
+					 .index = 1,
+					 .name = RUNS_TABLE,
+					 .type = -1,
+					 .has_extent = true,
+					 .extent_attnum = 2};
+	for (int i = 0; i < lengthof(window_columns); i++)
+		append_column(table, &window_columns[i]);
 	table->nstructural = table->ncolumns;
-	collection->namespaces = table;
 }
 
 Table *
@@ -209,7 +197,6 @@ finish_placement(Collection *collection, int type)
 {
 	const ElementType *element = &collection->graph->types[type];
 	Placement *placement = &collection->placements[type];
-	bool has_text = element->content == CONTENT_TEXT || element->content == CONTENT_MIXED;
 
 	require(collection, type, (placement->table != NULL) == type_occurs(collection->graph, type));
 	placement->attribute_columns = palloc0(element->nattributes * sizeof(char *));
@@ -218,18 +205,15 @@ finish_placement(Collection *collection, int type)
 	if (placement->table->kind == TABLE_OWN)
 		finish_own_placement(collection, type);
 	else
-	{
-		require(collection, type, placement->table == collection->shared && placement->slot == 0);
-		placement->value_attnum = has_text ? ATTNUM_VALUE : 0;
-		placement->value_column = has_text ? COLUMN_VALUE : NULL;
-		placement->presence_attnum = 0;
-	}
+		require(collection, type,
+				placement->table == collection->runs && placement->slot == 0 &&
+					placement->value_attnum == 0 && placement->presence_attnum == 0);
 	for (int i = 0; i < element->nattributes; i++)
 		placement->attribute_columns[i] =
 			mapped_column(collection, type, placement->attribute_attnums[i], true);
 	if (element->content == CONTENT_MIXED)
 		for_each_member(child, element->children)
-			require(collection, child, collection->placements[child].table == collection->shared);
+			require(collection, child, collection->placements[child].table == collection->runs);
 }
 
 void
@@ -287,7 +271,7 @@ resolve_table(Collection *collection, Table *table)
 void
 tables_resolve(Collection *collection)
 {
-	for (int i = 0; i <= collection->ntables; i++)
+	for (int i = 0; i < collection->ntables; i++)
 		resolve_table(collection, &collection->tables[i]);
 }
 

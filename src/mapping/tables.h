@@ -13,12 +13,11 @@
 
 #define INTERNAL_PREFIX "_xpra_"
 #define DOCUMENTS_TABLE INTERNAL_PREFIX "documents"
-#define NAMESPACES_TABLE INTERNAL_PREFIX "namespaces"
-#define SHARED_TABLE INTERNAL_PREFIX "nodes"
+#define RUNS_TABLE INTERNAL_PREFIX "runs"
 #define INDEXES_TABLE INTERNAL_PREFIX "indexes"
 #define DOCUMENT_SEQUENCE INTERNAL_PREFIX "document_numbers"
 
-/* Collection.tables starts with the documents table and the shared one. */
+/* Collection.tables starts with the documents table and the runs. */
 #define FIRST_OWN_TABLE 2
 
 /* Sets up the tables that every collection has, with room for "nown" more. */

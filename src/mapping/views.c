@@ -1,6 +1,6 @@
 /*
  * views.c
- *	  The views that show each type of the shared table as a table of its own.
+ *	  The views that show each packed type as a table of its own.
  *
  * The mapping reserves a name for each, whether or not the view exists.
  */
@@ -42,42 +42,29 @@ add_view_column(ViewDefinition *view, const char *wanted, const char *expression
 	table_add_column(&view->columns, name, InvalidOid, comment);
 }
 
-static const char *
-attribute_expression(const Collection *collection, int type, int index)
-{
-	const char *column = collection->placements[type].attribute_columns[index];
-
-	if (column != NULL)
-		return psprintf("node.%s", quote_identifier(column));
-	return psprintf("(SELECT a.value FROM %s a WHERE a.parent OPERATOR(pg_catalog.=) node.id "
-					"AND a._label OPERATOR(pg_catalog.=) %d)",
-					relation_sql(collection, SHARED_TABLE),
-					LABEL_OF_ATTRIBUTE(collection->graph->types[type].attributes[index].name));
-}
-
 static ViewDefinition
 define_view(const Collection *collection, int type)
 {
 	const ElementType *element = &collection->graph->types[type];
-	const Column *shared = collection->shared->columns;
 	ViewDefinition view = {.names = name_scope_for_columns()};
 
 	initStringInfo(&view.targets);
-	add_view_column(&view, COLUMN_ID, "node.id", shared[ATTNUM_ID - 1].comment);
-	add_view_column(&view, COLUMN_PARENT, "node.parent", shared[ATTNUM_PARENT - 1].comment);
-	if (element->content == CONTENT_TEXT)
-		add_view_column(&view, COLUMN_VALUE, "node.value", "Text of the element");
-	else if (element->content == CONTENT_MIXED)
-		add_view_column(&view, COLUMN_VALUE,
-						"coalesce(node.value, xpra.string_value(xpra.collection_of(node.tableoid), "
-						"node.id, node.id, node.id OPERATOR(pg_catalog.+) node._extent, "
-						"node._label, node._summary))",
-						"All text inside the element");
+	add_view_column(
+		&view, COLUMN_ID, "node.id",
+		"Node id: the document's number in the high half, document order in the low half");
+	add_view_column(&view, COLUMN_PARENT, "xpra.parent_id(node.collection, node.id)",
+					"Id of the row that holds the parent");
+	if (element->content == CONTENT_TEXT || element->content == CONTENT_MIXED)
+		add_view_column(&view, COLUMN_VALUE, "xpra.node_value(node.collection, node.id)",
+						element->content == CONTENT_TEXT ? "Text of the element"
+														 : "All text inside the element");
 	for (int i = 0; i < element->nattributes && view.columns.ncolumns < MAX_VIEW_COLUMNS; i++)
 	{
 		const char *attribute = collection->graph->attribute_names[element->attributes[i].name];
 
-		add_view_column(&view, attribute, attribute_expression(collection, type, i),
+		add_view_column(&view, attribute,
+						psprintf("xpra.attribute_value(node.collection, node.id, %s)",
+								 quote_literal_cstr(psprintf("@%s", attribute))),
 						psprintf("Attribute %s", attribute));
 	}
 	return view;
@@ -89,16 +76,20 @@ view_comment(const Collection *collection, int type)
 	return psprintf("Elements of type %s", collection->graph->types[type].name);
 }
 
+/* OFFSET 0 has the columns computed in document order, and not after a join has mixed the rows. */
 Oid
-create_type_view(const Collection *collection, int type)
+create_type_view(const Collection *collection, int type, bool replace)
 {
 	const char *name = collection->placements[type].view;
 	ViewDefinition view = define_view(collection, type);
 
-	run_command("CREATE VIEW %s WITH (security_invoker) AS SELECT %s FROM %s node "
-				"WHERE node._label OPERATOR(pg_catalog.=) %d",
-				relation_sql(collection, name), view.targets.data,
-				relation_sql(collection, SHARED_TABLE), type);
+	run_command(
+		"CREATE %sVIEW %s WITH (security_invoker) AS SELECT %s FROM "
+		"(SELECT runs.collection, xpra.scan(runs.collection, runs.id, %s) AS id FROM "
+		"(SELECT xpra.collection_of(tableoid) AS collection, id FROM %s) runs) node OFFSET 0",
+		replace ? "OR REPLACE " : "", relation_sql(collection, name), view.targets.data,
+		quote_literal_cstr(collection->graph->types[type].name),
+		relation_sql(collection, RUNS_TABLE));
 	return describe_relation(collection, name, view_comment(collection, type), view.columns.columns,
 							 view.columns.ncolumns);
 }
@@ -117,7 +108,7 @@ create_type_views(const Collection *collection)
 	for_each_member(type, types)
 	{
 		if (collection->placements[type].view != NULL)
-			create_type_view(collection, type);
+			create_type_view(collection, type, false);
 		MemoryContextReset(context);
 	}
 	MemoryContextSwitchTo(caller);

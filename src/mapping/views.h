@@ -1,6 +1,6 @@
 /*
  * views.h
- *	  The views that show each type of the shared table as a table of its own.
+ *	  The views that show each packed type as a table of its own.
  */
 #ifndef XPRA_MAPPING_VIEWS_H
 #define XPRA_MAPPING_VIEWS_H
@@ -16,8 +16,8 @@
 /* Makes the views of all types that can have one, unless the collection has too many types. */
 extern void create_type_views(const Collection *collection);
 
-/* Makes the view of one type of the shared table, and returns its OID. */
-extern Oid create_type_view(const Collection *collection, int type);
+/* Makes the view of one packed type, and returns its OID. */
+extern Oid create_type_view(const Collection *collection, int type, bool replace);
 
 /* InvalidOid if the type has no view, or the view was never made, or the owner has dropped it. */
 extern Oid type_view_relid(const Collection *collection, int type);

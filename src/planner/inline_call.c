@@ -189,7 +189,7 @@ depend_on_collection(Inlining *inlining, Collection *collection)
 {
 	PlannerGlobal *global = inlining->global;
 
-	for (int i = 0; i <= collection->ntables; i++)
+	for (int i = 0; i < collection->ntables; i++)
 		global->relationOids = lappend_oid(global->relationOids, collection->tables[i].relid);
 	global->dependsOnRole |= collection_has_row_security(collection);
 }

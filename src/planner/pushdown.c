@@ -210,7 +210,6 @@ add_filter(Call *call, int index, int strategy, const Const *value)
 	if (!numeric || (is_integer(type) && filter->op == OP_EQ))
 	{
 		filter->string = text_parameter(call, spelling);
-		filter->is_short = call->source->access->is_short_value(spelling);
 	}
 	call->request.filters = lappend(call->request.filters, filter);
 }

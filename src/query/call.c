@@ -90,7 +90,7 @@ add_variable(Call *call, char *name, const JsonbValue *value)
 		char *string = pnstrdup(value->val.string.val, value->val.string.len);
 
 		variable->type = VALUE_STRING;
-		variable->is_short = call->source->access->is_short_value(string);
+		variable->is_filled = string[0] != '\0';
 		variable->is_nan = isnan(xpath_string_to_number(string, strlen(string)));
 		variable->value = text_parameter(call, string);
 	}

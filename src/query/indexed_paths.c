@@ -26,17 +26,16 @@ describe_listed_path(void *collection)
 	errcontext("path in table %s", relation_sql(collection, INDEXES_TABLE));
 }
 
-Bitmapset *
-listed_classes(Source *source, const Collection *collection, const char *path)
+TypedPath
+type_listed_path(Source *source, const Collection *collection, const char *path)
 {
 	ErrorContextCallback context = {error_context_stack, describe_listed_path, (void *) collection};
-	Bitmapset *classes;
-	List *notices;
+	TypedPath typed;
 
 	error_context_stack = &context;
-	classes = classes_of_path(source, path, &notices);
+	typed = type_path_alone(source, path);
 	error_context_stack = context.previous;
-	return classes;
+	return typed;
 }
 
 void
@@ -53,11 +52,9 @@ note_indexed_classes(Source *source, const Collection *collection)
 
 		foreach(cell, listed_paths(collection, kind, false))
 		{
-			Bitmapset *classes = listed_classes(source, collection, lfirst(cell));
-			MemoryContext caller = MemoryContextSwitchTo(source->context);
+			TypedPath typed = type_listed_path(source, collection, lfirst(cell));
 
-			source->indexed[kind] = bms_add_members(source->indexed[kind], classes);
-			MemoryContextSwitchTo(caller);
+			source->access->note_index(source, typed.source, typed.classes, kind);
 		}
 	}
 }

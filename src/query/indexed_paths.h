@@ -13,7 +13,7 @@
 extern List *listed_paths(const Collection *collection, IndexKind kind, bool latest);
 
 /* The classes that one of those paths selects. */
-extern Bitmapset *listed_classes(Source *source, const Collection *collection, const char *path);
+extern TypedPath type_listed_path(Source *source, const Collection *collection, const char *path);
 
 /* Adds to source->indexed the classes of all those paths. */
 extern void note_indexed_classes(Source *source, const Collection *collection);

@@ -14,6 +14,7 @@
 #include "utils/memutils.h"
 
 #include "query/indexed_paths.h"
+#include "compile/access/packed/back_end.h"
 #include "compile/access/inlined/back_end.h"
 #include "mapping/run_sql.h"
 #include "query/statement.h"
@@ -65,7 +66,8 @@ query_cache(Collection *collection)
 		MemoryContext caller = MemoryContextSwitchTo(context);
 		QueryCache *cache = palloc(sizeof(QueryCache));
 
-		cache->source = inlined_source(collection);
+		cache->source = collection_has_own_tables(collection) ? inlined_source(collection)
+															  : packed_source(collection);
 		cache->statements = statements_create(context, 16, NULL);
 		dlist_init(&cache->recency);
 		MemoryContextSwitchTo(caller);
@@ -120,14 +122,14 @@ request_key(const Request *request)
 	{
 		const Variable *variable = lfirst(cell);
 
-		appendStringInfo(&key, "v%d %d %d ", variable->type, variable->is_short, variable->is_nan);
+		appendStringInfo(&key, "v%d %d %d ", variable->type, variable->is_filled, variable->is_nan);
 		append_string(&key, variable->name);
 	}
 	foreach(cell, request->filters)
 	{
 		const Filter *filter = lfirst(cell);
 
-		appendStringInfo(&key, "f%d %d %d ", filter->column, filter->op, filter->is_short);
+		appendStringInfo(&key, "f%d %d ", filter->column, filter->op);
 	}
 	foreach(cell, request->namespaces)
 	{

@@ -107,6 +107,15 @@ type_graph_of_any_names(void)
 	return graph;
 }
 
+void
+type_graph_mark_xml_id(TypeGraph *graph)
+{
+	for (const ElementType *type = graph->types; type < graph->types + graph->ntypes; type++)
+		for (int i = 0; i < type->nattributes; i++)
+			if (strcmp(graph->attribute_names[type->attributes[i].name], "xml:id") == 0)
+				type->attributes[i].is_id = true;
+}
+
 int
 type_graph_find(const TypeGraph *graph, const char *name)
 {

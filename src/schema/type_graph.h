@@ -9,7 +9,8 @@
  *
  * A graph is open if an element type, other than the document node, or an attribute has the name
  * "". That one stands for all the names which the graph does not list.  A name that it does list
- * never turns up but where the graph says.
+ * never turns up but where the graph says.  Likewise "*:a" stands for the unlisted names that have
+ * the local part "a".
  */
 #ifndef XPRA_SCHEMA_TYPE_GRAPH_H
 #define XPRA_SCHEMA_TYPE_GRAPH_H
@@ -74,6 +75,9 @@ extern void type_graph_finish(TypeGraph *graph);
 extern TypeGraph type_graph_of_any_names(void);
 
 #define ANY_ELEMENT 1
+
+/* Makes xml:id an ID, however it is declared. */
+extern void type_graph_mark_xml_id(TypeGraph *graph);
 
 /* The code of the element type with this name, or -1. */
 extern int type_graph_find(const TypeGraph *graph, const char *name);

@@ -198,16 +198,9 @@ lock_settled_name(const Collection *collection, const char *name)
 static uint64
 delete_rows(const Collection *collection, const Table *table, int64 id)
 {
-	const char *prefixes = "";
-
-	/* This makes the primary key usable. */
-	if (table->kind == TABLE_NAMESPACES)
-		prefixes = psprintf("prefix OPERATOR(pg_catalog.=) ANY (ARRAY(SELECT "
-							"pg_catalog.generate_series(0, %d))) AND ",
-							collection->graph->nprefixes - 1);
-	return run_command("DELETE FROM %s WHERE %sid OPERATOR(pg_catalog.>=) " INT64_FORMAT
+	return run_command("DELETE FROM %s WHERE id OPERATOR(pg_catalog.>=) " INT64_FORMAT
 					   " AND id OPERATOR(pg_catalog.<=) " INT64_FORMAT,
-					   relation_sql(collection, table->name), prefixes, id, id | ID_ORDER_MASK);
+					   relation_sql(collection, table->name), id, id | ID_ORDER_MASK);
 }
 
 /* A probe costs far less than a statement that finds nothing to delete. */
@@ -219,12 +212,12 @@ tables_of_document(const Collection *collection, int64 id)
 
 	PushActiveSnapshot(GetTransactionSnapshot());
 	reader = reader_begin(collection);
-	for (int i = collection->shared->index; i < collection->ntables; i++)
+	for (int i = collection->runs->index; i < collection->ntables; i++)
 		if (reader_first(reader, &collection->tables[i], id, id | ID_ORDER_MASK) != NULL)
 			tables = lappend(tables, &collection->tables[i]);
 	reader_end(reader);
 	PopActiveSnapshot();
-	return collection->graph->nprefixes > 1 ? lappend(tables, collection->namespaces) : tables;
+	return tables;
 }
 
 /* Returns false if another transaction was first. */

@@ -82,7 +82,7 @@ own_index_commands(const Collection *collection)
 	int level = restrict_search_path();
 	List *commands = NIL;
 
-	for (int i = collection->shared->index; i <= collection->ntables; i++)
+	for (int i = collection->runs->index; i < collection->ntables; i++)
 	{
 		Relation relation = table_open(collection->tables[i].relid, NoLock);
 		ListCell *cell;
@@ -137,7 +137,7 @@ take_down(const Collection *collection)
 	List *relids = NIL;
 	ListCell *cell;
 
-	belongings->shared = grants_save(collection->shared->relid);
+	belongings->shared = grants_save(collection->runs->relid);
 	belongings->path_indexes = path_index_arguments(collection);
 	call_for_path_indexes("drop_index", collection->name, belongings);
 	belongings->own_indexes = own_index_commands(collection);
@@ -171,7 +171,7 @@ restore_views(const Collection *collection, const Belongings *belongings)
 
 		if (type > DOCUMENT_TYPE && collection->placements[type].view != NULL &&
 			!OidIsValid(type_view_relid(collection, type)))
-			create_type_view(collection, type);
+			create_type_view(collection, type, false);
 	}
 }
 
@@ -229,7 +229,7 @@ rebuild(const char *name, const Schema *schema)
 	call_for_path_indexes("create_index", name, belongings);
 	foreach(cell, belongings->own_indexes)
 		run_create_index(lfirst(cell));
-	for (int i = 0; i <= load.collection->ntables; i++)
+	for (int i = 0; i < load.collection->ntables; i++)
 		run_command("ANALYZE %s", relation_sql(load.collection, load.collection->tables[i].name));
 	restore_grants(load.collection, belongings);
 }

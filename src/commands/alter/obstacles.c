@@ -110,7 +110,7 @@ check_alterable(const Collection *collection)
 	}
 	check_unpublished(collection, GetSchemaPublications(collection->namespace));
 	check_unpublished(collection, GetAllTablesPublications());
-	for (int i = 0; i <= collection->ntables; i++)
+	for (int i = 0; i < collection->ntables; i++)
 	{
 		Relation relation = table_open(collection->tables[i].relid, AccessExclusiveLock);
 

@@ -12,6 +12,7 @@
 #ifndef XPRA_COMPILE_ACCESS_ACCESS_H
 #define XPRA_COMPILE_ACCESS_ACCESS_H
 
+#include "compile/access/index_definition.h"
 #include "compile/access/node_set.h"
 #include "compile/analyze/positions.h"
 
@@ -40,8 +41,24 @@ typedef struct Source
 	MemoryContext context;				 /* for what lasts as long as the source */
 	Bitmapset *indexed[NUM_INDEX_KINDS]; /* the classes that indexes cover */
 	double max_gathered;				 /* the most nodes to plan a gathered set for */
-	bool stores_positions;				 /* each element knows its position among its type */
+	bool scans_identifiers; /* the classes of ID attributes hold just those, with unique values */
+	Bitmapset *positioned;	/* the elements that know their position among their type */
+
+	/*
+	 * Of an open collection, if they were asked for: the same types with only the edges that the
+	 * documents show, and a condition that holds for as long as they show no others.
+	 */
+	const TypeGraph *shown_graph;
+	Term *shown_graph_holds;
 } Source;
+
+/* The names that a query tests, as lists of String.  "*:a" is any prefix or none. */
+typedef struct QueryNames
+{
+	List *elements;
+	List *attributes;
+	bool wants_edges; /* for Source.shown_graph */
+} QueryNames;
 
 /* The ways of running a step. */
 typedef enum Method
@@ -120,7 +137,6 @@ typedef struct ValueTest
 	const Function *function; /* for INDEX_SUBSTRING */
 	bool indexed;			  /* so the condition must have the form that the index knows */
 	bool lossy;				  /* it may also hold for nodes whose value does not decide it */
-	bool is_short;			  /* the operand is a string for which is_short_value() holds */
 } ValueTest;
 
 /* Where the node with some id is. */
@@ -131,18 +147,11 @@ typedef struct NodeAddress
 	int64 document; /* the id of its document node */
 } NodeAddress;
 
-typedef struct IndexDefinition
-{
-	char *name; /* follows from the definition, so paths that need the same index get one */
-	char *sql;
-	const char *table;
-	bool on_expression; /* ANALYZE would keep statistics for it */
-} IndexDefinition;
-
-#define INDEX_NAME_PATTERN "^_xpra_(value|number|substring|irregular)_[0-9a-f]{16}$"
-
 struct AccessMethods
 {
+	/* If the type graph is open: the source with one that lists these names, for one query. */
+	Source *(*with_names)(Source *source, const QueryNames *names);
+
 	/*
 	 * Statistics.  They decide costs, and never answers.
 	 */
@@ -185,11 +194,6 @@ struct AccessMethods
 	/* Can summary_test() serve a node of these classes? */
 	bool (*has_summary)(const Compiler *cc, const Bitmapset *classes, const Bitmapset *types,
 						bool below);
-
-	/*
-	 * Is equality with this string as cheap to test in mixed content as in text?  Never so for "".
-	 */
-	bool (*is_short_value)(const char *string);
 
 	/*
 	 * Node-sets.  These use up the sets that they are given, and return NULL for an empty one.
@@ -249,7 +253,10 @@ struct AccessMethods
 	Term *(*summary_test)(const Compiler *cc, Binding *node, const Bitmapset *types, bool below);
 	Term *(*value_test)(const Compiler *cc, Binding *node, const ValueTest *test, Term *operand);
 
-	/* If the source stores positions.  The one to test for may be LAST_POSITION. */
+	/* Tells that the node, which comes straight from a scan, must pass an indexed test. */
+	void (*use_indexes)(const Compiler *cc, Binding *node, const ValueTest *test, Term *operand);
+
+	/* For the classes "positioned".  The one to test for may be LAST_POSITION. */
 	Term *(*position)(const Compiler *cc, Binding *node);
 	Term *(*position_test)(const Compiler *cc, Binding *node, int position);
 
@@ -276,6 +283,9 @@ struct AccessMethods
 
 	/* Reads the tables.  False if no node has this id. */
 	bool (*locate)(const Source *source, int64 id, NodeAddress *address);
+
+	/* Tells of an index on a path.  "typed" is the source that the path was typed against. */
+	void (*note_index)(Source *source, Source *typed, const Bitmapset *classes, IndexKind kind);
 
 	/* A list of IndexDefinition, to serve value_test().  The operator class is for substrings. */
 	List *(*indexes)(Source *source, const Bitmapset *classes, IndexKind kind,

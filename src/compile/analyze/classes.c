@@ -41,7 +41,7 @@ define_class(ClassMap *map, int cls, int type)
 		map->simple = bms_add_member(map->simple, cls);
 	if (kind != CLASS_ELEMENT || holds(element, type, CLASS_TEXT))
 		map->textual = bms_add_member(map->textual, cls);
-	if (has_name && class_name(map, cls)[0] == '\0')
+	if (has_name && (class_name(map, cls)[0] == '\0' || class_name(map, cls)[0] == '*'))
 		map->unlisted = bms_add_member(map->unlisted, cls);
 }
 
@@ -268,7 +268,7 @@ classes_one_child(const ClassMap *map, const Bitmapset *from, const Bitmapset *t
 		ClassKind kind = class_kind(map, cls);
 		Bitmapset *parents;
 
-		if (kind != CLASS_ELEMENT && kind != CLASS_ATTRIBUTE)
+		if (kind != CLASS_ELEMENT && (kind != CLASS_ATTRIBUTE || bms_is_member(cls, map->unlisted)))
 			return false;
 		parents = bms_int_members(classes_parents(map, bms_make_singleton(cls)), from);
 		if (bms_overlap(parents, seen))

@@ -60,58 +60,18 @@ of_context_node(Intrinsic function)
 	return make_call(function, list_make1(make_context_node()));
 }
 
-/* The condition becomes the step's first predicate, which leaves the positions as they were. */
-static void
-test_to_predicate(Normaliser *n, Step *step, Expression *condition)
+void
+test_to_predicate(Compiler *cc, Step *step, Expression *condition)
 {
-	TRACE(n->cc, "test-to-predicate", "%s needs [%s]", step_text(step), expression_text(condition));
+	TRACE(cc, "test-to-predicate", "%s needs [%s]", step_text(step), expression_text(condition));
 	step->predicates = lcons(condition, step->predicates);
 }
 
-static void
-require_of_node(Normaliser *n, Step *step, Intrinsic function, const char *value)
+void
+require_of_node(Compiler *cc, Step *step, Intrinsic function, const char *value)
 {
-	test_to_predicate(n, step,
+	test_to_predicate(cc, step,
 					  make_comparison(of_context_node(function), OP_EQ, make_string(value)));
-}
-
-static bool
-graph_lists(const ClassMap *map, ClassKind kind, const char *name)
-{
-	for_each_member(cls, map->of_kind[kind])
-		if (strcmp(class_name(map, cls), name) == 0)
-			return true;
-	return false;
-}
-
-/* In an open type graph, one class stands for all the names that the graph does not list. */
-static void
-test_unlisted_names(Normaliser *n, Step *step)
-{
-	const ClassMap *map = n->cc->map;
-	ClassKind kind = step->axis == AXIS_ATTRIBUTE ? CLASS_ATTRIBUTE : CLASS_ELEMENT;
-	bool any_prefix = step->prefix != NULL && strcmp(step->prefix, "*") == 0;
-	const char *start = step->prefix != NULL ? psprintf("%s:", step->prefix) : "";
-
-	if (step->axis == AXIS_NAMESPACE || !bms_overlap(map->unlisted, map->of_kind[kind]))
-		return;
-	if (step->test == TEST_NAME && any_prefix)
-		require_of_node(n, step, FN_LOCAL_NAME, step->name);
-	else if (step->test == TEST_NAME &&
-			 !graph_lists(map, kind, psprintf("%s%s", start, step->name)))
-		require_of_node(n, step, FN_NAME, psprintf("%s%s", start, step->name));
-	else if (step->test == TEST_WILDCARD && step->prefix != NULL && !any_prefix)
-	{
-		Expression *call = make_expression(
-			XP_CALL, VALUE_BOOLEAN, list_make2(of_context_node(FN_NAME), make_string(start)));
-
-		call->function = find_function("starts-with", strlen("starts-with"));
-		test_to_predicate(n, step, call);
-	}
-	else
-		return;
-	step->test = TEST_WILDCARD;
-	step->prefix = step->name = NULL;
 }
 
 /* Leaves in the node test only what classes decide. */
@@ -122,12 +82,12 @@ normalise_node_test(Normaliser *n, Step *step)
 
 	if (step->test == TEST_PI && step->name != NULL)
 	{
-		require_of_node(n, step, FN_NAME, step->name);
+		require_of_node(n->cc, step, FN_NAME, step->name);
 		step->name = NULL;
 	}
 	else if (step->axis == AXIS_NAMESPACE && step->test == TEST_NAME && step->prefix == NULL)
 	{
-		require_of_node(n, step, FN_NAME, step->name);
+		require_of_node(n->cc, step, FN_NAME, step->name);
 		step->test = TEST_WILDCARD;
 		step->name = NULL;
 	}
@@ -137,12 +97,11 @@ normalise_node_test(Normaliser *n, Step *step)
 
 		if (step->prefix != NULL && strcmp(step->prefix, binding->prefix) == 0)
 		{
-			require_of_node(n, step, FN_NAMESPACE_URI, binding->uri);
+			require_of_node(n->cc, step, FN_NAMESPACE_URI, binding->uri);
 			step->prefix = "*";
 			break;
 		}
 	}
-	test_unlisted_names(n, step);
 }
 
 static List *

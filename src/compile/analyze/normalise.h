@@ -22,4 +22,10 @@ extern QueryTree *normalise_query(Compiler *cc, const ParsedQuery *parsed);
 /* Raises an error unless it is a node-set.  "what" names it for the user. */
 extern void require_nodes(const Expression *expr, const char *what);
 
+/* The condition becomes the step's first predicate, which leaves the positions as they were. */
+extern void test_to_predicate(Compiler *cc, Step *step, Expression *condition);
+
+/* The same for the condition that a function of the node has this value. */
+extern void require_of_node(Compiler *cc, Step *step, Intrinsic function, const char *value);
+
 #endif

@@ -13,11 +13,11 @@
 #define MAX_SUGGESTED_CLASSES 3
 
 bool
-is_short_string(const Compiler *cc, const Expression *expr)
+is_filled_string(const Expression *expr)
 {
 	if (expr->kind == XP_VARIABLE)
-		return expr->variable != NULL && expr->variable->is_short;
-	return expr->kind == XP_STRING && cc->access->is_short_value(expr->string);
+		return expr->variable != NULL && expr->variable->is_filled;
+	return expr->kind == XP_STRING && expr->string[0] != '\0';
 }
 
 /* "!=" is none: it holds for NaN, and for nearly every string. */

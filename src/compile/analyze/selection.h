@@ -18,8 +18,8 @@ typedef struct Selection
 
 extern bool as_selection(const Expression *expr, Selection *selection);
 
-/* Is it a string literal or variable for which AccessMethods.is_short_value holds? */
-extern bool is_short_string(const Compiler *cc, const Expression *expr);
+/* Is it a string literal or variable that is not empty? */
+extern bool is_filled_string(const Expression *expr);
 
 /* Do indexes cover most nodes of these classes? */
 extern bool is_indexed(const Compiler *cc, const Bitmapset *classes, IndexKind kind);

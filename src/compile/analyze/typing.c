@@ -289,8 +289,7 @@ void
 type_query(Compiler *cc)
 {
 	const QueryTree *tree = cc->tree;
-	const GivenNode *given = cc->request->context;
-	Bitmapset *context = bms_make_singleton(given != NULL ? given->cls : DOCUMENT_TYPE);
+	Bitmapset *context = cc->given_classes;
 	ListCell *cell;
 
 	if (tree->rows != NULL)

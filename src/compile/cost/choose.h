@@ -95,4 +95,8 @@ extern List *steps_by_expression(Compiler *cc, const Bitmapset *from, Axis axis,
 extern List *steps_by_edges(Compiler *cc, const Bitmapset *from, const Step *step,
 							Bitmapset *targets);
 
+/* "steps" if the source's shown graph still holds, and else "otherwise". */
+extern Step *step_while_graph_holds(Compiler *cc, const Bitmapset *from, List *steps,
+									List *otherwise, Bitmapset *targets);
+
 #endif

@@ -58,8 +58,7 @@ choose_selection(Compiler *cc, Context context, Expression *expr)
 								   .op = expr->op,
 								   .function = expr->function,
 								   .indexed = is_indexed(cc, context.classes, selection.kind),
-								   .lossy = expr->lossy,
-								   .is_short = is_short_string(cc, selection.operand)};
+								   .lossy = expr->lossy};
 	return plan;
 }
 

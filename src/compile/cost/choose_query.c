@@ -33,10 +33,9 @@ choose_columns(Compiler *cc, Context context)
 static SetPlan *
 choose_start(Compiler *cc)
 {
-	const GivenNode *given = cc->request->context;
-	Bitmapset *classes = bms_make_singleton(given != NULL ? given->cls : DOCUMENT_TYPE);
+	Bitmapset *classes = cc->given_classes;
 
-	if (given == NULL)
+	if (cc->request->context == NULL)
 		return plan_scan(cc, classes, classes, NULL);
 	return plan_one_node(cc, SET_GIVEN, classes, context_of_documents().evaluation);
 }

@@ -150,7 +150,7 @@ choose_id(Compiler *cc, Context context, Expression *argument)
 		return NULL;
 	tokens = plan->props.estimated.rows;
 	if (context.classes == NULL && argument->type == VALUE_NODES && !uses_node_variable(argument) &&
-		tokens <= cc->source->max_gathered &&
+		tokens <= cc->source->max_gathered && cc->source->scans_identifiers &&
 		prefer(cc, COST_SET_UP + estimate_scan(cc, identifiers, NIL, cc->plan->fraction),
 			   tokens * COST_PROBE * Min(bms_num_members(identifiers), MAX_IDENTIFIER_PROBES)))
 	{

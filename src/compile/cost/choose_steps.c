@@ -89,7 +89,11 @@ plan_closure_downward(Compiler *cc, SetPlan *input, const Step *step, Choice *ch
 	if (choice->steps == NIL)
 		return choose_steps(cc, input, steps_by_edges(cc, from, step, targets));
 	choice->kind = CHOICE_EXPRESSION;
-	return choose_steps(cc, input, choice->steps);
+	if (cc->source->shown_graph == NULL)
+		return choose_steps(cc, input, choice->steps);
+	return choose_step(cc, input,
+					   step_while_graph_holds(cc, from, choice->steps,
+											  steps_by_edges(cc, from, step, targets), targets));
 }
 
 /*

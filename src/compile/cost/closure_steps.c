@@ -79,15 +79,18 @@ steps_by_expression(Compiler *cc, const Bitmapset *from, Axis axis, Bitmapset *t
 {
 	Walks walks = {cc, NULL, classes_owners(cc->map, targets)};
 	bool to_leaves = !bms_overlap(targets, cc->map->of_kind[CLASS_ELEMENT]);
+	const TypeGraph *graph =
+		bms_is_empty(cc->map->unlisted) ? cc->map->graph : cc->source->shown_graph;
 	int target;
 	List *steps;
 
-	if (!bms_get_singleton_member(from, &walks.at) ||
+	if (graph == NULL || !bms_get_singleton_member(from, &walks.at) ||
 		!bms_get_singleton_member(walks.toward, &target) ||
 		(!to_leaves && bms_membership(targets) != BMS_SINGLETON))
 		return NIL;
-	walks.expression =
-		cached_path_expression(cc->map->graph, walks.at, target, MAX_EXPRESSION_EDGES);
+	if (walks.at != target && !bms_is_member(target, graph->types[walks.at].below))
+		return NIL;
+	walks.expression = cached_path_expression(graph, walks.at, target, MAX_EXPRESSION_EDGES);
 	if (walks.expression == NULL)
 		return NIL;
 	steps = walk_steps(&walks, walks.expression->nterms - 1, false);
@@ -124,4 +127,30 @@ steps_by_edges(Compiler *cc, const Bitmapset *from, const Step *step, Bitmapset 
 	}
 	return lcons(make_typed_group(list_make1(list_make1(down)), REPEAT_STAR, bms_union(way, from)),
 				 last);
+}
+
+static List *
+only_if(Compiler *cc, const Bitmapset *from, Expression *condition, List *steps)
+{
+	Step *self = make_typed_step(cc->map, AXIS_SELF, bms_copy(from));
+
+	condition->context = self->classes;
+	return lcons(step_with_predicate(self, condition), list_copy(steps));
+}
+
+/* Documents that arrive later may have other edges.  Each branch runs only in its own case. */
+Step *
+step_while_graph_holds(Compiler *cc, const Bitmapset *from, List *steps, List *otherwise,
+					   Bitmapset *targets)
+{
+	Variable *variable = palloc(sizeof(Variable));
+	Expression *holds = make_expression(XP_VARIABLE, VALUE_BOOLEAN, NIL);
+
+	*variable = (Variable){"same-graph", VALUE_BOOLEAN, .value = cc->source->shown_graph_holds};
+	holds->variable = variable;
+	holds->string = variable->name;
+	return make_typed_group(
+		list_make2(only_if(cc, from, holds, steps),
+				   only_if(cc, from, make_call(FN_NOT, list_make1(holds)), otherwise)),
+		REPEAT_ONCE, targets);
 }

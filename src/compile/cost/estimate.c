@@ -47,7 +47,7 @@ estimate_scan(Compiler *cc, const Bitmapset *classes, List *predicates, double f
 double
 cost_of_value(const Compiler *cc, const Expression *expr)
 {
-	return bms_is_subset(expr->classes, cc->map->simple) ? COST_SORT : COST_STRING;
+	return bms_is_subset(expr->classes, cc->map->textual) ? COST_SORT : COST_STRING;
 }
 
 List *
@@ -240,8 +240,7 @@ estimate_selection(Compiler *cc, const Expression *expr, const Selection *select
 {
 	Bitmapset *classes = expr->context;
 	const Expression *operand = selection->operand;
-	bool stored = expr->lossy || bms_is_subset(classes, cc->map->simple) ||
-				  (selection->kind == INDEX_VALUE && is_short_string(cc, operand));
+	bool stored = expr->lossy || bms_is_subset(classes, cc->map->textual);
 
 	estimate->cost = stored ? COST_TEST : COST_STRING;
 	estimate->indexed = is_indexed(cc, classes, selection->kind);

@@ -191,6 +191,28 @@ emit_identifiers(Compiler *cc, Focus focus, NodeSet *set, const SetPlan *plan)
 												   : cc->document);
 }
 
+/* Are its nodes those of a scan, less some? */
+static bool
+filters_scan(const SetPlan *plan)
+{
+	while (plan->op == SET_FILTER || plan->op == SET_SEMIJOIN ||
+		   (plan->op == SET_MOVE && plan->move.axis == AXIS_SELF))
+		plan = plan->input;
+	return plan->op == SET_SCAN;
+}
+
+static NodeSet *
+emit_filter(Compiler *cc, NodeSet *set, const SetPlan *plan)
+{
+	const ScalarPlan *condition = plan->scalar;
+	Focus focus = focus_on(set->node);
+
+	if (condition->op == SCALAR_VALUE_TEST && condition->value_test.indexed && filters_scan(plan))
+		cc->access->use_indexes(cc, set->node, &condition->value_test,
+								emit_scalar(cc, focus, linitial(condition->args)));
+	return set_select(set, emit_scalar(cc, focus, condition));
+}
+
 static NodeSet *
 with_room_for_a_join(const Compiler *cc, NodeSet *set)
 {
@@ -210,7 +232,7 @@ emit_on_input(Compiler *cc, Focus focus, NodeSet *set, const SetPlan *plan)
 		case SET_SEMIJOIN:
 			return emit_semijoin(cc, focus, set, plan);
 		case SET_FILTER:
-			return set_select(set, emit_scalar(cc, focus_on(set->node), plan->scalar));
+			return emit_filter(cc, set, plan);
 		case SET_FOR_EACH:
 			with_room_for_a_join(cc, set);
 			return join_each(cc, set, emit_set(cc, focus_on(set->node), plan->other));

@@ -17,7 +17,6 @@ filter_value(const Filter *filter, int number)
 	variable->name = psprintf("%d", number);
 	variable->type = filter->string != NULL ? VALUE_STRING : VALUE_NUMBER;
 	variable->value = filter->string != NULL ? filter->string : filter->number;
-	variable->is_short = filter->is_short;
 	variable->number = filter->number;
 
 	reference = make_expression(XP_VARIABLE, variable->type, NIL);

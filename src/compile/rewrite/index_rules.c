@@ -27,12 +27,12 @@ on_context_node(const Expression *expr, IndexKind kind)
  * contains(a, ''), which holds without one.
  */
 static bool
-needs_first_node(const Compiler *cc, const Expression *expr, Selection *selection)
+needs_first_node(const Expression *expr, Selection *selection)
 {
 	return as_selection(expr, selection) && selection->first_only &&
 		   selection->subject->kind == XP_PATH && selection->subject->steps != NIL &&
 		   !is_context_node(selection->subject) &&
-		   (selection->kind == INDEX_NUMBER || is_short_string(cc, selection->operand));
+		   (selection->kind == INDEX_NUMBER || is_filled_string(selection->operand));
 }
 
 static Expression *
@@ -48,7 +48,7 @@ select_only_node(Compiler *cc, Expression *expr)
 {
 	Selection selection;
 
-	if (!needs_first_node(cc, expr, &selection) || !path_selects_one(cc->map, selection.subject))
+	if (!needs_first_node(expr, &selection) || !path_selects_one(cc->map, selection.subject))
 		return;
 	REWROTE(cc, "%s becomes a predicate of its only node", expression_text(expr));
 	*expr = *make_call(FN_BOOLEAN,
@@ -93,7 +93,7 @@ implied_by_predicate(Compiler *cc, const Step *step, const Expression *predicate
 
 	if (is_relative_path(predicate))
 		return implied_by_text(cc, step, linitial(predicate->steps));
-	if (!needs_first_node(cc, predicate, &selection) || !has_bare_steps(selection.subject))
+	if (!needs_first_node(predicate, &selection) || !has_bare_steps(selection.subject))
 		return NULL;
 	suggest_index(cc, selection.subject->classes, selection.kind);
 	if (!is_indexed(cc, selection.subject->classes, selection.kind))

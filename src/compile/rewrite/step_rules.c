@@ -163,7 +163,7 @@ use_stored_position(Compiler *cc, List **steps)
 {
 	ListCell *cell;
 
-	foreach(cell, cc->source->stores_positions ? *steps : NIL)
+	foreach(cell, *steps)
 	{
 		Step *step = lfirst(cell);
 		Expression *first = step->predicates != NIL ? linitial(step->predicates) : NULL;
@@ -172,7 +172,7 @@ use_stored_position(Compiler *cc, List **steps)
 
 		if (first == NULL || !is_positional(first) || step->kind != STEP_AXIS ||
 			own_axis(step) != AXIS_CHILD || !bms_get_singleton_member(step->classes, &type) ||
-			class_kind(cc->map, type) != CLASS_ELEMENT || bms_is_member(type, cc->map->unlisted) ||
+			!bms_is_member(type, cc->source->positioned) ||
 			(!position_range(first, &range) && uses_function(first, FN_LAST)))
 			continue;
 		REWROTE(cc, "%s counts no siblings", step_text(step));

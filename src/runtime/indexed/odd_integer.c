@@ -11,21 +11,18 @@
 #include "nodes/supportnodes.h"
 
 #include "compat/postgresql.h"
+#include "runtime/indexed/odd_integer.h"
 
-PG_FUNCTION_INFO_V1(xpra_odd_integer);
-Datum
-xpra_odd_integer(PG_FUNCTION_ARGS)
+bool
+is_odd_integer(const char *chars, size_t length)
 {
-	text *value = PG_GETARG_TEXT_PP(0);
-	const char *chars = VARDATA_ANY(value);
-	size_t length = VARSIZE_ANY_EXHDR(value);
 	size_t first = length > 0 && chars[0] == '-' ? 1 : 0;
 	bool odd = length > 1 && chars[first] == '0';
 	bool digits = false;
 
 	/* From version 16 on, PostgreSQL also takes 0x1F and 1_000. */
 	if (first + 1 < length && odd && strchr("xXoObB", chars[first + 1]) != NULL)
-		PG_RETURN_BOOL(true);
+		return true;
 	for (size_t i = first; i < length; i++)
 	{
 		if (chars[i] >= '0' && chars[i] <= '9')
@@ -33,9 +30,18 @@ xpra_odd_integer(PG_FUNCTION_ARGS)
 		else if (strchr(" \t\n\r\v\f+-_", chars[i]) != NULL && (chars[i] != '-' || !digits))
 			odd = true;
 		else
-			PG_RETURN_BOOL(false);
+			return false;
 	}
-	PG_RETURN_BOOL(odd && digits);
+	return odd && digits;
+}
+
+PG_FUNCTION_INFO_V1(xpra_odd_integer);
+Datum
+xpra_odd_integer(PG_FUNCTION_ARGS)
+{
+	const text *value = PG_GETARG_TEXT_PP(0);
+
+	PG_RETURN_BOOL(is_odd_integer(VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value)));
 }
 
 PG_FUNCTION_INFO_V1(xpra_rarely_true);

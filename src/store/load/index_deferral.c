@@ -42,7 +42,7 @@ IndexDeferral *
 deferral_begin(const Collection *collection)
 {
 	IndexDeferral *deferral =
-		palloc0(offsetof(IndexDeferral, tables) + (collection->ntables + 1) * sizeof(TableLoad));
+		palloc0(offsetof(IndexDeferral, tables) + collection->ntables * sizeof(TableLoad));
 
 	deferral->collection = collection;
 	deferral->context = CurrentMemoryContext;
@@ -99,7 +99,7 @@ deferral_before_insert(IndexDeferral *deferral, const Table *table, ResultRelInf
 void
 deferral_end(IndexDeferral *deferral)
 {
-	for (int i = 0; i <= deferral->collection->ntables; i++)
+	for (int i = 0; i < deferral->collection->ntables; i++)
 	{
 		ListCell *cell;
 

@@ -34,7 +34,7 @@ load_begin(const char *collection, bool replace)
 	PreventCommandIfReadOnly("xpra.load()");
 	PreventCommandIfParallelMode("xpra.load()");
 	load.collection = collection_open(collection);
-	for (int i = 0; i <= load.collection->ntables; i++)
+	for (int i = 0; i < load.collection->ntables; i++)
 		table_check_privilege(&load.collection->tables[i], ACL_INSERT);
 
 	/* Before any other table, as xpra.create_index() does. */

@@ -1,6 +1,6 @@
 /*
  * shred.c
- *	  Turns the stream of a document's nodes into rows.
+ *	  Gives a document's nodes their ids, and turns them into rows or hands them to the packer.
  *
  * A row is formed at its end tag.  Until then its cells lie on a stack, above those of the rows
  * around it.  The row of a type that can repeat is held a little longer: until the next sibling of
@@ -15,9 +15,7 @@
 #include "mapping/layout.h"
 #include "mapping/summary.h"
 #include "store/load/shred.h"
-#include "store/namespaces.h"
-
-#define SHORT_VALUE_BYTES (SHORT_VALUE_CHARS * MAX_MULTIBYTE_CHAR_LEN)
+#include "store/packed/packer.h"
 
 /* The ids below a document node start after a gap of whole blocks: see first_child_id(). */
 #define ID_BLOCK (1 << 16)
@@ -27,13 +25,16 @@
 /* With the largest gap, a document's extent still fits in its column. */
 #define MAX_DOCUMENT_IDS (PG_INT32_MAX - GAP_BLOCKS * ID_BLOCK)
 
+/* Text goes to the packer in pieces, between which a window may end. */
+#define TEXT_PIECE_BYTES (64 * 1024)
+
 /* The position of a row whose type cannot repeat. */
 #define ONLY_POSITION (-1)
 
-/* The children of one label under one open element. */
+/* The children of one type under one open element. */
 typedef struct Siblings
 {
-	int label;
+	int type;
 	int count;
 	int outer; /* the entry that this one hides in Shredder.latest_siblings */
 	const Table *table;
@@ -55,14 +56,15 @@ typedef struct Frame
 {
 	struct Frame *parent;
 	struct Frame *child; /* kept for reuse */
-	struct Frame *host;	 /* the frame of the row that stores it; may be itself */
+	struct Frame *host;	 /* the frame of the row that stores it; itself if it is packed */
 	int type;
 	int64 id;
 	int first_siblings;
-	bool has_row_children;
+	bool is_packed;
+	char *name;
+	size_t name_room;  /* if the name is a copy */
 	bool has_elements; /* else "labels" is stale */
 	LabelSets labels;
-	uint64 text_before; /* Shredder.text_total at its start */
 
 	/* If it is its own host. */
 	Draft draft;
@@ -75,7 +77,9 @@ typedef struct Shredder
 	const Collection *collection;
 	const TypeGraph *graph;
 	Writer *writer;
-	NamespaceRecorder *namespaces;
+	Packer *packer;
+	Scope scope;
+	bool is_open; /* the collection has no DTD */
 	MemoryContext context;
 	int64 document;
 	int64 next_id;
@@ -91,16 +95,14 @@ typedef struct Shredder
 	Siblings *siblings;
 	int nsiblings;
 	int siblings_capacity;
-	int *latest_siblings; /* by label, from LABEL_PI on: its innermost entry plus one */
+	int *latest_siblings; /* by type: its innermost entry plus one */
 
-	/* The text since the last tag.  The current text node begins at "text_start". */
+	/* The text of an element that has a column for it.  The current text node begins at
+	 * "text_start". */
 	StringInfoData text;
 	int text_start;
 
-	/* The end of all text in mixed content so far, from which short values are taken. */
-	uint64 text_total;
-	int nrecent;
-	char recent[4 * SHORT_VALUE_BYTES];
+	int64 packed_text; /* the id of the current text node of a packed element, or 0 */
 } Shredder;
 
 /*
@@ -168,11 +170,11 @@ set_text(Shredder *shredder, AttrNumber attnum, const char *value, Size length)
 	end_varlena(shredder, start);
 }
 
-/* Counts one more child with this label under the open element, and returns their entry. */
+/* Counts one more child of this type under the open element, and returns their entry. */
 static int
-count_sibling(Shredder *shredder, int label, const Table *table)
+count_sibling(Shredder *shredder, int type, const Table *table)
 {
-	int *latest = &shredder->latest_siblings[label - LABEL_PI];
+	int *latest = &shredder->latest_siblings[type];
 	Siblings *entry;
 
 	if (*latest <= shredder->top->first_siblings)
@@ -183,7 +185,7 @@ count_sibling(Shredder *shredder, int label, const Table *table)
 			shredder->siblings =
 				repalloc(shredder->siblings, shredder->siblings_capacity * sizeof(Siblings));
 		}
-		shredder->siblings[shredder->nsiblings++] = (Siblings){label, 0, *latest, table, NULL};
+		shredder->siblings[shredder->nsiblings++] = (Siblings){type, 0, *latest, table, NULL};
 		*latest = shredder->nsiblings;
 	}
 	entry = &shredder->siblings[*latest - 1];
@@ -205,55 +207,35 @@ release_last_children(Shredder *shredder)
 
 		*(int32 *) ((char *) GETSTRUCT(entry->held) + 2 * sizeof(int64)) = -entry->count;
 		writer_add(shredder->writer, entry->table, entry->held);
-		shredder->latest_siblings[entry->label - LABEL_PI] = entry->outer;
+		shredder->latest_siblings[entry->type] = entry->outer;
 	}
 }
 
 /* Starts a row under the open element. */
 static Draft
-begin_row(Shredder *shredder, const Table *table, int label, int64 id)
+begin_row(Shredder *shredder, const Table *table, int type, int64 id)
 {
 	const Frame *parent = shredder->top;
 	Draft draft = {table, id, shredder->ncells, shredder->bytes.len, -1};
 	int position = ONLY_POSITION;
 
-	if (label > DOCUMENT_TYPE ? bms_is_member(label, shredder->graph->types[parent->type].repeated)
-							  : label >= LABEL_PI)
+	if (bms_is_member(type, shredder->graph->types[parent->type].repeated))
 	{
-		draft.siblings = count_sibling(shredder, label, table);
+		draft.siblings = count_sibling(shredder, type, table);
 		position = shredder->siblings[draft.siblings].count;
 	}
 	set_cell(shredder, ATTNUM_ID, Int64GetDatum(id));
 	set_cell(shredder, ATTNUM_PARENT, Int64GetDatum(parent->host->id));
 	set_cell(shredder, ATTNUM_POSITION, Int32GetDatum(position));
-	if (table->kind == TABLE_SHARED)
-		set_cell(shredder, ATTNUM_LABEL, Int16GetDatum(label));
 	if (table->has_parent_code)
 		set_cell(shredder, table->parent_code_attnum, Int16GetDatum(parent->type));
 	return draft;
 }
 
-/* Starts the row of a child, which takes the text node before it along. */
-static Draft
-begin_child_row(Shredder *shredder, const Table *table, int label)
-{
-	int length = shredder->text.len - shredder->text_start;
-	bool has_text = length > 0 && table->kind == TABLE_SHARED;
-	Draft draft = begin_row(shredder, table, label, take_ids(shredder, 1 + has_text) + has_text);
-
-	if (has_text)
-		set_text(shredder, ATTNUM_TEXT_BEFORE, shredder->text.data + shredder->text_start, length);
-	if (shredder->graph->types[shredder->top->type].content != CONTENT_TEXT)
-		shredder->text.len = 0;
-	shredder->text_start = shredder->text.len;
-	shredder->top->has_row_children = true;
-	return draft;
-}
-
-/* "element" is NULL for the row of any other node. */
 static HeapTuple
-form_row(Shredder *shredder, const Draft *draft, int64 last, Frame *element)
+form_row(Shredder *shredder, Frame *element, int64 last)
 {
+	const Draft *draft = &element->draft;
 	const Table *table = draft->table;
 	HeapTuple row;
 
@@ -263,17 +245,18 @@ form_row(Shredder *shredder, const Draft *draft, int64 last, Frame *element)
 	{
 		int start = begin_varlena(shredder, table->summary_attnum, 0);
 
-		if (element != NULL && element->has_elements)
+		if (element->has_elements)
 			summary_write(shredder->graph, element->type, &element->labels, &shredder->bytes);
 		end_varlena(shredder, start);
 	}
-	if (element != NULL && !layout_is_empty(&element->layout))
+	if (!layout_is_empty(&element->layout))
 	{
 		int start = begin_varlena(shredder, table->layout_attnum, 0);
 
 		layout_finish(&element->layout, &shredder->bytes);
 		end_varlena(shredder, start);
 	}
+
 	for (Cell *cell = shredder->cells + draft->first_cell;
 		 cell < shredder->cells + shredder->ncells; cell++)
 	{
@@ -290,14 +273,14 @@ form_row(Shredder *shredder, const Draft *draft, int64 last, Frame *element)
 }
 
 static void
-end_row(Shredder *shredder, const Draft *draft, int64 last, Frame *element)
+end_row(Shredder *shredder, Frame *element, int64 last)
 {
-	HeapTuple row = form_row(shredder, draft, last, element);
+	HeapTuple row = form_row(shredder, element, last);
 
-	if (draft->siblings >= 0)
-		shredder->siblings[draft->siblings].held = row;
+	if (element->draft.siblings >= 0)
+		shredder->siblings[element->draft.siblings].held = row;
 	else
-		writer_add(shredder->writer, draft->table, row);
+		writer_add(shredder->writer, element->draft.table, row);
 }
 
 static Frame *
@@ -307,46 +290,104 @@ make_frame(Shredder *shredder, Frame *parent)
 	int words = LABEL_SET_WORDS(shredder->graph);
 
 	frame->parent = parent;
+	if (shredder->is_open)
+		return frame;
 	frame->labels.children = palloc(2 * words * sizeof(uint64));
 	frame->labels.below = frame->labels.children + words;
 	initStringInfo(&frame->layout.exceptions);
 	return frame;
 }
 
+static inline PackedParent
+as_parent(const Frame *frame)
+{
+	return (PackedParent){frame->host->id, frame->name};
+}
+
+/* The sink's names last only for one call. */
+static void
+name_frame(const Shredder *shredder, Frame *frame, const XmlStartTag *tag)
+{
+	size_t size;
+
+	if (!shredder->is_open)
+	{
+		frame->name = shredder->graph->types[tag->type].name;
+		return;
+	}
+	size = strlen(tag->name) + 1;
+	if (size > frame->name_room)
+	{
+		if (frame->name != NULL)
+			pfree(frame->name);
+		frame->name_room = Max(2 * size, NAMEDATALEN);
+		frame->name = palloc(frame->name_room);
+	}
+	memcpy(frame->name, tag->name, size);
+}
+
+/* Each namespace node has an id: one for each prefix that a DTD allows, or else that is in scope.
+ */
+static void
+declare_namespaces(Shredder *shredder, int64 element, const XmlStartTag *tag)
+{
+	for (int i = 0; i < tag->nnamespaces; i++)
+	{
+		NamespaceBinding binding = {tag->namespaces[i].prefix, tag->namespaces[i].uri};
+
+		if (scope_declare(&shredder->scope, element, binding))
+			packer_bind(shredder->packer, element, binding);
+	}
+	take_ids(shredder, shredder->is_open ? 1 + shredder->scope.count : shredder->graph->nprefixes);
+}
+
+static void
+undeclare_namespaces(Shredder *shredder, int64 element, int64 last)
+{
+	char *prefix;
+
+	while ((prefix = scope_undeclare(&shredder->scope, element)) != NULL)
+	{
+		packer_bind(
+			shredder->packer, last + 1,
+			(NamespaceBinding){prefix, scope_uri(&shredder->scope, prefix, strlen(prefix))});
+		pfree(prefix);
+	}
+}
+
 /*
  * In an own table every declared attribute has an id, and keeps its declared index as its rank
- * where the order of the start tag allows.  In the shared table only those present have one.
+ * where the order of the start tag allows.  Of a packed element, only those present have one.
  */
 static void
 store_attributes(Shredder *shredder, Frame *frame, const XmlStartTag *tag)
 {
 	const ElementType *element = &shredder->graph->types[tag->type];
 	const Placement *placement = &shredder->collection->placements[tag->type];
-	bool own = placement->table->kind == TABLE_OWN;
-	int nranks = own ? element->nattributes : tag->nattributes;
+	int nranks = frame->is_packed ? tag->nattributes : element->nattributes;
 	int64 first = take_ids(shredder, nranks);
 	int rank = -1;
 
 	for (int i = 0; i < tag->nattributes; i++)
 	{
 		const XmlAttribute *attribute = &tag->attributes[i];
+		const AttributeType *type = &element->attributes[attribute->index];
 		AttrNumber attnum = placement->attribute_attnums[attribute->index];
-		int name = element->attributes[attribute->index].name;
-		int default_rank = own ? attribute->index : 0;
 
-		rank = Max(rank + 1, Min(default_rank, nranks - (tag->nattributes - i)));
+		rank = frame->is_packed
+				   ? i
+				   : Max(rank + 1, Min(attribute->index, nranks - (tag->nattributes - i)));
 		if (attnum == 0)
 		{
-			Draft draft = begin_row(shredder, shredder->collection->shared,
-									LABEL_OF_ATTRIBUTE(name), first + rank);
-
-			set_text(shredder, ATTNUM_VALUE, attribute->value, attribute->length);
-			end_row(shredder, &draft, draft.id, NULL);
+			packer_attribute(shredder->packer, first + rank, as_parent(frame), attribute->name,
+							 attribute->is_id || type->is_id ||
+								 strcmp(attribute->name, "xml:id") == 0,
+							 attribute->value, attribute->length);
 			continue;
 		}
 		set_text(shredder, attnum, attribute->value, attribute->length);
-		if (rank != default_rank)
-			layout_set_rank(&frame->host->layout, placement->slot, name, rank);
+		if (rank != attribute->index)
+			layout_set_rank(&frame->host->layout, placement->slot, type->name, rank);
 	}
 }
 
@@ -356,68 +397,42 @@ start_element(XmlSink *sink, const XmlStartTag *tag)
 	Shredder *shredder = (Shredder *) sink;
 	MemoryContext caller = MemoryContextSwitchTo(shredder->context);
 	const Placement *placement = &shredder->collection->placements[tag->type];
+	AttrNumber presence = placement->presence_attnum;
 	Frame *parent = shredder->top;
 	Frame *frame;
 
 	if (parent->child == NULL)
 		parent->child = make_frame(shredder, parent);
 	frame = parent->child;
-	if (placement->slot == 0)
-	{
-		frame->draft = begin_child_row(shredder, placement->table, tag->type);
-		frame->id = frame->draft.id;
-		frame->host = frame;
-	}
-	else
-	{
-		AttrNumber presence = placement->presence_attnum;
-
-		frame->id = take_ids(shredder, 1);
-		frame->host = parent->host;
-		if (presence != 0 && placement->table->columns[presence - 1].type == BOOLOID)
-			set_cell(shredder, presence, BoolGetDatum(true));
-	}
+	frame->id = take_ids(shredder, 1);
 	frame->type = tag->type;
+	frame->is_packed = placement->table->kind == TABLE_RUNS;
+	frame->host = placement->slot == 0 ? frame : parent->host;
+	frame->has_elements = false;
+	name_frame(shredder, frame, tag);
+	declare_namespaces(shredder, frame->id, tag);
+	if (frame->is_packed)
+		packer_start_element(shredder->packer, frame->id, as_parent(parent), tag->name);
+	else if (placement->slot == 0)
+		frame->draft = begin_row(shredder, placement->table, tag->type, frame->id);
+	else if (presence != 0 && placement->table->columns[presence - 1].type == BOOLOID)
+		set_cell(shredder, presence, BoolGetDatum(true));
 	frame->first_siblings = shredder->nsiblings;
-	frame->has_row_children = frame->has_elements = false;
-	frame->text_before = shredder->text_total;
 	shredder->top = frame;
-
-	take_ids(shredder, shredder->graph->nprefixes);
-	recorder_enter(shredder->namespaces, frame->id, tag);
+	shredder->packed_text = 0;
 	store_attributes(shredder, frame, tag);
 	MemoryContextSwitchTo(caller);
-}
-
-static void
-store_short_value(Shredder *shredder, const Frame *frame)
-{
-	uint64 length = shredder->text_total - frame->text_before;
-	const char *value;
-
-	if (length > SHORT_VALUE_BYTES)
-		return;
-	value = shredder->recent + shredder->nrecent - length;
-	if (length <= SHORT_VALUE_CHARS || pg_mbstrlen_with_len(value, length) <= SHORT_VALUE_CHARS)
-		set_text(shredder, ATTNUM_VALUE, value, length);
 }
 
 static void
 store_text(Shredder *shredder, Frame *frame, const Placement *placement)
 {
 	StringInfo text = &shredder->text;
-	int length = text->len - shredder->text_start;
 
-	if (length > 0)
+	if (text->len > shredder->text_start)
 		take_ids(shredder, 1);
-	if (frame->has_row_children && shredder->graph->types[frame->type].content == CONTENT_MIXED)
-		store_short_value(shredder, frame);
-	else
-		set_text(shredder, placement->value_attnum, text->data, text->len);
-
-	if (frame->has_row_children && placement->table->kind == TABLE_SHARED)
-		set_text(shredder, ATTNUM_LAST_TEXT, text->data + shredder->text_start, length);
-	else if (shredder->text_start > 0)
+	set_text(shredder, placement->value_attnum, text->data, text->len);
+	if (shredder->text_start > 0)
 		layout_set_last_text(&frame->host->layout, placement->slot,
 							 pg_mbstrlen_with_len(text->data, shredder->text_start));
 	text->len = shredder->text_start = 0;
@@ -452,31 +467,45 @@ end_element(XmlSink *sink)
 		store_text(shredder, frame, placement);
 	last = shredder->next_id - 1;
 	release_last_children(shredder);
-	recorder_leave(shredder->namespaces, frame->id, last);
-	pass_labels_up(shredder, frame);
-	if (placement->slot == 0)
-		end_row(shredder, &frame->draft, last, frame);
+	if (!shredder->is_open)
+		pass_labels_up(shredder, frame);
+	if (frame->is_packed)
+		packer_end_element(shredder->packer, last);
+	else if (placement->slot == 0)
+		end_row(shredder, frame, last);
 	else
 		layout_set_slot(&frame->host->layout, placement->slot,
 						(SlotRange){frame->id - frame->host->id, last - frame->host->id});
+	undeclare_namespaces(shredder, frame->id, last);
 	shredder->top = frame->parent;
+	shredder->packed_text = 0;
 	MemoryContextSwitchTo(caller);
 }
 
-static void
-remember_text(Shredder *shredder, const char *text, size_t length)
+/* How much of a long text is one piece.  A SQL_ASCII database holds UTF-8. */
+static size_t
+text_piece(const char *text)
 {
-	int kept = Min(length, SHORT_VALUE_BYTES);
+	int encoding = GetDatabaseEncoding() == PG_SQL_ASCII ? PG_UTF8 : GetDatabaseEncoding();
 
-	if (shredder->nrecent + kept > sizeof(shredder->recent))
+	return pg_encoding_mbcliplen(encoding, text, TEXT_PIECE_BYTES, TEXT_PIECE_BYTES);
+}
+
+static void
+pack_text(Shredder *shredder, const char *text, size_t length)
+{
+	MemoryContext caller = MemoryContextSwitchTo(shredder->context);
+
+	for (size_t piece; length > 0; text += piece, length -= piece)
 	{
-		memmove(shredder->recent, shredder->recent + shredder->nrecent - SHORT_VALUE_BYTES,
-				SHORT_VALUE_BYTES);
-		shredder->nrecent = SHORT_VALUE_BYTES;
+		piece = length <= TEXT_PIECE_BYTES ? length : text_piece(text);
+		if (shredder->packed_text == 0)
+			shredder->packed_text = take_ids(shredder, 1);
+		else if (packer_wants_to_cut_text(shredder->packer))
+			packer_cut_text(shredder->packer, take_ids(shredder, 1));
+		packer_text(shredder->packer, shredder->packed_text, as_parent(shredder->top), text, piece);
 	}
-	memcpy(shredder->recent + shredder->nrecent, text + length - kept, kept);
-	shredder->nrecent += kept;
-	shredder->text_total += length;
+	MemoryContextSwitchTo(caller);
 }
 
 static void
@@ -484,34 +513,40 @@ add_text(XmlSink *sink, const char *text, size_t length)
 {
 	Shredder *shredder = (Shredder *) sink;
 
-	appendBinaryStringInfo(&shredder->text, text, length);
-	if (shredder->top->host->draft.table->kind == TABLE_SHARED)
-		remember_text(shredder, text, length);
+	if (shredder->top->is_packed)
+		pack_text(shredder, text, length);
+	else
+		appendBinaryStringInfo(&shredder->text, text, length);
 }
 
+/* A column has all of an element's text, and tells its last text node.  The others are packed too.
+ */
 static void
-add_leaf(Shredder *shredder, int label, const char *target, const char *value)
+add_leaf(Shredder *shredder, const char *target, const char *value)
 {
 	MemoryContext caller = MemoryContextSwitchTo(shredder->context);
-	Draft draft = begin_child_row(shredder, shredder->collection->shared, label);
+	PackedParent parent = as_parent(shredder->top);
+	const StringInfoData *text = &shredder->text;
 
-	set_text(shredder, ATTNUM_VALUE, value, strlen(value));
-	if (target != NULL)
-		set_text(shredder, ATTNUM_TARGET, target, strlen(target));
-	end_row(shredder, &draft, draft.id, NULL);
+	if (text->len > shredder->text_start)
+		packer_text(shredder->packer, take_ids(shredder, 1), parent,
+					text->data + shredder->text_start, text->len - shredder->text_start);
+	shredder->text_start = text->len;
+	shredder->packed_text = 0;
+	packer_leaf(shredder->packer, take_ids(shredder, 1), parent, target, value);
 	MemoryContextSwitchTo(caller);
 }
 
 static void
 add_comment(XmlSink *sink, const char *text)
 {
-	add_leaf((Shredder *) sink, LABEL_COMMENT, NULL, text);
+	add_leaf((Shredder *) sink, NULL, text);
 }
 
 static void
 add_instruction(XmlSink *sink, const char *target, const char *data)
 {
-	add_leaf((Shredder *) sink, LABEL_PI, target, data != NULL ? data : "");
+	add_leaf((Shredder *) sink, target, data != NULL ? data : "");
 }
 
 XmlSink *
@@ -524,7 +559,9 @@ shredder_begin(const Collection *collection, Writer *writer, int64 id)
 	shredder->collection = collection;
 	shredder->graph = collection->graph;
 	shredder->writer = writer;
-	shredder->namespaces = recorder_begin(collection, writer);
+	shredder->packer = packer_begin(id, writer_add_window, writer);
+	shredder->scope.context = CurrentMemoryContext;
+	shredder->is_open = collection->kind != SCHEMA_DTD;
 	shredder->context = CurrentMemoryContext;
 	shredder->document = id;
 	shredder->next_id = first_child_id(id);
@@ -532,7 +569,7 @@ shredder_begin(const Collection *collection, Writer *writer, int64 id)
 	shredder->cell_capacity = shredder->siblings_capacity = 32;
 	shredder->cells = palloc(shredder->cell_capacity * sizeof(Cell));
 	shredder->siblings = palloc(shredder->siblings_capacity * sizeof(Siblings));
-	shredder->latest_siblings = palloc0((collection->graph->ntypes - LABEL_PI) * sizeof(int));
+	shredder->latest_siblings = palloc0(collection->graph->ntypes * sizeof(int));
 	initStringInfo(&shredder->bytes);
 	initStringInfo(&shredder->text);
 
@@ -540,6 +577,7 @@ shredder_begin(const Collection *collection, Writer *writer, int64 id)
 	document->host = document;
 	document->type = DOCUMENT_TYPE;
 	document->id = id;
+	document->name = "";
 	document->draft = (Draft){collection->documents, id, 0, 0, -1};
 	return &shredder->sink;
 }
@@ -550,8 +588,8 @@ shredder_end(XmlSink *sink, const char *name)
 	Shredder *shredder = (Shredder *) sink;
 
 	release_last_children(shredder);
-	recorder_end(shredder->namespaces, shredder->next_id - 1);
+	packer_end(shredder->packer, shredder->next_id - 1);
 	set_cell(shredder, ATTNUM_ID, Int64GetDatum(shredder->document));
 	set_text(shredder, ATTNUM_DOCUMENT_NAME, name, strlen(name));
-	return form_row(shredder, &shredder->top->draft, shredder->next_id - 1, shredder->top);
+	return form_row(shredder, shredder->top, shredder->next_id - 1);
 }

@@ -68,56 +68,6 @@ may_analyze(const Table *table)
 		   object_ownercheck(DatabaseRelationId, MyDatabaseId, GetUserId());
 }
 
-/* An ANALYZE that names columns passes over expression indexes and extended statistics. */
-static bool
-has_only_column_statistics(Relation relation)
-{
-	bool only_columns = RelationGetStatExtList(relation) == NIL;
-	ListCell *cell;
-
-	foreach(cell, RelationGetIndexList(relation))
-	{
-		Relation index = index_open(lfirst_oid(cell), AccessShareLock);
-
-		/* The planner ignores the statistics of a partial index. */
-		if (RelationGetIndexExpressions(index) != NIL && RelationGetIndexPredicate(index) == NIL)
-			only_columns = false;
-		index_close(index, NoLock);
-	}
-	return only_columns;
-}
-
-/*
- * The two columns of labels ask for a large sample.  Analyzing hundreds of attribute columns on
- * that sample would take as long as the load, so the other columns get a small one of their own.
- */
-static void
-analyze_shared_table(const Collection *collection)
-{
-	const Table *table = collection->shared;
-	const char *name = relation_sql(collection, table->name);
-	Relation relation = table_open(table->relid, NoLock);
-	TupleDesc desc = RelationGetDescr(relation);
-	bool can_split = has_only_column_statistics(relation);
-	StringInfoData others;
-
-	initStringInfo(&others);
-	for (int attnum = ATTNUM_ID + 1; attnum <= desc->natts; attnum++)
-	{
-		const FormData_pg_attribute *column = TupleDescAttr(desc, attnum - 1);
-
-		if (!column->attisdropped && attnum != ATTNUM_LABEL && attnum != table->parent_code_attnum)
-			appendStringInfo(&others, ", %s", quote_identifier(NameStr(column->attname)));
-	}
-	table_close(relation, NoLock);
-	if (can_split)
-		run_command("ANALYZE %s (" COLUMN_ID "%s); ANALYZE %s (" COLUMN_LABEL
-					", " COLUMN_PARENT_CODE ")",
-					name, others.data, name);
-	else
-		run_command("ANALYZE %s", name);
-}
-
 static void
 analyze_quickly(const Collection *collection, const Table *table)
 {
@@ -126,20 +76,17 @@ analyze_quickly(const Collection *collection, const Table *table)
 	set_config_option("default_statistics_target",
 					  psprintf("%d", Min(default_statistics_target, QUICK_STATISTICS_TARGET)),
 					  PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE, true, 0, false);
-	if (table->kind == TABLE_SHARED)
-		analyze_shared_table(collection);
-	else
-		run_command("ANALYZE %s", relation_sql(collection, table->name));
+	run_command("ANALYZE %s", relation_sql(collection, table->name));
 	AtEOXact_GUC(true, level);
 }
 
 void
 refresh_statistics(const Collection *collection)
 {
-	double *growth = palloc((collection->ntables + 1) * sizeof(double));
+	double *growth = palloc(collection->ntables * sizeof(double));
 	bool due = false;
 
-	for (int i = 0; i <= collection->ntables; i++)
+	for (int i = 0; i < collection->ntables; i++)
 	{
 		growth[i] =
 			may_analyze(&collection->tables[i]) ? growth_since_analysis(&collection->tables[i]) : 0;
@@ -147,7 +94,7 @@ refresh_statistics(const Collection *collection)
 	}
 
 	/* Taking the lock here is SKIP_LOCKED without its warning. */
-	for (int i = 0; due && i <= collection->ntables; i++)
+	for (int i = 0; due && i < collection->ntables; i++)
 		if (growth[i] >= GROWTH_THAT_JOINS &&
 			ConditionalLockRelationOid(collection->tables[i].relid, ShareUpdateExclusiveLock))
 			analyze_quickly(collection, &collection->tables[i]);

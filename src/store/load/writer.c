@@ -65,8 +65,7 @@ row_id(HeapTuple row)
 Writer *
 writer_begin(const Collection *collection, int options, IndexDeferral *deferral)
 {
-	Writer *writer =
-		palloc0(offsetof(Writer, batches) + (collection->ntables + 1) * sizeof(Batch *));
+	Writer *writer = palloc0(offsetof(Writer, batches) + collection->ntables * sizeof(Batch *));
 
 	writer->collection = collection;
 	writer->estate = CreateExecutorState();
@@ -211,7 +210,7 @@ flush_batch(Writer *writer, Batch *batch)
 void
 writer_flush(Writer *writer)
 {
-	for (int i = 0; i <= writer->collection->ntables; i++)
+	for (int i = 0; i < writer->collection->ntables; i++)
 		if (writer->batches[i] != NULL && writer->batches[i]->nrows > 0)
 			flush_batch(writer, writer->batches[i]);
 	writer->bytes = 0;
@@ -234,10 +233,22 @@ writer_add(Writer *writer, const Table *table, HeapTuple row)
 }
 
 void
+writer_add_window(void *writer, const WindowRow *window)
+{
+	const Table *runs = ((Writer *) writer)->collection->runs;
+	Cell cells[] = {{ATTNUM_ID, Int64GetDatum(window->id)},
+					{runs->extent_attnum, Int32GetDatum(window->extent)},
+					{ATTNUM_DIRECTORY, PointerGetDatum(window->bytes.directory)},
+					{ATTNUM_BODY, PointerGetDatum(window->bytes.body)}};
+
+	writer_add(writer, runs, writer_form(writer, runs, cells, lengthof(cells)));
+}
+
+void
 writer_end(Writer *writer)
 {
 	writer_flush(writer);
-	for (int i = 0; i <= writer->collection->ntables; i++)
+	for (int i = 0; i < writer->collection->ntables; i++)
 	{
 		Batch *batch = writer->batches[i];
 

@@ -9,6 +9,7 @@
 
 #include "mapping/collection.h"
 #include "store/load/index_deferral.h"
+#include "store/packed/backlog.h"
 
 typedef struct Writer Writer;
 
@@ -29,6 +30,9 @@ extern HeapTuple writer_form(Writer *writer, const Table *table, const Cell *cel
 
 /* Takes the row over.  Each batch is sorted by id, so rows may come a little out of order. */
 extern void writer_add(Writer *writer, const Table *table, HeapTuple row);
+
+/* A WindowReceiver, for a Writer. */
+extern void writer_add_window(void *writer, const WindowRow *window);
 
 extern void writer_flush(Writer *writer);
 extern void writer_end(Writer *writer);

@@ -10,7 +10,8 @@
 #include "funcapi.h"
 #include "miscadmin.h"
 
-#include "store/read/reader.h"
+#include "store/packed/find_packed.h"
+#include "store/packed/properties.h"
 
 /* Consecutive calls mostly climb through the same rows. */
 #define REMEMBERED_ROWS 251
@@ -26,7 +27,7 @@ typedef struct Hop
 static const Hop *
 hop_from(Reader *reader, const Table *table, int64 id)
 {
-	Hop *hop = (Hop *) reader_workspace(reader, REMEMBERED_ROWS * sizeof(Hop)) +
+	Hop *hop = (Hop *) reader_workspace(reader, WORKSPACE_HOPS, REMEMBERED_ROWS * sizeof(Hop)) +
 			   (uint64) id % REMEMBERED_ROWS;
 	const StoredRow *row;
 	Hop found = {id, table, 0, -1};
@@ -45,6 +46,21 @@ hop_from(Reader *reader, const Table *table, int64 id)
 	return hop;
 }
 
+static Hop
+hop_from_packed(Reader *reader, int type, int64 id)
+{
+	WindowCache *cache = window_cache(reader);
+	RunHint hint = {RUN_ELEMENT};
+	const PackedNode *node;
+
+	strlcpy(hint.name, cache->collection->graph->types[type].name, sizeof(hint.name));
+	node = find_packed(cache, id, &hint);
+	if (node == NULL)
+		return (Hop){.parent_type = -1};
+	return (Hop){.parent = document_of(id) + node->parent,
+				 .parent_type = packed_parent_type(cache, node)};
+}
+
 PG_FUNCTION_INFO_V1(xpra_ancestors);
 Datum
 xpra_ancestors(PG_FUNCTION_ARGS)
@@ -61,7 +77,7 @@ xpra_ancestors(PG_FUNCTION_ARGS)
 		const Placement *placement = &collection->placements[type];
 		Datum values[] = {Int64GetDatum(row), Int16GetDatum(type)};
 		bool nulls[lengthof(values)] = {0};
-		const Hop *hop;
+		Hop hop;
 
 		CHECK_FOR_INTERRUPTS();
 		tuplestore_putvalues(result->setResult, result->setDesc, values, nulls);
@@ -72,9 +88,10 @@ xpra_ancestors(PG_FUNCTION_ARGS)
 			type = bms_singleton_member(collection->graph->types[type].parents);
 			continue;
 		}
-		hop = hop_from(reader, placement->table, row);
-		row = hop->parent;
-		type = hop->parent_type;
+		hop = placement->table->kind == TABLE_RUNS ? hop_from_packed(reader, type, row)
+												   : *hop_from(reader, placement->table, row);
+		row = hop.parent;
+		type = hop.parent_type;
 	}
 	return (Datum) 0;
 }

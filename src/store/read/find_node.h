@@ -11,9 +11,8 @@ typedef struct NodeLocation
 {
 	int label;
 	int parent_type; /* -1 for the document node */
-	int64 row;		 /* id of the row that stores it; for a namespace node, its element's */
+	int64 row;		 /* id of the row that stores it; its own if it is packed */
 	int64 last;		 /* the last id of its subtree */
-	bool before_row; /* it is the row's _text_before */
 } NodeLocation;
 
 /* Under the active snapshot.  Returns false if no node has this id. */

@@ -31,8 +31,7 @@
 #include "compat/postgresql.h"
 #include "mapping/tables.h"
 #include "store/read/reader.h"
-
-#define HIGHEST_ID ((int64) MAX_DOCUMENT_NUMBER << ID_ORDER_BITS | ID_ORDER_MASK)
+#include "arguments.h"
 
 /* Stepping over this many index entries costs about as much as a new descent. */
 #define MAX_SKIPPED_ENTRIES 48
@@ -64,18 +63,27 @@ struct Reader
 {
 	const Collection *collection;
 	MemoryContext context;
-	ResourceOwner owner; /* NULL once a kept reader is closed */
+	ResourceOwner owner;
 	Snapshot snapshot;
-	void *workspace;
+	void *workspaces[NUM_WORKSPACES];
 
 	/* If it is kept between calls. */
 	CommandId command;
 	Oid user;
 	dlist_node link;
-	MemoryContextCallback callback;
+	dlist_head sites;
 
 	Cursor *cursors[FLEXIBLE_ARRAY_MEMBER];
 };
+
+/* A place in a query that calls a function.  A kept reader is closed when the last has left it. */
+typedef struct CallSite
+{
+	Reader *reader; /* or NULL */
+	dlist_node link;
+	MemoryContextCallback callback;
+	void *workspace;
+} CallSite;
 
 /* What to go back to after calls of the access methods. */
 typedef struct Caller
@@ -106,8 +114,8 @@ static Reader *
 make_reader(const Collection *collection, MemoryContext parent, ResourceOwner owner)
 {
 	MemoryContext context = AllocSetContextCreate(parent, "xpra reader", ALLOCSET_DEFAULT_SIZES);
-	Reader *reader = MemoryContextAllocZero(
-		context, offsetof(Reader, cursors) + (collection->ntables + 1) * sizeof(Cursor *));
+	Reader *reader = MemoryContextAllocZero(context, offsetof(Reader, cursors) +
+														 collection->ntables * sizeof(Cursor *));
 
 	if (!ActiveSnapshotSet())
 		elog(ERROR, "cannot read a collection without a snapshot");
@@ -130,7 +138,7 @@ end_scans(Reader *reader, ResourceOwner owner)
 	ResourceOwner caller = CurrentResourceOwner;
 
 	CurrentResourceOwner = owner;
-	for (int i = 0; i <= reader->collection->ntables; i++)
+	for (int i = 0; i < reader->collection->ntables; i++)
 	{
 		Cursor *cursor = reader->cursors[i];
 
@@ -154,24 +162,36 @@ reader_end(Reader *reader)
 
 /* A reader that ends without an error hands its locks on to the transaction. */
 static void
-close_kept_reader(void *arg)
+close_kept_reader(Reader *reader)
 {
-	Reader *reader = arg;
 	ResourceOwner owner = reader->owner;
 	bool live = IsTransactionState();
 
-	if (owner == NULL)
-		return;
-
 	/* If ending a scan fails, the reader must not be closed again. */
 	dlist_delete(&reader->link);
-	reader->owner = NULL;
+	while (!dlist_is_empty(&reader->sites))
+		dlist_container(CallSite, link, dlist_pop_head_node(&reader->sites))->reader = NULL;
 	if (live)
 		end_scans(reader, owner);
 	ResourceOwnerRelease(owner, RESOURCE_RELEASE_BEFORE_LOCKS, live, false);
 	ResourceOwnerRelease(owner, RESOURCE_RELEASE_LOCKS, live, false);
 	ResourceOwnerRelease(owner, RESOURCE_RELEASE_AFTER_LOCKS, live, false);
 	ResourceOwnerDelete(owner);
+	MemoryContextDelete(reader->context);
+}
+
+static void
+leave_kept_reader(void *arg)
+{
+	CallSite *site = arg;
+	Reader *reader = site->reader;
+
+	if (reader == NULL)
+		return;
+	site->reader = NULL;
+	dlist_delete(&site->link);
+	if (dlist_is_empty(&reader->sites))
+		close_kept_reader(reader);
 }
 
 void
@@ -194,42 +214,80 @@ subtransaction_ends(SubXactEvent event, SubTransactionId id, SubTransactionId pa
 		close_kept_readers();
 }
 
+static inline bool
+sees_what_caller_does(const Reader *reader)
+{
+	return ActiveSnapshotSet() && reader->snapshot == GetActiveSnapshot() &&
+		   reader->command == reader->snapshot->curcid && reader->user == GetUserId();
+}
+
 static Reader *
-keep_reader(const Collection *collection, MemoryContext parent)
+kept_reader(const Collection *collection)
 {
 	static bool watching = false;
+	dlist_iter iterator;
 	Reader *reader;
 
+	dlist_foreach(iterator, &kept_readers)
+	{
+		reader = dlist_container(Reader, link, iterator.cur);
+		if (reader->collection == collection && sees_what_caller_does(reader))
+			return reader;
+	}
 	if (!watching)
 	{
 		RegisterXactCallback(transaction_ends, NULL);
 		RegisterSubXactCallback(subtransaction_ends, NULL);
 		watching = true;
 	}
-	reader = make_reader(collection, parent,
+	reader = make_reader(collection, TopTransactionContext,
 						 ResourceOwnerCreate(TopTransactionResourceOwner, "xpra reader"));
 	reader->command = reader->snapshot->curcid;
 	reader->user = GetUserId();
-	reader->callback = (MemoryContextCallback){.func = close_kept_reader, .arg = reader};
-	MemoryContextRegisterResetCallback(reader->context, &reader->callback);
+	dlist_init(&reader->sites);
 	dlist_push_head(&kept_readers, &reader->link);
 	return reader;
+}
+
+static pg_noinline Reader *
+join_kept_reader(FunctionCallInfo fcinfo)
+{
+	const Collection *collection = collection_for_call(fcinfo, 0);
+	CallSite *site = fcinfo->flinfo->fn_extra;
+
+	if (site == NULL)
+	{
+		site = MemoryContextAllocZero(fcinfo->flinfo->fn_mcxt, sizeof(CallSite));
+		site->callback = (MemoryContextCallback){.func = leave_kept_reader, .arg = site};
+		MemoryContextRegisterResetCallback(fcinfo->flinfo->fn_mcxt, &site->callback);
+		fcinfo->flinfo->fn_extra = site;
+	}
+	leave_kept_reader(site);
+	site->reader = kept_reader(collection);
+	dlist_push_head(&site->reader->sites, &site->link);
+	return site->reader;
 }
 
 Reader *
 reader_for_call(FunctionCallInfo fcinfo)
 {
-	const Collection *collection = collection_for_call(fcinfo, 0);
-	Reader *reader = fcinfo->flinfo->fn_extra;
+	const CallSite *site = fcinfo->flinfo->fn_extra;
+	Reader *reader = site != NULL ? site->reader : NULL;
 
-	if (reader != NULL && reader->owner != NULL && reader->collection == collection &&
-		ActiveSnapshotSet() && reader->snapshot == GetActiveSnapshot() &&
-		reader->command == reader->snapshot->curcid && reader->user == GetUserId())
+	if (reader != NULL && sees_what_caller_does(reader) && !PG_ARGISNULL(0) &&
+		text_is(PG_GETARG_TEXT_PP(0), reader->collection->name))
 		return reader;
-	fcinfo->flinfo->fn_extra = NULL;
-	if (reader != NULL)
-		MemoryContextDelete(reader->context);
-	return fcinfo->flinfo->fn_extra = keep_reader(collection, fcinfo->flinfo->fn_mcxt);
+	return join_kept_reader(fcinfo);
+}
+
+void *
+call_workspace(FunctionCallInfo fcinfo, Size size)
+{
+	CallSite *site = fcinfo->flinfo->fn_extra;
+
+	if (site->workspace == NULL)
+		site->workspace = MemoryContextAllocZero(fcinfo->flinfo->fn_mcxt, size);
+	return site->workspace;
 }
 
 const Collection *
@@ -239,11 +297,11 @@ reader_collection(const Reader *reader)
 }
 
 void *
-reader_workspace(Reader *reader, Size size)
+reader_workspace(Reader *reader, Workspace which, Size size)
 {
-	if (reader->workspace == NULL)
-		reader->workspace = MemoryContextAllocZero(reader->context, size);
-	return reader->workspace;
+	if (reader->workspaces[which] == NULL)
+		reader->workspaces[which] = MemoryContextAllocZero(reader->context, size);
+	return reader->workspaces[which];
 }
 
 static Relation
@@ -251,11 +309,9 @@ open_primary_key(const Collection *collection, const Table *table, Relation heap
 {
 	Oid oid = RelationGetPrimaryKeyIndex(heap, false);
 	Relation index = OidIsValid(oid) ? index_open(oid, AccessShareLock) : NULL;
-	int nkeys = table->kind == TABLE_NAMESPACES ? 2 : 1;
 
-	if (index == NULL || IndexRelationGetNumberOfKeyAttributes(index) != nkeys ||
-		index->rd_index->indkey.values[nkeys - 1] != ATTNUM_ID ||
-		(nkeys == 2 && index->rd_index->indkey.values[0] != ATTNUM_PREFIX))
+	if (index == NULL || IndexRelationGetNumberOfKeyAttributes(index) != 1 ||
+		index->rd_index->indkey.values[0] != ATTNUM_ID)
 		report_damage(collection, "The primary key of table \"%s\" was dropped or changed.",
 					  table->name);
 	return index;
@@ -273,8 +329,7 @@ open_cursor(Reader *reader, const Table *table)
 	cursor->heap = table_open_checked(reader->collection, table, ACL_SELECT, NoLock);
 	cursor->index = open_primary_key(reader->collection, table, cursor->heap);
 	cursor->row = (StoredRow){reader->collection, table, 0, table_slot_create(cursor->heap, NULL)};
-	cursor->scan = index_beginscan(cursor->heap, cursor->index, reader->snapshot, NULL,
-								   IndexRelationGetNumberOfKeyAttributes(cursor->index) + 1, 0);
+	cursor->scan = index_beginscan(cursor->heap, cursor->index, reader->snapshot, NULL, 2, 0);
 	cursor->scan->xs_want_itup = true;
 	cursor->high = -1;
 	leave_reader(caller);
@@ -298,29 +353,25 @@ step(Cursor *cursor, ScanDirection direction)
 
 	CHECK_FOR_INTERRUPTS();
 	cursor->fetched = false;
-	cursor->row.id = index_getnext_tid(scan, direction) == NULL
-						 ? PG_INT64_MAX
-						 : DatumGetInt64(index_getattr(scan->xs_itup, scan->numberOfKeys - 1,
-													   scan->xs_itupdesc, &is_null));
+	cursor->row.id =
+		index_getnext_tid(scan, direction) == NULL
+			? PG_INT64_MAX
+			: DatumGetInt64(index_getattr(scan->xs_itup, 1, scan->xs_itupdesc, &is_null));
 }
 
 static void
-restart(Cursor *cursor, int prefix, int64 low, int64 high, ScanDirection direction)
+restart(Cursor *cursor, int64 low, int64 high, ScanDirection direction)
 {
-	int nkeys = cursor->scan->numberOfKeys;
-	ScanKeyData keys[3];
+	ScanKeyData keys[2];
 
-	if (nkeys == lengthof(keys))
-		ScanKeyInit(&keys[0], 1, BTEqualStrategyNumber, F_INT2EQ, Int16GetDatum(prefix));
-	ScanKeyInit(&keys[nkeys - 2], nkeys - 1, BTGreaterEqualStrategyNumber, F_INT8GE,
-				Int64GetDatum(Max(low, 0)));
-	ScanKeyInit(&keys[nkeys - 1], nkeys - 1, BTLessEqualStrategyNumber, F_INT8LE,
+	ScanKeyInit(&keys[0], 1, BTGreaterEqualStrategyNumber, F_INT8GE, Int64GetDatum(Max(low, 0)));
+	ScanKeyInit(&keys[1], 1, BTLessEqualStrategyNumber, F_INT8LE,
 				Int64GetDatum(Min(high, HIGHEST_ID)));
 
 	/* The btree drops a repeated key, and then tests each entry once instead of twice. */
 	if (high == NO_END && direction == ForwardScanDirection)
-		keys[nkeys - 1] = keys[nkeys - 2];
-	index_rescan(cursor->scan, keys, nkeys, NULL, 0);
+		keys[1] = keys[0];
+	index_rescan(cursor->scan, keys, lengthof(keys), NULL, 0);
 	step(cursor, direction);
 }
 
@@ -376,24 +427,9 @@ reader_first(Reader *reader, const Table *table, int64 low, int64 high)
 		cursor->high = cursor->read_ahead > READ_AHEAD_LIMIT || high > HIGHEST_ID
 						   ? NO_END
 						   : high + cursor->read_ahead;
-		restart(cursor, 0, low, cursor->high, ForwardScanDirection);
+		restart(cursor, low, cursor->high, ForwardScanDirection);
 	}
 	row = first_visible(cursor, high, ForwardScanDirection);
-	leave_reader(caller);
-	return row;
-}
-
-static const StoredRow *
-probe(Reader *reader, const Table *table, int prefix, int64 low, int64 high,
-	  ScanDirection direction)
-{
-	Cursor *cursor = cursor_for(reader, table);
-	Caller caller = enter_reader(reader);
-	const StoredRow *row;
-
-	cursor->low = PG_INT64_MAX;
-	restart(cursor, prefix, low, high, direction);
-	row = first_visible(cursor, high, direction);
 	leave_reader(caller);
 	return row;
 }
@@ -401,13 +437,15 @@ probe(Reader *reader, const Table *table, int prefix, int64 low, int64 high,
 const StoredRow *
 reader_last(Reader *reader, const Table *table, int64 low, int64 high)
 {
-	return probe(reader, table, 0, low, high, BackwardScanDirection);
-}
+	Cursor *cursor = cursor_for(reader, table);
+	Caller caller = enter_reader(reader);
+	const StoredRow *row;
 
-const StoredRow *
-reader_binding(Reader *reader, int prefix, int64 low, int64 high, ScanDirection direction)
-{
-	return probe(reader, reader->collection->namespaces, prefix, low, high, direction);
+	cursor->low = PG_INT64_MAX;
+	restart(cursor, low, high, BackwardScanDirection);
+	row = first_visible(cursor, high, BackwardScanDirection);
+	leave_reader(caller);
+	return row;
 }
 
 void
@@ -415,23 +453,6 @@ report_bad_row(const StoredRow *row)
 {
 	report_damage(row->collection, "Row " INT64_FORMAT " of table \"%s\" does not fit the mapping.",
 				  row->id, row->table->name);
-}
-
-int
-row_label(const StoredRow *row)
-{
-	const Collection *collection = row->collection;
-	int label;
-
-	if (row->table->kind != TABLE_SHARED)
-		return row->table->type;
-	label = DatumGetInt16(row_required(row, ATTNUM_LABEL));
-	if (label >= 0 ? label >= collection->graph->ntypes ||
-						 collection->placements[label].table != row->table
-				   : label == LABEL_TEXT || label == LABEL_NAMESPACE ||
-						 label <= LABEL_OF_ATTRIBUTE(collection->graph->nattribute_names))
-		report_bad_row(row);
-	return label;
 }
 
 int

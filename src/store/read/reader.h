@@ -5,8 +5,8 @@
 #ifndef XPRA_STORE_READ_READER_H
 #define XPRA_STORE_READ_READER_H
 
-#include "access/sdir.h"
 #include "executor/tuptable.h"
+#include "fmgr.h"
 
 #include "mapping/collection.h"
 
@@ -26,18 +26,29 @@ extern Reader *reader_begin(const Collection *collection);
 extern void reader_end(Reader *reader);
 
 /*
- * A reader that stays open from one call of a function to the next, in its fn_extra.  The first
- * argument names the collection.
+ * A reader that stays open from one call of a function to the next, and that the calls of one query
+ * share.  The first argument names the collection.
  */
 extern Reader *reader_for_call(FunctionCallInfo fcinfo);
+
+/* That takes the function's fn_extra.  This is zeroed memory in its place, after the first call. */
+extern void *call_workspace(FunctionCallInfo fcinfo, Size size);
 
 /* Closes those readers, whose open tables would be in the way of DDL. */
 extern void close_kept_readers(void);
 
 extern const Collection *reader_collection(const Reader *reader);
 
-/* Zeroed memory for the reader's one user.  Later calls return the same. */
-extern void *reader_workspace(Reader *reader, Size size);
+typedef enum Workspace
+{
+	WORKSPACE_HOPS,
+	WORKSPACE_SUBTREES,
+	WORKSPACE_WINDOWS,
+	NUM_WORKSPACES
+} Workspace;
+
+/* Zeroed memory that lasts as long as the reader.  Later calls return the same. */
+extern void *reader_workspace(Reader *reader, Workspace which, Size size);
 
 /*
  * The first row with an id from "low" to "high", or NULL.  It is cheapest to ask for ranges in
@@ -46,17 +57,7 @@ extern void *reader_workspace(Reader *reader, Size size);
 extern const StoredRow *reader_first(Reader *reader, const Table *table, int64 low, int64 high);
 extern const StoredRow *reader_last(Reader *reader, const Table *table, int64 low, int64 high);
 
-/* The same in the namespaces table, for one prefix. */
-extern const StoredRow *reader_binding(Reader *reader, int prefix, int64 low, int64 high,
-									   ScanDirection direction);
-
 extern _Noreturn void report_bad_row(const StoredRow *row);
-
-static inline int64
-document_of(int64 id)
-{
-	return id & ~ID_ORDER_MASK;
-}
 
 /* A text or bytea column, which may have a short header; NULL if it is null. */
 static inline struct varlena *
@@ -97,8 +98,7 @@ row_last_id(const StoredRow *row)
 	return row->id + extent;
 }
 
-/* These are checked against the mapping. */
-extern int row_label(const StoredRow *row);
+/* It is checked against the mapping. */
 extern int row_parent_type(const StoredRow *row);
 
 #endif

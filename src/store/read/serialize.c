@@ -2,8 +2,8 @@
  * serialize.c
  *	  Rebuilds a stored subtree as XML, a part at a time.
  *
- * The tables are merged by id.  A row is taken apart when the merge reaches it, and its nodes
- * wait in a queue for their turn, so memory follows the depth and not the size.
+ * The tables and the runs are merged by id.  A row is taken apart when the merge reaches it, and
+ *its nodes wait in a queue for their turn, so memory follows the depth and not the size.
  */
 #include "postgres.h"
 
@@ -13,8 +13,11 @@
 
 #include "mapping/tables.h"
 #include "store/documents.h"
-#include "store/namespaces.h"
+#include "store/packed/find_packed.h"
+#include "store/read/declarations.h"
 #include "store/read/serialize.h"
+
+#define NO_NODE PG_INT64_MAX
 
 /* Either a node, or the next row of a table, which comes before a node with the same id. */
 typedef struct Waiting
@@ -28,7 +31,6 @@ typedef struct Waiting
 struct Serializer
 {
 	Reader *reader;
-	const TypeGraph *graph;
 	MemoryContext context;
 	MemoryContext row_context;
 	int64 first;
@@ -37,9 +39,10 @@ struct Serializer
 	List *open;		   /* of StoredNode: the elements without an end tag yet */
 	bool in_start_tag; /* the innermost of them lacks its ">" */
 
-	NamespaceScope scope; /* as written so far */
-	char **uris;		  /* by prefix: as stored for the last element, */
-	int64 *next_change;	  /* until this id */
+	WindowCache *cache;
+	NodeCursor packed;
+	int64 next_packed; /* its id, or NO_NODE */
+	Declarations *declarations;
 };
 
 static int
@@ -76,14 +79,13 @@ enqueue_node(const StoredNode *node, void *arg)
 	MemoryContextSwitchTo(caller);
 }
 
-/* A row's first node may be the text before it. */
 static void
 enqueue_next_row(Serializer *serializer, const Table *table, int64 after)
 {
 	const StoredRow *row = reader_first(serializer->reader, table, after + 1, serializer->last);
 
 	if (row != NULL)
-		enqueue(serializer, row->id - 1, NULL, row);
+		enqueue(serializer, row->id, NULL, row);
 }
 
 static void
@@ -97,21 +99,34 @@ take_apart(Serializer *serializer, const StoredRow *row)
 }
 
 static void
+peek_at_runs(Serializer *serializer)
+{
+	const PackedNode *node = cursor_next(serializer->cache, &serializer->packed);
+
+	serializer->next_packed = node != NULL ? node_id(node) : NO_NODE;
+}
+
+static void
 start_merge(Serializer *serializer, const StoredNode *root)
 {
 	const Collection *collection = reader_collection(serializer->reader);
 	const Bitmapset *below = collection->graph->types[root->location.label].below;
-	const StoredRow *row =
-		reader_first(serializer->reader, collection->placements[root->location.label].table,
-					 root->location.row, root->location.row);
+	const Table *home = collection->placements[root->location.label].table;
 
-	if (row == NULL)
-		report_damage(collection, "Node " INT64_FORMAT " has no row.", root->id);
-	take_apart(serializer, row);
-	enqueue_next_row(serializer, collection->shared, root->id);
+	if (home->kind == TABLE_OWN)
+	{
+		const StoredRow *row =
+			reader_first(serializer->reader, home, root->location.row, root->location.row);
+
+		if (row == NULL)
+			report_damage(collection, "Node " INT64_FORMAT " has no row.", root->id);
+		take_apart(serializer, row);
+	}
 	for (int i = FIRST_OWN_TABLE; i < collection->ntables; i++)
 		if (bms_is_member(collection->tables[i].type, below))
 			enqueue_next_row(serializer, &collection->tables[i], root->id);
+	serializer->packed = cursor_between(NULL, root->id, serializer->last);
+	peek_at_runs(serializer);
 }
 
 Serializer *
@@ -121,18 +136,15 @@ serializer_begin(Reader *reader, const StoredNode *root)
 		AllocSetContextCreate(CurrentMemoryContext, "xpra serializer", ALLOCSET_DEFAULT_SIZES);
 	MemoryContext caller = MemoryContextSwitchTo(context);
 	Serializer *serializer = palloc0(sizeof(Serializer));
-	const TypeGraph *graph = reader_collection(reader)->graph;
 
 	serializer->reader = reader;
-	serializer->graph = graph;
 	serializer->context = context;
 	serializer->row_context = AllocSetContextCreate(context, "xpra row", ALLOCSET_SMALL_SIZES);
 	serializer->first = root->id;
 	serializer->last = root->location.last;
 	serializer->queue = pairingheap_allocate(compare_waiting, NULL);
-	serializer->uris = palloc0(graph->nprefixes * sizeof(char *));
-	serializer->next_change = palloc0(graph->nprefixes * sizeof(int64));
-	scope_init(&serializer->scope, graph);
+	serializer->cache = window_cache(reader);
+	serializer->declarations = declarations_begin(serializer->cache, root->id, serializer->last);
 	start_merge(serializer, root);
 	MemoryContextSwitchTo(caller);
 	return serializer;
@@ -193,7 +205,7 @@ write_leaf(StringInfo out, const StoredNode *node)
 	else if (node->location.label == LABEL_PI)
 	{
 		appendStringInfoString(out, "<?");
-		appendBinaryStringInfo(out, VARDATA_ANY(node->target), VARSIZE_ANY_EXHDR(node->target));
+		appendStringInfoString(out, node->name);
 		if (node->length > 0)
 			appendStringInfoChar(out, ' ');
 		appendBinaryStringInfo(out, node->value, node->length);
@@ -203,36 +215,21 @@ write_leaf(StringInfo out, const StoredNode *node)
 		write_escaped(out, node->value, node->length, false);
 }
 
-static const char *
-stored_uri(Serializer *serializer, int prefix, int64 id)
-{
-	if (id >= serializer->next_change[prefix])
-	{
-		const StoredRow *next = reader_binding(serializer->reader, prefix, id + 1, serializer->last,
-											   ForwardScanDirection);
-
-		serializer->next_change[prefix] = next != NULL ? next->id : PG_INT64_MAX;
-		if (serializer->uris[prefix] != NULL)
-			pfree(serializer->uris[prefix]);
-		serializer->uris[prefix] = namespace_uri_at(serializer->reader, prefix, id);
-	}
-	return serializer->uris[prefix];
-}
-
 static void
-write_start_tag(Serializer *serializer, StringInfo out, StoredNode *element)
+write_start_tag(Serializer *serializer, StringInfo out, const StoredNode *node)
 {
-	appendStringInfoChar(out, '<');
-	appendStringInfoString(out, serializer->graph->types[element->location.label].name);
-	for (int prefix = FIRST_DECLARED_PREFIX; prefix < serializer->graph->nprefixes; prefix++)
-	{
-		const char *name = serializer->graph->prefixes[prefix];
-		const char *uri = stored_uri(serializer, prefix, element->id);
+	StoredNode *element = copy_stored_node(node);
+	List *declared = declarations_enter(serializer->declarations, element->id);
+	ListCell *cell;
 
-		if (!scope_bind(&serializer->scope, element->id, prefix, uri))
-			continue;
-		appendStringInfo(out, " xmlns%s%s", name[0] != '\0' ? ":" : "", name);
-		write_attribute_value(out, uri != NULL ? uri : "", uri != NULL ? strlen(uri) : 0);
+	appendStringInfoChar(out, '<');
+	appendStringInfoString(out, element->name);
+	foreach(cell, declared)
+	{
+		const NamespaceBinding *binding = lfirst(cell);
+
+		appendStringInfo(out, " xmlns%s%s", binding->prefix[0] != '\0' ? ":" : "", binding->prefix);
+		write_attribute_value(out, binding->uri, (int) strlen(binding->uri));
 	}
 	serializer->open = lappend(serializer->open, element);
 	serializer->in_start_tag = true;
@@ -248,19 +245,17 @@ write_end_tags(Serializer *serializer, StringInfo out, int64 id)
 
 		appendStringInfoString(out, serializer->in_start_tag ? "/" : "</");
 		if (!serializer->in_start_tag)
-			appendStringInfoString(out, serializer->graph->types[element->location.label].name);
+			appendStringInfoString(out, element->name);
 		appendStringInfoChar(out, '>');
 		serializer->in_start_tag = false;
-		while (scope_unbind(&serializer->scope, element->id) >= 0)
-			continue;
+		declarations_leave(serializer->declarations, element->id);
 		serializer->open = list_delete_last(serializer->open);
 		pfree(element);
 	}
 }
 
-/* Takes the node over. */
 static void
-write_node(Serializer *serializer, StringInfo out, StoredNode *node)
+write_node(Serializer *serializer, StringInfo out, const StoredNode *node)
 {
 	int label = node->location.label;
 
@@ -271,10 +266,8 @@ write_node(Serializer *serializer, StringInfo out, StoredNode *node)
 			report_damage(reader_collection(serializer->reader),
 						  "Attribute " INT64_FORMAT " lies outside a start tag.", node->id);
 		appendStringInfoChar(out, ' ');
-		appendStringInfoString(out,
-							   serializer->graph->attribute_names[LABEL_FIRST_ATTRIBUTE - label]);
+		appendStringInfoString(out, node->name);
 		write_attribute_value(out, node->value, node->length);
-		pfree(node);
 		return;
 	}
 	if (serializer->in_start_tag)
@@ -283,41 +276,73 @@ write_node(Serializer *serializer, StringInfo out, StoredNode *node)
 	if (label > DOCUMENT_TYPE)
 		write_start_tag(serializer, out, node);
 	else
-	{
 		write_leaf(out, node);
-		pfree(node);
+}
+
+static void
+write_packed_node(Serializer *serializer, StringInfo out)
+{
+	MemoryContext caller = MemoryContextSwitchTo(serializer->row_context);
+	const PackedNode *packed = find_packed(serializer->cache, serializer->next_packed, NULL);
+	StoredNode node = unpack_node(serializer->cache, packed);
+
+	MemoryContextSwitchTo(caller);
+	write_node(serializer, out, &node);
+	MemoryContextReset(serializer->row_context);
+	peek_at_runs(serializer);
+}
+
+static void
+write_waiting(Serializer *serializer, StringInfo out)
+{
+	Waiting *next =
+		pairingheap_container(Waiting, link, pairingheap_remove_first(serializer->queue));
+
+	if (next->row != NULL)
+	{
+		take_apart(serializer, next->row);
+		enqueue_next_row(serializer, next->row->table, next->row->id);
 	}
+	else
+	{
+		write_node(serializer, out, next->node);
+		pfree(next->node);
+	}
+	pfree(next);
+}
+
+static int64
+next_waiting(Serializer *serializer)
+{
+	if (pairingheap_is_empty(serializer->queue))
+		return NO_NODE;
+	return pairingheap_container(Waiting, link, pairingheap_first(serializer->queue))->id;
 }
 
 bool
 serializer_write(Serializer *serializer, StringInfo out, int size)
 {
 	MemoryContext caller = MemoryContextSwitchTo(serializer->context);
+	bool more;
 
-	while (out->len < size && !pairingheap_is_empty(serializer->queue))
+	while ((more = Min(serializer->next_packed, next_waiting(serializer)) != NO_NODE) &&
+		   out->len < size)
 	{
-		Waiting *next =
-			pairingheap_container(Waiting, link, pairingheap_remove_first(serializer->queue));
-
-		if (next->row != NULL)
-		{
-			take_apart(serializer, next->row);
-			enqueue_next_row(serializer, next->row->table, next->row->id);
-		}
+		if (serializer->next_packed < next_waiting(serializer))
+			write_packed_node(serializer, out);
 		else
-			write_node(serializer, out, next->node);
-		pfree(next);
+			write_waiting(serializer, out);
 	}
-	if (pairingheap_is_empty(serializer->queue))
-		write_end_tags(serializer, out, PG_INT64_MAX);
+	if (!more)
+		write_end_tags(serializer, out, NO_NODE);
 	MemoryContextSwitchTo(caller);
-	return !pairingheap_is_empty(serializer->queue);
+	return more;
 }
 
 static Datum
-node_xml(const Collection *collection, int64 id)
+node_xml(Reader *reader, int64 id)
 {
-	Reader *reader = reader_begin(collection);
+	const Collection *collection = reader_collection(reader);
 	const StoredNode *node = find_node(reader, id);
 	StringInfoData out;
 
@@ -337,7 +362,6 @@ node_xml(const Collection *collection, int64 id)
 		serializer_write(serializer, &out, PG_INT32_MAX);
 		serializer_end(serializer);
 	}
-	reader_end(reader);
 	SET_VARSIZE(out.data, out.len);
 	return PointerGetDatum(out.data);
 }
@@ -346,14 +370,15 @@ PG_FUNCTION_INFO_V1(xpra_node_xml);
 Datum
 xpra_node_xml(PG_FUNCTION_ARGS)
 {
-	return node_xml(collection_for_call(fcinfo, 0), PG_GETARG_INT64(1));
+	return node_xml(reader_for_call(fcinfo), PG_GETARG_INT64(1));
 }
 
 PG_FUNCTION_INFO_V1(xpra_document);
 Datum
 xpra_document(PG_FUNCTION_ARGS)
 {
-	const Collection *collection = collection_for_call(fcinfo, 0);
+	Reader *reader = reader_for_call(fcinfo);
 
-	return node_xml(collection, document_id(collection, text_to_cstring(PG_GETARG_TEXT_PP(1))));
+	return node_xml(reader,
+					document_id(reader_collection(reader), text_to_cstring(PG_GETARG_TEXT_PP(1))));
 }

@@ -1,10 +1,11 @@
 /*
  * stored_nodes.c
- *	  The nodes that rows store: the inverse of shred.c.
+ *	  Takes rows and runs apart into nodes: the inverse of shred.c.
  */
 #include "postgres.h"
 
 #include "mapping/layout.h"
+#include "store/packed/properties.h"
 #include "store/read/stored_nodes.h"
 
 typedef struct RowVisit
@@ -15,6 +16,14 @@ typedef struct RowVisit
 	void *arg;
 } RowVisit;
 
+static const char *
+label_name(const TypeGraph *graph, int label)
+{
+	if (label <= LABEL_FIRST_ATTRIBUTE)
+		return graph->attribute_names[LABEL_FIRST_ATTRIBUTE - label];
+	return label >= 0 ? graph->types[label].name : "";
+}
+
 static StoredNode
 make_node(const RowVisit *visit, int64 id, int label, int parent_type, const text *value)
 {
@@ -22,7 +31,8 @@ make_node(const RowVisit *visit, int64 id, int label, int parent_type, const tex
 		.id = id,
 		.location = {.label = label, .parent_type = parent_type, .row = visit->row->id, .last = id},
 		.value = value != NULL ? VARDATA_ANY(value) : NULL,
-		.length = value != NULL ? VARSIZE_ANY_EXHDR(value) : 0};
+		.length = value != NULL ? VARSIZE_ANY_EXHDR(value) : 0,
+		.name = label_name(visit->row->collection->graph, label)};
 }
 
 static void
@@ -38,13 +48,11 @@ visit_attributes(const RowVisit *visit, int type, int64 element_id)
 		AttrNumber attnum = placement->attribute_attnums[i];
 		const text *value = attnum != 0 ? row_varlena(visit->row, attnum) : NULL;
 		int name = element->attributes[i].name;
-		int default_rank = placement->table->kind == TABLE_OWN ? i : 0;
 		StoredNode node;
 
 		if (value == NULL)
 			continue;
-		node = make_node(visit,
-						 first + layout_rank(visit->layout, placement->slot, name, default_rank),
+		node = make_node(visit, first + layout_rank(visit->layout, placement->slot, name, i),
 						 LABEL_OF_ATTRIBUTE(name), type, value);
 		visit->visit(&node, visit->arg);
 	}
@@ -54,20 +62,16 @@ static void
 visit_last_text(const RowVisit *visit, int type, int64 id)
 {
 	const Placement *placement = &visit->row->collection->placements[type];
-	const text *value = NULL;
+	const text *value;
 	StoredNode node;
-	int start = 0;
+	int start;
 
 	if (placement->value_attnum == 0)
 		return;
-	if (placement->table->kind == TABLE_SHARED)
-		value = row_varlena(visit->row, ATTNUM_LAST_TEXT);
-	if (value == NULL)
-		value = row_varlena(visit->row, placement->value_attnum);
+	value = row_varlena(visit->row, placement->value_attnum);
 	if (value == NULL)
 		report_bad_row(visit->row);
-	if (placement->table->kind == TABLE_OWN)
-		start = layout_last_text(visit->layout, placement->slot, value);
+	start = layout_last_text(visit->layout, placement->slot, value);
 	node = make_node(visit, id, LABEL_TEXT, type, value);
 	node.value += start;
 	node.length -= start;
@@ -103,58 +107,51 @@ visit_inlined(const RowVisit *visit)
 	}
 }
 
-/* A comment, a processing instruction or a spilled attribute. */
-static void
-visit_leaf(const RowVisit *visit, int label, int parent_type)
-{
-	const StoredRow *row = visit->row;
-	StoredNode node = make_node(visit, row->id, label, parent_type, row_varlena(row, ATTNUM_VALUE));
-
-	if (label == LABEL_PI)
-		node.target = row_varlena(row, ATTNUM_TARGET);
-	if (node.value == NULL || (label == LABEL_PI && node.target == NULL))
-		report_bad_row(row);
-	visit->visit(&node, visit->arg);
-}
-
 void
 visit_row_nodes(const StoredRow *row, NodeVisitor visitor, void *arg)
 {
 	const Table *table = row->table;
 	RowVisit visit = {row, NULL, visitor, arg};
-	int label = row_label(row);
-	int parent_type = row_parent_type(row);
-	const text *before = table->kind == TABLE_SHARED ? row_varlena(row, ATTNUM_TEXT_BEFORE) : NULL;
 
-	if (before != NULL)
-	{
-		StoredNode node = make_node(&visit, row->id - 1, LABEL_TEXT, parent_type, before);
-
-		node.location.before_row = true;
-		visitor(&node, arg);
-	}
-	if (label < 0)
-	{
-		visit_leaf(&visit, label, parent_type);
-		return;
-	}
 	if (table->layout_attnum != 0)
 		visit.layout = row_varlena(row, table->layout_attnum);
-	visit_element(&visit, label, parent_type, row->id, row_last_id(row));
+	visit_element(&visit, table->type, row_parent_type(row), row->id, row_last_id(row));
 	visit_inlined(&visit);
+}
+
+StoredNode
+unpack_node(WindowCache *cache, const PackedNode *packed)
+{
+	int64 id = node_id(packed);
+	StoredNode node = {id,
+					   {packed_label(cache, packed), packed_parent_type(cache, packed), id,
+						document_of(id) + packed->last},
+					   .name = packed_name(packed)};
+
+	if (packed->run->kind != RUN_ELEMENT)
+	{
+		Slice value = packed_slice(cache, packed);
+
+		node.value = value.chars;
+		node.length = (int) value.length;
+	}
+
+	/* Reading a long text may have pushed its window out of the cache. */
+	if (node.location.label == LABEL_TEXT)
+		node.name = "";
+	return node;
 }
 
 StoredNode *
 copy_stored_node(const StoredNode *node)
 {
-	Size target_size = node->target != NULL ? VARSIZE_ANY(node->target) : 0;
-	StoredNode *copy = palloc(sizeof(StoredNode) + target_size + node->length);
+	Size name_size = strlen(node->name) + 1;
+	StoredNode *copy = palloc(sizeof(StoredNode) + name_size + node->length);
 	char *strings = (char *) (copy + 1);
 
 	*copy = *node;
-	if (node->target != NULL)
-		copy->target = memcpy(strings, node->target, target_size);
+	copy->name = memcpy(strings, node->name, name_size);
 	if (node->value != NULL)
-		copy->value = memcpy(strings + target_size, node->value, node->length);
+		copy->value = memcpy(strings + name_size, node->value, node->length);
 	return copy;
 }

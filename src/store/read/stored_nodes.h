@@ -1,12 +1,12 @@
 /*
  * stored_nodes.h
- *	  The nodes that rows store.
+ *	  A node as it is read back, from a row or from a run.
  */
 #ifndef XPRA_STORE_READ_STORED_NODES_H
 #define XPRA_STORE_READ_STORED_NODES_H
 
+#include "store/packed/window_cache.h"
 #include "store/read/find_node.h"
-#include "store/read/reader.h"
 
 typedef struct StoredNode
 {
@@ -14,7 +14,7 @@ typedef struct StoredNode
 	NodeLocation location;
 	const char *value; /* not terminated; NULL for an element or the document */
 	int length;
-	const text *target; /* of a processing instruction */
+	const char *name; /* of an element, attribute or processing instruction; else "" */
 } StoredNode;
 
 /* The node's strings last as long as the row. */
@@ -22,6 +22,9 @@ typedef void (*NodeVisitor)(const StoredNode *node, void *arg);
 
 /* Visits all nodes of a row except namespace nodes, in no particular order. */
 extern void visit_row_nodes(const StoredRow *row, NodeVisitor visit, void *arg);
+
+/* Its strings last as long as the packed node. */
+extern StoredNode unpack_node(WindowCache *cache, const PackedNode *packed);
 
 /* A copy in one chunk of the current memory context. */
 extern StoredNode *copy_stored_node(const StoredNode *node);

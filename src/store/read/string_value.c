@@ -2,8 +2,8 @@
  * string_value.c
  *	  The string-value of an element or document whose row does not store it.
  *
- * Each table that can hold text in the subtree is read once, in order of id.  A stored value
- * stands for its element's whole subtree.  The pieces are then put in order of id.
+ * Each table that can hold text in the subtree is read once, in order of id, and so are the runs.
+ * The pieces are then put in order of id.
  */
 #include "postgres.h"
 
@@ -14,7 +14,8 @@
 
 #include "mapping/layout.h"
 #include "mapping/summary.h"
-#include "store/read/reader.h"
+#include "store/packed/properties.h"
+#include "store/read/string_value.h"
 
 #define INITIAL_PIECES 32
 
@@ -71,9 +72,10 @@ study_subtree(const Collection *collection, int type, Subtree *subtree)
 	const TypeGraph *graph = collection->graph;
 	const ElementType *element = &graph->types[type];
 
-	subtree->own_row_has_text = holds_text(element);
-	if (element->content == CONTENT_MIXED)
-		subtree->text_tables = table_bit(collection->shared);
+	if (holds_text(element) && collection->placements[type].table == collection->runs)
+		subtree->text_tables = table_bit(collection->runs);
+	else
+		subtree->own_row_has_text = holds_text(element);
 	for_each_member(other, element->below)
 	{
 		const Placement *placement = &collection->placements[other];
@@ -94,7 +96,8 @@ static inline const Subtree *
 subtree_of(Reader *reader, int type)
 {
 	const Collection *collection = reader_collection(reader);
-	Subtree *subtrees = reader_workspace(reader, collection->graph->ntypes * sizeof(Subtree));
+	Subtree *subtrees =
+		reader_workspace(reader, WORKSPACE_SUBTREES, collection->graph->ntypes * sizeof(Subtree));
 
 	if (!subtrees[type].known)
 		study_subtree(collection, type, &subtrees[type]);
@@ -102,10 +105,8 @@ subtree_of(Reader *reader, int type)
 }
 
 static inline void
-add_piece(Pieces *found, int64 id, const text *value)
+add_piece(Pieces *found, int64 id, const char *chars, int length)
 {
-	int length = value != NULL ? VARSIZE_ANY_EXHDR(value) : 0;
-
 	if (length == 0 || id < found->first || id > found->last)
 		return;
 	if (found->count == found->capacity)
@@ -114,12 +115,11 @@ add_piece(Pieces *found, int64 id, const text *value)
 		found->pieces = repalloc_huge(found->pieces, found->capacity * sizeof(Piece));
 	}
 	found->pieces[found->count++] = (Piece){id, found->bytes.len, length};
-	appendBinaryStringInfoNT(&found->bytes, VARDATA_ANY(value), length);
+	appendBinaryStringInfoNT(&found->bytes, chars, length);
 }
 
-/* Each of these returns the last id that the row accounts for. */
-static int64
-add_own_row(Pieces *found, const StoredRow *row)
+static void
+add_row(Pieces *found, const StoredRow *row)
 {
 	const Table *table = row->table;
 	const bytea *layout;
@@ -129,46 +129,41 @@ add_own_row(Pieces *found, const StoredRow *row)
 	for (int slot = 0; slot <= table->nslots; slot++)
 	{
 		AttrNumber attnum = row->collection->placements[table->slot_types[slot]].value_attnum;
+		const text *value = attnum != 0 ? row_varlena(row, attnum) : NULL;
 
-		if (attnum != 0)
-			add_piece(found, row->id + layout_slot(layout, slot).first, row_varlena(row, attnum));
+		if (value != NULL)
+			add_piece(found, row->id + layout_slot(layout, slot).first, VARDATA_ANY(value),
+					  VARSIZE_ANY_EXHDR(value));
 	}
-	return row->id;
 }
 
-static int64
-add_shared_row(Pieces *found, const StoredRow *row)
+/* Packed text whose parent is not packed is also part of that parent's stored value. */
+static void
+add_packed_text(Pieces *found)
 {
-	const text *before;
-	const text *value;
+	WindowCache *cache = window_cache(found->reader);
+	NodeCursor cursor = cursor_between(cached_test(cache, "text()"), found->first, found->last);
+	const PackedNode *node;
 
-	slot_getsomeattrs(row->slot, ATTNUM_LAST_TEXT);
-	before = row_varlena(row, ATTNUM_TEXT_BEFORE);
-
-	/* Under any other parent, it is part of a stored value. */
-	if (before != NULL &&
-		row->collection->graph->types[row_parent_type(row)].content == CONTENT_MIXED)
-		add_piece(found, row->id - 1, before);
-	if (DatumGetInt16(row_required(row, ATTNUM_LABEL)) < 0)
-		return row->id;
-	value = row_varlena(row, ATTNUM_VALUE);
-	if (value != NULL)
+	while ((node = cursor_next(cache, &cursor)) != NULL)
 	{
-		add_piece(found, row->id, value);
-		return row_last_id(row);
+		int64 id = node_id(node);
+		Slice value;
+
+		if (cache->collection->placements[packed_parent_type(cache, node)].table->kind !=
+			TABLE_RUNS)
+			continue;
+		value = packed_slice(cache, node);
+		add_piece(found, id, value.chars, (int) value.length);
 	}
-	add_piece(found, row_last_id(row), row_varlena(row, ATTNUM_LAST_TEXT));
-	return row->id;
 }
 
 static void
 add_rows(Pieces *found, const Table *table, int64 low, int64 high)
 {
-	const StoredRow *row;
-
-	while ((row = reader_first(found->reader, table, low, high)) != NULL)
-		low = (table->kind == TABLE_SHARED ? add_shared_row(found, row) : add_own_row(found, row)) +
-			  1;
+	for (const StoredRow *row; (row = reader_first(found->reader, table, low, high)) != NULL;
+		 low = row->id + 1)
+		add_row(found, row);
 }
 
 static text *
@@ -198,11 +193,7 @@ tables_below(Reader *reader, int type, const bytea *summary)
 	uint64 tables = subtree_of(reader, type)->text_tables;
 	int host = placement->slot > 0 ? placement->table->type : type;
 
-	/*
-	 * In mixed content, text may be stored in the row of a comment, and summaries do not list
-	 * those.  So a summary cannot rule out a table.
-	 */
-	if (summary == NULL || collection->graph->types[type].content == CONTENT_MIXED)
+	if (summary == NULL || placement->table->kind == TABLE_RUNS)
 		return tables;
 	return tables &
 		   (summary_tables(collection, summary) | subtree_of(reader, host)->required_tables);
@@ -221,10 +212,31 @@ string_value(Pieces *found, int64 row_id, int type, const bytea *summary)
 	if (subtree_of(found->reader, type)->own_row_has_text &&
 		(row_id != found->first || (tables & table_bit(home)) == 0))
 		add_rows(found, home, row_id, row_id);
-	for (; tables != 0; tables &= tables - 1)
+	if ((tables & table_bit(collection->runs)) != 0)
+		add_packed_text(found);
+	for (tables &= ~table_bit(collection->runs); tables != 0; tables &= tables - 1)
 		add_rows(found, &collection->tables[pg_rightmost_one_pos64(tables)], found->first,
 				 found->last);
 	return join_pieces(found);
+}
+
+bool
+has_text_in_tables(WindowCache *cache, const PackedNode *node)
+{
+	return node->run->kind == RUN_ELEMENT && collection_has_own_tables(cache->collection) &&
+		   (subtree_of(cache->reader, packed_label(cache, node))->text_tables &
+			~table_bit(cache->collection->runs)) != 0;
+}
+
+text *
+packed_string_value(WindowCache *cache, const PackedNode *node)
+{
+	int64 id = node_id(node);
+
+	if (!has_text_in_tables(cache, node))
+		return packed_value(cache, node);
+	return string_value(&(Pieces){cache->reader, id, document_of(id) + node->last}, id,
+						packed_label(cache, node), NULL);
 }
 
 PG_FUNCTION_INFO_V1(xpra_string_value);

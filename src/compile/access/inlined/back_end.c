@@ -6,10 +6,8 @@
 
 #include "compile/access/inlined/back_end.h"
 #include "compile/access/inlined/counts.h"
+#include "compile/access/intervals.h"
 #include "compile/access/inlined/members.h"
-
-/* A gathered set is held in memory. */
-#define MAX_GATHERED 5e6
 
 static const AccessMethods methods = {
 	.count_documents = estimate_documents,
@@ -24,7 +22,6 @@ static const AccessMethods methods = {
 	.step_costs = step_costs,
 	.can_semijoin = can_semijoin,
 	.has_summary = has_summary,
-	.is_short_value = is_short_value,
 
 	.scan = scan_classes,
 	.given_node = find_given_node,
@@ -46,6 +43,7 @@ static const AccessMethods methods = {
 	.parent_class_test = parent_class_test,
 	.summary_test = summary_test,
 	.value_test = value_test,
+	.use_indexes = use_indexes,
 	.position = stored_position,
 	.position_test = stored_position_test,
 
@@ -58,6 +56,7 @@ static const AccessMethods methods = {
 	.document_of_id = document_of_id,
 
 	.locate = locate_class,
+	.note_index = note_run_index,
 	.indexes = index_definitions,
 };
 
@@ -65,17 +64,15 @@ Source *
 inlined_source(const Collection *collection)
 {
 	InlinedSource *result = palloc0(sizeof(InlinedSource));
-	Source *source = &result->source;
+	Source *source = &result->stored.source;
+	const ClassMap *map = &source->map;
+	const Bitmapset *packed;
 
-	class_map_init(&source->map, collection->graph);
-	source->access = &methods;
-	source->name = collection->name;
-	source->context = CurrentMemoryContext;
-	source->indexed[INDEX_VALUE] = bms_copy(source->map.identifiers);
-	source->max_gathered = MAX_GATHERED;
-	source->stores_positions = true;
-	result->collection = collection;
-	result->labels = label_classes(&source->map);
+	stored_source_init(&result->stored, collection, &methods);
+	packed = result->stored.packed = find_packed_classes(map);
+	source->indexed[INDEX_VALUE] = bms_difference(map->identifiers, packed);
+	source->scans_identifiers = !bms_overlap(map->identifiers, packed);
+	source->positioned = bms_difference(map->of_kind[CLASS_ELEMENT], packed);
 	start_counting(result);
 	return source;
 }

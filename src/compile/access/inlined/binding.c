@@ -7,6 +7,7 @@
 #include "catalog/pg_type_d.h"
 #include "miscadmin.h"
 
+#include "compile/access/intervals.h"
 #include "compile/access/inlined/binding.h"
 
 static const struct
@@ -115,6 +116,16 @@ binding_make(Form form, Row *row, Bitmapset *classes)
 	return node;
 }
 
+Binding *
+binding_packed(const Compiler *cc, Term *id, Bitmapset *classes)
+{
+	Row *row = palloc0(sizeof(Row));
+
+	row->table = collection_of(cc->map)->runs;
+	row->id = id;
+	return binding_make(FORM_PACKED, row, classes);
+}
+
 /* The element of this type in a row of its table. */
 Binding *
 binding_element(const Compiler *cc, Row *row, int type)
@@ -166,7 +177,7 @@ binding_export(Binding *node, Range *range)
 {
 	Binding *copy;
 
-	if (node->range != NULL)
+	if (node->range != NULL || node->form == FORM_PACKED)
 		return binding_derived(range, list_make1(node), node->classes);
 	copy = binding_narrow(node, node->classes);
 	copy->row = palloc0(sizeof(Row));
@@ -237,15 +248,9 @@ row_field(const Compiler *cc, Binding *node, Field which)
 			if (table->kind == TABLE_OWN && !table->has_extent)
 				return term_plus(id, graph->nprefixes + graph->types[table->type].nattributes);
 			return term_operator(id, "+", column_of(cc, node, COLUMN_EXTENT));
-		case FIELD_LABEL:
-			return column_of(cc, node, COLUMN_LABEL);
 		case FIELD_STORED:
-			if (table->kind == TABLE_SHARED)
-				return column_of(cc, node, COLUMN_VALUE);
 			return table->kind == TABLE_OWN ? stored_text(cc, node, table->type)
 											: null_field(which);
-		case FIELD_TARGET:
-			return column_of(cc, node, COLUMN_TARGET);
 		case FIELD_PRESENT:
 			return term_boolean(true);
 		default:
@@ -291,19 +296,17 @@ attribute_id(const Compiler *cc, Binding *node)
 	const ClassMap *map = cc->map;
 	Term *first = term_plus(field(cc, node->owner, FIELD_ID), 1 + map->graph->nprefixes);
 	bool listed = node->form == FORM_ATTRIBUTES;
-	bool shared = node->row->table->kind == TABLE_SHARED;
 	int owner = map->owner[node->attribute];
 	Term *name;
 	Term *rank;
 
-	if (!shared && map->graph->types[owner].nattributes == 1)
+	if (map->graph->types[owner].nattributes == 1)
 		return first;
 	name = listed ? term_operator(term_integer(LABEL_FIRST_ATTRIBUTE), "-",
 								  term_column(node->range, "label"))
 				  : term_integer(class_attribute(map, node->attribute)->name);
-	rank = shared	? term_integer(0)
-		   : listed ? term_column(node->range, "rank")
-					: term_integer(node->attribute - map->first_attribute[owner]);
+	rank = listed ? term_column(node->range, "rank")
+				  : term_integer(node->attribute - map->first_attribute[owner]);
 	return term_operator(first, "+",
 						 term_call("xpra.attribute_rank", column_of(cc, node, COLUMN_LAYOUT),
 								   term_integer(slot_of(cc, node->owner)), name, rank));
@@ -316,8 +319,6 @@ leaf_id(const Compiler *cc, Binding *node)
 	{
 		case FORM_LAST_TEXT:
 			return field(cc, node->owner, FIELD_LAST);
-		case FORM_TEXT_BEFORE:
-			return term_plus(column_of(cc, node, COLUMN_ID), -1);
 		case FORM_NAMESPACE:
 			return term_operator(term_plus(field(cc, node->owner, FIELD_ID), 1), "+",
 								 term_column(node->range, "rank"));
@@ -335,17 +336,12 @@ leaf_value(const Compiler *cc, Binding *node)
 			return column_of(cc, node, class_column(cc->map, node->attribute));
 		case FORM_ATTRIBUTES:
 			return term_column(node->range, "value");
-		case FORM_TEXT_BEFORE:
-			return column_of(cc, node, COLUMN_TEXT_BEFORE);
 		case FORM_NAMESPACE:
 			return term_call("xpra.namespace_uri", collection_term(cc),
 							 field(cc, node->owner, FIELD_ID), term_column(node->range, "value"));
 		default:
 			break;
 	}
-	if (node->row->table->kind == TABLE_SHARED)
-		return term_coalesce(column_of(cc, node, COLUMN_LAST_TEXT),
-							 column_of(cc, node, COLUMN_VALUE));
 	return term_call("xpra.last_text", field(cc, node->owner, FIELD_STORED),
 					 column_of(cc, node, COLUMN_LAYOUT), term_integer(slot_of(cc, node->owner)));
 }
@@ -354,8 +350,6 @@ leaf_value(const Compiler *cc, Binding *node)
 static Term *
 leaf_field(const Compiler *cc, Binding *node, Field which)
 {
-	bool before = node->form == FORM_TEXT_BEFORE;
-
 	switch (which)
 	{
 		case FIELD_ID:
@@ -364,10 +358,9 @@ leaf_field(const Compiler *cc, Binding *node, Field which)
 		case FIELD_LABEL:
 			return term_column(node->range, "label");
 		case FIELD_PARENT_ROW:
-			return column_of(cc, node, before ? COLUMN_PARENT : COLUMN_ID);
+			return column_of(cc, node, COLUMN_ID);
 		case FIELD_PARENT_LABEL:
-			return before ? column_of(cc, node, COLUMN_PARENT_CODE)
-						  : field(cc, node->owner, FIELD_LABEL);
+			return field(cc, node->owner, FIELD_LABEL);
 		case FIELD_STORED:
 			return leaf_value(cc, node);
 		case FIELD_TARGET:
@@ -375,12 +368,30 @@ leaf_field(const Compiler *cc, Binding *node, Field which)
 		case FIELD_PRESENT:
 			if (node->form == FORM_ATTRIBUTES)
 				return term_boolean(true);
-			if (node->form == FORM_ATTRIBUTE || before)
+			if (node->form == FORM_ATTRIBUTE)
 				return term_not_null(leaf_value(cc, node));
 			return term_operator(leaf_value(cc, node), "<>", term_text(""));
 		default:
 			return null_field(which);
 	}
+}
+
+/* All but its id comes from a function. */
+static Term *
+packed_field(const Compiler *cc, Binding *node, Field which)
+{
+	static const char *const functions[NUM_FIELDS] = {
+		[FIELD_LAST] = "xpra.last_id",		   [FIELD_LABEL] = "xpra.node_label",
+		[FIELD_PARENT_ROW] = "xpra.parent_id", [FIELD_PARENT_LABEL] = "xpra.parent_label",
+		[FIELD_STORED] = "xpra.node_value",	   [FIELD_TARGET] = "xpra.node_name"};
+
+	if (which == FIELD_ID || which == FIELD_ROW ||
+		(which == FIELD_LAST && !bms_overlap(node->classes, cc->map->of_kind[CLASS_ELEMENT])))
+		return node->form == FORM_PACKED ? node->row->id : field(cc, node, FIELD_ID);
+	if (which == FIELD_PRESENT)
+		return term_boolean(true);
+	return functions[which] != NULL ? ask_node(cc, functions[which], field(cc, node, FIELD_ID))
+									: null_field(which);
 }
 
 /* The branches of a union must agree in type, or the planner cannot merge them. */
@@ -478,6 +489,8 @@ field(const Compiler *cc, Binding *node, Field which)
 	check_stack_depth();
 	if (constant != NULL)
 		return constant;
+	if (node->form == FORM_PACKED || (which != FIELD_ID && all_packed(cc->map, node->classes)))
+		return packed_field(cc, node, which);
 	if (node->form == FORM_DERIVED)
 		return derived_field(cc, node, which);
 	if (which == FIELD_ROW)
@@ -485,9 +498,8 @@ field(const Compiler *cc, Binding *node, Field which)
 	if (node->form != FORM_ROW && node->form != FORM_INLINED)
 		return leaf_field(cc, node, which);
 	if (which == FIELD_SUMMARY)
-		return node->row->table->kind != TABLE_OWN || node->row->table->has_summary
-				   ? column_of(cc, node, COLUMN_SUMMARY)
-				   : null_field(which);
+		return node->row->table->has_summary ? column_of(cc, node, COLUMN_SUMMARY)
+											 : null_field(which);
 	return node->form == FORM_ROW ? row_field(cc, node, which) : inlined_field(cc, node, which);
 }
 
@@ -508,7 +520,6 @@ order_keys(const Compiler *cc, Binding *node)
 		const Table *table = node->row->table;
 
 		in_row_order =
-			node->form == FORM_TEXT_BEFORE ||
 			(node->form == FORM_ATTRIBUTE && node->owner->form == FORM_ROW) ||
 			(table->kind == TABLE_OWN && !classes_nest(cc->map, bms_make_singleton(table->type)));
 	}
@@ -521,12 +532,6 @@ parent_keys(const Compiler *cc, Binding *node)
 	return list_make2(field(cc, node, FIELD_PARENT_ROW), field(cc, node, FIELD_PARENT_LABEL));
 }
 
-Term *
-document_of_id(Term *id)
-{
-	return term_operator(id, "&", term_integer(~ID_ORDER_MASK));
-}
-
 /* The id of the node's document. */
 Term *
 document_start(const Compiler *cc, Binding *node)
@@ -534,10 +539,4 @@ document_start(const Compiler *cc, Binding *node)
 	if (bms_next_member(node->classes, DOCUMENT_TYPE) < 0)
 		return field(cc, node, FIELD_ROW);
 	return document_of_id(field(cc, node, FIELD_ROW));
-}
-
-Term *
-document_end(const Compiler *cc, Binding *node)
-{
-	return term_operator(field(cc, node, FIELD_ROW), "|", term_integer(ID_ORDER_MASK));
 }

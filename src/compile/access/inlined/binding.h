@@ -14,7 +14,7 @@ typedef enum Field
 {
 	FIELD_ID,
 	FIELD_LAST, /* the last id of its subtree */
-	FIELD_ROW,	/* the id of the row that stores it */
+	FIELD_ROW,	/* the id of the row that stores it; its own if it is packed */
 	FIELD_LABEL,
 	FIELD_PARENT_ROW,
 	FIELD_PARENT_LABEL,
@@ -48,8 +48,8 @@ typedef enum Form
 	FORM_ATTRIBUTE,
 	FORM_ATTRIBUTES, /* any of several, listed by a function */
 	FORM_LAST_TEXT,
-	FORM_TEXT_BEFORE,
 	FORM_NAMESPACE,
+	FORM_PACKED, /* in a run.  Its row is only its id. */
 	FORM_DERIVED /* a column of a subquery with one binding in each branch */
 } Form;
 
@@ -71,6 +71,7 @@ struct Binding
 	struct Binding *owner; /* the element of the same row that holds it */
 	Range *range;		   /* of the function or the subquery */
 	Derivation *derivation;
+	RunScan *scan; /* FORM_PACKED, if it comes straight from one */
 };
 
 /* binding.c */
@@ -78,6 +79,7 @@ extern Row *row_scan(const Compiler *cc, Rel *block, Table *table);
 extern Row *row_by_id(Rel *block, Table *table, Term *id, bool fenced);
 extern Term *row_column(const Compiler *cc, Row *row, const char *name);
 extern Binding *binding_make(Form form, Row *row, Bitmapset *classes);
+extern Binding *binding_packed(const Compiler *cc, Term *id, Bitmapset *classes);
 extern Binding *binding_element(const Compiler *cc, Row *row, int type);
 extern Binding *binding_derived(Range *range, List *nodes, Bitmapset *classes);
 extern Binding *binding_narrow(const Binding *node, const Bitmapset *classes);
@@ -91,9 +93,7 @@ extern Term *field(const Compiler *cc, Binding *node, Field which);
 extern Term *identity_term(const Compiler *cc, Binding *node);
 extern List *order_keys(const Compiler *cc, Binding *node);
 extern List *parent_keys(const Compiler *cc, Binding *node);
-extern Term *document_of_id(Term *id);
 extern Term *document_start(const Compiler *cc, Binding *node);
-extern Term *document_end(const Compiler *cc, Binding *node);
 
 /* node_terms.c */
 extern Term *label_test(const Compiler *cc, Term *label, const Bitmapset *wanted,

@@ -21,14 +21,10 @@
 #define UNANALYZED_ROWS 1000
 #define UNKNOWN_EQUAL_FRACTION 0.005
 
-/* Of comments, processing instructions and spilled attributes, for each element. */
-#define RARE_FRACTION 0.05
-
 typedef struct TableStatistics
 {
 	double rows;	   /* 0 until read */
-	double *by_label;  /* fractions of the rows, by type; NULL if unknown */
-	double *by_parent; /* the same by the parent's type */
+	double *by_parent; /* fractions of the rows, by the parent's type; NULL if unknown */
 	double siblings;
 } TableStatistics;
 
@@ -43,8 +39,8 @@ typedef struct ColumnStatistics
 void
 start_counting(InlinedSource *source)
 {
-	source->tables = palloc0(sizeof(TableStatistics) * source->collection->ntables);
-	source->counts = palloc0(sizeof(double) * source->source.map.nclasses);
+	source->tables = palloc0(sizeof(TableStatistics) * source->stored.collection->ntables);
+	source->counts = palloc0(sizeof(double) * source->stored.source.map.nclasses);
 }
 
 static bool
@@ -136,7 +132,6 @@ table_statistics(Source *source, const Table *table)
 	}
 	if (rows < 0)
 		rows = table->kind == TABLE_DOCUMENTS ? 1 : UNANALYZED_ROWS;
-	result->by_label = read_type_fractions(source, table, COLUMN_LABEL);
 	result->by_parent = read_type_fractions(source, table, COLUMN_PARENT_CODE);
 	result->siblings = read_siblings(table, rows);
 	result->rows = Max(rows, 1);
@@ -147,12 +142,6 @@ double
 estimate_rows(Source *source, const Table *table)
 {
 	return table_statistics(source, table)->rows;
-}
-
-double
-estimate_documents(Source *source)
-{
-	return estimate_rows(source, collection_of(&source->map)->documents);
 }
 
 static double
@@ -179,30 +168,22 @@ count_class(Source *source, int cls)
 
 	if (inlined(map)->counts[cls] > 0)
 		return inlined(map)->counts[cls];
-	if (kind != CLASS_ELEMENT)
-		count = count_class(source, map->owner[cls]);
-	else if (table->kind != TABLE_SHARED)
+	if (kind == CLASS_ELEMENT)
 		count = count_filled(source, table, collection_of(map)->placements[cls].presence_column);
-	else if (table_statistics(source, table)->by_label != NULL)
-		count = estimate_rows(source, table) * table_statistics(source, table)->by_label[cls];
 	else
-		count = estimate_rows(source, table) / map->graph->ntypes;
-
-	if (kind == CLASS_COMMENT || kind == CLASS_PI)
-		count *= RARE_FRACTION;
-	else if (kind == CLASS_ATTRIBUTE && !class_attribute(map, cls)->always_present)
-		count = class_column(map, cls) != NULL
-					? fmin(count, count_filled(source, table, class_column(map, cls)))
-					: count * RARE_FRACTION;
+		count = count_class(source, map->owner[cls]);
+	if (kind == CLASS_ATTRIBUTE && !class_attribute(map, cls)->always_present)
+		count = fmin(count, count_filled(source, table, class_column(map, cls)));
 	return inlined(map)->counts[cls] = Max(count, 1e-3);
 }
 
 double
 estimate_nodes(Source *source, const Bitmapset *classes)
 {
-	double count = 0;
+	Bitmapset *packed = bms_intersect(classes, stored(&source->map)->packed);
+	double count = bms_is_empty(packed) ? 0 : packed_nodes(source, packed);
 
-	for_each_member(cls, classes)
+	for_each_member(cls, bms_difference(classes, packed))
 		count += count_class(source, cls);
 	return Max(count, 1);
 }
@@ -224,9 +205,10 @@ double
 estimate_children(Source *source, const Bitmapset *from, const Bitmapset *to)
 {
 	const ClassMap *map = &source->map;
-	double count = 0;
+	Bitmapset *packed = bms_intersect(to, stored(map)->packed);
+	double count = bms_is_empty(packed) ? 0 : packed_children(source, from, packed);
 
-	for_each_member(cls, to)
+	for_each_member(cls, bms_difference(to, packed))
 	{
 		const Bitmapset *parents = map->graph->types[map->owner[cls]].parents;
 		const Table *table = class_table(map, cls);
@@ -236,19 +218,8 @@ estimate_children(Source *source, const Bitmapset *from, const Bitmapset *to)
 		else if (bms_is_subset(parents, from))
 			count += count_class(source, cls);
 		else if (bms_overlap(parents, from))
-		{
-			/*
-			 * In the shared table, a row's type and its parent's type are correlated.  So the
-			 * estimate is the smaller of the two counts, and not the product of their fractions.
-			 */
-			double fraction = parent_fraction(source, table, parents, from);
-
-			if (table->kind == TABLE_SHARED)
-				count += fmin(count_class(source, cls), fraction * estimate_rows(source, table));
-			else
-				count += count_class(source, cls) * fraction /
-						 parent_fraction(source, table, parents, parents);
-		}
+			count += count_class(source, cls) * parent_fraction(source, table, parents, from) /
+					 parent_fraction(source, table, parents, parents);
 	}
 	return count;
 }
@@ -286,27 +257,15 @@ double
 estimate_equal(Source *source, const Bitmapset *classes, const char *value)
 {
 	const ClassMap *map = &source->map;
-	Bitmapset *pending = bms_copy(classes);
-	double count = 0;
-	int cls;
+	Bitmapset *packed = bms_intersect(classes, stored(map)->packed);
+	double count = bms_is_empty(packed) ? 0 : packed_equal(source, packed, value);
 
-	/* Classes that share a column, as many do in the shared table, are estimated together. */
-	while ((cls = bms_next_member(pending, -1)) >= 0)
+	for_each_member(cls, bms_difference(classes, packed))
 	{
 		const Table *table = class_table(map, cls);
 		const char *name = class_column(map, cls);
-		double nodes = 0;
+		double nodes = count_class(source, cls);
 
-		for_each_member(other, pending)
-		{
-			const char *other_name = class_column(map, other);
-
-			if (class_table(map, other) != table || (name == NULL) != (other_name == NULL) ||
-				(name != NULL && strcmp(name, other_name) != 0))
-				continue;
-			nodes += count_class(source, other);
-			pending = bms_del_member(pending, other);
-		}
 		count += name == NULL ? nodes * UNKNOWN_EQUAL_FRACTION
 							  : fmin(nodes, estimate_rows(source, table) *
 												fraction_equal(source, table, name, value));
@@ -317,13 +276,14 @@ estimate_equal(Source *source, const Bitmapset *classes, const char *value)
 double
 estimate_siblings(Source *source, const Bitmapset *classes)
 {
-	double most = 1;
+	Bitmapset *packed = bms_intersect(classes, stored(&source->map)->packed);
+	double most = bms_is_empty(packed) ? 1 : packed_siblings(source, packed);
 
 	for_each_member(type, classes_owners(&source->map, classes))
 	{
 		const Table *table = class_table(&source->map, type);
 
-		if (type_host(&source->map, type) == type && table->kind != TABLE_DOCUMENTS)
+		if (type_host(&source->map, type) == type && table->kind == TABLE_OWN)
 			most = fmax(most, table_statistics(source, table)->siblings);
 	}
 	return most;

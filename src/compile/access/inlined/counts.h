@@ -2,14 +2,13 @@
  * counts.h
  *	  How many nodes of each class a collection has, from what ANALYZE found.
  *
- * The first five are the statistics of AccessMethods.
+ * The first four are the statistics of AccessMethods.
  */
 #ifndef XPRA_COMPILE_ACCESS_INLINED_COUNTS_H
 #define XPRA_COMPILE_ACCESS_INLINED_COUNTS_H
 
 #include "compile/access/inlined/placement.h"
 
-extern double estimate_documents(Source *source);
 extern double estimate_nodes(Source *source, const Bitmapset *classes);
 extern double estimate_children(Source *source, const Bitmapset *from, const Bitmapset *to);
 extern double estimate_equal(Source *source, const Bitmapset *classes, const char *value);

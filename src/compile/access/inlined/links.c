@@ -12,6 +12,7 @@
 #include "catalog/pg_type_d.h"
 #include "miscadmin.h"
 
+#include "compile/access/intervals.h"
 #include "compile/access/inlined/links.h"
 
 /* More attributes of one element than this are listed by a function instead of a union. */
@@ -19,12 +20,6 @@
 
 /* With few documents, one document is a large part of the table, so a scan beats the index. */
 #define MAX_LARGE_DOCUMENTS 2
-
-/* For so few labels, a range is read with an index descent for each. */
-#define MAX_PROBED_LABELS 3
-
-/* In place of a type: any element of the shared table. */
-#define SHARED_TYPES (-1)
 
 typedef struct Place
 {
@@ -38,35 +33,29 @@ typedef struct Place
 static bool
 is_embedded(const Place *place)
 {
-	return place->form != FORM_ROW && place->form != FORM_TEXT_BEFORE;
+	return place->form != FORM_ROW && place->form != FORM_PACKED;
 }
 
-/* Text may also be in FORM_TEXT_BEFORE. */
+static Place
+packed_place(const ClassMap *map)
+{
+	return (Place){FORM_PACKED, collection_of(map)->runs};
+}
+
+/* Text may also be packed. */
 static Place
 place_of(const ClassMap *map, int cls)
 {
-	Place row = {.form = FORM_ROW, .table = collection_of(map)->shared, .type = SHARED_TYPES};
-	Place place = {.table = class_table(map, cls)};
+	Place place = {FORM_ATTRIBUTE, class_table(map, cls), map->owner[cls], class_label(map, cls)};
+	ClassKind kind = class_kind(map, cls);
 
-	place.type = place.table->kind == TABLE_SHARED ? SHARED_TYPES : map->owner[cls];
-	switch (class_kind(map, cls))
-	{
-		case CLASS_ELEMENT:
-			place.form = type_host(map, cls) == cls ? FORM_ROW : FORM_INLINED;
-			return place;
-		case CLASS_TEXT:
-			place.form = FORM_LAST_TEXT;
-			return place;
-		case CLASS_NAMESPACE:
-			place.form = FORM_NAMESPACE;
-			return place;
-		case CLASS_ATTRIBUTE:
-			place.form = FORM_ATTRIBUTE;
-			place.label = class_label(map, cls);
-			return class_column(map, cls) != NULL ? place : row;
-		default:
-			return row;
-	}
+	if (bms_is_member(cls, stored(map)->packed))
+		return packed_place(map);
+	if (kind == CLASS_ELEMENT)
+		place.form = type_host(map, cls) == cls ? FORM_ROW : FORM_INLINED;
+	else if (kind != CLASS_ATTRIBUTE)
+		place.form = kind == CLASS_TEXT ? FORM_LAST_TEXT : FORM_NAMESPACE;
+	return place;
 }
 
 static bool
@@ -130,8 +119,7 @@ split_attributes(const ClassMap *map, Place *all)
 static List *
 group_by_place(const ClassMap *map, const Bitmapset *classes)
 {
-	Place before = {
-		.form = FORM_TEXT_BEFORE, .table = collection_of(map)->shared, .type = SHARED_TYPES};
+	Place packed = packed_place(map);
 	List *places = NIL;
 
 	for_each_member(cls, classes)
@@ -140,7 +128,7 @@ group_by_place(const ClassMap *map, const Bitmapset *classes)
 
 		places = add_to_place(places, &place, cls);
 		if (place.form == FORM_LAST_TEXT)
-			places = add_to_place(places, &before, cls);
+			places = add_to_place(places, &packed, cls);
 	}
 	return places;
 }
@@ -161,54 +149,16 @@ places_of(const ClassMap *map, const Bitmapset *classes)
 	return places;
 }
 
-/*
- * If many of a place's classes are useful, all that are wanted are read: testing a long list of
- * labels costs more than it saves.  Text counts under the place of its element, since
- * FORM_TEXT_BEFORE is in every table.
- */
+/* If many packed classes are useful, all that are wanted are read: a long test saves too little. */
 Bitmapset *
 classes_to_read(const Compiler *cc, const Bitmapset *wanted, const Bitmapset *useful)
 {
 	Bitmapset *classes = bms_intersect(wanted, useful);
-	ListCell *cell;
+	const Bitmapset *packed = stored(cc->map)->packed;
 
-	if (bms_num_members(classes) <= max_listed_labels(cc) || bms_equal(classes, wanted))
+	if (bms_num_members(bms_intersect(classes, packed)) <= max_listed_labels(cc))
 		return classes;
-	foreach(cell, group_by_place(cc->map, wanted))
-	{
-		const Place *place = lfirst(cell);
-
-		if (place->form != FORM_TEXT_BEFORE &&
-			bms_num_members(bms_intersect(place->classes, useful)) > max_listed_labels(cc))
-			classes = bms_add_members(classes, place->classes);
-	}
-	return classes;
-}
-
-/* Those of the classes that a place can yield. */
-static Bitmapset *
-stored_in(const ClassMap *map, const Place *place, const Bitmapset *classes)
-{
-	Bitmapset *labels = NULL;
-	Bitmapset *found = NULL;
-
-	if (place->type != SHARED_TYPES)
-		return bms_copy(place->classes);
-	if (place->form == FORM_TEXT_BEFORE)
-		return classes_of_kind(map, classes, CLASS_TEXT);
-	if (place->form == FORM_ATTRIBUTE || place->form == FORM_ATTRIBUTES)
-		for_each_member(cls, place->classes)
-			labels = bms_add_member(labels, -class_label(map, cls));
-	for_each_member(cls, classes)
-	{
-		Place other = place_of(map, cls);
-
-		if (other.table == place->table &&
-			(labels != NULL ? other.form == FORM_ATTRIBUTE && bms_is_member(-other.label, labels)
-							: other.form == place->form))
-			found = bms_add_member(found, cls);
-	}
-	return found;
+	return bms_join(classes, bms_intersect(wanted, packed));
 }
 
 static Range *
@@ -220,22 +170,17 @@ join_list(Rel *block, List *labels, List *values)
 										  "listed"));
 }
 
-/* In an own table each attribute keeps its index in the list, which is its default rank. */
+/* Each attribute keeps its index in the list, which is its default rank. */
 static Range *
 join_attribute_list(const Compiler *cc, Rel *block, const Place *place, Row *row)
 {
 	const ClassMap *map = cc->map;
-	Bitmapset *seen = NULL;
 	List *labels = NIL;
 	List *values = NIL;
 
 	for_each_member(cls, place->classes)
 	{
-		if (bms_is_member(-class_label(map, cls), seen))
-			continue;
-		seen = bms_add_member(seen, -class_label(map, cls));
-		while (place->type != SHARED_TYPES &&
-			   list_length(labels) < cls - map->first_attribute[place->type])
+		while (list_length(labels) < cls - map->first_attribute[place->type])
 		{
 			labels = lappend(labels, term_integer(0));
 			values = lappend(values, term_null(TEXTOID));
@@ -260,67 +205,32 @@ join_prefix_list(const Compiler *cc, Rel *block)
 	return join_list(block, labels, values);
 }
 
-/* A place's node in a row, of the classes "possible", with no test of whether it is there. */
+/* A place's node in a row, with no test of whether it is there. */
 static Binding *
-place_node(const Compiler *cc, const Place *place, Row *row, Bitmapset *possible)
+place_node(const Compiler *cc, const Place *place, Row *row)
 {
 	Binding *node;
 
 	if (place->form == FORM_INLINED)
 		return binding_element(cc, row, place->type);
-	node = binding_make(place->form, row, possible);
+	node = binding_make(place->form, row, bms_copy(place->classes));
 	node->attribute = bms_next_member(place->classes, -1);
 	if (is_embedded(place))
-		node->owner = place->type == SHARED_TYPES
-						  ? binding_make(FORM_ROW, row, classes_owners(cc->map, possible))
-						  : binding_element(cc, row, place->type);
+		node->owner = binding_element(cc, row, place->type);
 	return node;
-}
-
-/*
- * In a row of the shared table that may be any, the owner's label must be tested: comments have a
- * value too, and only an element has namespace nodes.  For a few owners the test also lets an
- * index find the rows.
- */
-static Term *
-owner_test(const Compiler *cc, const Place *place, Row *row)
-{
-	Bitmapset *owners = classes_owners(cc->map, place->classes);
-	Term *label = row_column(cc, row, COLUMN_LABEL);
-
-	if (bms_num_members(owners) <= max_listed_labels(cc))
-		return label_test(cc, label, owners, cc->map->all);
-	if (place->form == FORM_ATTRIBUTE)
-		return term_boolean(true);
-	return term_operator(label, ">", term_integer(0));
 }
 
 static Binding *
 bind_place(const Compiler *cc, Rel *block, const Link *link, const Place *place, Row *row)
 {
-	bool own_row = link->kind == LINK_CHILD || link->kind == LINK_NODE;
-	Bitmapset *possible = stored_in(cc->map, place, link->possible);
-	Binding *node;
+	Binding *node = place_node(cc, place, row);
 
-	if (is_embedded(place) && place->type == SHARED_TYPES && !own_row)
-	{
-		Bitmapset *owners = classes_owners(cc->map, place->classes);
-
-		rel_select(block, owner_test(cc, place, row));
-		if (bms_num_members(owners) <= max_listed_labels(cc))
-			possible = bms_int_members(possible, classes_related(cc->map, AXIS_CHILD, owners));
-	}
-	node = place_node(cc, place, row, possible);
 	if (place->form == FORM_ATTRIBUTES)
 		node->range = join_attribute_list(cc, block, place, row);
 	else if (place->form == FORM_NAMESPACE)
 		node->range = join_prefix_list(cc, block);
-
 	if (link->kind != LINK_NODE || link->id != NULL)
 		rel_select(block, field(cc, node, FIELD_PRESENT));
-	if (link->kind != LINK_NODE)
-		rel_select(block, class_test(cc, node, place->classes));
-	node = binding_narrow(node, place->classes);
 	if (link->identifier != NULL)
 		rel_select(block, identifier_test(field(cc, node, FIELD_STORED), link->identifier));
 	return node;
@@ -330,6 +240,12 @@ static Term *
 link_row(const Compiler *cc, const Link *link)
 {
 	return link->parent != NULL ? field(cc, link->parent, FIELD_ROW) : link->row;
+}
+
+static Term *
+link_label(const Compiler *cc, const Link *link)
+{
+	return link->parent != NULL ? field(cc, link->parent, FIELD_LABEL) : link->label;
 }
 
 /* Is the link's label one of these classes'? */
@@ -346,11 +262,7 @@ link_label_test(const Compiler *cc, const Link *link, const Bitmapset *classes)
 static bool
 parent_is_ambiguous(const ClassMap *map, const Bitmapset *types, const Place *place)
 {
-	/*
-	 * Any element can have children in the shared table, and a test of labels may let them through.
-	 */
-	Bitmapset *parents = place->table->kind == TABLE_SHARED ? map->of_kind[CLASS_ELEMENT]
-															: classes_parents(map, place->classes);
+	Bitmapset *parents = classes_parents(map, place->classes);
 
 	for_each_member(type, types)
 		if (class_table(map, type)->kind == TABLE_OWN)
@@ -374,23 +286,12 @@ link_place(const Compiler *cc, Rel *block, const Link *link, const Place *place,
 	}
 	else if (link->kind == LINK_CHILD && is_embedded(place))
 	{
-		if (!alone && place->type != SHARED_TYPES)
+		if (!alone)
 			rel_select(block, link_label_test(cc, link, classes_parents(cc->map, place->classes)));
 	}
 	else if (link->kind == LINK_CHILD && parent_is_ambiguous(cc->map, link->types, place))
-	{
-		/*
-		 * Read the column itself.  field() could infer the label from the node's classes, but those
-		 * are only true once this condition holds.
-		 */
-		Term *code = place->table->kind == TABLE_SHARED
-						 ? row_column(cc, node->row, COLUMN_PARENT_CODE)
-						 : field(cc, node, FIELD_PARENT_LABEL);
-
-		rel_select(block, term_operator(code, "=",
-										link->parent != NULL ? field(cc, link->parent, FIELD_LABEL)
-															 : link->label));
-	}
+		rel_select(block,
+				   term_operator(field(cc, node, FIELD_PARENT_LABEL), "=", link_label(cc, link)));
 }
 
 static Bitmapset *
@@ -402,18 +303,6 @@ classes_in(List *places)
 	foreach(cell, places)
 		classes = bms_add_members(classes, ((Place *) lfirst(cell))->classes);
 	return classes;
-}
-
-/* Are the places' rows found by so few labels of the shared table that each is worth a descent? */
-static bool
-has_few_labels(const ClassMap *map, List *places)
-{
-	const Place *place = linitial(places);
-	Bitmapset *rows = is_embedded(place) ? classes_owners(map, place->classes) : place->classes;
-
-	return list_length(places) == 1 && place->table->kind == TABLE_SHARED &&
-		   place->form != FORM_TEXT_BEFORE && bms_num_members(rows) <= MAX_PROBED_LABELS &&
-		   bms_is_subset(rows, map->of_kind[CLASS_ELEMENT]);
 }
 
 /* Finds the rows of places that share a scan. */
@@ -446,10 +335,6 @@ link_rows(const Compiler *cc, Rel *block, const Link *link, List *places, bool a
 	else if (link->kind == LINK_CHILD)
 		rel_select(block,
 				   term_operator(row_column(cc, row, COLUMN_PARENT), "=", link_row(cc, link)));
-	else if (link->kind == LINK_RANGE && has_few_labels(cc->map, places))
-		rel_select(block, term_call("xpra.within", id,
-									is_embedded(first) ? link->low_row : term_plus(link->low, 1),
-									link->high));
 	else if (link->kind == LINK_RANGE)
 	{
 		rel_select(block, is_embedded(first) ? term_operator(id, ">=", link->low_row)
@@ -482,8 +367,44 @@ join_union(Rel *block, List *branches, List *nodes)
 							nodes);
 }
 
+/* With an id, the link may also name a node in a row that has the same label as a packed one. */
+static Term *
+link_packed_node(const Compiler *cc, Rel *block, const Link *link, const Bitmapset *classes)
+{
+	rel_select(block, link_label_test(cc, link, classes));
+	if (link->id == NULL)
+		return link->row;
+	if (!all_packed(cc->map, link->possible))
+		rel_select(block, packed_class_test(cc, link->id, classes, cc->map->all));
+	return link->id;
+}
+
 static Binding *
-bind_scan(const Compiler *cc, Rel *block, const Link *link, List *places, bool alone)
+bind_packed(const Compiler *cc, Rel *block, const Link *link, const Place *place)
+{
+	const ClassMap *map = cc->map;
+	Bitmapset *possible =
+		bms_int_members(bms_union(stored(map)->packed, map->of_kind[CLASS_TEXT]), link->possible);
+	Binding *node = binding_packed(cc, NULL, place->classes);
+	Term **id = &node->row->id;
+
+	if (link->kind == LINK_NODE)
+		*id = link_packed_node(cc, block, link, place->classes);
+	else if (link->kind == LINK_CHILD)
+		*id = join_axis(cc, block, "xpra.children", link_row(cc, link), place->classes, possible,
+						link_label(cc, link));
+	else if (link->kind == LINK_RANGE)
+		*id =
+			join_between(cc, block, place->classes, possible, term_plus(link->low, 1), link->high);
+	else if (link->identifier != NULL)
+		*id = join_identifiers(cc, block, link->identifier, link->scope);
+	else
+		*id = join_scan(cc, block, place->classes, link->scope, &node->scan);
+	return node;
+}
+
+static Binding *
+bind_rows(const Compiler *cc, Rel *block, const Link *link, List *places, bool alone)
 {
 	Row *row = link_rows(cc, block, link, places, alone);
 	bool one = list_length(places) == 1;
@@ -502,6 +423,15 @@ bind_scan(const Compiler *cc, Rel *block, const Link *link, List *places, bool a
 		nodes = lappend(nodes, node);
 	}
 	return one ? linitial(nodes) : join_union(block, branches, nodes);
+}
+
+static Binding *
+bind_scan(const Compiler *cc, Rel *block, const Link *link, List *places, bool alone)
+{
+	const Place *first = linitial(places);
+
+	return first->form == FORM_PACKED ? bind_packed(cc, block, link, first)
+									  : bind_rows(cc, block, link, places, alone);
 }
 
 /* Groups the places that one scan finds. */
@@ -555,7 +485,7 @@ embedded_in_branches(const Compiler *cc, Binding *parent, List *places, bool *po
 			const Place *place = lfirst(cell);
 
 			if (bms_overlap(children, place->classes))
-				return place_node(cc, place, parent->row, stored_in(cc->map, place, children));
+				return place_node(cc, place, parent->row);
 		}
 		return NULL;
 	}
@@ -571,7 +501,6 @@ static Binding *
 link_through_union(const Compiler *cc, Rel *block, const Link *link, List *places)
 {
 	const Place *first = linitial(places);
-	Bitmapset *found = NULL;
 	bool possible = link->identifier == NULL;
 	Binding *node;
 	ListCell *cell;
@@ -587,13 +516,10 @@ link_through_union(const Compiler *cc, Rel *block, const Link *link, List *place
 	node = possible ? embedded_in_branches(cc, link->parent, places, &possible) : NULL;
 	if (node == NULL || !possible)
 		return NULL;
-	foreach(cell, places)
-		found = bms_join(found, stored_in(cc->map, lfirst(cell), link->possible));
-	node = binding_narrow(node, found);
+	node = binding_narrow(node, classes_in(places));
 	rel_select(block, first->form == FORM_ATTRIBUTE ? term_not_null(field(cc, node, FIELD_STORED))
 													: field(cc, node, FIELD_PRESENT));
-	rel_select(block, class_test(cc, node, classes_in(places)));
-	return binding_narrow(node, classes_in(places));
+	return node;
 }
 
 static Binding *
@@ -609,6 +535,7 @@ link_places(const Compiler *cc, Rel *block, const Link *link, List *places)
 		(node = link_through_union(cc, block, link, places)) != NULL)
 		return node;
 	if (list_length(scans) == 1 && (!link->fenced || link->kind == LINK_NODE ||
+									((Place *) linitial(places))->form == FORM_PACKED ||
 									(link->kind == LINK_CHILD && is_embedded(linitial(places)))))
 		return bind_scan(cc, block, link, places, true);
 
@@ -648,31 +575,15 @@ List *
 value_scans(const Compiler *cc, const Bitmapset *classes)
 {
 	const ClassMap *map = cc->map;
-	Bitmapset *pending = bms_difference(classes, map->of_kind[CLASS_NAMESPACE]);
-	List *scans = NIL;
-	int first;
+	List *nodes = NIL;
 
-	/* Each attribute name gets a scan of its own, which can use the index on its column. */
-	while ((first = bms_next_member(pending, -1)) >= 0)
+	for_each_member(
+		cls, bms_difference(classes, bms_union(stored(map)->packed, map->of_kind[CLASS_NAMESPACE])))
 	{
-		Bitmapset *group = NULL;
-		ListCell *cell;
+		Place place = place_of(map, cls);
 
-		for_each_member(cls, pending)
-			if (class_label(map, cls) == class_label(map, first) ||
-				(class_label(map, cls) >= 0 && class_label(map, first) >= 0))
-				group = bms_add_member(group, cls);
-		pending = bms_del_members(pending, group);
-		foreach(cell, places_of(map, group))
-		{
-			const Place *place = lfirst(cell);
-			ValueScan *scan = palloc(sizeof(ValueScan));
-
-			scan->block = rel_block();
-			scan->node =
-				place_node(cc, place, row_scan(cc, scan->block, place->table), place->classes);
-			scans = lappend(scans, scan);
-		}
+		place.classes = bms_make_singleton(cls);
+		nodes = lappend(nodes, place_node(cc, &place, row_scan(cc, rel_block(), place.table)));
 	}
-	return scans;
+	return nodes;
 }

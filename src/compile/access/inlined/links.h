@@ -44,13 +44,7 @@ extern void link_distinct(NodeSet *set, Link *link);
 extern Bitmapset *classes_to_read(const Compiler *cc, const Bitmapset *wanted,
 								  const Bitmapset *useful);
 
-/* For each column that stores values of these classes, a scan of its table that finds them. */
-typedef struct ValueScan
-{
-	Rel *block;
-	Binding *node;
-} ValueScan;
-
+/* For each column that stores values of these classes, a Binding in a scan of its table. */
 extern List *value_scans(const Compiler *cc, const Bitmapset *classes);
 
 #endif

@@ -5,6 +5,7 @@
  */
 #include "postgres.h"
 
+#include "compile/access/intervals.h"
 #include "compile/access/inlined/members.h"
 
 NodeSet *
@@ -37,23 +38,6 @@ find_identifier(const Compiler *cc, Rel *block, Term *value, Term *document)
 				 .fenced = true};
 
 	return link_nodes(cc, block, &link, cc->map->identifiers);
-}
-
-/* As a subquery, it is looked up once and not for each row. */
-Term *
-named_document(const Compiler *cc, Term *name, bool must_exist)
-{
-	Rel *lookup = rel_block();
-	Row *row;
-
-	if (must_exist)
-	{
-		rel_project(lookup, "id", term_call("xpra.document_id", collection_term(cc), name));
-		return term_query(TERM_SUBQUERY, lookup);
-	}
-	row = row_scan(cc, lookup, collection_of(cc->map)->documents);
-	rel_select(lookup, term_operator(row_column(cc, row, COLUMN_DOCUMENT_NAME), "=", name));
-	return rel_scalar(lookup, row_column(cc, row, COLUMN_ID));
 }
 
 /* An outer join, which PostgreSQL drops if the caller does not read the name after all. */

@@ -17,7 +17,6 @@ extern void step_costs(const Compiler *cc, const StepSize *step, double costs[NU
 extern NodeSet *scan_classes(const Compiler *cc, const Bitmapset *classes, Term *document);
 extern NodeSet *find_given_node(const Compiler *cc, const GivenNode *given);
 extern NodeSet *find_identifier(const Compiler *cc, Rel *block, Term *value, Term *document);
-extern Term *named_document(const Compiler *cc, Term *name, bool must_exist);
 extern Term *document_name(const Compiler *cc, NodeSet *set);
 
 /* moves.c, and ancestor_axes.c for two of its axes */
@@ -32,12 +31,10 @@ extern Term *count_on_axis(const Compiler *cc, Binding *node, Axis axis, NodeSet
 extern NodeSet *pick_by_position(const Compiler *cc, NodeSet *set, Axis axis, NodeSet *candidates,
 								 PositionRange range);
 extern Term *node_key(const Compiler *cc, Binding *node, KeyKind kind);
-extern KeyRange axis_range(const Compiler *cc, Binding *node, Axis axis);
-extern KeyRange document_range(const Compiler *cc, Binding *node);
 
 /* value_indexes.c */
-extern bool is_short_value(const char *string);
 extern Term *value_test(const Compiler *cc, Binding *node, const ValueTest *test, Term *operand);
+extern void use_indexes(const Compiler *cc, Binding *node, const ValueTest *test, Term *operand);
 extern List *index_definitions(Source *source, const Bitmapset *classes, IndexKind kind,
 							   const char *trigram_class);
 

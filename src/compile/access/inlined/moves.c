@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "compile/access/intervals.h"
 #include "compile/access/inlined/members.h"
 
 static NodeSet *
@@ -39,19 +40,6 @@ move_to_parents(const Compiler *cc, NodeSet *set, const Move *move)
 	if (!unique)
 		link_distinct(set, &link);
 	return link_nodes(cc, set->block, &link, link.possible);
-}
-
-/* Drops the nodes that lie inside another of the set: they would only find the same again. */
-static NodeSet *
-keep_outermost(const Compiler *cc, NodeSet *set)
-{
-	Term *reach = term_window("max", list_make1(field(cc, set->node, FIELD_LAST)), NIL,
-							  list_make1(sort_key(field(cc, set->node, FIELD_ID), false)));
-
-	reach->earlier_rows = true;
-	reach = range_export(linitial(set_wrap(cc, set, "contexts")->block->ranges), "reach", reach);
-	rel_select(set->block, term_not(term_operator(field(cc, set->node, FIELD_ID), "<=", reach)));
-	return set;
 }
 
 /* Can a target lie within an inlined context node, and so in a row that begins before that node? */
@@ -105,33 +93,6 @@ move_to_descendants(const Compiler *cc, NodeSet *set, const Move *move)
 	id = field(cc, set->node, FIELD_ID);
 	return set_select(
 		set, term_and(term_operator(id, ">", link.low), term_operator(id, "<=", link.high)));
-}
-
-/*
- * The first context node under a parent has every following sibling that the others have, so a step
- * starts from it alone, and finds no node twice.  The same goes for the other sideways axes.  This
- * reduces the set to the least or greatest "bound" for each value of the keys, and replaces the
- * keys by their exports.
- */
-static Term *
-furthest_reach(NodeSet *set, const Move *move, List *keys, Term *bound)
-{
-	Range *range;
-	ListCell *cell;
-
-	if (move->from_one)
-		return bound;
-	range = set_enclose(set, "contexts");
-	foreach(cell, keys)
-		lfirst(cell) = range_export(range, "key", lfirst(cell));
-	bound =
-		term_call(axis_is_reverse(move->axis) ? "max" : "min", range_export(range, "id", bound));
-	set->block->group = varying_terms(keys);
-
-	range = set_enclose(set, "bounds");
-	foreach(cell, keys)
-		lfirst(cell) = range_export(range, "key", lfirst(cell));
-	return range_export(range, "bound", bound);
 }
 
 /* Going forward, the nodes that start after the bound; else those whose "end" is before it. */

@@ -116,6 +116,8 @@ class_test(const Compiler *cc, Binding *node, const Bitmapset *classes)
 
 	if (bms_is_subset(node->classes, wanted))
 		return term_boolean(!bms_is_empty(wanted));
+	if (all_packed(map, node->classes))
+		return packed_class_test(cc, field(cc, node, FIELD_ID), wanted, node->classes);
 	while (!bms_is_empty(wanted))
 	{
 		Bitmapset *strays = bms_del_members(with_label_of(map, node->classes, wanted), wanted);
@@ -161,18 +163,15 @@ set_narrow(const Compiler *cc, NodeSet *set, const Bitmapset *classes)
 static Term *
 node_value(const Compiler *cc, Binding *node)
 {
-	Bitmapset *inexact = bms_difference(node->classes, cc->map->simple);
-	bool stored = bms_overlap(node->classes, cc->map->simple);
+	Bitmapset *exact = bms_union(cc->map->simple, stored(cc->map)->packed);
+	Bitmapset *inexact = bms_difference(node->classes, exact);
 	bool has_text = false;
 	Term *computed;
 
 	if (bms_is_empty(inexact))
 		return field(cc, node, FIELD_STORED);
 	for_each_member(type, inexact)
-	{
-		stored |= cc->map->graph->types[type].content == CONTENT_MIXED;
 		has_text |= cc->map->graph->types[type].content != CONTENT_EMPTY;
-	}
 	computed = !has_text ? term_text("")
 						 : term_call("xpra.string_value", collection_term(cc),
 									 field(cc, node, FIELD_ROW), field(cc, node, FIELD_ID),
@@ -180,7 +179,9 @@ node_value(const Compiler *cc, Binding *node)
 									 cc->settings.summaries == SUMMARIES_ALL
 										 ? field(cc, node, FIELD_SUMMARY)
 										 : term_null(BYTEAOID));
-	return stored ? term_coalesce(field(cc, node, FIELD_STORED), computed) : computed;
+	return bms_overlap(node->classes, exact)
+			   ? term_coalesce(field(cc, node, FIELD_STORED), computed)
+			   : computed;
 }
 
 /* Equality, in the form that the index of an ID attribute knows. */
@@ -219,6 +220,8 @@ node_namespace_uri(const Compiler *cc, Binding *node)
 {
 	Bitmapset *qualified = NULL;
 
+	if (all_packed(cc->map, node->classes))
+		return ask_node(cc, "xpra.node_uri", field(cc, node, FIELD_ID));
 	for_each_member(cls, node->classes)
 		if (class_label(cc->map, cls) > 0 || strchr(class_name(cc->map, cls), ':') != NULL)
 			qualified = bms_add_member(qualified, cls);

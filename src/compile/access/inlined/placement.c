@@ -5,28 +5,6 @@
 #include "postgres.h"
 
 #include "compile/access/inlined/placement.h"
-#include "store/read/find_node.h"
-
-int *
-label_classes(const ClassMap *map)
-{
-	static const int of_kind[] = {[CLASS_TEXT] = LABEL_TEXT,
-								  [CLASS_COMMENT] = LABEL_COMMENT,
-								  [CLASS_PI] = LABEL_PI,
-								  [CLASS_NAMESPACE] = LABEL_NAMESPACE};
-	int *labels = palloc(sizeof(int) * map->nclasses);
-
-	for (int cls = 0; cls < map->nclasses; cls++)
-	{
-		ClassKind kind = class_kind(map, cls);
-
-		if (kind == CLASS_ATTRIBUTE)
-			labels[cls] = LABEL_OF_ATTRIBUTE(class_attribute(map, cls)->name);
-		else
-			labels[cls] = kind == CLASS_ELEMENT ? cls : of_kind[kind];
-	}
-	return labels;
-}
 
 const char *
 class_column(const ClassMap *map, int cls)
@@ -61,33 +39,19 @@ class_is_embedded(const ClassMap *map, int cls)
 {
 	if (class_kind(map, cls) == CLASS_ELEMENT)
 		return type_host(map, cls) != cls;
-	return class_kind(map, cls) == CLASS_NAMESPACE ||
+	return (class_kind(map, cls) == CLASS_NAMESPACE && class_table(map, cls)->kind == TABLE_OWN) ||
 		   (class_kind(map, cls) == CLASS_ATTRIBUTE && class_column(map, cls) != NULL);
 }
 
-/* Returns -1 if the DTD allows no such node. */
-static int
-class_of_node(const ClassMap *map, int label, int parent_type)
+/* The text of an element in a table is packed too, but for its last text node. */
+Bitmapset *
+find_packed_classes(const ClassMap *map)
 {
-	if (label >= 0)
-		return label < map->graph->ntypes && bms_is_member(label, map->all) ? label : -1;
-	if (parent_type < 0 || parent_type >= map->graph->ntypes)
-		return -1;
-	for_each_member(cls, classes_related(map, AXIS_CHILD, bms_make_singleton(parent_type)))
-		if (class_label(map, cls) == label)
-			return cls;
-	return -1;
-}
+	Bitmapset *packed = bms_union(map->of_kind[CLASS_COMMENT], map->of_kind[CLASS_PI]);
 
-/* A node's address is the id of its row. */
-bool
-locate_class(const Source *source, int64 id, NodeAddress *address)
-{
-	NodeLocation location;
-
-	if (!locate_node(collection_of(&source->map), id, &location))
-		return false;
-	*address = (NodeAddress){class_of_node(&source->map, location.label, location.parent_type),
-							 location.row, id & ~ID_ORDER_MASK};
-	return address->cls >= 0;
+	for_each_member(cls, map->all)
+		if (class_table(map, cls)->kind == TABLE_RUNS ||
+			(class_kind(map, cls) == CLASS_ATTRIBUTE && class_column(map, cls) == NULL))
+			packed = bms_add_member(packed, cls);
+	return packed;
 }

@@ -22,13 +22,12 @@ static bool
 in_own_tables(const ClassMap *map, const Bitmapset *classes)
 {
 	for_each_member(cls, classes)
-		if (class_table(map, cls)->kind == TABLE_SHARED ||
+		if (class_table(map, cls)->kind == TABLE_RUNS ||
 			(class_kind(map, cls) != CLASS_ELEMENT && !class_is_embedded(map, cls)))
 			return false;
 	return true;
 }
 
-/* In the shared table, PostgreSQL takes a row's label and its parent to be independent. */
 JoinKind
 join_kind(const Compiler *cc, Axis axis, const Bitmapset *from, const Bitmapset *to)
 {
@@ -41,37 +40,26 @@ join_kind(const Compiler *cc, Axis axis, const Bitmapset *from, const Bitmapset 
 	return JOIN_OPAQUE;
 }
 
-/* Returns indexes into Collection.tables. */
+/* The tables whose rows store the classes, as indexes into Collection.tables. */
 static Bitmapset *
 tables_of(const ClassMap *map, const Bitmapset *classes)
 {
 	Bitmapset *tables = NULL;
 
-	for_each_member(cls, classes)
-	{
+	for_each_member(cls, bms_difference(classes, stored(map)->packed))
 		tables = bms_add_member(tables, class_table(map, cls)->index);
-		if (class_kind(map, cls) != CLASS_ELEMENT && !class_is_embedded(map, cls))
-			tables = bms_add_member(tables, collection_of(map)->shared->index);
-	}
 	return tables;
 }
 
-/* A few labels of the shared table are read through its index on the label. */
 double
 scan_cost(const Compiler *cc, const Bitmapset *classes, double fraction)
 {
-	Bitmapset *owners = classes_owners(cc->map, classes);
-	double cost = 0;
+	Bitmapset *packed = bms_intersect(classes, stored(cc->map)->packed);
+	double cost = bms_is_empty(packed) ? 0 : packed_scan_cost(cc, packed, fraction);
 
 	for_each_member(index, tables_of(cc->map, classes))
-	{
-		const Table *table = &collection_of(cc->map)->tables[index];
-		double whole = estimate_rows(cc->source, table) * COST_SCAN;
-
-		if (table->kind == TABLE_SHARED && bms_num_members(owners) <= max_listed_labels(cc))
-			whole = fmin(whole, count_nodes(cc, owners) * COST_FETCH);
-		cost += COST_PROBE + whole * fraction;
-	}
+		cost += COST_PROBE + estimate_rows(cc->source, &collection_of(cc->map)->tables[index]) *
+								 COST_SCAN * fraction;
 	return cost;
 }
 
@@ -93,6 +81,7 @@ has_nearest_ancestor(const ClassMap *map, const Bitmapset *classes)
 	int type;
 
 	return bms_get_singleton_member(classes, &type) && class_kind(map, type) == CLASS_ELEMENT &&
+		   !all_packed(map, classes) &&
 		   !classes_nest(map, bms_make_singleton(type_host(map, type)));
 }
 
@@ -101,7 +90,11 @@ step_costs(const Compiler *cc, const StepSize *step, double costs[NUM_METHODS])
 {
 	double probes = step->contexts * COST_PROBE * bms_num_members(tables_of(cc->map, step->to));
 
-	if (step->axis == AXIS_CHILD || step->axis == AXIS_ATTRIBUTE)
+	if (bms_overlap(step->to, stored(cc->map)->packed))
+		probes += packed_probe_cost(cc, step);
+	if (all_packed(cc->map, step->to) && !axis_is_ancestor(step->axis))
+		costs[METHOD_PROBE] = probes;
+	else if (step->axis == AXIS_CHILD || step->axis == AXIS_ATTRIBUTE)
 		costs[METHOD_PROBE] = probes + step->contexts * children_fetched(cc, step) * COST_FETCH;
 	else if (!axis_is_ancestor(step->axis) || has_nearest_ancestor(cc->map, step->to))
 		costs[METHOD_PROBE] = probes + step->rows * COST_FETCH;

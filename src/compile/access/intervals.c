@@ -1,0 +1,186 @@
+/*
+ * intervals.c
+ *	  What follows from ids in document order.
+ */
+#include "postgres.h"
+
+#include "compile/access/intervals.h"
+#include "mapping/tables.h"
+
+static Term *
+key_of(const Compiler *cc, Binding *node, KeyKind kind)
+{
+	return cc->access->key(cc, node, kind);
+}
+
+Term *
+document_of_id(Term *id)
+{
+	return term_operator(id, "&", term_integer(~ID_ORDER_MASK));
+}
+
+static Term *
+document_end(const Compiler *cc, Binding *node)
+{
+	return term_operator(key_of(cc, node, KEY_IN_DOCUMENT), "|", term_integer(ID_ORDER_MASK));
+}
+
+/* As a subquery, it is looked up once and not for each row. */
+Term *
+named_document(const Compiler *cc, Term *name, bool must_exist)
+{
+	Rel *lookup = rel_block();
+	Range *documents;
+
+	if (must_exist)
+	{
+		rel_project(lookup, "id", term_call("xpra.document_id", term_text(cc->source->name), name));
+		return term_query(TERM_SUBQUERY, lookup);
+	}
+	documents = rel_join(lookup, range_table(cc->source->name, DOCUMENTS_TABLE));
+	rel_select(lookup, term_operator(term_column(documents, COLUMN_DOCUMENT_NAME), "=", name));
+	return rel_scalar(lookup, term_column(documents, COLUMN_ID));
+}
+
+KeyRange
+document_range(const Compiler *cc, Binding *node)
+{
+	return (KeyRange){key_of(cc, node, KEY_DOCUMENT), document_end(cc, node)};
+}
+
+KeyRange
+axis_range(const Compiler *cc, Binding *node, Axis axis)
+{
+	switch (axis)
+	{
+		case AXIS_DESCENDANT:
+		case AXIS_DESCENDANT_OR_SELF:
+			return (KeyRange){
+				term_plus(key_of(cc, node, KEY_NODE), axis == AXIS_DESCENDANT ? 1 : 0),
+				key_of(cc, node, KEY_SUBTREE_END)};
+		case AXIS_FOLLOWING:
+		case AXIS_FOLLOWING_SIBLING:
+			return (KeyRange){term_plus(key_of(cc, node, KEY_SUBTREE_END), 1),
+							  document_end(cc, node)};
+		case AXIS_PRECEDING:
+		case AXIS_PRECEDING_SIBLING:
+			return (KeyRange){key_of(cc, node, KEY_DOCUMENT),
+							  term_plus(key_of(cc, node, KEY_NODE), -1)};
+		case AXIS_ANCESTOR:
+		case AXIS_ANCESTOR_OR_SELF:
+			return (KeyRange){
+				key_of(cc, node, KEY_DOCUMENT),
+				term_plus(key_of(cc, node, KEY_NODE), axis == AXIS_ANCESTOR ? -1 : 0)};
+		default:
+			return document_range(cc, node);
+	}
+}
+
+/* Does "wanted" overlap the range "given" of any of the set's rows? */
+static Term *
+ranges_meet(KeyRange wanted, NodeSet *set, KeyRange given)
+{
+	return term_call("xpra.meets",
+					 set_gather(set, "xpra.range_set", list_make2(given.low, given.high)),
+					 wanted.low, wanted.high);
+}
+
+Term *
+key_among(Term *key, NodeSet *set, Term *set_key)
+{
+	return ranges_meet((KeyRange){key, key}, set, (KeyRange){set_key, set_key});
+}
+
+Term *
+interval_semijoin(const Compiler *cc, Binding *node, Axis axis, NodeSet *others)
+{
+	Term *key;
+
+	if (axis_is_sibling(axis))
+		return term_operator(cc->access->count_on_axis(cc, node, axis, others), ">",
+							 term_integer(0));
+	if (axis == AXIS_SELF)
+		return key_among(key_of(cc, node, KEY_NODE), others, key_of(cc, others->node, KEY_NODE));
+	if (axis_is_ancestor(axis))
+	{
+		key = key_of(cc, node, KEY_NODE);
+		return ranges_meet((KeyRange){key, key}, others,
+						   axis_range(cc, others->node, axis_inverse(axis)));
+	}
+	key = key_of(cc, others->node, axis == AXIS_PRECEDING ? KEY_SUBTREE_END : KEY_NODE);
+	return ranges_meet(axis_range(cc, node, axis), others, (KeyRange){key, key});
+}
+
+/* To count on "preceding", nodes are listed by where they end. */
+List *
+gather_axis(const Compiler *cc, Binding *node, Axis axis, List *as_parent, NodeSet *others,
+			List *address)
+{
+	Binding *other = others->node;
+	Term *none = term_integer(0);
+	List *parent = axis == AXIS_CHILD ? as_parent : list_make2(none, none);
+	List *entry = list_make2(none, none);
+	KeyRange range = axis_range(cc, node, axis);
+
+	if (axis_is_sibling(axis))
+	{
+		parent = cc->access->parent_keys(cc, node);
+		linitial(parent) = term_case(term_not(cc->access->class_test(cc, node, cc->map->attached)),
+									 linitial(parent), NULL);
+	}
+	if (axis_is_sibling(axis) || axis == AXIS_CHILD)
+		entry = cc->access->parent_keys(cc, other);
+	entry = lappend(
+		entry,
+		key_of(cc, other, address == NIL && axis == AXIS_PRECEDING ? KEY_SUBTREE_END : KEY_NODE));
+	entry = list_concat(entry, address == NIL ? list_make3(none, none, none)
+											  : lcons(key_of(cc, other, KEY_SUBTREE_END), address));
+	return lcons(set_gather(others, "xpra.node_list", entry),
+				 list_concat(parent, list_make2(range.low, range.high)));
+}
+
+/* The last node is the first from the other end.  Ancestors must also hold the context node. */
+Range *
+join_picked(const Compiler *cc, NodeSet *set, List *gathered, Axis axis, PositionRange range)
+{
+	List *arguments = list_concat(
+		gathered,
+		list_make4(term_boolean(axis_is_reverse(axis) != (range.first == LAST_POSITION)),
+				   term_integer(abs(range.first)), term_integer(abs(range.last)),
+				   axis_is_ancestor(axis) ? key_of(cc, set->node, KEY_NODE) : term_integer(0)));
+
+	return rel_join(set->block, range_function(term_call_list("xpra.pick", arguments), "picked"));
+}
+
+NodeSet *
+keep_outermost(const Compiler *cc, NodeSet *set)
+{
+	Term *reach = term_window("max", list_make1(key_of(cc, set->node, KEY_SUBTREE_END)), NIL,
+							  list_make1(sort_key(key_of(cc, set->node, KEY_NODE), false)));
+
+	reach->earlier_rows = true;
+	reach = range_export(linitial(set_wrap(cc, set, "contexts")->block->ranges), "reach", reach);
+	rel_select(set->block, term_not(term_operator(key_of(cc, set->node, KEY_NODE), "<=", reach)));
+	return set;
+}
+
+Term *
+furthest_reach(NodeSet *set, const Move *move, List *keys, Term *bound)
+{
+	Range *range;
+	ListCell *cell;
+
+	if (move->from_one)
+		return bound;
+	range = set_enclose(set, "contexts");
+	foreach(cell, keys)
+		lfirst(cell) = range_export(range, "key", lfirst(cell));
+	bound =
+		term_call(axis_is_reverse(move->axis) ? "max" : "min", range_export(range, "id", bound));
+	set->block->group = varying_terms(keys);
+
+	range = set_enclose(set, "bounds");
+	foreach(cell, keys)
+		lfirst(cell) = range_export(range, "key", lfirst(cell));
+	return range_export(range, "bound", bound);
+}

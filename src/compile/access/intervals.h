@@ -1,0 +1,46 @@
+/*
+ * intervals.h
+ *	  What follows from ids in document order, for the back ends that have them as their keys.
+ */
+#ifndef XPRA_COMPILE_ACCESS_INTERVALS_H
+#define XPRA_COMPILE_ACCESS_INTERVALS_H
+
+#include "compile/state.h"
+
+/* These are members of AccessMethods. */
+extern Term *document_of_id(Term *id);
+extern Term *named_document(const Compiler *cc, Term *name, bool must_exist);
+extern KeyRange axis_range(const Compiler *cc, Binding *node, Axis axis);
+extern KeyRange document_range(const Compiler *cc, Binding *node);
+
+/* AccessMethods.semijoin_test, for all axes but those to a parent or a child. */
+extern Term *interval_semijoin(const Compiler *cc, Binding *node, Axis axis, NodeSet *others);
+
+/* Is "key" among the keys of the set's rows? */
+extern Term *key_among(Term *key, NodeSet *set, Term *set_key);
+
+/*
+ * The first arguments of xpra.count_listed and xpra.pick: a set as a list, and the part of it that
+ * is on the node's axis.  "as_parent" is what parent_keys() gives for the node's children, if they
+ * are the axis.  "address"
+ * is two terms that xpra.pick is to return with each of the others, or NIL to count them.
+ */
+extern List *gather_axis(const Compiler *cc, Binding *node, Axis axis, List *as_parent,
+						 NodeSet *others, List *address);
+
+/* Joins the call of xpra.pick to the set's block.  It has the columns id, row_id and label. */
+extern Range *join_picked(const Compiler *cc, NodeSet *set, List *gathered, Axis axis,
+						  PositionRange range);
+
+/* Drops the nodes that lie inside another of the set: they would only find the same again. */
+extern NodeSet *keep_outermost(const Compiler *cc, NodeSet *set);
+
+/*
+ * The first context node under a parent has every following sibling that the others have, so a step
+ * starts from it alone, and finds no node twice.  The same goes for the other sideways axes.  This
+ * reduces the set to the least or greatest "bound" for each value of the keys, and replaces the
+ * keys by their exports.
+ */
+extern Term *furthest_reach(NodeSet *set, const Move *move, List *keys, Term *bound);
+
+#endif

@@ -1,0 +1,51 @@
+/*
+ * node_test.h
+ *	  Which packed nodes a function is to find, as generated SQL writes it.
+ *
+ * A test is words between single spaces.  It has one or more alternatives, with ";" between them.
+ * Each lists nodes, and before that it may list their parents and "/":
+ *
+ *	  title					the elements of this name, as it is spelt
+ *	  * -a -*:b				all elements but those named "a" and those with the local name "b"
+ *	  a b / @x @y ; text()	two attributes of two elements, and all text nodes
+ *
+ * The other words for nodes are @*, comment(), processing-instruction(), namespace() and
+ *document(). Of the words that match a name, the most specific one decides.
+ */
+#ifndef XPRA_STORE_PACKED_NODE_TEST_H
+#define XPRA_STORE_PACKED_NODE_TEST_H
+
+#include "store/packed/window.h"
+
+typedef struct PackedTest PackedTest;
+
+/* The text is in the database's encoding. */
+extern PackedTest *test_parse(const char *text);
+extern const char *test_text(const PackedTest *test);
+
+/* Can it match a node of this kind?  Can it match any but attributes and namespace nodes? */
+extern bool test_wants_kind(const PackedTest *test, RunKind kind);
+extern bool test_wants_children(const PackedTest *test);
+extern bool test_matches_document(const PackedTest *test);
+
+/* Names are in UTF-8.  The document node's is "", and a null parent stands for any. */
+extern bool test_matches(const PackedTest *test, RunKind kind, const char *name,
+						 const char *parent);
+
+typedef enum RunMatch
+{
+	MATCHES_NONE,
+	MATCHES_SOME, /* it depends on the node's parent */
+	MATCHES_ALL
+} RunMatch;
+
+extern RunMatch test_matches_run(const PackedTest *test, const Run *run);
+
+static inline bool
+test_matches_node(const PackedTest *test, const PackedNode *node)
+{
+	return test_matches(test, node->run->kind, run_name(node->run),
+						node_window(node)->strings[node->parent_name]);
+}
+
+#endif
