@@ -70,16 +70,15 @@ SELECT rebuilt ~ 'i_key_ids i_parent i_pkey', sound FROM indexes;
 SELECT xpra.document('c', 'large')::text = pg_temp.items(30000);
 SELECT xpra.drop_dtd('c');
 
--- A load analyzes all of the shared table but _layout, and an index on an expression if there is one.
+-- A load analyzes the runs but for their bytes, and an index on an expression if there is one.
 SELECT xpra.register_dtd('c', '<!ELEMENT p (#PCDATA | p)*> <!ATTLIST p Odd CDATA #IMPLIED>', 'p');
-ALTER TABLE c._xpra_nodes ADD gone text, ADD "own column" text;
-ALTER TABLE c._xpra_nodes DROP gone;
+ALTER TABLE c._xpra_runs ADD gone text, ADD "own column" text;
+ALTER TABLE c._xpra_runs DROP gone;
+CREATE INDEX signs ON c._xpra_runs (sign(_extent));
 SELECT count(xpra.load('c', 'small', '<p><p Odd="x">y</p></p>'));
-SELECT attname FROM pg_attribute WHERE attrelid = 'c._xpra_nodes'::regclass AND attnum > 0 AND NOT attisdropped
-EXCEPT SELECT attname FROM pg_stats WHERE schemaname = 'c' AND tablename = '_xpra_nodes';
-CREATE INDEX lengths ON c._xpra_nodes (length(value));
-SELECT count(xpra.load('c', 'large', '<p>' || repeat('<p>y</p>', 2000) || '</p>'));
-SELECT most_common_vals FROM pg_stats WHERE schemaname = 'c' AND tablename = 'lengths';
+SELECT attname FROM pg_attribute WHERE attrelid = 'c._xpra_runs'::regclass AND attnum > 0 AND NOT attisdropped
+EXCEPT SELECT attname FROM pg_stats WHERE schemaname = 'c' AND tablename = '_xpra_runs' ORDER BY 1;
+SELECT count(*) FROM pg_stats WHERE schemaname = 'c' AND tablename = 'signs';
 SELECT xpra.drop_dtd('c');
 
 -- WAL grows evenly with a document's rows: at no size does one more row add a tenth.

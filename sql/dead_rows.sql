@@ -4,6 +4,7 @@
 \pset format unaligned
 \pset tuples_only on
 CREATE EXTENSION amcheck;
+SET xpra.window_nodes = 16;
 
 SELECT xpra.register_dtd('c', '<!ELEMENT r (s*)> <!ATTLIST r xmlns:x CDATA #IMPLIED> <!ELEMENT s (t*, p)>
 	<!ELEMENT t (#PCDATA)> <!ELEMENT p (#PCDATA | i)*> <!ELEMENT i (#PCDATA)>');
@@ -52,18 +53,18 @@ SELECT pg_temp.faults();
 SELECT pg_temp.faults();
 
 -- Where a page has room an update is a HOT update; elsewhere it adds index entries with the same id.
-VACUUM c.t, c._xpra_nodes;
+VACUUM c.t, c._xpra_runs;
 ALTER TABLE c.t ADD seen integer;
-ALTER TABLE c._xpra_nodes ADD seen integer;
+ALTER TABLE c._xpra_runs ADD seen integer;
 ALTER TABLE c._xpra_documents ADD seen integer;
 UPDATE c.t SET seen = 1;
 UPDATE c.t SET seen = 2 WHERE _position = 1;
-UPDATE c._xpra_nodes SET seen = 1;
+UPDATE c._xpra_runs SET seen = 1;
 UPDATE c._xpra_documents SET seen = 1;
 SELECT pg_temp.faults();
-VACUUM c.t, c._xpra_nodes, c._xpra_documents;
+VACUUM c.t, c._xpra_runs, c._xpra_documents;
 SELECT pg_temp.faults();
-CLUSTER c._xpra_nodes USING _xpra_nodes_label;
+CLUSTER c._xpra_runs USING _xpra_runs_pkey;
 CLUSTER c.t USING t_parent;
 VACUUM FULL c.s, c._xpra_documents;
 SELECT pg_temp.faults();
@@ -79,7 +80,7 @@ SELECT 1 / (length(value) - 72) FROM c.p;
 ROLLBACK TO s;
 FETCH 2 FROM texts;
 CLOSE texts;
-REINDEX TABLE c._xpra_nodes;
+REINDEX TABLE c._xpra_runs;
 COMMIT;
 
 SELECT xpra.drop_dtd('c');

@@ -15,7 +15,7 @@ SELECT pg_temp.collection('c', '
 		<item><name>odd3</name><n>007</n><note>0<b>7</b></note></item>
 		<item><name>i<!-- -->9<!-- -->i9</name><n>-0</n></item></r>');
 SELECT count(xpra.create_index('c', path)) FROM unnest('{//name, //n, //tag, //note, //@code}'::text[]) AS path;
-ANALYZE c.item, c.tag, c._xpra_nodes;
+ANALYZE c.item, c.tag, c._xpra_runs;
 
 CREATE VIEW pg_temp.items AS
 SELECT * FROM xpra.xpath_table('c', '//item', '{name, n, n, @code, note, tag[1], name}')

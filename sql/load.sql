@@ -14,14 +14,9 @@ SELECT id - 2^32 AS id, _extent, head, xpra.slot_id(id, _layout, 1) - 2^32 AS he
 SELECT id - 2^32 AS id, parent - 2^32 AS parent, _extent, _position,
 	xpra.label_name('c', _parent_code) AS under, quote_nullable(a) AS a, b,
 	xpra.attribute_rank(_layout, 0, 0, 0) AS rank_of_a FROM c.item;
-SELECT id - 2^32 AS id, xpra.label_name('c', _label), _extent, _position, quote_nullable(value) AS value,
-	quote_nullable(_text_before) AS before, quote_nullable(_last_text) AS last FROM c._xpra_nodes;
-
--- A mixed element stores a string-value of up to 64 characters, however many bytes they take.
-SELECT count(xpra.load('c', 'long' || n, format('<r><item><p><i>%s</i>é</p></item></r>', repeat('水', n - 1))))
-FROM unnest('{64,65}'::int[]) n;
-SELECT length(n.value) AS stored, length(p.value) AS whole
-FROM c.p JOIN c._xpra_nodes n USING (id) WHERE id > 2^33 ORDER BY id;
+SELECT id - 2^32 AS id, _extent FROM c._xpra_runs;
+SELECT id - 2^32 AS id, xpra.last_id('c', id) - 2^32 AS last, kind, name, quote_nullable(value) AS value
+FROM xpath_rel('c', '//p | //p//node()');
 
 -- All three types of argument.  An untyped literal is text.
 SELECT xpra.load('c', 'xml', '<r/>'::xml) >> 32,
@@ -37,7 +32,7 @@ SELECT name, left(xpra.document('c', name)::text, 30) FROM c._xpra_documents ORD
 -- A document that turns out invalid after many batches leaves no row, and replaces nothing.
 CREATE VIEW row_counts AS SELECT (SELECT count(*) FROM c._xpra_documents) AS documents,
 	(SELECT count(*) FROM c.r) AS r, (SELECT count(*) FROM c.item) AS item,
-	(SELECT count(*) FROM c._xpra_nodes) AS shared;
+	(SELECT count(*) FROM c._xpra_runs) AS windows;
 TABLE row_counts;
 SELECT xpra.load('c', 'one', '<r>' || repeat('<item a="x"/>', 50000) || E'\n<head/></r>', true);
 TABLE row_counts;
@@ -57,23 +52,23 @@ TRUNCATE c.item;
 CREATE INDEX by_expression ON c.item (lower(a));
 CREATE INDEX partial ON c.item (b) WHERE b < '5';
 CREATE INDEX descending ON c.item (parent DESC, id);
-CREATE INDEX by_value ON c._xpra_nodes USING gin (value xpra.value_ops) WHERE value IS NOT NULL;
+SELECT xpra.create_index('c', '//i');
 CREATE TEMP TABLE big AS SELECT '<r>' || string_agg(format('<item a="A%s">%s<p>%s<i>%s</i></p></item>',
 	i, repeat(format('<item b="%s"/>', i % 10), i % 4), i, CASE i WHEN 7 THEN repeat(md5('x'), 9999) END), '')
 	|| '</r>' AS document FROM generate_series(1, 10000) i;
 SELECT count(xpra.load('c', 'big' || i, document)) FROM big, generate_series(1, 2) i;
 SELECT xpra.unload('c', 'big1');
-VACUUM c.item, c._xpra_nodes;
+VACUUM c.item, c._xpra_runs;
 SELECT count(xpra.load('c', 'big3', document)) FROM big;
 SELECT count(bt_index_parent_check(oid, heapallindexed => true, rootdescend => true)) > 10 AS checked
 FROM pg_class WHERE relnamespace = 'c'::regnamespace AND relam = (SELECT oid FROM pg_am WHERE amname = 'btree');
 SET enable_seqscan = off;
-SELECT count(*) FROM c._xpra_nodes WHERE value = repeat(md5('x'), 9999);
+SELECT count(*) FROM xpath_rel('c', '//i[. = $long]', jsonb_build_object('long', repeat(md5('x'), 9999)));
 RESET enable_seqscan;
 SELECT xpra.register_dtd('fresh', dtd) FROM c._xpra_collection;
 SELECT count(xpra.load('fresh', 'big', document)) FROM big;
 SELECT tablename, correlation > 0.99 AS in_order FROM pg_stats
-WHERE schemaname = 'fresh' AND tablename IN ('item', '_xpra_nodes') AND attname = 'id' ORDER BY 1;
+WHERE schemaname = 'fresh' AND tablename = 'item' AND attname = 'id' ORDER BY 1;
 SELECT reltuples FROM pg_class WHERE oid = 'fresh.item'::regclass;
 DROP EXTENSION amcheck;
 

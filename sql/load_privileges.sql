@@ -56,7 +56,7 @@ SELECT xpra.document_id('c', 'd');
 SELECT xpra.label_name('c', 1);
 RESET ROLE;
 GRANT SELECT ON ALL TABLES IN SCHEMA c TO regress_xpra_other;
-REVOKE SELECT ON c.s, c._xpra_namespaces, c._xpra_nodes FROM regress_xpra_other;
+REVOKE SELECT ON c.s, c._xpra_runs FROM regress_xpra_other;
 BEGIN;
 SELECT pg_temp.text_of(:d);
 SET LOCAL ROLE regress_xpra_other;

@@ -97,11 +97,11 @@ ROLLBACK;
 SET ROLE regress_xpra_reader;
 TABLE outcomes;
 RESET ROLE;
-ALTER TABLE c._xpra_nodes ENABLE ROW LEVEL SECURITY;
+ALTER TABLE c._xpra_runs ENABLE ROW LEVEL SECURITY;
 SET ROLE regress_xpra_reader;
 TABLE outcomes;
 RESET ROLE;
-ALTER TABLE c._xpra_nodes DISABLE ROW LEVEL SECURITY;
+ALTER TABLE c._xpra_runs DISABLE ROW LEVEL SECURITY;
 ALTER TABLE c.s ENABLE ROW LEVEL SECURITY;
 CREATE POLICY second ON c.s USING (n = '2');
 -- It does not apply to the owner, whose plans must not serve the reader.
@@ -227,7 +227,7 @@ CREATE FUNCTION pg_temp.survives(call text) RETURNS boolean LANGUAGE plpgsql AS 
 BEGIN
 	EXECUTE format('SELECT count(f::text) FROM (SELECT %s AS f) s', call);
 	RETURN true;
-EXCEPTION WHEN data_exception THEN
+EXCEPTION WHEN data_exception OR data_corrupted THEN
 	RETURN true;
 END $$;
 SELECT setseed(0.25);

@@ -80,11 +80,13 @@ BEGIN
 END $$;
 SELECT xpra.unload('c', 'plain'), xpra.unload('c', 'kinds'), xpra.unload('c', 'scopes'), setseed(0.25);
 CREATE TEMP TABLE originals AS SELECT i::text AS name, pg_temp.element('r', 5) AS document FROM generate_series(1, 150) i;
-SELECT count(xpra.load('c', name, document)), sum(length(document)) > 50000 FROM originals;
+SELECT count(xpra.load('c', name, document)), sum(length(document)) > 50000
+FROM originals WHERE set_config('xpra.window_nodes', (2 + name::int % 5 * 4)::text, true) <> '';
 SELECT name FROM originals WHERE xpra.document('c', name)::text <> document;
 
 CREATE TEMP VIEW elements AS
-SELECT id, id + _extent AS last, _label AS label, _summary, value FROM c._xpra_nodes WHERE _label > 0
+SELECT id, xpra.last_id('c', id) AS last, xpra.node_label('c', id) AS label, NULL::bytea AS _summary, value
+FROM xpath_rel('c', '//p | //p//*')
 UNION ALL
 SELECT id, id + _extent, (SELECT code FROM c._xpra_types WHERE name = 's'), _summary, NULL FROM c.s;
 CREATE TEMP TABLE checked AS
@@ -105,7 +107,7 @@ SET LOCAL :force_parallel = on;
 SELECT sum(length(value)) AS total FROM c.p \gset
 SET LOCAL :force_parallel = off;
 SELECT sum(length(whole)) = :total FROM checked JOIN c.p USING (id);
-DECLARE held CURSOR WITH HOLD FOR SELECT p.value = whole FROM c.p JOIN checked USING (id) WHERE checked.value IS NULL;
+DECLARE held CURSOR WITH HOLD FOR SELECT p.value = whole FROM c.p JOIN checked USING (id);
 FETCH held;
 SAVEPOINT s;
 FETCH held;

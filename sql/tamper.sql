@@ -35,7 +35,7 @@ END $$;
 
 SELECT change || E'\n\t' || pg_temp.after(change) FROM unnest(ARRAY[
 	'SELECT',
-	'UPDATE c._xpra_collection SET format_version = 2',
+	'UPDATE c._xpra_collection SET format_version = 3',
 	'DELETE FROM c._xpra_collection',
 	'UPDATE c._xpra_collection SET dtd = ''<!ELEMENT r EMPTY>''',
 	'UPDATE c._xpra_collection SET prefixes = ''{}''',
@@ -58,10 +58,12 @@ SELECT change || E'\n\t' || pg_temp.after(change) FROM unnest(ARRAY[
 	'ALTER TABLE c._xpra_documents DROP CONSTRAINT _xpra_documents_name_key',
 	'DROP SEQUENCE c._xpra_document_numbers',
 	'CREATE RULE keep AS ON DELETE TO c._xpra_documents DO INSTEAD NOTHING',
-	'UPDATE c._xpra_nodes SET _label = 999',
-	'UPDATE c._xpra_nodes SET _parent_code = -7',
-	'UPDATE c._xpra_nodes SET _extent = -1',
-	'UPDATE c._xpra_nodes SET _target = NULL',
+	'UPDATE c._xpra_collection SET kind = ''other''',
+	'UPDATE c._xpra_runs SET _extent = -1',
+	'UPDATE c._xpra_runs SET _extent = 1',
+	'UPDATE c._xpra_runs SET directory = substr(directory, 2)',
+	'UPDATE c._xpra_runs SET body = substr(body, 1, length(body) - 1)',
+	'ALTER TABLE c._xpra_runs ALTER body DROP NOT NULL; UPDATE c._xpra_runs SET body = NULL',
 	'UPDATE c.s SET parent = id, _extent = 0',
 	'ALTER TABLE c.s ALTER _extent DROP NOT NULL; UPDATE c.s SET _extent = NULL'
 ]) change;

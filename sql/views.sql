@@ -59,7 +59,7 @@ DROP ROLE regress_xpra_owner, regress_xpra_reader;
 -- The owner's view under the name of a type is not xpra's to drop.  xpra's is, also without its comment.
 SELECT xpra.register_dtd('own', '<!ELEMENT r (#PCDATA | a | b)*> <!ELEMENT a (#PCDATA)> <!ELEMENT b (#PCDATA)>');
 DROP VIEW own.a;
-CREATE VIEW own.a AS SELECT id, parent, upper(value) AS value FROM own._xpra_nodes;
+CREATE VIEW own.a AS SELECT id, id AS parent, 'mine' AS value FROM own._xpra_runs;
 COMMENT ON VIEW own.b IS NULL;
 SELECT xpra.alter_dtd('own', '<!ELEMENT r (#PCDATA | a)*> <!ELEMENT a (#PCDATA)>');
 CALL xpra.drop_views('own');

@@ -10,7 +10,7 @@ SELECT pg_temp.collection('own', '<!ELEMENT r (a | b)*> <!ELEMENT a (#PCDATA)> <
 	<!ATTLIST a k CDATA #IMPLIED>', 'r', :'document');
 SELECT pg_temp.collection('mixed', '<!ELEMENT r (#PCDATA | a | b)*> <!ELEMENT a (#PCDATA | a)*>
 	<!ELEMENT b (#PCDATA)> <!ATTLIST a k CDATA #IMPLIED>', 'r', :'document');
-ANALYZE own.a, own.b, own.r, mixed._xpra_nodes;
+ANALYZE own.a, own.b, own.r, mixed._xpra_runs;
 
 -- The number of nodes, and the most rows that any step of the plan looked at.
 CREATE FUNCTION pg_temp.measure(dtd text, path text, OUT nodes bigint, OUT most numeric) LANGUAGE plpgsql AS $$

@@ -7,6 +7,7 @@
 #include "utils/guc.h"
 
 #include "query/settings.h"
+#include "store/packed/packer.h"
 
 bool enable_inlining = true;
 
@@ -56,6 +57,10 @@ define_settings(void)
 							"Makes the compiler choose at random instead of by cost, for tests.",
 							"Zero chooses by cost.", &plan_seed, 0, PG_INT32_MIN, PG_INT32_MAX,
 							PGC_USERSET, GUC_EXPLAIN | GUC_NOT_IN_SAMPLE, NULL, NULL, NULL);
+	DefineCustomIntVariable("xpra.window_nodes",
+							"Sets about how many packed nodes a load puts into one row, for tests.",
+							NULL, &window_nodes, DEFAULT_WINDOW_NODES, 2, DEFAULT_WINDOW_NODES,
+							PGC_USERSET, GUC_NOT_IN_SAMPLE, NULL, NULL, NULL);
 	MarkGUCPrefixReserved("xpra");
 }
 

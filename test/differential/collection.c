@@ -18,7 +18,7 @@ parse_documents(Collection *collection)
 	if (file == NULL || fputs(collection->dtd_text, file) < 0 || fclose(file) != 0)
 		fatal("could not write \"%s\"", path);
 	for (int i = 0; i < collection->ndocuments; i++)
-		parse_document(&collection->documents[i], path);
+		parse_document(&collection->documents[i], collection->open ? NULL : path);
 	unlink(path);
 }
 
@@ -64,13 +64,20 @@ random_collection(const char *name)
 
 	for (int i = 0; i < dtd->nroots; i++)
 		collection.root = join(collection.root, " ", dtd->types[i].name);
+	collection.open = percent(45);
+	collection.window_nodes = percent(60) ? between(2, percent(50) ? 8 : 40) : 0;
 	collection.ndocuments = between(2, 4);
 	collection.documents = allocate(collection.ndocuments * sizeof(Document));
 	for (int i = 0; i < collection.ndocuments; i++)
 	{
+		/* The documents of an open collection need have nothing in common. */
+		const Dtd *own = collection.open && percent(30) ? random_dtd() : dtd;
+
 		/* The order of the names is not that of loading. */
-		collection.documents[i] = (Document){
-			.name = format("%c.xml", "nzam"[i]), .text = random_document(dtd), .number = i};
+		collection.documents[i] = (Document){.name = format("%c.xml", "nzam"[i]),
+											 .text = random_document(own, collection.open),
+											 .open = collection.open,
+											 .number = i};
 	}
 	parse_documents(&collection);
 
@@ -104,9 +111,14 @@ setup_sql(const Collection *collection)
 
 	if (collection->dtd_text == NULL)
 		return "";
-	sql = format("%sSELECT xpra.register_dtd('%s', $dtd$%s$dtd$, '%s');\n%s", drop_sql(collection),
-				 collection->name, collection->dtd_text, collection->root,
-				 collection->before_loading);
+	if (collection->open)
+		sql = format("SELECT xpra.create_collection('%s');", collection->name);
+	else
+		sql = format("SELECT xpra.register_dtd('%s', $dtd$%s$dtd$, '%s');", collection->name,
+					 collection->dtd_text, collection->root);
+	sql = format("%s%s\n%s", drop_sql(collection), sql, collection->before_loading);
+	if (collection->window_nodes > 0)
+		sql = format("%sSET xpra.window_nodes = %d;\n", sql, collection->window_nodes);
 	for (int i = 0; i < collection->ndocuments; i++)
 		sql = format("%sSELECT xpra.load('%s', '%s', $xml$%s$xml$);\n", sql, collection->name,
 					 collection->documents[i].name, collection->documents[i].text);
@@ -146,13 +158,14 @@ file_name(const char *path)
 static void
 load_files(const Collection *collection, char **paths, int npaths)
 {
-	Outcome outcome =
-		run_command(format("SELECT xpra.register_dtd_file('%s', %s, %s);", collection->name,
-						   sql_literal(collection->dtd_path),
-						   collection->root ? sql_literal(collection->root) : "NULL"));
+	Outcome outcome = run_command(
+		collection->open ? format("SELECT xpra.create_collection('%s');", collection->name)
+						 : format("SELECT xpra.register_dtd_file('%s', %s, %s);", collection->name,
+								  sql_literal(collection->dtd_path),
+								  collection->root ? sql_literal(collection->root) : "NULL"));
 
 	if (outcome.fault)
-		fatal("could not register the DTD:\n%s", outcome.remarks);
+		fatal("could not create the collection:\n%s", outcome.remarks);
 	for (int i = 0; i < npaths; i++)
 	{
 		outcome = run_command(format("SELECT xpra.load('%s', %s, pg_read_binary_file(%s));",
@@ -168,7 +181,8 @@ open_files(Collection *collection, char **paths, int npaths)
 {
 	Table names;
 
-	collection->dtd_path = absolute_path(collection->dtd_path);
+	if (!collection->open)
+		collection->dtd_path = absolute_path(collection->dtd_path);
 	if (fetch_names(collection, &names).fault)
 		load_files(collection, paths, npaths);
 	if (fetch_names(collection, &names).fault || names.ncells == 0)
@@ -180,7 +194,7 @@ open_files(Collection *collection, char **paths, int npaths)
 	{
 		Document *document = &collection->documents[i];
 
-		*document = (Document){.name = names.cells[i], .number = i};
+		*document = (Document){.name = names.cells[i], .open = collection->open, .number = i};
 		for (int j = 0; j < npaths; j++)
 			if (equal(file_name(paths[j]), file_name(document->name)))
 				document->path = absolute_path(paths[j]);

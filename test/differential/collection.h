@@ -13,6 +13,8 @@ typedef struct Collection
 	const char *root;	  /* or NULL */
 	const char *dtd_text; /* NULL if it is made of files */
 	const char *dtd_path;
+	bool open;		  /* then each random document has the DTD as its internal subset */
+	int window_nodes; /* the setting; 0 for its default */
 	int ndocuments;
 	Document *documents;
 	const char *before_loading; /* statements */

@@ -18,7 +18,8 @@ static void
 load_substitute_dtd(void *parser, const xmlChar *name, const xmlChar *public_id,
 					const xmlChar *system_id)
 {
-	xmlSAX2ExternalSubset(parser, name, NULL, BAD_CAST substitute_dtd);
+	if (substitute_dtd != NULL)
+		xmlSAX2ExternalSubset(parser, name, NULL, BAD_CAST substitute_dtd);
 }
 
 /* libxml2 asks for an external subset only after a DOCTYPE. */
@@ -45,7 +46,7 @@ parse_tree(const Document *document, const char *dtd_path)
 
 	/* A document may be its own DTD. */
 	substitute_dtd = dtd_path;
-	if (document->path == NULL || !equal(document->path, dtd_path))
+	if (document->path == NULL || dtd_path == NULL || !equal(document->path, dtd_path))
 		parser->sax->externalSubset = load_substitute_dtd;
 	tree = xmlCtxtReadMemory(parser, text, (int) strlen(text), NULL, NULL, PARSE_OPTIONS);
 	if (tree == NULL)
@@ -67,9 +68,9 @@ allows_text(xmlNodePtr element)
 
 /* Joins neighbouring text, and drops text that is empty or that the DTD does not allow. */
 static void
-normalize_text(xmlNodePtr element)
+normalize_text(xmlNodePtr element, bool keep_all)
 {
-	bool keep_text = allows_text(element);
+	bool keep_text = keep_all || allows_text(element);
 	xmlNodePtr next;
 
 	for (xmlNodePtr child = element->children; child != NULL; child = next)
@@ -78,7 +79,7 @@ normalize_text(xmlNodePtr element)
 			xmlTextMerge(child, child->next);
 		next = child->next;
 		if (child->type == XML_ELEMENT_NODE)
-			normalize_text(child);
+			normalize_text(child, keep_all);
 		else if (child->type == XML_TEXT_NODE && (!keep_text || xmlStrlen(child->content) == 0))
 		{
 			xmlUnlinkNode(child);
@@ -142,7 +143,7 @@ void
 parse_document(Document *document, const char *dtd_path)
 {
 	document->xml = parse_tree(document, dtd_path);
-	normalize_text(xmlDocGetRootElement(document->xml));
+	normalize_text(xmlDocGetRootElement(document->xml), document->open);
 	drop_dtds(document->xml);
 	xmlXPathOrderDocElems(document->xml);
 	add_subtree(document, (xmlNodePtr) document->xml);

@@ -23,13 +23,14 @@ struct Document
 	const char *name;
 	const char *path; /* its file, or NULL */
 	const char *text; /* if it has no file */
+	bool open;		  /* it is in an open collection, which keeps all text */
 	int number;		  /* ascends in the order of loading */
 	xmlDocPtr xml;
 	int nnodes;
 	Node *nodes; /* all of them, in document order */
 };
 
-/* Fills in the tree and the nodes.  The DTD in the file stands in for the external subset. */
+/* Fills in the tree and the nodes.  The DTD in the file, if any, is the external subset. */
 extern void parse_document(Document *document, const char *dtd_path);
 extern void free_document(Document *document);
 

@@ -21,8 +21,8 @@ enum
 };
 
 static const char usage[] =
-	"Usage: differential [OPTION]...                     on random DTDs and documents\n"
-	"       differential [OPTION]... --dtd=FILE FILE...  on real ones\n"
+	"Usage: differential [OPTION]...          on random DTDs and documents\n"
+	"       differential [OPTION]... FILE...  on real ones\n"
 	"Compares xpra's answers with libxml2's, in the database that the PG* variables name.\n\n"
 	"  --seed=N           of all random choices (1)\n"
 	"  --cases=N          how many to run (1000)\n"
@@ -33,7 +33,7 @@ static const char usage[] =
 	"  --ignore=SQLSTATES count statements with these errors as skipped\n"
 	"  --no-shrink        print failures as they are found\n"
 	"  --list             print each case's statement instead of running it\n"
-	"  --dtd=FILE         the DTD of the files, which the server must be able to read\n"
+	"  --dtd=FILE         the DTD of the files; without one, they make an open collection\n"
 	"  --root=TYPES       their root types\n"
 	"  --collection=NAME  for the files (differential); it is kept, and used again if it exists\n"
 	"  --paths=FILE       run the paths on this file's lines, not random ones\n";
@@ -41,7 +41,7 @@ static const char usage[] =
 static struct
 {
 	int seed, cases, first, max_failures, timeout, slow;
-	bool no_shrink, list;
+	bool no_shrink, list, on_files;
 	const char *ignore, *dtd, *root, *collection, *paths;
 } options = {.seed = 1,
 			 .cases = 1000,
@@ -105,11 +105,12 @@ parse_options(int argc, char **argv)
 		else
 			*known[found].flag = true;
 	}
-	if (found >= 0 || (options.dtd != NULL) != (optind < argc) || (options.paths && !options.dtd))
+	if (found >= 0 || (optind == argc && (options.dtd || options.paths)))
 	{
 		fputs(usage, found == 'h' ? stdout : stderr);
 		exit(found == 'h' ? 0 : 2);
 	}
+	options.on_files = optind < argc;
 }
 
 static bool
@@ -140,7 +141,7 @@ now_ms(void)
 static bool
 is_excused(const Variant *variant, const char *fault)
 {
-	if (options.dtd != NULL && equal(fault, QUERY_CANCELED) &&
+	if (options.on_files && equal(fault, QUERY_CANCELED) &&
 		(variant->settings[SETTING_PLAN_SEED] || variant->settings[SETTING_SEQSCAN]))
 		return true;
 	return strstr(options.ignore, fault) != NULL;
@@ -254,7 +255,8 @@ prepare(Collection *collection, int number)
 static void
 run_on_files(char **paths, int npaths)
 {
-	Collection collection = {options.collection, options.root, .dtd_path = options.dtd};
+	Collection collection = {options.collection, options.root, .dtd_path = options.dtd,
+							 .open = options.dtd == NULL};
 	unsigned long budget = SMALL_BUDGET;
 
 	open_files(&collection, paths, npaths);
@@ -299,9 +301,9 @@ main(int argc, char **argv)
 	bool mostly_empty;
 
 	parse_options(argc, argv);
-	if (!options.list || options.dtd != NULL)
+	if (!options.list || options.on_files)
 		connect_to_server(options.timeout);
-	if (options.dtd != NULL)
+	if (options.on_files)
 		run_on_files(argv + optind, argc - optind);
 	else
 		run_on_random_collections();

@@ -79,7 +79,7 @@ write_gap(Writer *writer, bool allows_text)
 		if (allows_text && percent(65))
 			write_text(writer);
 		else if (!allows_text && writer->spaced && percent(50))
-			fputc(' ', writer->out);
+			fputs(percent(50) ? " " : "\n\t", writer->out);
 		write_oddments(writer);
 	} while (percent(15));
 }
@@ -223,7 +223,7 @@ write_element(Writer *writer, const ElementType *type, int budget, int depth)
 }
 
 static char *
-write_document(const Dtd *dtd)
+write_document(const Dtd *dtd, bool internal)
 {
 	static const int oddments[] = {0, 0, 4, 15};
 	char *buffer;
@@ -233,8 +233,10 @@ write_document(const Dtd *dtd)
 	const ElementType *root = &dtd->types[below(dtd->nroots)];
 
 	writer.oddments = PICK(oddments);
-	writer.spaced = percent(25);
-	if (percent(25))
+	writer.spaced = percent(internal ? 60 : 25);
+	if (internal)
+		fprintf(writer.out, "<!DOCTYPE %s [%s]>", root->name, dtd_text(dtd));
+	else if (percent(25))
 		fprintf(writer.out, "<!DOCTYPE %s SYSTEM \"elsewhere.dtd\">", root->name);
 	write_oddments(&writer);
 	write_element(&writer, root, between(10, 40) + 2 * dtd->ntypes, 1);
@@ -247,13 +249,14 @@ write_document(const Dtd *dtd)
 
 /* Chance often ends a document early; only a few should be that small. */
 char *
-random_document(const Dtd *dtd)
+random_document(const Dtd *dtd, bool internal)
 {
-	char *text = write_document(dtd);
+	size_t enough = 700 + (internal ? strlen(dtd_text(dtd)) : 0);
+	char *text = write_document(dtd, internal);
 
-	for (int tries = percent(90) ? 8 : 0; tries > 0 && strlen(text) < 700; tries--)
+	for (int tries = percent(90) ? 8 : 0; tries > 0 && strlen(text) < enough; tries--)
 	{
-		char *other = write_document(dtd);
+		char *other = write_document(dtd, internal);
 
 		if (strlen(other) > strlen(text))
 			text = other;

@@ -55,7 +55,8 @@ typedef struct Dtd
 
 extern Dtd *random_dtd(void);
 extern char *dtd_text(const Dtd *dtd);
-extern char *random_document(const Dtd *dtd);
+/* With "internal", the DTD is its internal subset. */
+extern char *random_document(const Dtd *dtd, bool internal);
 
 extern const char *random_value(void);
 extern const char *random_namespace_uri(void);

@@ -33,7 +33,7 @@ session reader
 step read
 {
 	SELECT name, xpra.document('c', name), (SELECT count(*) FROM c.a) AS a,
-		(SELECT count(*) FROM c._xpra_nodes) AS comments
+		(SELECT count(*) FROM c._xpra_runs) AS comments
 	FROM c._xpra_documents ORDER BY id;
 }
 

@@ -19,7 +19,7 @@ session one
 setup { BEGIN; }
 step load1 { SELECT put('one'); }
 step again1 { SELECT put('one again'); }
-step analyze1 { ANALYZE c._xpra_nodes; }
+step analyze1 { ANALYZE c._xpra_runs; }
 step commit1 { COMMIT; }
 
 session two
@@ -32,7 +32,7 @@ step read { SELECT doc, value FROM xpath_rel('c', 'string-length(/)'); }
 step check
 {
 	SELECT count(bt_index_check(indexrelid, true)) FROM pg_index
-	WHERE indrelid = 'c._xpra_nodes'::regclass;
+	WHERE indrelid = 'c._xpra_runs'::regclass;
 }
 
 permutation load1 load2 read again1 commit2 read commit1 read check

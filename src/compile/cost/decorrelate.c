@@ -180,7 +180,7 @@ gather_ancestors(Compiler *cc, Context context, Expression *path, Expression **r
 	ancestors = ((Step *) list_nth(path->steps, climbs - 1))->useful;
 	*rest = make_typed_path(ancestors, list_copy_tail(path->steps, climbs));
 	each = estimate_expression(cc, *rest)->cost;
-	if (each < COST_PROBE ||
+	if ((each < COST_PROBE && estimate_expression(cc, path)->cost < 2 * COST_PROBE) ||
 		!prefer_gathering(cc, context,
 						  (PathEstimate){count_nodes(cc, ancestors) * cc->plan->fraction}, each,
 						  MIN_GAIN, estimate_expression(cc, path)->cost))

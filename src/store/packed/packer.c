@@ -13,18 +13,21 @@
 #include "store/packed/packer.h"
 #include "xml/utf8.h"
 
+int window_nodes = DEFAULT_WINDOW_NODES;
+
 /*
- * A window is full at one of these sizes.  Larger ones make scans cheaper, and smaller ones
- * lookups.  Offsets into this much text take two bytes.
+ * A window is full with window_nodes nodes, or with so many bytes for each of those: of text, or in
+ * all.  Larger windows make scans cheaper, and smaller ones lookups.  By default, offsets into the
+ * text take two bytes.
  */
-#define FULL_NODES 8192
-#define FULL_TEXT_BYTES (40 * 1024)
-#define FULL_BYTES (128 * 1024)
+#define TEXT_BYTES_PER_NODE 5
+#define BYTES_PER_NODE 16
 
 /* Each window repeats the bindings in scope, so it must be this much larger than they are. */
 #define SCOPE_RATIO 8
 
-#define LONGEST_TEXT_BYTES (256 * 1024)
+/* A text node is cut when its window has so much text for each of window_nodes. */
+#define MOST_TEXT_PER_NODE 32
 
 typedef struct OpenElement
 {
@@ -207,13 +210,17 @@ should_cut(Packer *packer)
 {
 	const WindowDraft *draft = &packer->draft;
 	size_t size = draft_size(draft);
-	size_t halves =
-		Max(Max(draft->nnodes / (FULL_NODES / 2), draft->text.len / (FULL_TEXT_BYTES / 2)),
-			size / (FULL_BYTES / 2));
+	size_t load = Max(Max(draft->nnodes, (size_t) draft->text.len / TEXT_BYTES_PER_NODE),
+					  size / BYTES_PER_NODE);
+	size_t half = window_nodes / 2;
 
-	if (halves == 1)
-		packer->least_depth = Min(packer->least_depth, packer->depth);
-	return halves >= (packer->depth <= packer->least_depth ? 2 : 3) &&
+	if (load < 2 * half)
+	{
+		if (load >= half)
+			packer->least_depth = Min(packer->least_depth, packer->depth);
+		return false;
+	}
+	return (packer->depth <= packer->least_depth || load >= 3 * half) &&
 		   size >= SCOPE_RATIO * (packer->scope.bytes + packer->scope.count);
 }
 
@@ -381,7 +388,8 @@ bool
 packer_wants_to_cut_text(const Packer *packer)
 {
 	return packer->text.order != 0 &&
-		   packer->draft.text.len >= LONGEST_TEXT_BYTES + SCOPE_RATIO * packer->scope.bytes;
+		   packer->draft.text.len >=
+			   (size_t) window_nodes * MOST_TEXT_PER_NODE + SCOPE_RATIO * packer->scope.bytes;
 }
 
 void

@@ -12,6 +12,10 @@
 #include "store/packed/backlog.h"
 #include "store/packed/scope.h"
 
+/* The setting xpra.window_nodes. */
+#define DEFAULT_WINDOW_NODES 8192
+extern int window_nodes;
+
 typedef struct Packer Packer;
 
 /* The parent of a packed node, which need not be packed itself. */

@@ -7,4 +7,4 @@ SELECT pg_temp.collection('shop', '<!ELEMENT shop (item*)> <!ELEMENT item (name,
 	SELECT format('<shop>%s</shop>', string_agg(format('<item id="i%1$s" code="%1$s"><name>name %1$s.</name>
 		<price>%1$s</price><tag>t%1$s</tag><tag>all</tag><note>n%1$s <b>b%1$s</b></note></item>', n), '' ORDER BY n))
 	FROM generate_series(1, 4000) AS n GROUP BY (n - 1) / 1000 ORDER BY (n - 1) / 1000)) \gset
-ANALYZE shop.item, shop.tag, shop._xpra_nodes, shop._xpra_documents;
+ANALYZE shop.item, shop.tag, shop._xpra_runs, shop._xpra_documents;

@@ -18,7 +18,7 @@ irregular_test(const Compiler *cc, Binding *node)
 {
 	Term *value = field(cc, node, FIELD_STORED);
 	Term *odd = term_call("xpra.odd_integer", value);
-	Binding *text = binding_make(FORM_LAST_TEXT, node->row, NULL);
+	Binding *text = binding_make(FORM_LAST_TEXT, node->row, cc->map->of_kind[CLASS_TEXT]);
 
 	if (!bms_overlap(node->classes, cc->map->of_kind[CLASS_ELEMENT]))
 		return odd;
