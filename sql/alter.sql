@@ -102,7 +102,7 @@ RESET ROLE;
 SELECT DISTINCT relowner::regrole FROM pg_class WHERE relnamespace = 'c'::regnamespace;
 SELECT indexname FROM pg_indexes WHERE schemaname = 'c' AND tablename = 'item' ORDER BY 1;
 TABLE c._xpra_indexes;
-SELECT tablename FROM pg_indexes WHERE schemaname = 'c' AND indexdef LIKE '%(value xpra.value_ops)%';
+SELECT tablename FROM pg_indexes WHERE schemaname = 'c' AND indexname ~ '^_xpra_value_';
 SELECT reltuples FROM pg_class WHERE oid = 'c.item'::regclass;
 
 -- And back, twice in one transaction.  Defaults that were filled in are now part of the documents.
