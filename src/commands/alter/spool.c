@@ -9,11 +9,11 @@
 #include "postgres.h"
 
 #include "mb/pg_wchar.h"
-#include "utils/memutils.h"
 #include "utils/snapmgr.h"
 
 #include "commands/alter/spool.h"
 #include "store/read/serialize.h"
+#include "store/read/walk.h"
 
 #define PART_BYTES (64 * 1024)
 
@@ -31,22 +31,16 @@ write_record(BufFile *file, const void *data, size_t length)
 	BufFileWrite(file, unconstify(void *, data), length);
 }
 
-static void
-write_document(BufFile *file, Reader *reader, const StoredRow *row)
+static bool
+write_document(Reader *reader, const StoredNode *document, const char *name, void *file)
 {
-	const text *name = row_varlena(row, ATTNUM_DOCUMENT_NAME);
-	StoredNode root = {
-		.id = row->id,
-		.location = {.label = DOCUMENT_TYPE, .row = row->id, .last = row_last_id(row)}};
 	Serializer *serializer;
 	StringInfoData part;
 	bool more;
 
-	if (name == NULL || row->id == 0 || row->id != document_of(row->id))
-		report_bad_row(row);
-	write_record(file, &root.id, sizeof(root.id));
-	write_record(file, VARDATA_ANY(name), VARSIZE_ANY_EXHDR(name));
-	serializer = serializer_begin(reader, &root);
+	write_record(file, &document->id, sizeof(document->id));
+	write_record(file, name, strlen(name));
+	serializer = serializer_begin(reader, document);
 	initStringInfo(&part);
 	do
 	{
@@ -61,33 +55,18 @@ write_document(BufFile *file, Reader *reader, const StoredRow *row)
 			pfree(converted);
 	} while (more);
 	write_record(file, "", 0);
+	return true;
 }
 
 BufFile *
 spool_documents(const Collection *collection)
 {
 	BufFile *file = BufFileCreateTemp(false);
-	MemoryContext context =
-		AllocSetContextCreate(CurrentMemoryContext, "xpra spool", ALLOCSET_DEFAULT_SIZES);
-	MemoryContext caller = CurrentMemoryContext;
-	const StoredRow *row;
-	Reader *reader;
-	int64 id = -1;
 
 	PushActiveSnapshot(GetLatestSnapshot());
-	reader = reader_begin(collection);
-	while ((row = reader_first(reader, collection->documents, id + 1, PG_INT64_MAX)) != NULL)
-	{
-		id = row->id;
-		MemoryContextSwitchTo(context);
-		write_document(file, reader, row);
-		MemoryContextSwitchTo(caller);
-		MemoryContextReset(context);
-	}
-	write_record(file, "", 0);
-	reader_end(reader);
+	visit_documents(collection, write_document, file);
 	PopActiveSnapshot();
-	MemoryContextDelete(context);
+	write_record(file, "", 0);
 	return file;
 }
 

@@ -1,133 +1,29 @@
 /*
  * serialize.c
  *	  Rebuilds a stored subtree as XML, a part at a time.
- *
- * The tables and the runs are merged by id.  A row is taken apart when the merge reaches it, and
- *its nodes wait in a queue for their turn, so memory follows the depth and not the size.
  */
 #include "postgres.h"
 
-#include "lib/pairingheap.h"
 #include "utils/builtins.h"
 #include "utils/memutils.h"
 
 #include "mapping/tables.h"
 #include "store/documents.h"
-#include "store/packed/find_packed.h"
 #include "store/read/declarations.h"
 #include "store/read/serialize.h"
-
-#define NO_NODE PG_INT64_MAX
-
-/* Either a node, or the next row of a table, which comes before a node with the same id. */
-typedef struct Waiting
-{
-	pairingheap_node link;
-	int64 id;
-	StoredNode *node;
-	const StoredRow *row;
-} Waiting;
+#include "store/read/walk.h"
 
 struct Serializer
 {
 	Reader *reader;
 	MemoryContext context;
-	MemoryContext row_context;
-	int64 first;
-	int64 last;
-	pairingheap *queue;
+	MemoryContext node_context;
+	Walk *walk;
 	List *open;		   /* of StoredNode: the elements without an end tag yet */
 	bool in_start_tag; /* the innermost of them lacks its ">" */
-
 	WindowCache *cache;
-	NodeCursor packed;
-	int64 next_packed; /* its id, or NO_NODE */
 	Declarations *declarations;
 };
-
-static int
-compare_waiting(const pairingheap_node *a, const pairingheap_node *b, void *arg)
-{
-	const Waiting *first = pairingheap_const_container(Waiting, link, a);
-	const Waiting *second = pairingheap_const_container(Waiting, link, b);
-
-	if (first->id != second->id)
-		return first->id < second->id ? 1 : -1;
-	return (first->row != NULL) - (second->row != NULL);
-}
-
-static void
-enqueue(Serializer *serializer, int64 id, StoredNode *node, const StoredRow *row)
-{
-	Waiting *waiting = palloc(sizeof(Waiting));
-
-	*waiting = (Waiting){.id = id, .node = node, .row = row};
-	pairingheap_add(serializer->queue, &waiting->link);
-}
-
-static void
-enqueue_node(const StoredNode *node, void *arg)
-{
-	Serializer *serializer = arg;
-	MemoryContext caller;
-
-	if (node->id < serializer->first || node->id > serializer->last ||
-		node->location.label == DOCUMENT_TYPE)
-		return;
-	caller = MemoryContextSwitchTo(serializer->context);
-	enqueue(serializer, node->id, copy_stored_node(node), NULL);
-	MemoryContextSwitchTo(caller);
-}
-
-static void
-enqueue_next_row(Serializer *serializer, const Table *table, int64 after)
-{
-	const StoredRow *row = reader_first(serializer->reader, table, after + 1, serializer->last);
-
-	if (row != NULL)
-		enqueue(serializer, row->id, NULL, row);
-}
-
-static void
-take_apart(Serializer *serializer, const StoredRow *row)
-{
-	MemoryContext caller = MemoryContextSwitchTo(serializer->row_context);
-
-	visit_row_nodes(row, enqueue_node, serializer);
-	MemoryContextSwitchTo(caller);
-	MemoryContextReset(serializer->row_context);
-}
-
-static void
-peek_at_runs(Serializer *serializer)
-{
-	const PackedNode *node = cursor_next(serializer->cache, &serializer->packed);
-
-	serializer->next_packed = node != NULL ? node_id(node) : NO_NODE;
-}
-
-static void
-start_merge(Serializer *serializer, const StoredNode *root)
-{
-	const Collection *collection = reader_collection(serializer->reader);
-	const Bitmapset *below = collection->graph->types[root->location.label].below;
-	const Table *home = collection->placements[root->location.label].table;
-
-	if (home->kind == TABLE_OWN)
-	{
-		const StoredRow *row =
-			reader_first(serializer->reader, home, root->location.row, root->location.row);
-
-		if (row == NULL)
-			report_damage(collection, "Node " INT64_FORMAT " has no row.", root->id);
-		take_apart(serializer, row);
-	}
-	for (int i = FIRST_OWN_TABLE; i < collection->ntables; i++)
-		if (bms_is_member(collection->tables[i].type, below))
-			enqueue_next_row(serializer, &collection->tables[i], root->id);
-	serializer->packed = cursor_between(NULL, root->id, serializer->last);
-	peek_at_runs(serializer);
-}
 
 Serializer *
 serializer_begin(Reader *reader, const StoredNode *root)
@@ -139,13 +35,10 @@ serializer_begin(Reader *reader, const StoredNode *root)
 
 	serializer->reader = reader;
 	serializer->context = context;
-	serializer->row_context = AllocSetContextCreate(context, "xpra row", ALLOCSET_SMALL_SIZES);
-	serializer->first = root->id;
-	serializer->last = root->location.last;
-	serializer->queue = pairingheap_allocate(compare_waiting, NULL);
+	serializer->node_context = AllocSetContextCreate(context, "xpra node", ALLOCSET_SMALL_SIZES);
 	serializer->cache = window_cache(reader);
-	serializer->declarations = declarations_begin(serializer->cache, root->id, serializer->last);
-	start_merge(serializer, root);
+	serializer->declarations = declarations_begin(serializer->cache, root->id, root->location.last);
+	serializer->walk = walk_begin(reader, root);
 	MemoryContextSwitchTo(caller);
 	return serializer;
 }
@@ -280,61 +173,32 @@ write_node(Serializer *serializer, StringInfo out, const StoredNode *node)
 }
 
 static void
-write_packed_node(Serializer *serializer, StringInfo out)
+write_packed_node(Serializer *serializer, StringInfo out, const PackedNode *packed)
 {
-	MemoryContext caller = MemoryContextSwitchTo(serializer->row_context);
-	const PackedNode *packed = find_packed(serializer->cache, serializer->next_packed, NULL);
+	MemoryContext caller = MemoryContextSwitchTo(serializer->node_context);
 	StoredNode node = unpack_node(serializer->cache, packed);
 
 	MemoryContextSwitchTo(caller);
 	write_node(serializer, out, &node);
-	MemoryContextReset(serializer->row_context);
-	peek_at_runs(serializer);
-}
-
-static void
-write_waiting(Serializer *serializer, StringInfo out)
-{
-	Waiting *next =
-		pairingheap_container(Waiting, link, pairingheap_remove_first(serializer->queue));
-
-	if (next->row != NULL)
-	{
-		take_apart(serializer, next->row);
-		enqueue_next_row(serializer, next->row->table, next->row->id);
-	}
-	else
-	{
-		write_node(serializer, out, next->node);
-		pfree(next->node);
-	}
-	pfree(next);
-}
-
-static int64
-next_waiting(Serializer *serializer)
-{
-	if (pairingheap_is_empty(serializer->queue))
-		return NO_NODE;
-	return pairingheap_container(Waiting, link, pairingheap_first(serializer->queue))->id;
+	MemoryContextReset(serializer->node_context);
 }
 
 bool
 serializer_write(Serializer *serializer, StringInfo out, int size)
 {
 	MemoryContext caller = MemoryContextSwitchTo(serializer->context);
-	bool more;
+	WalkedNode node;
+	bool more = true;
 
-	while ((more = Min(serializer->next_packed, next_waiting(serializer)) != NO_NODE) &&
-		   out->len < size)
+	while (out->len < size && (more = walk_next(serializer->walk, &node)))
 	{
-		if (serializer->next_packed < next_waiting(serializer))
-			write_packed_node(serializer, out);
+		if (node.packed != NULL)
+			write_packed_node(serializer, out, node.packed);
 		else
-			write_waiting(serializer, out);
+			write_node(serializer, out, node.stored);
 	}
 	if (!more)
-		write_end_tags(serializer, out, NO_NODE);
+		write_end_tags(serializer, out, PG_INT64_MAX);
 	MemoryContextSwitchTo(caller);
 	return more;
 }
