@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "xml/decode.h"
 #include "xml/fragment.h"
 #include "xml/markup.h"
 
@@ -45,4 +46,22 @@ xml_is_fragment(const char *text, size_t length)
 		}
 	}
 	return depth == 0 && (nroots != 1 || has_text || !is_padding(text, end));
+}
+
+bool
+xml_bytes_are_fragment(const char *data, size_t length)
+{
+	XmlInput *input = xml_input_from_bytes(data, length);
+	StringInfoData text;
+	bool result;
+
+	initStringInfo(&text);
+	xml_input_begin_entity(input, &text);
+	while (text.len < MAX_MARKUP_MB * MEGABYTE && xml_input_read(input, &text))
+		continue;
+	result = text.len < MAX_MARKUP_MB * MEGABYTE && !failed(xml_input_failure(input)) &&
+			 xml_is_fragment(text.data, text.len);
+	pfree(text.data);
+	xml_input_close(input);
+	return result;
 }

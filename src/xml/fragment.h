@@ -16,4 +16,7 @@
  */
 extern bool xml_is_fragment(const char *text, size_t length);
 
+/* The same for the bytes of a file, which are decoded first.  False if they decode to 64 MB. */
+extern bool xml_bytes_are_fragment(const char *data, size_t length);
+
 #endif

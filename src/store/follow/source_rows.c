@@ -30,8 +30,10 @@
 #include "store/follow/key_lookup.h"
 #include "store/follow/source_rows.h"
 #include "store/load/statistics.h"
+#include "xml/bounds.h"
+#include "xml/fragment.h"
 
-typedef void (*RowAction)(const AttachedTable *source, TupleTableSlot *row);
+typedef void (*RowAction)(AttachedTable *source, TupleTableSlot *row);
 
 /* The text of other types depends on settings, so a row could lose track of its document. */
 static bool
@@ -63,16 +65,16 @@ source_check_types(AttachedTable *source)
 						errhint("Use a column of type xml, text or bytea.")));
 }
 
-/* The key as its cast to text gives it; NULL if the row has no document. */
+/* The key as its cast to text gives it, or NULL. */
 static char *
-document_name(const AttachedTable *source, TupleTableSlot *row)
+key_text(const AttachedTable *source, TupleTableSlot *row)
 {
 	bool is_null;
 	Datum key = slot_getattr(row, source->attachment.key, &is_null);
 	bool is_varlena;
 	Oid output;
 
-	if (is_null || slot_attisnull(row, source->attachment.document))
+	if (is_null)
 		return NULL;
 	if (source->key_type == BPCHAROID)
 		key = DirectFunctionCall1(rtrim1, key);
@@ -80,8 +82,42 @@ document_name(const AttachedTable *source, TupleTableSlot *row)
 	return OidOutputFunctionCall(output, key);
 }
 
+/* NULL if it is null. */
+static const struct varlena *
+row_value(const AttachedTable *source, TupleTableSlot *row)
+{
+	bool is_null;
+	Datum value = slot_getattr(row, source->attachment.document, &is_null);
+
+	return is_null ? NULL : PG_DETOAST_DATUM_PACKED(value);
+}
+
+/* A collection with a schema refuses a fragment, like anything else that is not valid. */
+static bool
+leaves_fragments_out(const AttachedTable *source)
+{
+	return source->load.collection->kind == SCHEMA_OPEN;
+}
+
+static bool
+is_fragment(const AttachedTable *source, const struct varlena *value)
+{
+	return (source->document_type == BYTEAOID ? xml_bytes_are_fragment : xml_is_fragment)(
+		VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value));
+}
+
+/* NULL if the row has no document.  Another table's document may then have its key as a name. */
+static char *
+document_name(const AttachedTable *source, TupleTableSlot *row)
+{
+	if (slot_attisnull(row, source->attachment.document) ||
+		(leaves_fragments_out(source) && is_fragment(source, row_value(source, row))))
+		return NULL;
+	return key_text(source, row);
+}
+
 static void
-remove_row(const AttachedTable *source, TupleTableSlot *row)
+remove_row(AttachedTable *source, TupleTableSlot *row)
 {
 	const char *name = document_name(source, row);
 
@@ -90,31 +126,54 @@ remove_row(const AttachedTable *source, TupleTableSlot *row)
 }
 
 static void
-load_row(const AttachedTable *source, TupleTableSlot *row)
+warn_of_fragment(AttachedTable *source, const char *key)
 {
-	const char *name = document_name(source, row);
-	bool is_null;
-	Datum value = slot_getattr(row, source->attachment.document, &is_null);
-	const struct varlena *document;
+	if (++source->nfragments <= MAX_WARNINGS)
+		ereport(WARNING, errcode(ERRCODE_INVALID_XML_DOCUMENT),
+				errmsg("a row of table \"%s\" is left out of collection \"%s\"",
+					   RelationGetRelationName(source->relation), source->load.collection->name),
+				key != NULL ? errdetail("The value of key \"%s\" is a fragment, not a document.", key)
+							: errdetail("Its value is a fragment, not a document."),
+				errhint("A document has one root element, and no text outside it."));
+}
 
-	if (is_null)
-		return;
+/* Returns the name of the row's document, or NULL if it has none. */
+static char *
+load_row(AttachedTable *source, TupleTableSlot *row)
+{
+	const struct varlena *document = row_value(source, row);
+	char *name;
+
+	if (document == NULL)
+		return NULL;
+	name = key_text(source, row);
+	if (leaves_fragments_out(source) && is_fragment(source, document))
+	{
+		warn_of_fragment(source, name);
+		return NULL;
+	}
 	if (name == NULL)
 		ereport(ERROR, (errcode(ERRCODE_NOT_NULL_VIOLATION),
 						errmsg("a row of table \"%s\" has a document but no key",
 							   RelationGetRelationName(source->relation)),
 						errdetail("The key names the document in collection \"%s\".",
 								  source->load.collection->name)));
-	document = PG_DETOAST_DATUM_PACKED(value);
 	load_document(&source->load,
 				  (source->document_type == BYTEAOID ? xml_input_from_bytes : xml_input_from_text)(
 					  VARDATA_ANY(document), VARSIZE_ANY_EXHDR(document)),
 				  name);
+	return name;
+}
+
+static void
+load_existing_row(AttachedTable *source, TupleTableSlot *row)
+{
+	(void) load_row(source, row);
 }
 
 /* The table is locked against writers, so the latest snapshot sees all rows that there will be. */
 static void
-for_each_row(const AttachedTable *source, RowAction action)
+for_each_row(AttachedTable *source, RowAction action)
 {
 	Snapshot snapshot = RegisterSnapshot(GetLatestSnapshot());
 	TableScanDesc scan = table_beginscan_strat(source->relation, snapshot, 0, NULL, true, false);
@@ -138,7 +197,7 @@ for_each_row(const AttachedTable *source, RowAction action)
 }
 
 void
-source_remove_documents(const AttachedTable *source)
+source_remove_documents(AttachedTable *source)
 {
 	for_each_row(source, remove_row);
 }
@@ -147,8 +206,12 @@ void
 source_load_documents(AttachedTable *source)
 {
 	load_defer_indexes(&source->load);
-	for_each_row(source, load_row);
+	for_each_row(source, load_existing_row);
 	load_build_indexes(&source->load);
+	if (source->nfragments > MAX_WARNINGS)
+		ereport(WARNING, errcode(ERRCODE_INVALID_XML_DOCUMENT),
+				errmsg("in all, %lld rows of table \"%s\" are fragments, and are left out",
+					   (long long) source->nfragments, RelationGetRelationName(source->relation)));
 }
 
 static bool
@@ -255,7 +318,8 @@ remove_old_row(const AttachedTable *source, TupleTableSlot *old)
 	if (exists && DatumGetInt32(OidFunctionCall0(F_PG_TRIGGER_DEPTH)) > 1 &&
 		is_from_this_transaction(old) && !had_name(source, old, since))
 		return false;
-	remove_row(source, old);
+	if (name != NULL)
+		document_remove(source->load.collection, name);
 	return since > current_statement();
 }
 
@@ -265,8 +329,7 @@ load_current_row(AttachedTable *source, TupleTableSlot *row, bool may_be_loaded)
 {
 	source->load.replace =
 		may_be_loaded || (source->key_is_deferrable && had_name(source, row, current_statement()));
-	load_row(source, row);
-	return document_name(source, row);
+	return load_row(source, row);
 }
 
 static bool

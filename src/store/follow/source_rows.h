@@ -17,13 +17,14 @@ typedef struct AttachedTable
 	Oid document_type;
 	bool key_is_deferrable;
 	Load load;
+	int64 nfragments; /* left out so far */
 } AttachedTable;
 
 /* Raises an error unless the columns can name and hold documents, and fills in their types. */
 extern void source_check_types(AttachedTable *source);
 
 /* These act on the documents of all rows.  The table must be locked against writers. */
-extern void source_remove_documents(const AttachedTable *source);
+extern void source_remove_documents(AttachedTable *source);
 extern void source_load_documents(AttachedTable *source);
 
 #endif
