@@ -35,3 +35,18 @@ EXCEPTION
 		RAISE NOTICE '% refused % %', id, SQLSTATE, translate(SQLERRM, E'\n\r', '  ');
 END
 $$;
+
+-- The same for an open collection.  The notice has the rebuilt document.
+CREATE PROCEDURE pg_temp.try_open(id text, path text) LANGUAGE plpgsql AS $$
+BEGIN
+	PERFORM xpra.create_collection('conformance');
+	PERFORM xpra.load('conformance', id, pg_read_binary_file(path));
+	RAISE NOTICE '% loaded as %', id, encode(convert_to(xpra.document('conformance', id)::text, 'UTF8'), 'hex');
+	RAISE SQLSTATE 'UNDO0';
+EXCEPTION
+	WHEN SQLSTATE 'UNDO0' THEN
+		NULL;
+	WHEN data_exception OR feature_not_supported OR program_limit_exceeded THEN
+		RAISE NOTICE '% refused % %', id, SQLSTATE, translate(SQLERRM, E'\n\r', '  ');
+END
+$$;
