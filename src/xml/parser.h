@@ -28,6 +28,9 @@ extern Parser *parser_create(XmlInput *input, const DtdSource *dtd, const Entity
 extern void parser_set_unvalidated(Parser *parser);
 extern bool parser_is_unvalidated(const Parser *parser);
 
+/* Has errors speak of this, and not of a document.  It is in the database's encoding. */
+extern void parser_set_subject(Parser *parser, const char *subject);
+
 /* The next few events as a list, which lasts until the next call.  NULL at the document's end. */
 extern Event *parser_read(Parser *parser);
 

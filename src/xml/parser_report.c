@@ -12,7 +12,15 @@ document_name(const Parser *parser)
 {
 	const char *name = parser->document.name;
 
+	if (parser->subject != NULL)
+		return pstrdup(parser->subject);
 	return name != NULL ? psprintf("document \"%s\"", name) : pstrdup("document");
+}
+
+void
+parser_set_subject(Parser *parser, const char *subject)
+{
+	parser->subject = subject;
 }
 
 void

@@ -50,6 +50,7 @@ struct Parser
 	XmlInput *input;
 	const DtdSource *dtd;
 	const EntityTable *entities;
+	const char *subject; /* NULL, or see parser_set_subject() */
 	bool allow_more;
 	bool is_unvalidated;
 	int64 piece; /* the offset of the latest piece of input */
