@@ -3,20 +3,18 @@
  *	  Has libxml2 compile the documents of an XML Schema.
  *
  * libxml2 asks a global loader for each document, and reports some errors to a global handler.
- * Both are shared with the built-in xml type, so nothing may raise an error until they are put
- *back.
+ * The built-in xml type shares both, so nothing may raise an error until they are put back.
  */
 #include "postgres.h"
 
 #include <libxml/parserInternals.h>
+#include <libxml/xmlschemastypes.h>
 
 #include "compat/libxml2.h"
 #include "schema/xsd/compile.h"
 
 /* A document's URL is this, and its position in the list. */
 #define URL_PREFIX "xpra:/"
-
-#define XML_URI "http://www.w3.org/XML/1998/namespace"
 
 typedef struct Complaint
 {
@@ -157,20 +155,11 @@ run_compiler(Compilation *compilation)
 static const char *
 hint_for(const Complaint *error)
 {
-	static const char *const newer[] = {"}assert",	 "}alternative",		"}openContent",
-										"}override", "'defaultAttributes'", "}defaultOpenContent"};
-
 	if (error->code == XML_SCHEMAP_SRC_RESOLVE && strstr(error->message, XML_URI) != NULL)
-		return "Import that namespace, and pass the text of http://www.w3.org/2001/xml.xsd in the "
-			   "argument \"modules\", under the key \"" XML_URI "\".";
+		return "Add <xs:import namespace=\"" XML_URI "\"/>, which needs no module.";
 	if (error->code == XML_SCHEMAP_SRC_RESOLVE)
 		return "Check the name and its prefix.  If an import gives no schemaLocation, pass its text "
 			   "in the argument \"modules\", under its namespace.";
-	for (int i = 0; i < lengthof(newer); i++)
-	{
-		if (strstr(error->message, newer[i]) != NULL)
-			return "This belongs to XML Schema 1.1, and only 1.0 is supported.";
-	}
 	return NULL;
 }
 
@@ -181,8 +170,6 @@ report_error(const Compilation *compilation)
 	Failure failure = {.detail = error->code != 0 ? pchomp(error->message) : NULL,
 					   .hint = hint_for(error)};
 
-	if (error->code == XML_ERR_NO_MEMORY)
-		ereport(ERROR, errcode(ERRCODE_OUT_OF_MEMORY), errmsg("out of memory"));
 	failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT,
 				error->code == XML_SCHEMAP_SRC_RESOLVE		   ? "a name is not declared"
 				: error->code == XML_SCHEMAP_NOT_DETERMINISTIC ? "content model is ambiguous"
@@ -192,7 +179,7 @@ report_error(const Compilation *compilation)
 }
 
 static void
-report_skipped_import(const Compilation *compilation, Warnings *warnings)
+report_skipped_import(const Compilation *compilation)
 {
 	const Complaint *import = &compilation->skipped_import;
 	Failure flaw = {.hint = "Import one module that includes all of that namespace."};
@@ -200,9 +187,8 @@ report_skipped_import(const Compilation *compilation, Warnings *warnings)
 	failure_set(&flaw, ERRCODE_INVALID_XML_DOCUMENT,
 				"import is ignored, as the namespace \"%s\" has come from another module",
 				import->message);
-	if (warnings_admit(warnings, &flaw, "XML Schema"))
-		xsd_document_report(WARNING, &flaw, list_nth(compilation->documents, import->document),
-							import->element);
+	xsd_document_report(WARNING, &flaw, list_nth(compilation->documents, import->document),
+						import->element);
 }
 
 static void
@@ -211,22 +197,71 @@ free_schema(void *arg)
 	xmlSchemaFree(arg);
 }
 
-xmlSchemaPtr
-xsd_compile(const List *documents, Warnings *warnings, MemoryContext owner)
+/*
+ * These types ignore whitespace around a value, but some versions of libxml2 refuse it unless a
+ * pattern or an enumeration applies.  The flags that such a facet sets make them right, and are
+ * inherited.  The built-in types are global; the built-in xml type does not use them.
+ */
+static void
+make_types_ignore_whitespace(void)
 {
-	Compilation compilation = {documents, palloc(list_length(documents) * sizeof(char *))};
-	MemoryContextCallback *closer = MemoryContextAlloc(owner, sizeof(MemoryContextCallback));
-	xmlSchemaPtr schema;
+	static const xmlSchemaValType types[] = {
+		XML_SCHEMAS_FLOAT,	XML_SCHEMAS_DOUBLE,	   XML_SCHEMAS_LONG,	 XML_SCHEMAS_INT,
+		XML_SCHEMAS_SHORT,	XML_SCHEMAS_BYTE,	   XML_SCHEMAS_ULONG,	 XML_SCHEMAS_UINT,
+		XML_SCHEMAS_USHORT, XML_SCHEMAS_UBYTE,	   XML_SCHEMAS_DATETIME, XML_SCHEMAS_DATE,
+		XML_SCHEMAS_TIME,	XML_SCHEMAS_GYEAR,	   XML_SCHEMAS_GMONTH,	 XML_SCHEMAS_GYEARMONTH,
+		XML_SCHEMAS_GDAY,	XML_SCHEMAS_GMONTHDAY, XML_SCHEMAS_DURATION, XML_SCHEMAS_QNAME};
 
+	for (int i = 0; i < lengthof(types); i++)
+	{
+		xmlSchemaTypePtr type = xmlSchemaGetBuiltInType(types[i]);
+
+		if (type != NULL)
+			type->flags |= (XML_SCHEMAS_TYPE_HAS_FACETS) | (XML_SCHEMAS_TYPE_NORMVALUENEEDED);
+	}
+}
+
+static xmlSchemaPtr
+compile(Compilation *compilation, MemoryContext owner)
+{
+	const List *documents = compilation->documents;
+	MemoryContextCallback *closer = MemoryContextAlloc(owner, sizeof(MemoryContextCallback));
+
+	compilation->texts = palloc(list_length(documents) * sizeof(char *));
 	for (int i = 0; i < list_length(documents); i++)
-		compilation.texts[i] = text_with_locations(list_nth(documents, i));
+		compilation->texts[i] = text_with_locations(list_nth(documents, i));
 	xmlInitParser();
-	schema = run_compiler(&compilation);
-	*closer = (MemoryContextCallback){.func = free_schema, .arg = schema};
+	make_types_ignore_whitespace();
+	*closer = (MemoryContextCallback){.func = free_schema, .arg = run_compiler(compilation)};
 	MemoryContextRegisterResetCallback(owner, closer);
-	if (compilation.skipped_import.code != 0)
-		report_skipped_import(&compilation, warnings);
-	if (schema == NULL || compilation.error.code != 0)
+	if (compilation->error.code == XML_ERR_NO_MEMORY)
+		ereport(ERROR, errcode(ERRCODE_OUT_OF_MEMORY), errmsg("out of memory"));
+	return compilation->error.code == 0 ? closer->arg : NULL;
+}
+
+xmlSchemaPtr
+xsd_try_compile(const List *documents, MemoryContext owner)
+{
+	return compile(&(Compilation){documents}, owner);
+}
+
+xmlSchemaPtr
+xsd_compile(const List *documents, MemoryContext owner)
+{
+	Compilation compilation = {documents};
+	xmlSchemaPtr schema = compile(&compilation, owner);
+
+	if (schema == NULL)
 		report_error(&compilation);
 	return schema;
+}
+
+void
+xsd_warn_of_flaws(const List *documents)
+{
+	Compilation compilation = {documents};
+
+	compile(&compilation, CurrentMemoryContext);
+	if (compilation.skipped_import.code != 0)
+		report_skipped_import(&compilation);
 }

@@ -13,17 +13,25 @@
 #include "xml/quote.h"
 #include "xml/utf8.h"
 
-/* libxml2 reads no document that is nested more than 256 deep. */
-#define MAX_XSD_DEPTH 250
+typedef struct OpenTag
+{
+	QualifiedName name;
+	int start;	/* in XsdDocument.tags */
+	int occurs; /* where its minOccurs and maxOccurs are, at the end of the tag */
+	bool is_unbounded;
+	bool has_particle;
+} OpenTag;
 
 typedef struct Rewriter
 {
 	XsdDocument *document;
+	XsdForm form;
+	Extent *extent;
 	Parser *parser;
 	NamespaceChecker *namespaces;
 	int depth;
 	int remark_depth; /* that of the open xs:documentation or xs:appinfo, or 0 */
-	QualifiedName open[MAX_XSD_DEPTH + 1];
+	OpenTag open[MAX_XSD_DEPTH + 1];
 } Rewriter;
 
 char *
@@ -122,12 +130,9 @@ check_root(const Rewriter *rewriter, const Event *event)
 static char *
 attribute_value(const EventAttribute *attributes, int count, const char *name)
 {
-	for (int i = 0; i < count; i++)
-	{
-		if (attributes[i].name.prefix == NULL && strcmp(attributes[i].name.local, name) == 0)
-			return pstrdup(attributes[i].value);
-	}
-	return NULL;
+	const char *value = unprefixed_value(attributes, count, name);
+
+	return value != NULL ? pstrdup(value) : NULL;
 }
 
 static void
@@ -149,27 +154,105 @@ add_link(XsdDocument *document, const EventAttribute *attributes, int count)
 	document->links = lappend(document->links, link);
 }
 
+static bool
+is_named(const EventAttribute *attribute, const char *name)
+{
+	return attribute->name.prefix == NULL && strcmp(attribute->name.local, name) == 0;
+}
+
+/* Writes minOccurs and maxOccurs, or else the others. */
+static void
+write_attributes(StringInfo tags, const EventAttribute *attributes, int count, bool occurs)
+{
+	for (const EventAttribute *attribute = attributes; attribute < attributes + count; attribute++)
+	{
+		if (is_named(attribute, "schemaLocation") ||
+			occurs != (is_named(attribute, "minOccurs") || is_named(attribute, "maxOccurs")))
+			continue;
+		write_name(tags, " ", attribute->name);
+		appendStringInfoChar(tags, '=');
+		append_attribute_value(tags, attribute->value);
+	}
+}
+
 static void
 write_start_tag(Rewriter *rewriter, const Event *event, const EventAttribute *attributes, int count)
 {
 	XsdDocument *document = rewriter->document;
-	bool is_link = rewriter->depth == 2 && is_xsd_reference(event->name.local);
+	OpenTag *tag = &rewriter->open[rewriter->depth];
+	const char *max_occurs = unprefixed_value(attributes, count, "maxOccurs");
 	Position *position = palloc(sizeof(Position));
 
 	*position = parser_position(rewriter->parser, event);
 	document->positions = lappend(document->positions, position);
+	*tag = (OpenTag){qualified_name_copy(event->name), document->tags.len,
+					 .is_unbounded = max_occurs != NULL && strcmp(max_occurs, "unbounded") == 0};
+	tag[-1].has_particle |= strcmp(event->name.local, "annotation") != 0;
+
 	write_name(&document->tags, "<", event->name);
-	for (const EventAttribute *attribute = attributes; attribute < attributes + count; attribute++)
-	{
-		if (attribute->name.prefix == NULL && strcmp(attribute->name.local, "schemaLocation") == 0)
-			continue;
-		write_name(&document->tags, " ", attribute->name);
-		appendStringInfoChar(&document->tags, '=');
-		append_attribute_value(&document->tags, attribute->value);
-	}
-	if (is_link)
+	write_attributes(&document->tags, attributes, count, false);
+	if (rewriter->depth == 2 && is_xsd_reference(event->name.local))
 		add_link(document, attributes, count);
+	tag->occurs = document->tags.len;
+	write_attributes(&document->tags, attributes, count, true);
 	appendStringInfoChar(&document->tags, '>');
+}
+
+static void
+write_end_tag(StringInfo tags, QualifiedName name)
+{
+	write_name(tags, "</", name);
+	appendStringInfoChar(tags, '>');
+}
+
+/* An empty choice stays: it allows no whitespace, and would within a sequence. */
+static bool
+needs_counter(const OpenTag *tag)
+{
+	return tag->is_unbounded && (strcmp(tag->name.local, "group") == 0 ||
+								 (strcmp(tag->name.local, "choice") == 0 && tag->has_particle));
+}
+
+/* Puts the element that has just ended into a sequence, which takes over its occurrences. */
+static void
+wrap_in_sequence(StringInfo tags, const OpenTag *tag)
+{
+	QualifiedName sequence = {.prefix = tag->name.prefix, .local = "sequence"};
+	char *element = pstrdup(tags->data + tag->start);
+	const char *occurs = element + (tag->occurs - tag->start);
+	const char *rest = strchr(occurs, '>');
+
+	tags->len = tag->start;
+	write_name(tags, "<", sequence);
+	appendBinaryStringInfo(tags, occurs, rest + 1 - occurs);
+	appendBinaryStringInfo(tags, element, occurs - element);
+	appendStringInfoString(tags, rest);
+	write_end_tag(tags, sequence);
+	pfree(element);
+}
+
+/* "text" is the value of an attribute that names a type or a declaration, or NULL. */
+static bool
+names_id(const Rewriter *rewriter, const char *text)
+{
+	QualifiedName name;
+
+	if (text == NULL)
+		return false;
+	name = qualified_name_split(text, strlen(text));
+	if (strcmp(text, "xml:id") == 0 || strcmp(text, "xml:specialAttrs") == 0)
+		return true;
+	return starts_with(name.local, "ID") && in_xsd_namespace(rewriter, name);
+}
+
+static void
+note_ids(Rewriter *rewriter, const EventAttribute *attributes, int count)
+{
+	static const char *const references[] = {"type", "base", "itemType", "ref"};
+
+	for (int i = 0; i < lengthof(references); i++)
+		rewriter->document->uses_ids |=
+			names_id(rewriter, unprefixed_value(attributes, count, references[i]));
 }
 
 static void
@@ -185,10 +268,28 @@ check_depth(const Rewriter *rewriter, const Event *event)
 }
 
 static void
+check_version(const Rewriter *rewriter, const Event *event)
+{
+	static const char *const newer[] = {"alternative",		"assert",	   "assertion",
+										"explicitTimezone", "openContent", "defaultOpenContent",
+										"override"};
+	Failure failure = {.hint = "Only XML Schema 1.0 is supported."};
+
+	for (int i = 0; i < lengthof(newer); i++)
+	{
+		if (strcmp(event->name.local, newer[i]) != 0 || !in_xsd_namespace(rewriter, event->name))
+			continue;
+		failure_set(&failure, ERRCODE_FEATURE_NOT_SUPPORTED,
+					"element \"%s\" belongs to XML Schema 1.1", event->name.spelt);
+		parser_raise(rewriter->parser, &failure, event, NULL);
+	}
+}
+
+static void
 start_element(Rewriter *rewriter, const Event *event)
 {
-	const EventAttribute *attributes = event->data;
-	int count = event->length;
+	int count;
+	const EventAttribute *attributes = parser_apply_subset(rewriter->parser, event, &count);
 
 	rewriter->depth++;
 	if (rewriter->remark_depth > 0)
@@ -204,7 +305,9 @@ start_element(Rewriter *rewriter, const Event *event)
 	if (strcmp(event->name.local, "documentation") == 0 ||
 		strcmp(event->name.local, "appinfo") == 0)
 		rewriter->remark_depth = rewriter->depth;
-	rewriter->open[rewriter->depth] = qualified_name_copy(event->name);
+	check_version(rewriter, event);
+	note_ids(rewriter, attributes, count);
+	extent_add_tag(rewriter->extent, rewriter->depth, event->name.local, attributes, count);
 	write_start_tag(rewriter, event, attributes, count);
 }
 
@@ -215,8 +318,11 @@ end_element(Rewriter *rewriter)
 		rewriter->remark_depth = 0;
 	if (rewriter->remark_depth == 0)
 	{
-		write_name(&rewriter->document->tags, "</", rewriter->open[rewriter->depth]);
-		appendStringInfoChar(&rewriter->document->tags, '>');
+		const OpenTag *tag = &rewriter->open[rewriter->depth];
+
+		write_end_tag(&rewriter->document->tags, tag->name);
+		if (rewriter->form == XSD_WITHOUT_COUNTERS && needs_counter(tag))
+			wrap_in_sequence(&rewriter->document->tags, tag);
 		namespace_check_end(rewriter->namespaces, rewriter->depth);
 	}
 	rewriter->depth--;
@@ -231,7 +337,7 @@ check_text(const Rewriter *rewriter, const Event *event)
 	if (rewriter->remark_depth > 0 || text[strspn(text, BLANKS)] == '\0')
 		return;
 	failure_set(&failure, ERRCODE_INVALID_XML_DOCUMENT, "text is not allowed in element \"%s\"",
-				qualified_name_text(rewriter->open[rewriter->depth]));
+				qualified_name_text(rewriter->open[rewriter->depth].name));
 	parser_raise(rewriter->parser, &failure, event, NULL);
 }
 
@@ -249,21 +355,13 @@ rewrite_events(Rewriter *rewriter, const Event *event)
 	}
 }
 
-/* The parser's errors speak of a document. */
-static void
-tell_context(void *arg)
-{
-	errcontext("while reading the XML Schema");
-}
-
 XsdDocument *
-xsd_document_read(const char *address, const char *stored)
+xsd_document_read(const char *address, const char *stored, XsdForm form, Extent *extent)
 {
 	XsdDocument *document = palloc0(sizeof(XsdDocument));
 	MemoryContext scratch =
 		AllocSetContextCreate(CurrentMemoryContext, "xpra XSD reader", ALLOCSET_DEFAULT_SIZES);
-	ErrorContextCallback context = {error_context_stack, tell_context};
-	Rewriter rewriter = {document};
+	Rewriter rewriter = {document, form, extent};
 	MemoryContext caller;
 	const Event *events;
 
@@ -273,15 +371,13 @@ xsd_document_read(const char *address, const char *stored)
 	refuse_other_formats(document);
 
 	caller = MemoryContextSwitchTo(scratch);
-	error_context_stack = &context;
-	rewriter.parser =
-		parser_create(open_stored(document), NULL, NULL,
-					  address[0] != '\0' ? utf8_convert_escaping(address) : NULL, false);
+	rewriter.parser = parser_create(open_stored(document), NULL, NULL, NULL, false);
+	parser_set_subject(rewriter.parser, xsd_document_name(address));
+	parser_set_unvalidated(rewriter.parser);
 	rewriter.namespaces = namespace_checker_create(rewriter.parser);
 	MemoryContextSwitchTo(caller);
 	while ((events = parser_read(rewriter.parser)) != NULL)
 		rewrite_events(&rewriter, events);
-	error_context_stack = context.previous;
 	MemoryContextDelete(scratch);
 	return document;
 }

@@ -11,6 +11,7 @@
 #include "lib/stringinfo.h"
 #include "nodes/pg_list.h"
 
+#include "schema/xsd/extent.h"
 #include "schema/xsd/references.h"
 #include "xml/failure.h"
 #include "xml/input.h"
@@ -30,13 +31,33 @@ typedef struct XsdDocument
 	const char *address;	/* "" for the schema itself */
 	const char *stored;		/* its text in the source, in the database's encoding */
 	char *target_namespace; /* NULL if none */
+	bool uses_ids;			/* it refers to xs:ID, xs:IDREF, xs:IDREFS or xml:id */
 	StringInfoData tags;
 	List *links;	 /* of XsdLink, in order */
 	List *positions; /* of Position, one for each element in "tags" */
 } XsdDocument;
 
-/* Raises an error if the text is malformed, or is no XML Schema. */
-extern XsdDocument *xsd_document_read(const char *address, const char *stored);
+static inline bool
+declares_xml_attributes(const XsdDocument *document)
+{
+	return document->target_namespace != NULL && strcmp(document->target_namespace, XML_URI) == 0;
+}
+
+typedef enum XsdForm
+{
+	XSD_AS_WRITTEN,
+
+	/*
+	 * A choice or a group that repeats without limit is put in a sequence that does.  It allows the
+	 * same documents.  But libxml2 counts the rounds of a choice, and for a model with a counter it
+	 * keeps 100 bytes for each child of an open element.  The positions do not fit this form.
+	 */
+	XSD_WITHOUT_COUNTERS
+} XsdForm;
+
+/* Adds its definitions to "extent".  Raises an error if the text is malformed, or is no schema. */
+extern XsdDocument *xsd_document_read(const char *address, const char *stored, XsdForm form,
+									  Extent *extent);
 
 /* Raises an ERROR or gives a WARNING at one of the elements in "tags", counted from 0. */
 extern void xsd_document_report(int level, const Failure *failure, const XsdDocument *document,

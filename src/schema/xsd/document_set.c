@@ -8,6 +8,30 @@
 #include "xml/doctype/modules.h"
 #include "xml/utf8.h"
 
+/* Most schemas import these attributes from the web, where xpra does not go. */
+static const char xml_attributes[] =
+	"<schema xmlns='" XSD_URI "' targetNamespace='" XML_URI "'>"
+	"<attribute name='base' type='anyURI'/>"
+	"<attribute name='id' type='ID'/>"
+	"<attribute name='lang'><simpleType><union memberTypes='language'><simpleType>"
+	"<restriction base='string'><length value='0'/></restriction>"
+	"</simpleType></union></simpleType></attribute>"
+	"<attribute name='space'><simpleType><restriction base='NCName'>"
+	"<enumeration value='default'/><enumeration value='preserve'/>"
+	"</restriction></simpleType></attribute>"
+	"<attributeGroup name='specialAttrs'>"
+	"<attribute ref='xml:base'/><attribute ref='xml:id'/>"
+	"<attribute ref='xml:lang'/><attribute ref='xml:space'/>"
+	"</attributeGroup></schema>";
+
+typedef struct DocumentSet
+{
+	const DtdSource *source;
+	XsdForm form;
+	Extent *extent;
+	List *documents;
+} DocumentSet;
+
 typedef struct FileReader
 {
 	XsdReader reader;
@@ -97,26 +121,66 @@ find_module(const List *modules, const XsdReference *reference, const char *addr
 							  reference->location != NULL ? lengthof(identifiers) : 1);
 }
 
-/* Sets the link's target, and adds that to "documents" if it is new. */
-static List *
-follow_link(List *documents, const DtdSource *source, const char *base, XsdLink *link)
+static void
+add_document(DocumentSet *set, const char *address, const char *text)
+{
+	set->documents =
+		lappend(set->documents, xsd_document_read(address, text, set->form, set->extent));
+}
+
+/* Sets the link's target, and adds that to the set if it is new. */
+static void
+follow_link(DocumentSet *set, const char *base, XsdLink *link)
 {
 	const char *address = xsd_address(base, &link->reference);
 	const DtdModule *module =
-		address != NULL ? find_module(source->modules, &link->reference, address) : NULL;
+		address != NULL ? find_module(set->source->modules, &link->reference, address) : NULL;
 
-	if (module == NULL && link->reference.location != NULL)
+	if (module == NULL && xsd_needs_module(&link->reference))
 		report_missing(
 			base, &link->reference,
 			psprintf("Pass its text in the argument \"modules\", under the key \"%s\".", address));
 	if (module == NULL)
-		return documents;
-	for (link->target = 0; link->target < list_length(documents); link->target++)
+		return;
+	for (link->target = 0; link->target < list_length(set->documents); link->target++)
 	{
-		if (((XsdDocument *) list_nth(documents, link->target))->stored == module->text)
-			return documents;
+		if (((XsdDocument *) list_nth(set->documents, link->target))->stored == module->text)
+			return;
 	}
-	return lappend(documents, xsd_document_read(address, module->text));
+	add_document(set, address, module->text);
+}
+
+/* The position of the document that declares xml:lang.  Adds the built-in one if there is none. */
+static int
+find_xml_attributes(DocumentSet *set)
+{
+	ListCell *cell;
+
+	foreach(cell, set->documents)
+	{
+		if (declares_xml_attributes(lfirst(cell)))
+			return foreach_current_index(cell);
+	}
+	add_document(set, XML_URI, xml_attributes);
+	return list_length(set->documents) - 1;
+}
+
+/* Copies of xml.xsd differ in little but remarks, so all imports take the same one. */
+static void
+link_xml_imports(DocumentSet *set)
+{
+	ListCell *cell;
+
+	for (int i = 0; i < list_length(set->documents); i++)
+	{
+		foreach(cell, ((XsdDocument *) list_nth(set->documents, i))->links)
+		{
+			XsdLink *link = lfirst(cell);
+
+			if (imports_xml_namespace(&link->reference))
+				link->target = find_xml_attributes(set);
+		}
+	}
 }
 
 static bool
@@ -198,27 +262,29 @@ merge_alike(const List *documents)
 }
 
 List *
-xsd_read_documents(const DtdSource *source)
+xsd_read_documents(const DtdSource *source, XsdForm form)
 {
 	size_t size = strlen(source->text);
-	List *documents;
+	DocumentSet set = {source, form, extent_create()};
 	ListCell *cell;
 
 	foreach(cell, source->modules)
 		size += strlen(((DtdModule *) lfirst(cell))->text);
 	check_size(size, list_length(source->modules));
 
-	documents = list_make1(xsd_document_read("", source->text));
-	for (int i = 0; i < list_length(documents); i++)
+	add_document(&set, "", source->text);
+	for (int i = 0; i < list_length(set.documents); i++)
 	{
-		const XsdDocument *document = list_nth(documents, i);
+		const XsdDocument *document = list_nth(set.documents, i);
 
 		foreach(cell, document->links)
 		{
 			CHECK_FOR_INTERRUPTS();
-			documents = follow_link(documents, source, document->address, lfirst(cell));
+			follow_link(&set, document->address, lfirst(cell));
 		}
 	}
-	merge_alike(documents);
-	return documents;
+	link_xml_imports(&set);
+	extent_check(set.extent);
+	merge_alike(set.documents);
+	return set.documents;
 }

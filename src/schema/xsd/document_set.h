@@ -15,6 +15,6 @@ extern DtdSource *xsd_source_from_file(const char *path);
  * The XsdDocuments of the schema and of all modules that it leads to, its own first.  Where one
  * module has come under several addresses, all links have the same target.  Opens no file.
  */
-extern List *xsd_read_documents(const DtdSource *source);
+extern List *xsd_read_documents(const DtdSource *source, XsdForm form);
 
 #endif

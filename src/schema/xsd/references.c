@@ -57,6 +57,18 @@ is_xsd_reference(const char *local_name)
 		   strcmp(local_name, "redefine") == 0;
 }
 
+bool
+imports_xml_namespace(const XsdReference *reference)
+{
+	return reference->namespace != NULL && strcmp(reference->namespace, XML_URI) == 0;
+}
+
+bool
+xsd_needs_module(const XsdReference *reference)
+{
+	return reference->location != NULL && !imports_xml_namespace(reference);
+}
+
 static char *
 trimmed(const char *text)
 {
@@ -67,8 +79,7 @@ trimmed(const char *text)
 	return pnstrdup(text, length);
 }
 
-/* Takes out each "./" and "name/../", or modules that name each other would get ever new addresses.
- */
+/* Takes out "./" and "name/../", or modules that name each other would get ever new addresses. */
 static char *
 remove_dot_segments(char *address)
 {
@@ -132,7 +143,7 @@ follow(Gathering *gathering, const Module *parent, const XsdReference *reference
 			return;
 	}
 	module.path = locate(parent, reference);
-	if (module.path == NULL && reference->location != NULL)
+	if (module.path == NULL && xsd_needs_module(reference))
 		gathering->reader->report_missing(gathering->reader, parent, reference);
 	if (module.path == NULL)
 		return;

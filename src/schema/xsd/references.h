@@ -10,6 +10,8 @@
 
 #include "xml/doctype/locator.h"
 
+#define XML_URI "http://www.w3.org/XML/1998/namespace"
+
 /* What an include, import or redefine says.  An import may lack either. */
 typedef struct XsdReference
 {
@@ -44,6 +46,12 @@ extern XsdFile *xsd_gather(XsdReader *reader, const char *path, const char *text
 
 /* Is this the local name of an element that refers to a module? */
 extern bool is_xsd_reference(const char *local_name);
+
+/* Is it an import of xml:lang and its kin?  If its module is missing, a built-in one serves. */
+extern bool imports_xml_namespace(const XsdReference *reference);
+
+/* Does the reference make it an error if there is no module? */
+extern bool xsd_needs_module(const XsdReference *reference);
 
 /*
  * The address of the module that a reference names: its location, resolved against the address of

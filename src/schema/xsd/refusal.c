@@ -3,8 +3,8 @@
  *	  Words the fault that libxml2's validator has found in a document.
  *
  * The common faults are told by their codes and worded as a DTD's are, with names as the document
- * spells them.  Only libxml2's message has the attribute and what was expected, so those are cut
- *out of it, and left out if it has another form.  A rare fault gets that message as its detail.
+ * spells them.  Only libxml2's message has the attribute and what was expected, so those are
+ * cut out of it, and left out if it has another form.  A rare fault gets that message as its detail.
  */
 #include "postgres.h"
 
@@ -48,8 +48,8 @@ static const struct
 	{XML_SCHEMAV_CVC_MAXINCLUSIVE_VALID, "at most ", ""},
 	{XML_SCHEMAV_CVC_MINEXCLUSIVE_VALID, "more than ", ""},
 	{XML_SCHEMAV_CVC_MAXEXCLUSIVE_VALID, "less than ", ""},
-	{XML_SCHEMAV_CVC_TOTALDIGITS_VALID, "at most ", " digits"},
-	{XML_SCHEMAV_CVC_FRACTIONDIGITS_VALID, "at most ", " digits after the point"},
+	{XML_SCHEMAV_CVC_TOTALDIGITS_VALID, "a precision of at most ", ""},
+	{XML_SCHEMAV_CVC_FRACTIONDIGITS_VALID, "a scale of at most ", ""},
 	{XML_SCHEMAV_CVC_AU, "\"", "\""},
 	{XML_SCHEMAV_CVC_ELT_5_2_2_2_1, "\"", "\""},
 	{XML_SCHEMAV_CVC_ELT_5_2_2_2_2, "\"", "\""},
@@ -176,11 +176,9 @@ describe_expected(const Refusal *refusal)
 static void
 refuse_child(Refusal *refusal, const char *detail)
 {
-	const char *parent = qualified_name_text(refusal->scene->parent);
-
 	set_cause(refusal, "element \"%s\" is not allowed here in element \"%s\"", refusal->element,
-			  parent);
-	refusal->failure.detail = detail != NULL ? detail : psprintf("Expected </%s>.", parent);
+			  qualified_name_text(refusal->scene->parent));
+	refusal->failure.detail = detail;
 }
 
 static const char *
