@@ -11,7 +11,6 @@
 #include <time.h>
 
 #include "common/logging.h"
-#include "fe_utils/string_utils.h"
 
 #include "client/collection.h"
 #include "client/progress.h"
@@ -20,6 +19,8 @@
 
 #define TICK_NS 100000000L
 #define NS_PER_SECOND 1000000000L
+
+#define PLAIN_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.-"
 
 typedef struct Load
 {
@@ -180,15 +181,14 @@ print_summary(const Load *load, QueueCounts counts)
 				how_to_go_on(load));
 }
 
+/* A name that the shell would need quoted is left for the user to write. */
 static void
-suggest_describe(const Options *options)
+suggest_describe(const char *collection)
 {
-	PQExpBufferData name;
+	bool is_plain = collection[strspn(collection, PLAIN_CHARACTERS)] == '\0';
 
-	initPQExpBuffer(&name);
-	if (appendShellStringNoError(&name, options->collection))
-		printf("To see what the collection holds, run: " PROGRAM_NAME " describe %s\n", name.data);
-	termPQExpBuffer(&name);
+	printf("To see what the collection holds, run: " PROGRAM_NAME " describe %s\n",
+		   is_plain ? collection : "COLLECTION");
 }
 
 /* One file may be an archive of many, which only reading it tells. */
@@ -229,7 +229,7 @@ run_load(const Options *options)
 	if (!options->quiet)
 		print_summary(&load, counts);
 	if (!options->quiet && options->create && !options->sharded && load.documents > 0)
-		suggest_describe(options);
+		suggest_describe(options->collection);
 	if (load.stopped)
 		return EXIT_FAILURE;
 	return load.verdicts[VERDICT_BAD_FILE] + load.skipped > 0 ? EXIT_SKIPPED : EXIT_SUCCESS;

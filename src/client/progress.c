@@ -32,6 +32,7 @@ static struct
 	int64 files;
 	int64 parsed;
 	int64 waiting;
+	int64 sent; /* all that has waited */
 	int64 checked;
 
 	/* Speed counts from the first report of parsing, which for a large file comes late. */
@@ -79,6 +80,7 @@ progress_add(int files, int64 parsed, int64 waiting)
 	progress.files += files;
 	progress.parsed += parsed;
 	progress.waiting += waiting;
+	progress.sent += Max(waiting, 0);
 	pthread_mutex_unlock(&lock);
 }
 
@@ -163,7 +165,7 @@ describe(StringInfo line, int columns)
 		appendStringInfo(line, "  %d:%02d left", left / 60, left % 60);
 	}
 	else if (progress.waiting > 0)
-		append_size(line, progress.parsed + progress.waiting, " sent");
+		append_size(line, progress.sent, " sent");
 }
 
 void

@@ -252,7 +252,7 @@ send_load(Uploader *self)
 		send_statement(self, DECLARE_STAGED("pg_temp.xpra_report(chunk)"), 0, 0);
 	else
 		send_statement(self, DECLARE_STAGED("chunk"), 0, 0);
-	if (self->options->split != NULL || self->options->key != NULL)
+	if (self->options->split != NULL || self->options->key != NULL || self->options->skip_errors)
 		send_statement(self, LOAD_RECORDS, PARAMETER_COLLECTION, 6);
 	else
 		send_statement(self, LOAD_FILE, PARAMETER_COLLECTION, 3);

@@ -83,7 +83,7 @@ is(join(' ', sort split / /, contents()), join(' ', sort map { "$_.xml=$_" } 1 .
 
 # The text goes over three chunks, and tells if they are out of order.
 my $large = '<a>' . join('', map { "<b>$_" . ' ' x 1000 . '</b>' } 1 .. 9000) . '</a>';
-write_file("$dir/large/1.xml", "$large<junk/>");
+write_file("$dir/large/1.xml", $large =~ s{</a>}{<junk/></a>}r);
 write_file("$dir/large/2.xml", $large);
 write_file("$dir/large/3.xml", '<a/>' . ' ' x (4_000_000 - 4));
 start_afresh();

@@ -154,5 +154,32 @@ succeeds(
 	qr/^Moved collection "c1"/, '--alter');
 succeeds([qw(query c1 //b[.=1]/@new)], "yes\n", 'the document follows the new DTD');
 
+# XML Schemas.  The modules include each other, and one is found by its namespace in the catalog.
+sub xsd { return qq{<s:schema xmlns:s="http://www.w3.org/2001/XMLSchema" $_[0]>$_[1]</s:schema>}; }
+
+write_file("$dir/xsd/parts/count.xsd", encode('UTF-16', xsd('', '<s:include schemaLocation="../types.xsd"/>
+	<s:element name="count" type="small"/>')));
+write_file("$dir/xsd/types.xsd", xsd('', '<s:include schemaLocation="parts/count.xsd"/>
+	<s:simpleType name="small"><s:restriction base="s:byte"/></s:simpleType>'));
+write_file("$dir/shelf/notes.xsd", xsd('targetNamespace="urn:notes"', '<s:element name="note"/>'));
+$ENV{XML_CATALOG_FILES} = write_file(
+	"$dir/xsd/catalog.xml", q{<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
+	<system systemId="urn:notes" uri="../shelf/notes.xsd"/></catalog>});
+my $order = write_file("$dir/xsd/order.txt", xsd('xmlns:n="urn:notes"', '
+	<s:include schemaLocation="parts/count.xsd"/><s:import namespace="urn:notes"/>
+	<s:element name="order"><s:complexType><s:sequence>
+	<s:element ref="count"/><s:element ref="n:note"/></s:sequence></s:complexType></s:element>'));
+
+succeeds([ qw(register orders), $order ],
+	qq{Registered collection "orders" from an XML Schema with 3 modules.\n}, 'an XML Schema');
+succeeds([ qw(load orders -q --name=good -), \'<order><count>7</count><note xmlns="urn:notes"/></order>' ],
+	'', 'a valid document');
+fails([ qw(load orders --name=bad -), \'<order><count>700</count><note xmlns="urn:notes"/></order>' ],
+	qr/line 1: .*700/s, "a module's type is enforced");
+fails([ qw(register x -), \xsd('', qq{<s:import namespace="urn:x" schemaLocation="$url/x.xsd"/>}) ],
+	qr{schema module "$url/x.xsd" is missing.*urn:x}s, 'a schema that is only on the web');
+ok(!$listener->accept, 'no schema is fetched');
+fails([ qw(register x --root=order), $order ], qr/--root needs a DTD/, 'an option for DTDs');
+
 $node->stop;
 done_testing();
