@@ -32,7 +32,7 @@ $$;
 
 CREATE FUNCTION xpra.create_view(collection text, element text)
 RETURNS regclass AS 'MODULE_PATHNAME', 'xpra_create_view' LANGUAGE c;
-COMMENT ON FUNCTION xpra.create_view IS 'makes the view of an element type in the shared table';
+COMMENT ON FUNCTION xpra.create_view IS 'makes the view of a packed element type';
 
 -- A procedure that commits cannot set search_path, so every name is qualified.
 CREATE PROCEDURE xpra.drop_views(collection text) LANGUAGE plpgsql AS $$

@@ -114,7 +114,7 @@ COMMENT ON FUNCTION xpra.drop_dtd IS 'drops a collection with its documents';
 
 CREATE FUNCTION xpra.create_view(collection text, element text)
 RETURNS regclass AS 'MODULE_PATHNAME', 'xpra_create_view' LANGUAGE c;
-COMMENT ON FUNCTION xpra.create_view IS 'makes the view of an element type in the shared table';
+COMMENT ON FUNCTION xpra.create_view IS 'makes the view of a packed element type';
 
 -- A procedure that commits cannot set search_path, so every name is qualified.
 CREATE PROCEDURE xpra.drop_views(collection text) LANGUAGE plpgsql AS $$
@@ -333,7 +333,7 @@ COMMENT ON COLUMN xpra.mapping.storage IS
 	'table, inlined or shared for an element; column or row for an attribute';
 COMMENT ON COLUMN xpra.mapping.table_name IS 'The table that stores it';
 COMMENT ON COLUMN xpra.mapping.column_name IS 'The column with its text, if it has any';
-COMMENT ON COLUMN xpra.mapping.view_name IS 'The view of a type in the shared table';
+COMMENT ON COLUMN xpra.mapping.view_name IS 'The view of a packed type';
 GRANT SELECT ON xpra.mapping TO PUBLIC;
 
 CREATE FUNCTION xpra.cache_stats(OUT hits bigint, OUT misses bigint, OUT entries bigint,
@@ -846,17 +846,12 @@ COMMENT ON FUNCTION xpra.number_at(value_map bytea, key bigint, missing float8)
 
 CREATE FUNCTION xpra.probe_support(internal) RETURNS internal
 	AS 'MODULE_PATHNAME', 'xpra_probe_support' LANGUAGE c STRICT;
-COMMENT ON FUNCTION xpra.probe_support IS 'internal: planner support for xpra.equal and xpra.within';
+COMMENT ON FUNCTION xpra.probe_support IS 'internal: planner support for xpra.equal';
 
 CREATE FUNCTION xpra.equal(key bigint, value bigint) RETURNS boolean
 	AS 'int8eq' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE COST 1000
 	SUPPORT xpra.probe_support;
 COMMENT ON FUNCTION xpra.equal IS 'internal: =, through an index';
-
-CREATE FUNCTION xpra.within(id bigint, low bigint, high bigint) RETURNS boolean
-	AS 'MODULE_PATHNAME', 'xpra_within' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000
-	SUPPORT xpra.probe_support;
-COMMENT ON FUNCTION xpra.within IS 'internal: BETWEEN, through an index that starts with the label';
 
 -- XPath's numbers.  Null stands for NaN.
 

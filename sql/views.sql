@@ -18,7 +18,7 @@ GRANT SELECT ON ALL TABLES IN SCHEMA c TO regress_xpra_reader;
 RESET ROLE;
 TABLE counts;
 
--- Whoever asks, the view is the owner's, and has the grants of the shared table.
+-- Whoever asks, the view is the owner's, and has the grants of the runs table.
 SELECT xpra.create_view('c', 'e7'), xpra.create_view(collection => 'c', element => 'e7');
 SELECT viewowner FROM pg_views WHERE schemaname = 'c';
 SELECT element, view_name FROM xpra.mapping WHERE dtd = 'c' AND element IN ('e7', 'e8') ORDER BY 1;

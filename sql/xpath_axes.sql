@@ -1,5 +1,5 @@
 -- Every axis from every kind of node, by section 2.2 of the recommendation.  The document is stored
--- twice: in tables with inlined types, and wholly in the shared table.
+-- in tables with inlined types, packed under a DTD, and in an open collection with many windows.
 \set ECHO none
 \i test/data/query/helpers.sql
 \set ECHO all
@@ -12,6 +12,8 @@ SELECT pg_temp.collection('typed', :'attributes' || '<!ELEMENT r (h, s*, e?)> <!
 SELECT pg_temp.collection('loose', :'attributes' || string_agg(format('<!ELEMENT %s ANY>', t), ''),
 	'r', :'document')
 FROM unnest('{r,h,t,s,m,i,e}'::text[]) AS t;
+SET xpra.window_nodes = 2;
+SELECT pg_temp.open_collection('open', :'document');
 
 SELECT dtd, pg_temp.check_paths(dtd, $$
 	-- The root
@@ -131,7 +133,7 @@ SELECT dtd, pg_temp.check_paths(dtd, $$
 	string(/) => "Txyz"
 	concat(//s, '|', //comment(), '|', /processing-instruction(), '|', //namespace::p) => "xyz|c|t|urn:p"
 	concat(name(/), name(//text()), name(//comment()), '|', name(/node()), '|', name(//@*)) => "|top|k"
-$$) FROM unnest('{typed,loose}'::text[]) AS dtd;
+$$) FROM unnest('{typed, loose, open}'::text[]) AS dtd;
 
 -- The columns of each kind of result.
 SELECT doc, kind, name, value
@@ -141,8 +143,8 @@ FROM unnest('{count(//s), string(//m), boolean(//e)}'::text[]) AS path, xpath_re
 
 -- Any node can be the context.
 SELECT dtd, count(*), count(*) FILTER (WHERE ARRAY[n] = ARRAY(SELECT xpath_rel(dtd, '.', context => n.id)))
-FROM unnest('{typed,loose}'::text[]) AS dtd,
+FROM unnest('{typed, loose, open}'::text[]) AS dtd,
 	LATERAL (SELECT * FROM xpath_rel(dtd, '/ | //node() | //@* | //h/namespace::*')) AS n
 GROUP BY dtd ORDER BY dtd;
 
-SELECT xpra.drop_dtd('typed'), xpra.drop_dtd('loose');
+SELECT xpra.drop_dtd('typed'), xpra.drop_dtd('loose'), xpra.drop_dtd('open');

@@ -68,4 +68,13 @@ DECLARE nodes CURSOR FOR SELECT id FROM xpath_rel('c', '/r/(a | b | d)*/(.. | d)
 SELECT sum(total_bytes) < 32e6 FROM pg_backend_memory_contexts;
 COMMIT;
 
-SELECT xpra.drop_dtd('c');
+-- A node that two branches of a closure reach is still one node, whatever its kind and its length.
+SET xpra.window_nodes = 2;
+SELECT pg_temp.collection('kinds', '<!ELEMENT r (p*)> <!ELEMENT p (#PCDATA | p)*>', 'r',
+	'<r><!--c--><?i?><p>' || repeat('&#120;', 100000) || '<p/></p></r>');
+SELECT pg_temp.check_rows($$SELECT count(*) FROM xpath_rel('kinds', %L)$$, $$
+	/(node() | comment() | p/p)* => (7)
+	/(node() | preceding::text())*/descendant-or-self::node() => (7)
+$$);
+
+SELECT xpra.drop_dtd('c'), xpra.drop_dtd('kinds');

@@ -1,23 +1,41 @@
-# Fuzzes the XPath parser under ASan and UBSan, without a server.  Needs clang and its runtime.
+# Fuzzes the XPath parser and the decoder of runs under ASan and UBSan, without a server.  Needs
+# clang and its runtime.
 #
-# make check             a short run with a fixed seed
-# make run SECONDS=600   a long one, which keeps its corpus, and any failing input, under build/
+# make check                  a short run of each, with a fixed seed
+# make run-xpath SECONDS=600  a long one, which keeps its corpus, and any failing input, under build/
+# make run-runs SECONDS=600
 top = ../..
 CC = clang
 CFLAGS = -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 SECONDS = 600
 include ../unit/standalone.mk
 
-FUZZ = $(out)/fuzz_xpath -dict=xpath.dict -timeout=10 -artifact_prefix=$(out)/
+OPTIONS_xpath = -dict=xpath.dict
+OPTIONS_runs = -seed_inputs=$$(ls $(out)/windows/* | paste -sd,)
+FUZZ = $(out)/fuzz_$* $(OPTIONS_$*) -timeout=10 -artifact_prefix=$(out)/
 
-.PHONY: check run
-check: $(out)/fuzz_xpath
-	@if $(FUZZ) -seed=1 -runs=100000 2>$<.log; then echo "ok 1 - fuzz the XPath parser"; \
-	else tail -n 40 $<.log; echo "not ok 1 - fuzz the XPath parser"; exit 1; fi
+.PHONY: check
+check: check-xpath check-runs
 
-run: $(out)/fuzz_xpath
-	mkdir -p $(out)/corpus
-	$(FUZZ) -max_total_time=$(SECONDS) -max_len=1024 -print_final_stats=1 $(out)/corpus
+check-runs run-runs: $(out)/windows
+
+check-%: $(out)/fuzz_%
+	@if $(FUZZ) -seed=1 -runs=100000 2>$<.log; then echo "ok fuzz_$*"; \
+	else tail -n 40 $<.log; echo "not ok fuzz_$*"; exit 1; fi
+
+run-%: $(out)/fuzz_%
+	mkdir -p $(out)/corpus-$*
+	$(FUZZ) -max_total_time=$(SECONDS) -max_len=1024 -print_final_stats=1 $(out)/corpus-$*
 
 $(out)/fuzz_xpath: fuzz_xpath.c $(XPATH)
 	$(link)
+
+$(out)/fuzz_runs: fuzz_runs.c $(DECODER)
+	$(link)
+
+# The seeds must be valid in the current format.
+$(out)/windows: windows.hex $(out)/fuzz_runs
+	@rm -rf $@ $@.new && mkdir $@.new
+	@perl -ne 'chomp; open my $$file, ">", "$@.new/$$." or die; print $$file pack "H*", $$_' $<
+	@MUST_DECODE=1 $(out)/fuzz_runs $@.new/* 2>$@.log || { cat $@.log; exit 1; }
+	@mv $@.new $@

@@ -1,6 +1,7 @@
 /*
  * standalone.c
- *	  The little of the server that src/xpath and src/paths need, for programs that run without one.
+ *	  The little of the server that the tested parts of src/ need, for programs that run without
+ *one.
  *
  * Each palloc is a malloc of its own, so that sanitizers see its bounds.  The database's encoding
  * is UTF-8.  StringInfo, psprintf and the encoding functions come from libpgcommon.
@@ -67,6 +68,33 @@ pfree(void *pointer)
 	free(untrack(pointer));
 }
 
+/* There is one memory context. */
+MemoryContext CurrentMemoryContext = NULL;
+
+void *
+MemoryContextAlloc(MemoryContext context, Size size)
+{
+	return palloc(size);
+}
+
+void *
+MemoryContextAllocZero(MemoryContext context, Size size)
+{
+	return palloc0(size);
+}
+
+void *
+MemoryContextAllocExtended(MemoryContext context, Size size, int flags)
+{
+	return palloc0(size);
+}
+
+void *
+palloc_extended(Size size, int flags)
+{
+	return palloc0(size);
+}
+
 void
 free_all(void)
 {
@@ -105,6 +133,12 @@ lappend(List *list, void *datum)
 	}
 	list->elements[list->length++].ptr_value = datum;
 	return list;
+}
+
+List *
+list_make1_impl(NodeTag t, ListCell datum1)
+{
+	return lappend(NIL, datum1.ptr_value);
 }
 
 /* No signal is ever pending, and the parser's own limit must keep it within the stack. */
@@ -162,6 +196,7 @@ errcode(int sqlerrcode)
 	}
 
 DEFINE_MESSAGE(errmsg)
+DEFINE_MESSAGE(errmsg_internal)
 DEFINE_MESSAGE(errdetail)
 DEFINE_MESSAGE(errhint)
 

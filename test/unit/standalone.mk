@@ -12,6 +12,8 @@ COMMON = $(top)/test/unit/standalone.c \
 XPATH = $(filter-out %/sql_type.c,$(wildcard $(top)/src/xpath/*.c)) $(top)/src/runtime/functions/number_text.c \
 	$(top)/test/unit/trees.c $(COMMON)
 PATHS = $(filter-out %cache.c,$(wildcard $(top)/src/paths/*.c)) $(top)/test/unit/graphs.c $(COMMON)
+DECODER = $(addprefix $(top)/src/store/packed/,bindings.c column.c node_test.c selection.c window.c) \
+	$(top)/src/xml/name_table.c $(wildcard $(top)/src/store/packed/*.h) $(COMMON)
 
 define link
 @mkdir -p $(@D)

@@ -79,12 +79,13 @@ cost_in_words(double cost)
 }
 
 static const char *
-reason_for(const MethodChoice *choice)
+reason_for(const ClassMap *map, const MethodChoice *choice)
 {
 	const double *costs = choice->costs;
 
 	if (choice->method == METHOD_SCAN)
-		return "since the DTD proves that every one qualifies";
+		return bms_is_empty(map->unlisted) ? "since the DTD proves that every one qualifies"
+										   : "since every one qualifies";
 	if (choice->forced)
 		return "as xpra.descendant_strategy asks";
 	return psprintf("by cost for about %.0f context node%s%s (index %s, scan %s, closure %s)",
@@ -134,7 +135,7 @@ show_choice(PlanWriter *s, const Choice *choice)
 		add_strategy(s, psprintf("skip-vertex: %s is one step", steps_text(choice->steps)));
 	else if (axis_is_descendant(choice->step->axis) || axis_is_ancestor(choice->step->axis))
 		add_strategy(s, psprintf("%s: %s, %s", step_text(choice->step), method_in_words(choice),
-								 reason_for(&choice->method)));
+								 reason_for(s->cc->map, &choice->method)));
 }
 
 /*
@@ -148,6 +149,15 @@ open_operator(PlanWriter *s, const char *text)
 	s->shown.operators =
 		lappend(s->shown.operators, psprintf("%*s%s", 2 * Min(s->depth, MAX_INDENT), "", text));
 	s->depth++;
+}
+
+/* In an open type graph, all names that are not listed have the name "". */
+static const char *
+shown_name(const ClassMap *map, int cls)
+{
+	return bms_is_member(cls, map->unlisted) && class_name(map, cls)[0] == '\0'
+			   ? "*"
+			   : class_name(map, cls);
 }
 
 static void
@@ -170,12 +180,12 @@ append_classes(StringInfo line, const ClassMap *map, const Bitmapset *classes)
 		ClassKind kind = class_kind(map, cls);
 
 		if (kind == CLASS_ELEMENT && cls != DOCUMENT_TYPE)
-			appendStringInfo(line, " %s", class_name(map, cls));
+			appendStringInfo(line, " %s", shown_name(map, cls));
 		else if (kind == CLASS_ELEMENT)
 			appendStringInfo(line, " %s", kinds[kind]);
 		else
-			appendStringInfo(line, " %s/%s%s", class_name(map, map->owner[cls]), kinds[kind],
-							 class_name(map, cls));
+			appendStringInfo(line, " %s/%s%s", shown_name(map, map->owner[cls]), kinds[kind],
+							 shown_name(map, cls));
 	}
 }
 

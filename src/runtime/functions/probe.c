@@ -1,11 +1,10 @@
 /*
  * probe.c
- *	  Conditions that make the planner use one index.
+ *	  A condition that makes the planner use an index.
  *
- * In a lookup for each outer row the planner does not know the values.  It prefers the primary key
- * to the index on (label, id) for its correlation, and reads a whole subtree to find a few rows.
- * Where one parent has most rows, it scans the table for every parent.  These functions are
- * declared dear as filters, and cost nothing as conditions on the right index.
+ * In a lookup for each outer row the planner does not know the value.  Where one parent has most
+ * rows, it scans the table for every parent.  xpra.equal is declared dear as a filter, and costs
+ * nothing as a condition on an index.
  */
 #include "postgres.h"
 
@@ -21,6 +20,7 @@
 
 #define PROBE_SELECTIVITY 0.00001
 
+/* Only the script of version 1.0 declares this. */
 PG_FUNCTION_INFO_V1(xpra_within);
 Datum
 xpra_within(PG_FUNCTION_ARGS)
@@ -34,29 +34,15 @@ static List *
 index_conditions(SupportRequestIndexCondition *request)
 {
 	List *arguments = ((FuncExpr *) request->node)->args;
-	bool is_range = list_length(arguments) == 3;
-	List *conditions = NIL;
+	Oid equality = get_opfamily_member(request->opfamily, INT8OID, INT8OID, BTEqualStrategyNumber);
 
 	if (request->index->relam != BTREE_AM_OID || request->indexarg != 0 ||
-		(is_range && request->indexcol == 0))
+		list_length(arguments) != 2 || !OidIsValid(equality) ||
+		!is_pseudo_constant_for_index(request->root, lsecond(arguments), request->index))
 		return NIL;
-	for (int i = 1; i < list_length(arguments); i++)
-	{
-		int16 strategy = !is_range ? BTEqualStrategyNumber
-						 : i == 1  ? BTGreaterEqualStrategyNumber
-								   : BTLessEqualStrategyNumber;
-		Oid operator_oid = get_opfamily_member(request->opfamily, INT8OID, INT8OID, strategy);
-		Node *bound = list_nth(arguments, i);
-
-		if (!OidIsValid(operator_oid) ||
-			!is_pseudo_constant_for_index(request->root, bound, request->index))
-			return NIL;
-		conditions =
-			lappend(conditions, make_opclause(operator_oid, BOOLOID, false, linitial(arguments),
-											  (Expr *) bound, InvalidOid, InvalidOid));
-	}
 	request->lossy = false;
-	return conditions;
+	return list_make1(make_opclause(equality, BOOLOID, false, linitial(arguments),
+									lsecond(arguments), InvalidOid, InvalidOid));
 }
 
 PG_FUNCTION_INFO_V1(xpra_probe_support);

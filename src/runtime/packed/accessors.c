@@ -144,7 +144,7 @@ xpra_parent_id(PG_FUNCTION_ARGS)
 	PG_RETURN_INT64(document_of(subject.id) + subject.node->parent);
 }
 
-/* For a document node it is only a bound. */
+/* For a document node it is only a bound.  The spare ids of a long text node do not count. */
 PG_FUNCTION_INFO_V1(xpra_last_id);
 Datum
 xpra_last_id(PG_FUNCTION_ARGS)
@@ -153,6 +153,8 @@ xpra_last_id(PG_FUNCTION_ARGS)
 
 	if (subject.node == NULL && !is_document(subject.id))
 		PG_RETURN_NULL();
+	if (subject.node != NULL && subject.node->run->kind != RUN_ELEMENT)
+		PG_RETURN_INT64(subject.id);
 	PG_RETURN_INT64(document_of(subject.id) +
 					(subject.node != NULL ? subject.node->last : PG_INT32_MAX));
 }

@@ -10,6 +10,12 @@ RETURNS void LANGUAGE sql AS $$
 	SELECT xpra.load(name, 'd' || n, document) FROM unnest(documents) WITH ORDINALITY AS t(document, n)
 $$;
 
+CREATE FUNCTION pg_temp.open_collection(name text, VARIADIC documents text[])
+RETURNS void LANGUAGE sql AS $$
+	SELECT xpra.create_collection(name);
+	SELECT xpra.load(name, 'd' || n, document) FROM unnest(documents) WITH ORDINALITY AS t(document, n)
+$$;
+
 -- Sets one of several combinations of settings until the transaction ends, and describes it.
 CREATE FUNCTION pg_temp.use_settings(n int) RETURNS text LANGUAGE sql AS $$
 	SELECT string_agg(name || '=' || set_config('xpra.' || name, value, true), ' ')

@@ -380,16 +380,25 @@ leaf_field(const Compiler *cc, Binding *node, Field which)
 static Term *
 packed_field(const Compiler *cc, Binding *node, Field which)
 {
-	static const char *const functions[NUM_FIELDS] = {
-		[FIELD_LAST] = "xpra.last_id",		   [FIELD_LABEL] = "xpra.node_label",
-		[FIELD_PARENT_ROW] = "xpra.parent_id", [FIELD_PARENT_LABEL] = "xpra.parent_label",
-		[FIELD_STORED] = "xpra.node_value",	   [FIELD_TARGET] = "xpra.node_name"};
+	static const char *const functions[NUM_FIELDS] = {[FIELD_LAST] = "xpra.last_id",
+													  [FIELD_LABEL] = "xpra.node_label",
+													  [FIELD_PARENT_ROW] = "xpra.parent_id",
+													  [FIELD_PARENT_LABEL] = "xpra.parent_label",
+													  [FIELD_STORED] = "xpra.node_value"};
 
 	if (which == FIELD_ID || which == FIELD_ROW ||
 		(which == FIELD_LAST && !bms_overlap(node->classes, cc->map->of_kind[CLASS_ELEMENT])))
 		return node->form == FORM_PACKED ? node->row->id : field(cc, node, FIELD_ID);
 	if (which == FIELD_PRESENT)
 		return term_boolean(true);
+	if (which == FIELD_TARGET)
+	{
+		Term *id = field(cc, node, FIELD_ID);
+		Bitmapset *named = bms_union(cc->map->of_kind[CLASS_PI], cc->map->of_kind[CLASS_NAMESPACE]);
+
+		return term_case(packed_class_test(cc, id, named, node->classes),
+						 ask_node(cc, "xpra.node_name", id), null_field(which));
+	}
 	return functions[which] != NULL ? ask_node(cc, functions[which], field(cc, node, FIELD_ID))
 									: null_field(which);
 }
