@@ -29,13 +29,14 @@ SELECT pg_temp.refusal(repeat('long/', 20) || E'a[\n@]' || repeat('/long', 20));
 -- Not XPath.
 SELECT pg_temp.refusal(query) FROM unnest(ARRAY[
 	'', 'a/', 'a[1', 'a b', '(a', 'count(a b)', 'a[@b = "c]', 'a[@b = “c”]', 'a == 1', 'sibling::a',
-	'text(1)', '$ a', 'a : b', '/ * 2', '1 div2', 'a/(/b)', 'a/(b + 1)', '(a | b)*'
+	'text(1)', '$ a', 'a : b', '/ * 2', '1 div2', 'a/(/b)', 'a/(b + 1)', '(a | b)*',
+	'*:*', '* :a', 'Q{a', 'Q{a{b}c', 'Q{a} b', 'Q{a}b:c', 'Q {a}b', 'Q{a}count(b)'
 ]) AS query;
 
 -- Later versions of it.
 SELECT pg_temp.refusal(query) FROM unnest(ARRAY[
 	'a[for $b in c return $b]', 'if (a) then b else c', 'some $a in b satisfies $a', 'a eq 1',
-	'a << b', 'a except b', 'a[1 to 3]', '(a, b)', '()', '//*:a', 'a/string()', 'a/$b', '1e3', '+1',
+	'a << b', 'a except b', 'a[1 to 3]', '(a, b)', '()', 'a/string()', 'a/$b', '1e3', '+1',
 	'a (: b :)', $$'it''s'$$, '.[a]', '//element(a)', 'processing-instruction(a)', 'a || b'
 ]) AS query;
 

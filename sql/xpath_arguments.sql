@@ -118,7 +118,7 @@ SELECT * FROM xpath_rel('c', '.', context => :stale);
 SELECT * FROM xpath_rel('c', '.', document => 'd9');
 SELECT * FROM xpath_rel('c', '$v');
 SELECT * FROM xpath_rel('c', '.', '[]');
-SELECT * FROM xpath_rel('c', '.', namespaces => '{"": "urn:d"}');
+SELECT * FROM xpath_rel('c', '.', namespaces => '{"d": 1}');
 SELECT * FROM xpath_rel('nowhere', '.');
 SELECT count(*) FROM xpath_rel('c', '/list' || repeat('/item/..', 250));
 

@@ -19,6 +19,7 @@
 #include "utils/lsyscache.h"
 
 #include "query/indexed_paths.h"
+#include "commands/create_index.h"
 #include "compat/postgresql.h"
 #include "mapping/run_sql.h"
 #include "mapping/tables.h"
@@ -104,7 +105,7 @@ existing_indexes(const Collection *collection)
 	return names;
 }
 
-static void
+void
 synchronize_indexes(Collection *collection)
 {
 	List *names = NIL;
@@ -163,6 +164,7 @@ xpra_create_index(PG_FUNCTION_ARGS)
 	if (entry.kind == INDEX_SUBSTRING)
 		trigram_class();
 	report_notices(typed.notices);
+	report_name_notices(collection, typed.tested_names);
 	if (typed.notices == NIL && !bms_overlap(typed.classes, typed.source->map.textual))
 		ereport(NOTICE, errmsg("%s selects no node with a value of its own to index", entry.path),
 				errhint("Index the elements inside that hold the text, or attributes."));

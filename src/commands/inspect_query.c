@@ -54,6 +54,7 @@ compile_arguments(FunctionCallInfo fcinfo, bool explain)
 	if (call->no_rows)
 		rel_select(compiled->rel, term_boolean(false));
 	report_notices(compiled->notices);
+	report_name_notices(call->collection, compiled->tested_names);
 	return compiled;
 }
 

@@ -25,6 +25,7 @@ compile_query(Source *source, const Request *request)
 	list_names(cc);
 	type_query(cc);
 	result->notices = find_notices(cc);
+	result->tested_names = cc->tested_names;
 	rewrite_query(cc);
 	cc->plan = choose_plan(cc);
 	result->rel = emit_query(cc);
@@ -45,5 +46,6 @@ type_path_alone(Source *source, const char *path)
 	require_nodes(cc->tree->rows, "argument \"path\"");
 	list_names(cc);
 	type_query(cc);
-	return (TypedPath){cc->source, cc->tree->rows->classes, find_notices(cc)};
+	find_notices(cc);
+	return (TypedPath){cc->source, cc->tree->rows->classes, cc->notices, cc->tested_names};
 }

@@ -13,9 +13,10 @@
 typedef struct CompiledQuery
 {
 	Rel *rel;
-	double cost;	   /* estimated, in microseconds */
-	List *notices;	   /* of Notice */
-	List *explanation; /* of char *: the lines of xpra.explain, if the request asks for them */
+	double cost;		/* estimated, in microseconds */
+	List *notices;		/* of Notice */
+	List *tested_names; /* of TestedName, for the notices that depend on the data */
+	List *explanation;	/* of char *: the lines of xpra.explain, if the request asks for them */
 } CompiledQuery;
 
 extern CompiledQuery *compile_query(Source *source, const Request *request);
@@ -25,6 +26,7 @@ typedef struct TypedPath
 	Source *source;		/* the one that the classes belong to */
 	Bitmapset *classes; /* of the nodes that the path can select */
 	List *notices;
+	List *tested_names;
 } TypedPath;
 
 extern TypedPath type_path_alone(Source *source, const char *path);

@@ -43,7 +43,7 @@ typedef struct Variable
 
 typedef struct Namespace
 {
-	const char *prefix;
+	const char *prefix; /* "" binds the names of elements that have none */
 	const char *uri;
 } Namespace;
 
@@ -113,5 +113,24 @@ typedef struct Notice
 	char *message;
 	char *hint; /* or NULL */
 } Notice;
+
+static inline Notice *
+copy_notice(const Notice *notice)
+{
+	Notice *copy = palloc(sizeof(Notice));
+
+	*copy = (Notice){pstrdup(notice->message), notice->hint != NULL ? pstrdup(notice->hint) : NULL};
+	return copy;
+}
+
+/* A test of names, which the caller may compare with those that the documents have. */
+typedef struct TestedName
+{
+	bool is_attribute;
+	const char *written;
+	const char *uri;	/* NULL if it matches as it is spelt */
+	const char *prefix; /* NULL for none, and "*" for any */
+	const char *local;	/* NULL for any */
+} TestedName;
 
 #endif

@@ -24,9 +24,10 @@ struct Compiler
 
 	/* Made by "normalise", and changed by "type" and "rewrite". */
 	QueryTree *tree;
-	List *notices;	  /* of Notice */
-	const char *rule; /* the name of the rewrite that is being tried */
-	bool rewrote;	  /* it has changed the tree */
+	List *notices;		/* of Notice */
+	List *tested_names; /* of TestedName */
+	const char *rule;	/* the name of the rewrite that is being tried */
+	bool rewrote;		/* it has changed the tree */
 
 	/* Made by "choose". */
 	struct QueryPlan *plan;

@@ -14,14 +14,13 @@
 typedef struct Step
 {
 	StepKind kind;
-	bool is_written; /* by the user, so a notice may name it */
 
 	/* STEP_AXIS */
 	Axis axis;
 	NodeTest test;
-	const char *prefix;			/* NULL for none, and "*" for any prefix or none */
-	const char *written_prefix; /* for notices: a bound prefix becomes "*" and a predicate */
-	const char *name;			/* the local part, or NULL */
+	const char *prefix;		   /* NULL for none, and "*" for any prefix or none */
+	const char *name;		   /* the local part, or NULL */
+	const TestedName *written; /* for notices; NULL unless the user wrote a name or a prefix */
 
 	/*
 	 * It stands for "//" and a child, attribute or namespace step.  Its axis is then "descendant",

@@ -21,6 +21,7 @@
 #include "utils/snapmgr.h"
 
 #include "mapping/metadata.h"
+#include "mapping/name_tables.h"
 #include "mapping/run_sql.h"
 
 /* Sets of tables are the bits of one word. */
@@ -119,7 +120,7 @@ column_count(const MetadataTable *table)
 List *
 remade_table_names(const Collection *collection)
 {
-	List *names = list_make1(pstrdup(INDEXES_TABLE));
+	List *names = list_make2(pstrdup(INDEXES_TABLE), pstrdup(NAMES_TABLE));
 
 	for (int i = 0; i < lengthof(metadata_tables); i++)
 		names = lappend(names, pstrdup(metadata_tables[i]->name));
@@ -246,6 +247,7 @@ metadata_create(const Collection *collection, const DtdSource *source)
 		create_table(collection, table->name, table->comment, table->columns, column_count(table),
 					 psprintf("PRIMARY KEY (%s)", table->columns[0].name));
 	}
+	create_name_tables(collection);
 	insert_row(collection, &collection_table,
 			   (Datum[]){Int32GetDatum(FORMAT_VERSION),
 						 strings_datum(graph->attribute_names, graph->nattribute_names),

@@ -10,10 +10,10 @@
 
 #define COLLECTION_TABLE INTERNAL_PREFIX "collection"
 
-/* Creates and fills them. */
+/* Creates and fills them, and creates those of name_tables.h. */
 extern void metadata_create(const Collection *collection, const DtdSource *source);
 
-/* The names of the tables that a change of DTD makes anew: all but the documents table. */
+/* The names of the tables that a change of DTD makes anew: all but the documents and bindings. */
 extern List *remade_table_names(const Collection *collection);
 
 /* Fills in the graph, tables and placements of a collection that has its name and namespace. */

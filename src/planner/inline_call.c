@@ -24,6 +24,7 @@
 #include "utils/syscache.h"
 
 #include "compat/postgresql.h"
+#include "mapping/name_tables.h"
 #include "planner/inline_call.h"
 #include "planner/pushdown.h"
 #include "query/marks.h"
@@ -183,7 +184,10 @@ check_inlined_calls(const PlannedStmt *plan)
 	}
 }
 
-/* Row-level security on any table is refused, and helper functions read tables outside the plan. */
+/*
+ * Row-level security on any table is refused, and helper functions read tables outside the plan.  A
+ * new name in the documents may call for a notice, which planning gives.
+ */
 static void
 depend_on_collection(Inlining *inlining, Collection *collection)
 {
@@ -191,6 +195,8 @@ depend_on_collection(Inlining *inlining, Collection *collection)
 
 	for (int i = 0; i < collection->ntables; i++)
 		global->relationOids = lappend_oid(global->relationOids, collection->tables[i].relid);
+	global->relationOids = lappend_oid(global->relationOids,
+									   collection_relid(collection, NAMES_TABLE, RELKIND_RELATION));
 	global->dependsOnRole |= collection_has_row_security(collection);
 }
 
@@ -231,7 +237,7 @@ query_of_call(Inlining *inlining, Call *call, TupleDesc columns, Usage usage)
 	statement = statement_for(call);
 	query = statement_query(statement, call);
 	depend_on_collection(inlining, call->collection);
-	report_notices(statement->notices);
+	report_notices(statement_notices(statement, call->collection));
 	conform_columns(query, columns, call->request.columns);
 	inlining->parallel |= statement->parallel;
 	return query;

@@ -12,6 +12,7 @@
 #include "utils/jsonb.h"
 
 #include "query/call.h"
+#include "query/namespaces.h"
 #include "query/settings.h"
 #include "query/statement.h"
 #include "runtime/functions/number_text.h"
@@ -112,25 +113,7 @@ add_variable(Call *call, char *name, const JsonbValue *value)
 }
 
 static void
-add_namespace(Call *call, char *prefix, const JsonbValue *value)
-{
-	Namespace *binding = palloc(sizeof(Namespace));
-
-	if (value->type != jbvString || prefix[0] == '\0')
-		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				errmsg("argument \"namespaces\" must map prefixes to strings"),
-				prefix[0] == '\0'
-					? errdetail("XPath 1.0 has no default namespace: a name without a prefix "
-								"matches as the DTD spells it.")
-					: errdetail("The value for \"%s\" is not a string.", prefix));
-	binding->prefix = prefix;
-	binding->uri = pnstrdup(value->val.string.val, value->val.string.len);
-	call->request.namespaces = lappend(call->request.namespaces, binding);
-}
-
-static void
-read_object(Call *call, NullableDatum argument, const char *name,
-			void (*add)(Call *call, char *key, const JsonbValue *value))
+read_variables(Call *call, NullableDatum argument)
 {
 	JsonbIterator *iterator;
 	JsonbIteratorToken token;
@@ -143,14 +126,14 @@ read_object(Call *call, NullableDatum argument, const char *name,
 	object = DatumGetJsonbP(argument.value);
 	if (!JB_ROOT_IS_OBJECT(object))
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				errmsg("argument \"%s\" must be a JSON object", name));
+				errmsg("argument \"vars\" must be a JSON object"));
 	iterator = JsonbIteratorInit(&object->root);
 	while ((token = JsonbIteratorNext(&iterator, &value, true)) != WJB_DONE)
 	{
 		if (token == WJB_KEY)
 			key = pnstrdup(value.val.string.val, value.val.string.len);
 		else if (token == WJB_VALUE && key != NULL)
-			add(call, key, &value);
+			add_variable(call, key, &value);
 	}
 }
 
@@ -213,8 +196,10 @@ call_create(QueryKind kind, const NullableDatum *arguments, bool literals)
 	request->column_paths = read_column_paths(arguments[ARGUMENT_COLUMNS]);
 	request->ordered = true;
 	request->settings = current_settings();
-	read_object(call, arguments[ARGUMENT_VARS], "vars", add_variable);
-	read_object(call, arguments[ARGUMENT_NAMESPACES], "namespaces", add_namespace);
+	read_variables(call, arguments[ARGUMENT_VARS]);
+	if (!arguments[ARGUMENT_NAMESPACES].isnull)
+		request->namespaces =
+			given_namespaces(DatumGetJsonbP(arguments[ARGUMENT_NAMESPACES].value));
 	if (!arguments[ARGUMENT_CONTEXT].isnull)
 		set_context(call, DatumGetInt64(arguments[ARGUMENT_CONTEXT].value), document);
 	else if (!document.isnull)

@@ -14,12 +14,12 @@
 
 /* A call site in a lateral join gives its notices once, not for each row. */
 static void
-report_once(FunctionCallInfo fcinfo, const Statement *statement)
+report_once(FunctionCallInfo fcinfo, List *notices)
 {
 	List *reported = fcinfo->flinfo->fn_extra;
 	ListCell *cell;
 
-	foreach(cell, statement->notices)
+	foreach(cell, notices)
 	{
 		Notice *notice = lfirst(cell);
 		MemoryContext caller;
@@ -60,7 +60,7 @@ run_call(FunctionCallInfo fcinfo, QueryKind kind)
 		return (Datum) 0;
 	call_set_columns(call, result->setDesc);
 	statement = statement_for(call);
-	report_once(fcinfo, statement);
+	report_once(fcinfo, statement_notices(statement, call->collection));
 	statement_run(statement, call, result);
 	return (Datum) 0;
 }

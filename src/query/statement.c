@@ -17,6 +17,8 @@
 #include "compile/access/packed/back_end.h"
 #include "compile/access/inlined/back_end.h"
 #include "mapping/run_sql.h"
+#include "query/name_notices.h"
+#include "query/namespaces.h"
 #include "query/statement.h"
 
 /* For each collection, in each backend. */
@@ -68,6 +70,7 @@ query_cache(Collection *collection)
 
 		cache->source = collection_has_own_tables(collection) ? inlined_source(collection)
 															  : packed_source(collection);
+		cache->source->namespaces = stored_namespaces(collection);
 		cache->statements = statements_create(context, 16, NULL);
 		dlist_init(&cache->recency);
 		MemoryContextSwitchTo(caller);
@@ -171,21 +174,28 @@ prepare(Statement *statement, const Call *call, const char *sql)
 	SPI_finish();
 }
 
-static List *
-copy_notices(List *notices)
+static char *
+copy_string(const char *string)
 {
-	List *copies = NIL;
+	return string != NULL ? pstrdup(string) : NULL;
+}
+
+static void
+keep_for_notices(Statement *statement, const CompiledQuery *compiled)
+{
 	ListCell *cell;
 
-	foreach(cell, notices)
+	foreach(cell, compiled->notices)
+		statement->notices = lappend(statement->notices, copy_notice(lfirst(cell)));
+	foreach(cell, compiled->tested_names)
 	{
-		const Notice *notice = lfirst(cell);
-		Notice *copy = palloc(sizeof(Notice));
+		const TestedName *name = lfirst(cell);
+		TestedName *copy = palloc(sizeof(TestedName));
 
-		*copy = (Notice){pstrdup(notice->message), notice->hint ? pstrdup(notice->hint) : NULL};
-		copies = lappend(copies, copy);
+		*copy = (TestedName){name->is_attribute, pstrdup(name->written), copy_string(name->uri),
+							 copy_string(name->prefix), copy_string(name->local)};
+		statement->tested_names = lappend(statement->tested_names, copy);
 	}
-	return copies;
 }
 
 /* Its context is the caller's child until it is complete, so that an error leaves nothing. */
@@ -206,7 +216,7 @@ build_statement(const Call *call, const char *key)
 
 	MemoryContextSwitchTo(context);
 	statement->key = pstrdup(key);
-	statement->notices = copy_notices(compiled->notices);
+	keep_for_notices(statement, compiled);
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(scratch);
 	return statement;
@@ -238,6 +248,51 @@ statement_for(const Call *call)
 	MemoryContextSetParent(statement->context, call->collection->context);
 	dlist_push_head(&cache->recency, &statement->recency);
 	return statement;
+}
+
+static void
+free_notices(List *notices)
+{
+	ListCell *cell;
+
+	foreach(cell, notices)
+	{
+		Notice *notice = lfirst(cell);
+
+		pfree(notice->message);
+		if (notice->hint != NULL)
+			pfree(notice->hint);
+	}
+	list_free_deep(notices);
+}
+
+List *
+statement_notices(Statement *statement, const Collection *collection)
+{
+	const NameList *list;
+
+	if (statement->tested_names == NIL)
+		return statement->notices;
+	list = current_name_list(collection);
+	if (statement->names_version != list->version)
+	{
+		List *notices = name_notices(collection, list, statement->tested_names, statement->context);
+
+		free_notices(statement->name_notices);
+		statement->name_notices = notices;
+		statement->names_version = list->version;
+	}
+	if (statement->name_notices == NIL || !may_see_names(collection))
+		return statement->notices;
+	return list_concat_copy(statement->notices, statement->name_notices);
+}
+
+void
+report_name_notices(const Collection *collection, List *tested_names)
+{
+	if (tested_names != NIL && may_see_names(collection))
+		report_notices(name_notices(collection, current_name_list(collection), tested_names,
+									CurrentMemoryContext));
 }
 
 void

@@ -13,8 +13,13 @@
 typedef struct Statement
 {
 	SPIPlanPtr plan;
-	List *notices; /* of Notice */
 	bool parallel; /* it is long enough for workers to pay */
+
+	/* For statement_notices(). */
+	List *notices;		  /* of Notice: the compiler's */
+	List *tested_names;	  /* of TestedName */
+	List *name_notices;	  /* of Notice */
+	uint64 names_version; /* of the NameList that those came from */
 
 	char *key;
 	MemoryContext context;
@@ -27,7 +32,13 @@ extern Source *collection_source(Collection *collection);
 
 /* The result lasts until the next call of this function outside statement_run(). */
 extern Statement *statement_for(const Call *call);
+
+/* Of Notice.  They change when the collection's list of names does. */
+extern List *statement_notices(Statement *statement, const Collection *collection);
 extern void report_notices(List *notices);
+
+/* For a query that has no statement. */
+extern void report_name_notices(const Collection *collection, List *tested_names);
 
 /* Puts the rows into the result's tuple store. */
 extern void statement_run(Statement *statement, const Call *call, ReturnSetInfo *result);

@@ -80,6 +80,12 @@ skip_ncname(const char *p)
 	return p;
 }
 
+bool
+is_ncname(const char *string)
+{
+	return is_name_char(string, true) && *skip_ncname(string) == '\0';
+}
+
 static const char *
 skip_qname(const char *p)
 {
@@ -136,15 +142,26 @@ scan_literal(const char *text, const char *start)
 	return make_token(TOKEN_LITERAL, start, close + 1);
 }
 
+/* 'Q{' [^{}]* '}' (NCName | '*') */
+static Token
+scan_uri_name(const char *text, const char *start)
+{
+	const char *close = start + strlen("Q{") + strcspn(start + strlen("Q{"), "{}");
+
+	if (*close != '}')
+		xpath_syntax_error(text, make_token(TOKEN_NAME, start, close),
+						   "Expected \"}\" after the URI.", NULL);
+	if (close[1] != '*' && !is_name_char(close + 1, true))
+		xpath_syntax_error(text, make_token(TOKEN_NAME, start, close + 1),
+						   "Expected a name or \"*\" right after \"}\".", NULL);
+	return make_token(TOKEN_NAME, start, close[1] == '*' ? close + 2 : skip_ncname(close + 1));
+}
+
 static Token
 scan_symbol(const char *text, const char *p)
 {
 	if (p[0] == '(' && p[1] == ':')
 		xpath_version_error(text, make_token(TOKEN_SYMBOL, p, p + 2), "A comment", "2.0", NULL);
-	if (p[0] == '*' && p[1] == ':' && is_name_char(p + 2, true))
-		xpath_version_error(text, make_token(TOKEN_NAME, p, skip_ncname(p + 2)),
-							"A wildcard for the prefix", "2.0",
-							"Use *[local-name() = 'name'] instead.");
 
 	for (size_t i = 0; i < lengthof(long_symbols); i++)
 	{
@@ -175,6 +192,10 @@ scan_token(const char *text, const char *from)
 							   "Expected a variable's name right after \"$\".", NULL);
 		return make_token(TOKEN_VARIABLE, p, skip_qname(p + 1));
 	}
+	if (p[0] == 'Q' && p[1] == '{')
+		return scan_uri_name(text, p);
+	if (p[0] == '*' && p[1] == ':' && is_name_char(p + 2, true))
+		return make_token(TOKEN_NAME, p, skip_ncname(p + 2));
 	if (is_name_char(p, true))
 	{
 		const char *end = skip_ncname(p);

@@ -9,7 +9,7 @@
 typedef enum TokenKind
 {
 	TOKEN_END,
-	TOKEN_NAME, /* name, prefix:name or prefix:* */
+	TOKEN_NAME, /* name, prefix:name, prefix:*, *:name, Q{uri}name or Q{uri}* */
 	TOKEN_NUMBER,
 	TOKEN_LITERAL,	/* with its quotes */
 	TOKEN_VARIABLE, /* with its "$" */
@@ -25,6 +25,9 @@ typedef struct Token
 
 /* The first token at or after "from", which points into the query "text". */
 extern Token scan_token(const char *text, const char *from);
+
+/* Is it a name without a colon? */
+extern bool is_ncname(const char *string);
 
 static inline bool
 token_is(Token token, const char *spelling)

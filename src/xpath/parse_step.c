@@ -6,6 +6,7 @@
  */
 #include "postgres.h"
 
+#include "runtime/functions/number_text.h"
 #include "xpath/foreign.h"
 #include "xpath/grammar.h"
 
@@ -118,13 +119,35 @@ parse_node_type(Parser *parser, XPathStep *step)
 		report_expected(parser, "\")\"");
 }
 
-/* NodeTest ::= '*' | NCName ':' '*' | QName | NodeType '(' ... ')' */
+/* The text between the braces, with its whitespace collapsed as in any xs:anyURI. */
+static char *
+braced_uri(const char *start, const char *end)
+{
+	char *uri = palloc(end - start + 1);
+	int length = 0;
+
+	for (const char *p = start; p < end; p++)
+	{
+		if (is_xml_space(*p))
+			continue;
+		if (length > 0 && is_xml_space(p[-1]))
+			uri[length++] = ' ';
+		uri[length++] = *p;
+	}
+	uri[length] = '\0';
+	return uri;
+}
+
+/*
+ * NodeTest ::= (NCName ':' | 'Q{' URI '}')? (NCName | '*') | '*:' NCName | NodeType '(' ... ')'
+ */
 static void
 parse_node_test(Parser *parser, XPathStep *step)
 {
 	const char *local = parser->token.start;
 	const char *end = local + parser->token.length;
 	const char *colon = memchr(local, ':', parser->token.length);
+	const char *brace = memchr(local, '}', parser->token.length);
 
 	if (parser->token.kind == TOKEN_NAME)
 		reject_foreign_keyword(parser->text, parser->token, peek(parser));
@@ -137,7 +160,12 @@ parse_node_test(Parser *parser, XPathStep *step)
 		return;
 	}
 
-	if (colon != NULL)
+	if (brace != NULL)
+	{
+		step->uri = braced_uri(local + strlen("Q{"), brace);
+		local = brace + 1;
+	}
+	else if (colon != NULL)
 	{
 		step->prefix = pnstrdup(local, colon - local);
 		local = colon + 1;

@@ -120,7 +120,9 @@ print_axis_step(StringInfo out, const XPathStep *step)
 
 	if (step->test == TEST_NAME || step->test == TEST_WILDCARD)
 	{
-		if (step->prefix != NULL)
+		if (step->uri != NULL)
+			appendStringInfo(out, "Q{%s}", step->uri);
+		else if (step->prefix != NULL)
 			appendStringInfo(out, "%s:", step->prefix);
 		appendStringInfoString(out, step->test == TEST_NAME ? step->name : "*");
 		return;

@@ -36,8 +36,8 @@ typedef enum Axis
 
 typedef enum NodeTest
 {
-	TEST_NAME,	   /* name, or prefix:name */
-	TEST_WILDCARD, /* *, or prefix:* */
+	TEST_NAME,	   /* name, prefix:name, *:name or Q{uri}name */
+	TEST_WILDCARD, /* *, prefix:* or Q{uri}* */
 	TEST_NODE,
 	TEST_TEXT,
 	TEST_COMMENT,
@@ -65,7 +65,8 @@ typedef struct XPathStep
 	/* STEP_AXIS */
 	Axis axis;
 	NodeTest test;
-	char *prefix; /* or NULL */
+	char *prefix; /* "*" for any, or NULL */
+	char *uri;	  /* of Q{uri}, which has no prefix; else NULL */
 	char *name;	  /* the local part, or NULL */
 
 	/* STEP_GROUP */

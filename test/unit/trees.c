@@ -31,6 +31,8 @@ dump_node_test(StringInfo out, const XPathStep *step)
 	const char *name = step->name != NULL ? step->name : "*";
 
 	appendStringInfo(out, " %s::", axis_name(step->axis));
+	if (step->uri != NULL)
+		appendStringInfo(out, "<%s>", step->uri);
 	if (step->prefix != NULL)
 		appendStringInfo(out, "{%s}", step->prefix);
 	if (step->test == TEST_NAME || step->test == TEST_WILDCARD)

@@ -20,12 +20,11 @@ static bool
 tests_names(const Step *step)
 {
 	return step->kind == STEP_AXIS && own_axis(step) != AXIS_NAMESPACE &&
-		   (step->test == TEST_NAME || (step->test == TEST_WILDCARD && step->prefix != NULL &&
-										strcmp(step->prefix, "*") != 0));
+		   (step->test == TEST_NAME || (step->test == TEST_WILDCARD && step->prefix != NULL));
 }
 
 static char *
-tested_name(const Step *step)
+qualified_name(const Step *step)
 {
 	return step->prefix != NULL ? psprintf("%s:%s", step->prefix, step->name) : pstrdup(step->name);
 }
@@ -46,7 +45,7 @@ test_by_predicate(Compiler *cc, Step *step)
 	else if (step->prefix != NULL && strcmp(step->prefix, "*") == 0)
 		require_of_node(cc, step, FN_LOCAL_NAME, step->name);
 	else
-		require_of_node(cc, step, FN_NAME, tested_name(step));
+		require_of_node(cc, step, FN_NAME, qualified_name(step));
 	step->test = TEST_WILDCARD;
 	step->prefix = step->name = NULL;
 }
@@ -60,7 +59,7 @@ add_name(Compiler *cc, const Step *step)
 	int most = cc->settings.seed % 8 == 1 ? 2
 			   : is_attribute			  ? MAX_ATTRIBUTE_NAMES
 										  : MAX_ELEMENT_NAMES;
-	String *name = makeString(tested_name(step));
+	String *name = makeString(qualified_name(step));
 
 	if (list_length(*names) < most)
 		*names = list_append_unique(*names, name);

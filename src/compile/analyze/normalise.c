@@ -74,33 +74,73 @@ require_of_node(Compiler *cc, Step *step, Intrinsic function, const char *value)
 					  make_comparison(of_context_node(function), OP_EQ, make_string(value)));
 }
 
-/* Leaves in the node test only what classes decide. */
-static void
-normalise_node_test(Normaliser *n, Step *step)
+static const char *
+find_binding(List *namespaces, const char *prefix)
 {
 	ListCell *cell;
 
+	foreach(cell, namespaces)
+		if (strcmp(((Namespace *) lfirst(cell))->prefix, prefix) == 0)
+			return ((Namespace *) lfirst(cell))->uri;
+	return NULL;
+}
+
+/* The namespace that a name or a wildcard asks for; NULL if it matches as it is spelt. */
+static const char *
+tested_uri(const Compiler *cc, const XPathStep *tree)
+{
+	const char *prefix = tree->prefix;
+	const char *uri;
+
+	if (tree->uri != NULL)
+		return tree->uri;
+	if (prefix == NULL && tree->test == TEST_NAME && tree->axis != AXIS_ATTRIBUTE &&
+		tree->axis != AXIS_NAMESPACE)
+		prefix = "";
+	if (prefix == NULL || strcmp(prefix, "*") == 0)
+		return NULL;
+	uri = find_binding(cc->request->namespaces, prefix);
+	return uri != NULL ? uri : find_binding(cc->source->namespaces, prefix);
+}
+
+static TestedName *
+tested_name(const Compiler *cc, const XPathStep *tree)
+{
+	TestedName *name = palloc(sizeof(TestedName));
+	const char *local = tree->name != NULL ? tree->name : "*";
+
+	*name = (TestedName){tree->axis == AXIS_ATTRIBUTE, local, tested_uri(cc, tree), tree->prefix,
+						 tree->name};
+	if (tree->uri != NULL)
+		name->written = psprintf("Q{%s}%s", tree->uri, local);
+	else if (tree->prefix != NULL)
+		name->written = psprintf("%s:%s", tree->prefix, local);
+	return name;
+}
+
+/* Leaves in the node test only what classes decide. */
+static void
+normalise_node_test(Normaliser *n, Step *step, const XPathStep *tree)
+{
+	if (n->is_written && (tree->test == TEST_NAME || tree->prefix != NULL || tree->uri != NULL))
+		step->written = tested_name(n->cc, tree);
+	if (step->written != NULL && step->written->uri != NULL)
+	{
+		require_of_node(n->cc, step, FN_NAMESPACE_URI, step->written->uri);
+		step->prefix = step->test == TEST_NAME ? "*" : NULL;
+	}
 	if (step->test == TEST_PI && step->name != NULL)
 	{
 		require_of_node(n->cc, step, FN_NAME, step->name);
 		step->name = NULL;
 	}
-	else if (step->axis == AXIS_NAMESPACE && step->test == TEST_NAME && step->prefix == NULL)
+	else if (step->axis == AXIS_NAMESPACE && step->test == TEST_NAME &&
+			 (step->prefix == NULL || strcmp(step->prefix, "*") == 0))
 	{
 		require_of_node(n->cc, step, FN_NAME, step->name);
 		step->test = TEST_WILDCARD;
-		step->name = NULL;
-	}
-	foreach(cell, n->is_written ? n->cc->request->namespaces : NIL)
-	{
-		const Namespace *binding = lfirst(cell);
-
-		if (step->prefix != NULL && strcmp(step->prefix, binding->prefix) == 0)
-		{
-			require_of_node(n->cc, step, FN_NAMESPACE_URI, binding->uri);
-			step->prefix = "*";
-			break;
-		}
+		step->prefix = step->name = NULL;
+		step->written = NULL;
 	}
 }
 
@@ -121,18 +161,16 @@ convert_steps(Normaliser *n, List *trees)
 			ereport(ERROR, errcode(ERRCODE_STATEMENT_TOO_COMPLEX),
 					errmsg("query has more than %d XPath steps", MAX_STEPS));
 		*step = (Step){.kind = tree->kind,
-					   .is_written = n->is_written,
 					   .axis = tree->axis,
 					   .test = tree->test,
 					   .prefix = tree->prefix,
-					   .written_prefix = tree->prefix,
 					   .name = tree->name,
 					   .repeat = tree->repeat,
 					   .predicates = convert_all(n, tree->predicates)};
 		foreach(branch, tree->branches)
 			step->branches = lappend(step->branches, convert_steps(n, lfirst(branch)));
 		if (step->kind == STEP_AXIS)
-			normalise_node_test(n, step);
+			normalise_node_test(n, step, tree);
 		steps = lappend(steps, step);
 	}
 	return steps;

@@ -149,8 +149,7 @@ notice_unknown_name(Compiler *cc, const Step *step)
 	const char *mark = is_attribute ? "@" : "";
 	const char *local = step->name != NULL ? step->name : "*";
 	const char *tested = step->prefix != NULL ? psprintf("%s:%s", step->prefix, local) : local;
-	const char *written =
-		step->prefix != NULL ? psprintf("%s:%s", step->written_prefix, local) : local;
+	const char *written = step->written->written;
 	Bitmapset *allowed = classes_of_kind(map, classes_on_axis(map, axis, from),
 										 is_attribute ? CLASS_ATTRIBUTE : CLASS_ELEMENT);
 	char *nearest = nearest_names(map, allowed, tested, mark);
@@ -179,10 +178,12 @@ notice_unknown_names(Compiler *cc, List **steps)
 	{
 		const Step *step = lfirst(cell);
 
-		if (step->kind == STEP_AXIS && step->is_written &&
-			(step->test == TEST_NAME || step->prefix != NULL) && bms_is_empty(step->classes) &&
-			!bms_is_empty(step->from))
+		if (step->written == NULL || bms_is_empty(step->from))
+			continue;
+		if (bms_is_empty(step->classes) && (step->test == TEST_NAME || step->prefix != NULL))
 			notice_unknown_name(cc, step);
+		else if (own_axis(step) != AXIS_NAMESPACE)
+			cc->tested_names = lappend(cc->tested_names, unconstify(TestedName *, step->written));
 	}
 }
 

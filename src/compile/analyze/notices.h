@@ -7,7 +7,7 @@
 
 #include "compile/state.h"
 
-/* Returns a list of Notice. */
+/* Returns a list of Notice.  The names of which it says nothing go into Compiler.tested_names. */
 extern List *find_notices(Compiler *cc);
 
 #endif

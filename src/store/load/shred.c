@@ -102,6 +102,10 @@ typedef struct Shredder
 	StringInfoData text;
 	int text_start;
 
+	/* For each type and then each attribute name, the version of the scope when it was listed. */
+	uint32 *listed;
+	uint32 scope_version;
+
 	int64 packed_text; /* the id of the current text node of a packed element, or 0 */
 } Shredder;
 
@@ -335,8 +339,10 @@ declare_namespaces(Shredder *shredder, int64 element, const XmlStartTag *tag)
 	{
 		NamespaceBinding binding = {tag->namespaces[i].prefix, tag->namespaces[i].uri};
 
-		if (scope_declare(&shredder->scope, element, binding))
-			packer_bind(shredder->packer, element, binding);
+		if (!scope_declare(&shredder->scope, element, binding))
+			continue;
+		packer_bind(shredder->packer, element, binding);
+		shredder->scope_version++;
 	}
 	take_ids(shredder, shredder->is_open ? 1 + shredder->scope.count : shredder->graph->nprefixes);
 }
@@ -352,7 +358,20 @@ undeclare_namespaces(Shredder *shredder, int64 element, int64 last)
 			shredder->packer, last + 1,
 			(NamespaceBinding){prefix, scope_uri(&shredder->scope, prefix, strlen(prefix))});
 		pfree(prefix);
+		shredder->scope_version++;
 	}
+}
+
+/* For a node that is not packed.  "code" is its type, or the index of an attribute's name. */
+static inline void
+list_unpacked_name(Shredder *shredder, bool is_attribute, int code, const char *name)
+{
+	uint32 *listed = &shredder->listed[(is_attribute ? shredder->graph->ntypes : 0) + code];
+
+	if (*listed != shredder->scope_version)
+		writer_add_name(shredder->writer, is_attribute, name,
+						scope_name_uri(&shredder->scope, name, is_attribute));
+	*listed = shredder->scope_version;
 }
 
 /*
@@ -386,6 +405,7 @@ store_attributes(Shredder *shredder, Frame *frame, const XmlStartTag *tag)
 			continue;
 		}
 		set_text(shredder, attnum, attribute->value, attribute->length);
+		list_unpacked_name(shredder, true, type->name, attribute->name);
 		if (rank != attribute->index)
 			layout_set_rank(&frame->host->layout, placement->slot, type->name, rank);
 	}
@@ -411,6 +431,8 @@ start_element(XmlSink *sink, const XmlStartTag *tag)
 	frame->has_elements = false;
 	name_frame(shredder, frame, tag);
 	declare_namespaces(shredder, frame->id, tag);
+	if (!frame->is_packed)
+		list_unpacked_name(shredder, false, tag->type, tag->name);
 	if (frame->is_packed)
 		packer_start_element(shredder->packer, frame->id, as_parent(parent), tag->name);
 	else if (placement->slot == 0)
@@ -570,6 +592,9 @@ shredder_begin(const Collection *collection, Writer *writer, int64 id)
 	shredder->cells = palloc(shredder->cell_capacity * sizeof(Cell));
 	shredder->siblings = palloc(shredder->siblings_capacity * sizeof(Siblings));
 	shredder->latest_siblings = palloc0(collection->graph->ntypes * sizeof(int));
+	shredder->listed =
+		palloc0((collection->graph->ntypes + collection->graph->nattribute_names) * sizeof(uint32));
+	shredder->scope_version = 1;
 	initStringInfo(&shredder->bytes);
 	initStringInfo(&shredder->text);
 

@@ -62,6 +62,18 @@ unbind(Scope *scope, Prefix prefix)
 	pfree(entry.uri);
 }
 
+const char *
+scope_name_uri(const Scope *scope, const char *name, bool is_attribute)
+{
+	const char *colon = strchr(name, ':');
+
+	if (colon == NULL)
+		return is_attribute ? "" : scope_uri(scope, name, 0);
+	if (strncmp(name, XML_PREFIX ":", strlen(XML_PREFIX ":")) == 0)
+		return XML_NAMESPACE_URI;
+	return scope_uri(scope, name, colon - name);
+}
+
 bool
 scope_set(Scope *scope, NamespaceBinding binding)
 {

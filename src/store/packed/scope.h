@@ -30,6 +30,9 @@ typedef struct Scope
 /* The prefix need not end in a zero byte.  The result lasts until that prefix changes. */
 extern const char *scope_uri(const Scope *scope, const char *prefix, size_t length);
 
+/* The namespace of a qualified name, or "".  An attribute without a prefix is in none. */
+extern const char *scope_name_uri(const Scope *scope, const char *name, bool is_attribute);
+
 /* Returns false if that changes nothing. */
 extern bool scope_set(Scope *scope, NamespaceBinding binding);
 
