@@ -6,7 +6,7 @@
 \set long aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaééééééééé
 \set c 'Odd "name''; --'
 CREATE TEMP TABLE names AS SELECT unnest(ARRAY[:'long' || '1', :'long' || '2', 'Name', 'name', 'a:x', 'b:x',
-	'select', 'user', 'id', 'parent', 'value', 'ctid', 'xmin', '_extent', '_xpra_nodes', 'r_pkey', '_r', 'id_attribute']) AS name;
+	'select', 'user', 'id', 'parent', 'value', 'ctid', 'xmin', '_extent', '_xpra_runs', 'r_pkey', '_r', 'id_attribute']) AS name;
 
 -- Each name as a table, an inlined element, a view and an attribute.
 CREATE FUNCTION pg_temp.try(c text, model text, separator text, suffix text) RETURNS text LANGUAGE plpgsql AS $$
@@ -23,14 +23,15 @@ BEGIN
 	RETURN xpra.document(c, '''; --')::text = document;
 END $$;
 
--- Reads each value from where xpra.mapping says it is.
+-- Reads each value from where xpra.mapping says it is.  A packed node has no column, but a view.
 CREATE FUNCTION pg_temp.misplaced(c text) RETURNS SETOF text LANGUAGE plpgsql AS $$
 DECLARE
 	m record;
 	hits int;
 BEGIN
 	FOR m IN SELECT * FROM xpra.mapping WHERE dtd = c AND (element <> 'r' OR attribute IS NOT NULL) LOOP
-		EXECUTE format('SELECT count(*) FROM %I.%I WHERE %I = %L', c, m.table_name, m.column_name,
+		EXECUTE format('SELECT count(*) FROM %I.%I t, jsonb_each_text(to_jsonb(t)) AS j(k, v) WHERE k = coalesce(%L, k) AND v = %L',
+			c, CASE WHEN m.column_name IS NULL THEN m.view_name ELSE m.table_name END, m.column_name,
 			coalesce('@' || m.attribute, m.element)) INTO hits;
 		IF hits <> 1 THEN
 			RETURN NEXT m::text;
