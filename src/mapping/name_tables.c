@@ -36,8 +36,7 @@ create_name_tables(const Collection *collection)
 {
 	if (!OidIsValid(get_relname_relid(NAMES_TABLE, collection->namespace)))
 		create_table(collection, NAMES_TABLE, "The names that loads have met, for notices",
-					 name_columns, lengthof(name_columns),
-					 "CHECK (kind OPERATOR(pg_catalog.=) ANY ('{element,attribute,more}'))");
+					 name_columns, lengthof(name_columns), NULL);
 	if (!OidIsValid(get_relname_relid(BINDINGS_TABLE, collection->namespace)))
 		create_table(collection, BINDINGS_TABLE, "The bindings stored by xpra.set_namespaces",
 					 binding_columns, lengthof(binding_columns), "PRIMARY KEY (prefix)");

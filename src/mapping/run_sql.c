@@ -131,11 +131,12 @@ create_table(const Collection *collection, const char *name, const char *comment
 
 	initStringInfo(&list);
 	for (int i = 0; i < ncolumns; i++)
-		appendStringInfo(&list, "%s %s%s, ", quote_identifier(columns[i].name),
+		appendStringInfo(&list, "%s%s %s%s", i > 0 ? ", " : "", quote_identifier(columns[i].name),
 						 format_type_be_qualified(columns[i].type),
 						 columns[i].not_null ? " NOT NULL" : "");
-	run_command("CREATE TABLE %s (%s%s) USING heap", relation_sql(collection, name), list.data,
-				constraints);
+	if (constraints != NULL)
+		appendStringInfo(&list, ", %s", constraints);
+	run_command("CREATE TABLE %s (%s) USING heap", relation_sql(collection, name), list.data);
 	describe_relation(collection, name, comment, columns, ncolumns);
 }
 

@@ -25,7 +25,7 @@ extern int restrict_search_path(void);
 /* The quoted and qualified name of one of the collection's relations. */
 extern char *relation_sql(const Collection *collection, const char *name);
 
-/* Creates a table.  "constraints" is SQL that follows the columns. */
+/* Creates a table.  "constraints" is SQL that follows the columns, or NULL. */
 extern void create_table(const Collection *collection, const char *name, const char *comment,
 						 const Column *columns, int ncolumns, const char *constraints);
 
