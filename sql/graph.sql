@@ -29,5 +29,15 @@ SELECT line FROM unnest('{dot,mermaid}'::text[]) AS format,
 WHERE line LIKE '%.part"%';
 ALTER SCHEMA "a""] \N <b>&lt; `#1;" RENAME TO book;
 
+-- An open collection has the graph that its documents show now.
+SELECT xpra.create_collection('open');
+SELECT xpra.graph('open');
+SELECT count(xpra.load('open', body, body)) FROM unnest('{<r><p><p/><b/></p></r>,<b/>,<r><gone/></r>}'::text[]) body;
+SELECT xpra.unload('open', '<r><gone/></r>');
+SELECT xpra.graph('open');
+SELECT xpra.load('open', 'many', '<r>' || string_agg(format('<e%s/>', i), '') || '</r>') > 0 FROM generate_series(1, 10000) i;
+SELECT xpra.graph('open');
+SELECT xpra.drop_collection('open');
+
 SELECT xpra.graph('book', 'svg');
 SELECT xpra.drop_dtd('book');

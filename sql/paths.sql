@@ -63,6 +63,18 @@ SELECT * FROM xpra.path_expression('denser', 'doc', 'head');
 SELECT * FROM xpra.cst('dept', 'Course', 'professor');
 SELECT * FROM xpra.path_expression('dept', 'course', '');
 
+-- An open collection whose documents show all of Chen's cycles has his answers.
+SELECT xpra.create_collection('shown');
+SELECT xpra.load('shown', 'a', '<dept><course><prereq><course/></prereq>
+	<takenBy><student><qualified><course/></qualified></student></takenBy></course></dept>') > 0 AS loaded;
+SELECT * FROM xpra.cst('shown', 'course', 'professor');
+SELECT xpra.load('shown', 'b', '<dept><course>
+	<taughtBy><professor><teaching><course/></teaching></professor></taughtBy></course></dept>') > 0 AS loaded;
+SELECT * FROM xpra.path_expression('shown', 'course', 'professor');
+SELECT count(*) AS nodes, count(*) FILTER (WHERE s.contractor IS NOT DISTINCT FROM d.contractor
+	AND s.loop_edges @> d.loop_edges AND s.loop_edges <@ d.loop_edges AND s.non_loop_edges = d.non_loop_edges) AS alike
+FROM xpra.cst('shown', 'course', 'professor') s FULL JOIN xpra.cst('dept', 'course', 'professor') d USING (node);
+
 -- The DTD is the collection's data.
 CREATE ROLE regress_xpra_paths;
 SET ROLE regress_xpra_paths;
@@ -74,4 +86,4 @@ RESET ROLE;
 DROP ROLE regress_xpra_paths;
 
 DROP FUNCTION pg_temp.tangle;
-SELECT count(*) FROM unnest('{dept,stuck,dense,denser}'::text[]) AS name, xpra.drop_dtd(name);
+SELECT count(*) FROM unnest('{dept,stuck,dense,denser,shown}'::text[]) AS name, xpra.drop_dtd(name);

@@ -14,7 +14,7 @@
 #include "miscadmin.h"
 #include "utils/builtins.h"
 
-#include "mapping/collection.h"
+#include "commands/inspected_graph.h"
 
 #define CYCLE_COLOR "#c0392b"
 #define ROW_COLOR "#dbe9f6"
@@ -29,6 +29,7 @@ PG_FUNCTION_INFO_V1(xpra_graph);
 typedef struct Drawing
 {
 	const Collection *collection;
+	const TypeGraph *graph;
 	int *node_of;		 /* for each type: itself, or the first type of its tangle */
 	Bitmapset **tangles; /* for such a first type, all of them */
 	StringInfoData out;
@@ -192,17 +193,35 @@ find_format(const char *name)
 					errhint("The formats are \"dot\" and \"mermaid\".")));
 }
 
+/* NULL if the type never occurs. */
+static const Table *
+table_of(const Drawing *drawing, int type)
+{
+	const Collection *collection = drawing->collection;
+
+	if (collection->kind == SCHEMA_DTD)
+		return collection->placements[type].table;
+	return type == DOCUMENT_TYPE ? collection->documents : collection->runs;
+}
+
+static bool
+is_inlined(const Drawing *drawing, int type)
+{
+	return table_of(drawing, type)->kind == TABLE_OWN &&
+		   drawing->collection->placements[type].slot != 0;
+}
+
 /* The types of the shared table that lie on a cycle with this one. */
 static Bitmapset *
-shared_component(const Collection *collection, int type)
+shared_component(const Drawing *drawing, int type)
 {
-	const ElementType *element = &collection->graph->types[type];
+	const ElementType *element = &drawing->graph->types[type];
 	Bitmapset *component = NULL;
 
 	for_each_member(other, element->below)
 	{
 		if (bms_is_member(other, element->above) &&
-			collection->placements[other].table == collection->runs)
+			table_of(drawing, other) == drawing->collection->runs)
 			component = bms_add_member(component, other);
 	}
 	return component;
@@ -211,7 +230,7 @@ shared_component(const Collection *collection, int type)
 static void
 find_tangles(Drawing *drawing)
 {
-	const TypeGraph *graph = drawing->collection->graph;
+	const TypeGraph *graph = drawing->graph;
 	Bitmapset *seen = NULL;
 
 	drawing->node_of = palloc(graph->ntypes * sizeof(int));
@@ -224,11 +243,10 @@ find_tangles(Drawing *drawing)
 		Bitmapset *component;
 		int64 nedges = 0;
 
-		if (bms_is_member(type, seen) ||
-			drawing->collection->placements[type].table != drawing->collection->runs)
+		if (bms_is_member(type, seen) || table_of(drawing, type) != drawing->collection->runs)
 			continue;
 		CHECK_FOR_INTERRUPTS();
-		component = shared_component(drawing->collection, type);
+		component = shared_component(drawing, type);
 		seen = bms_add_members(seen, component);
 		for_each_member(member, component)
 			nedges += bms_num_members(bms_intersect(graph->types[member].children, component));
@@ -243,7 +261,7 @@ find_tangles(Drawing *drawing)
 static const char *
 node_label(const Drawing *drawing, int type)
 {
-	const ElementType *types = drawing->collection->graph->types;
+	const ElementType *types = drawing->graph->types;
 	StringInfoData label;
 	int count = 0;
 
@@ -268,19 +286,18 @@ draw_tables(Drawing *drawing, const GraphFormat *format)
 	const Collection *collection = drawing->collection;
 	Bitmapset *drawn = NULL;
 
-	for (int first = 0; first < collection->graph->ntypes; first++)
+	for (int first = 0; first < drawing->graph->ntypes; first++)
 	{
-		const Table *table = collection->placements[first].table;
+		const Table *table = table_of(drawing, first);
 
 		if (table == NULL || bms_is_member(table->index, drawn))
 			continue;
 		drawn = bms_add_member(drawn, table->index);
 		format->begin_table(drawing, first, psprintf("%s.%s", collection->name, table->name));
-		for (int type = first; type < collection->graph->ntypes; type++)
+		for (int type = first; type < drawing->graph->ntypes; type++)
 		{
-			if (collection->placements[type].table == table && drawing->node_of[type] == type)
-				format->type(drawing, type, node_label(drawing, type),
-							 collection->placements[type].slot != 0);
+			if (table_of(drawing, type) == table && drawing->node_of[type] == type)
+				format->type(drawing, type, node_label(drawing, type), is_inlined(drawing, type));
 		}
 		appendStringInfoString(&drawing->out, format->end_table);
 	}
@@ -295,11 +312,11 @@ occurrence_mark(const ElementType *parent, int child)
 	return bms_is_member(child, parent->required) ? NULL : "?";
 }
 
-/* An edge of a tangle stands for many, and has no mark. */
+/* An edge of a tangle stands for many, and has no mark.  Nor has one that no DTD declares. */
 static void
 draw_edges(Drawing *drawing, const GraphFormat *format)
 {
-	const TypeGraph *graph = drawing->collection->graph;
+	const TypeGraph *graph = drawing->graph;
 	Bitmapset **drawn = palloc0(graph->ntypes * sizeof(Bitmapset *));
 
 	for (int parent = 0; parent < graph->ntypes; parent++)
@@ -310,13 +327,14 @@ draw_edges(Drawing *drawing, const GraphFormat *format)
 		for_each_member(child, graph->types[parent].children)
 		{
 			int to = drawing->node_of[child];
-			bool merged = drawing->tangles[from] != NULL || drawing->tangles[to] != NULL;
+			bool marked = drawing->tangles[from] == NULL && drawing->tangles[to] == NULL &&
+						  drawing->collection->kind == SCHEMA_DTD;
 
 			if (bms_is_member(to, drawn[from]))
 				continue;
 			drawn[from] = bms_add_member(drawn[from], to);
 			format->edge(drawing, from, to,
-						 merged ? NULL : occurrence_mark(&graph->types[parent], child),
+						 marked ? occurrence_mark(&graph->types[parent], child) : NULL,
 						 bms_is_member(parent, graph->types[child].below));
 		}
 	}
@@ -328,6 +346,7 @@ xpra_graph(PG_FUNCTION_ARGS)
 	const GraphFormat *format = find_format(text_to_cstring(PG_GETARG_TEXT_PP(1)));
 	Drawing drawing = {.collection = collection_open(text_to_cstring(PG_GETARG_TEXT_PP(0)))};
 
+	drawing.graph = inspected_graph(drawing.collection);
 	initStringInfo(&drawing.out);
 	find_tangles(&drawing);
 	format->begin(&drawing);

@@ -11,7 +11,7 @@
 #include "utils/array.h"
 #include "utils/builtins.h"
 
-#include "mapping/collection.h"
+#include "commands/inspected_graph.h"
 #include "paths/solution_cache.h"
 
 #define DOCUMENT_NAME "/"
@@ -30,19 +30,21 @@ typedef struct Walks
 } Walks;
 
 static int
-find_type(const Collection *collection, const text *argument)
+find_type(const Collection *collection, const TypeGraph *graph, const text *argument)
 {
 	char *name = text_to_cstring(argument);
-	int type =
-		strcmp(name, DOCUMENT_NAME) == 0 ? DOCUMENT_TYPE : type_graph_find(collection->graph, name);
+	int type = strcmp(name, DOCUMENT_NAME) == 0 ? DOCUMENT_TYPE : type_graph_find(graph, name);
 
 	if (type < 0)
-		ereport(ERROR, (errcode(ERRCODE_UNDEFINED_OBJECT),
-						errmsg("element type \"%s\" does not exist in collection \"%s\"", name,
-							   collection->name),
-						errhint("The view xpra.mapping lists the types, and \"%s\" is the document "
-								"node.",
-								DOCUMENT_NAME)));
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_UNDEFINED_OBJECT),
+			 errmsg("element type \"%s\" does not exist in collection \"%s\"", name,
+					collection->name),
+			 errhint(collection->kind == SCHEMA_DTD
+						 ? "The view xpra.mapping lists the types, and \"%s\" is the document node."
+						 : "xpra.describe shows the names, and \"%s\" is the document node.",
+					 DOCUMENT_NAME)));
 	return type;
 }
 
@@ -50,10 +52,10 @@ static Walks
 find_walks(FunctionCallInfo fcinfo)
 {
 	const Collection *collection = collection_open(text_to_cstring(PG_GETARG_TEXT_PP(0)));
-	Walks walks = {.graph = collection->graph};
+	Walks walks = {.graph = inspected_graph(collection)};
 
-	walks.source = find_type(collection, PG_GETARG_TEXT_PP(1));
-	walks.target = find_type(collection, PG_GETARG_TEXT_PP(2));
+	walks.source = find_type(collection, walks.graph, PG_GETARG_TEXT_PP(1));
+	walks.target = find_type(collection, walks.graph, PG_GETARG_TEXT_PP(2));
 	walks.solution = cached_path_solution(walks.graph, walks.source, walks.target);
 	walks.names = palloc(walks.graph->ntypes * sizeof(char *));
 	for (int type = 0; type < walks.graph->ntypes; type++)
