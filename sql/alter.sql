@@ -71,22 +71,35 @@ CREATE PUBLICATION elsewhere FOR TABLES IN SCHEMA public;
 SELECT xpra.alter_dtd('c', :'new');
 ROLLBACK;
 
--- The statement that changes the DTD cannot read the collection, but the one before it can.
-\set VERBOSITY default
-SELECT xpra.alter_dtd('c', xpra.infer_dtd(xpra.document('c', name))) FROM c._xpra_documents;
+-- The statement that changes the DTD may have read the list of documents into an aggregate.
 \set VERBOSITY terse
-SELECT xpra.alter_dtd('c', (SELECT :'new' FROM c.item LIMIT 1));
+BEGIN;
+SELECT xpra.alter_dtd('c', xpra.infer_dtd(document)), xpra.document('c', 'a') FROM (
+	SELECT xpra.document('c', name) FROM c._xpra_documents UNION ALL SELECT '<r><other/></r>') s(document);
+SELECT count(xpra.load('c', 'other', '<r><other/></r>'));
+SELECT xpra.alter_dtd('c', (SELECT xpra.infer_dtd(xpra.document('c', name)) FROM c._xpra_documents));
+DO $$
+BEGIN
+	PERFORM xpra.alter_dtd('c', xpra.infer_dtd(xpra.document('c', name))) FROM c._xpra_documents;
+END $$;
+SELECT name, left(xpra.document('c', name)::text, 60) FROM c._xpra_documents ORDER BY id;
+ROLLBACK;
+SELECT string_agg(name, ' ' ORDER BY id) FROM c._xpra_documents;
+
+-- It must not be reading that list still, nor any other table of the collection.
+\set VERBOSITY default
+SELECT xpra.alter_dtd('c', :'new') FROM c._xpra_documents;
+\set VERBOSITY terse
+SELECT xpra.alter_dtd('c', (SELECT :'new' FROM c._xpra_documents HAVING count(*) > 0)) FROM c._xpra_documents;
+SELECT xpra.alter_dtd('c', (SELECT :'new' FROM c.item HAVING count(*) > 0));
 SELECT xpra.alter_dtd('c', dtd || '<!ELEMENT more EMPTY>') FROM c._xpra_collection;
 BEGIN;
-DO $$
-DECLARE
-	dtd text = (SELECT xpra.infer_dtd(document) FROM (
-		SELECT xpra.document('c', name) FROM c._xpra_documents UNION ALL SELECT '<r><other/></r>') s(document));
-BEGIN
-	PERFORM xpra.alter_dtd('c', dtd);
-END $$;
-SELECT count(xpra.load('c', 'other', '<r><other/></r>'));
-SELECT xpra.document('c', 'other'), xpra.document('c', 'a');
+DECLARE held CURSOR FOR TABLE c._xpra_documents;
+SELECT xpra.alter_dtd('c', :'new') FROM c._xpra_documents HAVING count(*) > 0;
+ROLLBACK;
+BEGIN;
+CREATE TABLE remarks (document text REFERENCES c._xpra_documents (name));
+SELECT xpra.alter_dtd('c', :'new') FROM c._xpra_documents HAVING count(*) > 0;
 ROLLBACK;
 
 -- Names, numbers, owner, grants, indexes and attachments stay.

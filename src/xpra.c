@@ -6,6 +6,7 @@
 
 #include "fmgr.h"
 
+#include "commands/alter/finished_scans.h"
 #include "compat/postgresql.h"
 #include "planner/inline_call.h"
 #include "query/settings.h"
@@ -19,4 +20,5 @@ _PG_init(void) /* NOLINT */
 {
 	define_settings();
 	install_planner_hooks();
+	install_executor_hook();
 }

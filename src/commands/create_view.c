@@ -17,6 +17,12 @@ type_with_view(const Collection *collection, const char *element)
 {
 	int type = type_graph_find(collection->graph, element);
 
+	if (collection->kind != SCHEMA_DTD)
+		ereport(ERROR,
+				(errcode(ERRCODE_WRONG_OBJECT_TYPE),
+				 errmsg("collection \"%s\" has no DTD, and so no views of types", collection->name),
+				 errhint("Make a view of xpra.xpath_table, or give the collection tables with "
+						 "xpra.alter_dtd and xpra.collection_dtd.")));
 	if (type <= DOCUMENT_TYPE || !type_occurs(collection->graph, type))
 		ereport(ERROR,
 				(errcode(ERRCODE_UNDEFINED_OBJECT),

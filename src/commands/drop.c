@@ -2,7 +2,7 @@
  * drop.c
  *	  Drops the relations of a collection.
  *
- * xpra.drop_dtd does not read the mapping, so that it can drop a damaged collection too.
+ * The mapping is not read, so a damaged collection can be dropped, and one of another format.
  */
 #include "postgres.h"
 
@@ -92,16 +92,15 @@ relations_in(Oid namespace, char relkind)
 	return relids;
 }
 
-PG_FUNCTION_INFO_V1(xpra_drop_dtd);
-Datum
-xpra_drop_dtd(PG_FUNCTION_ARGS)
+static Datum
+drop_collection(FunctionCallInfo fcinfo, const char *command)
 {
 	const char *name = required_text(fcinfo, 0, "name");
 	Oid documents;
 	Oid namespace;
 	List *views;
 
-	PreventCommandIfReadOnly("xpra.drop_dtd()");
+	PreventCommandIfReadOnly(command);
 	documents = collection_lock(name, true);
 	namespace = get_rel_namespace(documents);
 	if (!object_ownercheck(NamespaceRelationId, namespace, GetUserId()))
@@ -112,4 +111,18 @@ xpra_drop_dtd(PG_FUNCTION_ARGS)
 	drop_relations(list_concat(views, relations_in(namespace, RELKIND_RELATION)));
 	run_command("DROP SCHEMA %s", quote_identifier(name));
 	PG_RETURN_VOID();
+}
+
+PG_FUNCTION_INFO_V1(xpra_drop_collection);
+Datum
+xpra_drop_collection(PG_FUNCTION_ARGS)
+{
+	return drop_collection(fcinfo, "xpra.drop_collection()");
+}
+
+PG_FUNCTION_INFO_V1(xpra_drop_dtd);
+Datum
+xpra_drop_dtd(PG_FUNCTION_ARGS)
+{
+	return drop_collection(fcinfo, "xpra.drop_dtd()");
 }

@@ -47,6 +47,15 @@ extern AclResult object_aclcheck(Oid catalog, Oid object, Oid role, AclMode mode
 #define RelationGetPrimaryKeyIndex(relation, deferrable_ok) RelationGetPrimaryKeyIndex(relation)
 #endif
 
+/* What an ExecutorRun_hook has after the query. */
+#if PG_VERSION_NUM < 180000
+#define EXECUTOR_RUN_PARAMETERS ScanDirection direction, uint64 count, bool execute_once
+#define EXECUTOR_RUN_ARGUMENTS direction, count, execute_once
+#else
+#define EXECUTOR_RUN_PARAMETERS ScanDirection direction, uint64 count
+#define EXECUTOR_RUN_ARGUMENTS direction, count
+#endif
+
 /* Has the executor check a privilege on a table's entry in the query's range table. */
 extern void require_privilege(Query *query, RangeTblEntry *entry, AclMode privilege);
 

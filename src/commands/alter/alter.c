@@ -1,6 +1,6 @@
 /*
  * alter.c
- *	  Moves a collection to a new DTD.
+ *	  Moves a collection to a new DTD, or to none.
  *
  * The documents are set aside as XML, the relations are made anew, and the documents are loaded
  * again under their numbers.  The documents table alone stays, emptied: sessions wait for its
@@ -11,10 +11,13 @@
  */
 #include "postgres.h"
 
+#include "access/multixact.h"
 #include "access/table.h"
 #include "access/tableam.h"
+#include "commands/cluster.h"
 #include "executor/spi.h"
 #include "miscadmin.h"
+#include "storage/predicate.h"
 #include "utils/builtins.h"
 #include "utils/guc.h"
 #include "utils/lsyscache.h"
@@ -24,15 +27,16 @@
 #include "commands/alter/obstacles.h"
 #include "commands/alter/spool.h"
 #include "commands/drop.h"
+#include "commands/dtd_arguments.h"
 #include "commands/grants.h"
 #include "commands/owner.h"
 #include "compat/postgresql.h"
 #include "mapping/create.h"
-#include "commands/dtd_arguments.h"
 #include "mapping/metadata.h"
 #include "mapping/run_sql.h"
 #include "mapping/structural_indexes.h"
 #include "mapping/views.h"
+#include "schema/open/open.h"
 #include "arguments.h"
 
 typedef struct OldRelation
@@ -129,6 +133,31 @@ call_for_path_indexes(const char *function, const char *collection, const Belong
 					(const char *) lfirst(cell));
 }
 
+/*
+ * TRUNCATE refuses a table that the statement has open.  check_alterable() has seen to it that the
+ * statement is done with it, and that no trigger, foreign key or subscriber would miss the command.
+ */
+static void
+empty_documents_table(const Collection *collection)
+{
+	Oid relid = collection->documents->relid;
+	Relation relation = table_open(relid, NoLock);
+	FormData_pg_class form = *relation->rd_rel;
+	bool is_open = relation->rd_refcnt > 1;
+
+	if (is_open)
+		CheckTableForSerializableConflictIn(relation);
+	table_close(relation, NoLock);
+	if (is_open)
+		finish_heap_swap(relid,
+						 make_new_heap(relid, form.reltablespace, form.relam, form.relpersistence,
+									   AccessExclusiveLock),
+						 false, false, true, true, RecentXmin, ReadNextMultiXactId(),
+						 form.relpersistence);
+	else
+		run_command("TRUNCATE ONLY %s", relation_sql(collection, DOCUMENTS_TABLE));
+}
+
 /* Drops the old relations, and returns what must come back. */
 static Belongings *
 take_down(const Collection *collection)
@@ -155,7 +184,7 @@ take_down(const Collection *collection)
 		relids = lappend_oid(relids, relid);
 	}
 	drop_relations(relids);
-	run_command("TRUNCATE ONLY %s", relation_sql(collection, DOCUMENTS_TABLE));
+	empty_documents_table(collection);
 	return belongings;
 }
 
@@ -197,7 +226,12 @@ restore_grants(const Collection *collection, const Belongings *belongings)
 static void
 describe_reload(void *arg)
 {
-	errcontext("moving the documents of collection \"%s\" to the new DTD", (const char *) arg);
+	const Collection *collection = arg;
+
+	if (collection->kind == SCHEMA_DTD)
+		errcontext("moving the documents of collection \"%s\" to the new DTD", collection->name);
+	else
+		errcontext("moving the documents of collection \"%s\" out of its tables", collection->name);
 }
 
 static void
@@ -206,12 +240,12 @@ rebuild(const char *name, const Schema *schema)
 	const Collection *old = collection_open(name);
 	const Belongings *belongings;
 	BufFile *spool;
-	ErrorContextCallback context = {error_context_stack, describe_reload, (void *) name};
+	ErrorContextCallback context = {error_context_stack, describe_reload};
 	Load load;
 	ListCell *cell;
 
-	check_alterable(old);
-	check_locks_for_views(name, list_length(viewed_types(old)), true);
+	check_alterable(old, schema->kind);
+	check_locks_for_views(name, list_length(viewed_types(old)), schema->kind == SCHEMA_DTD);
 	warn_of_view_additions(old);
 	spool = spool_documents(old);
 	belongings = take_down(old);
@@ -219,9 +253,10 @@ rebuild(const char *name, const Schema *schema)
 	collection_create(name, schema, true);
 	load = load_begin(name, false);
 	load.insert_options = TABLE_INSERT_FROZEN;
+	context.arg = load.collection;
 	error_context_stack = &context;
 	load_defer_indexes(&load);
-	load_spool(&load, spool);
+	load_spool(&load, spool, old);
 	load_build_indexes(&load);
 	error_context_stack = context.previous;
 
@@ -261,4 +296,25 @@ Datum
 xpra_alter_dtd_file(PG_FUNCTION_ARGS)
 {
 	return alter_collection(fcinfo, dtd_from_file_arguments);
+}
+
+/* The DTD stays as the source of the entities. */
+PG_FUNCTION_INFO_V1(xpra_remove_dtd);
+Datum
+xpra_remove_dtd(PG_FUNCTION_ARGS)
+{
+	const char *name = required_text(fcinfo, 0, "name");
+	const Collection *collection;
+	SavedUser caller;
+
+	PreventCommandIfReadOnly("xpra.remove_dtd()");
+	caller = become_owner(collection_lock(name, true));
+	collection = collection_open(name);
+	if (collection->kind != SCHEMA_DTD)
+		ereport(ERROR, errcode(ERRCODE_WRONG_OBJECT_TYPE),
+				errmsg("collection \"%s\" has no DTD", name),
+				errhint("The view xpra.collections shows the kind of each collection."));
+	rebuild(name, open_schema_stored(metadata_read_source(collection)));
+	restore_user(&caller);
+	PG_RETURN_VOID();
 }

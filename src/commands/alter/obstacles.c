@@ -11,9 +11,11 @@
 #include "utils/lsyscache.h"
 #include "utils/rel.h"
 
+#include "commands/alter/finished_scans.h"
 #include "commands/alter/obstacles.h"
 #include "compat/postgresql.h"
 #include "mapping/metadata.h"
+#include "mapping/structural_indexes.h"
 #include "mapping/views.h"
 #include "store/read/reader.h"
 
@@ -60,21 +62,56 @@ check_additions(const Collection *collection, const Table *table, Relation relat
 			refuse_addition(collection, table, "a constraint");
 }
 
+/* The indexes from xpra.create_index are made again for the same paths, wherever those lead. */
+static void
+check_no_own_index(const Collection *collection, const Table *table, Relation relation)
+{
+	const List *structural = structural_indexes(collection);
+	ListCell *cell;
+
+	foreach(cell, RelationGetIndexList(relation))
+	{
+		const char *name = get_rel_name(lfirst_oid(cell));
+
+		if (lfirst_oid(cell) != RelationGetPrimaryKeyIndex(relation, false) &&
+			!is_structural_index(structural, lfirst_oid(cell)) &&
+			strncmp(name, INTERNAL_PREFIX, strlen(INTERNAL_PREFIX)) != 0)
+			ereport(ERROR, errcode(ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE),
+					errmsg("cannot remove the DTD of collection \"%s\"", collection->name),
+					errdetail("Table \"%s\" has the index \"%s\", which would be lost.",
+							  table->name, name),
+					errhint("Drop it first.  Indexes from xpra.create_index are kept."));
+	}
+}
+
+/* The documents table is only emptied, which can be done without TRUNCATE if nothing awaits that.
+ */
+static int
+count_harmless_references(const Collection *collection, Relation relation)
+{
+	Oid relid = RelationGetRelid(relation);
+
+	if (relid != collection->documents->relid || relation->trigdesc != NULL ||
+		GetRelationPublications(relid) != NIL)
+		return 0;
+	return count_finished_references(relation);
+}
+
 /* A query keeps its tables open until its statement ends, even after it has read its last row. */
 static void
 check_not_in_use(const Collection *collection, Oid relid)
 {
 	Relation relation = table_open(relid, AccessExclusiveLock);
 
-	if (relation->rd_refcnt > 1)
+	if (relation->rd_refcnt > 1 + count_harmless_references(collection, relation))
 		ereport(ERROR,
 				(errcode(ERRCODE_OBJECT_IN_USE),
 				 errmsg("cannot change the DTD of collection \"%s\" while a query reads it",
 						collection->name),
 				 errdetail("This statement or an open cursor uses table \"%s\".",
 						   RelationGetRelationName(relation)),
-				 errhint("Compute the DTD in one statement, and pass it to xpra.alter_dtd in the "
-						 "next: with \\gset in psql, or through a variable in a DO block.")));
+				 errhint("Use xpra.collection_dtd, or compute the DTD in a statement of its own: "
+						 "with \\gset in psql, or into a variable in a DO block.")));
 	table_close(relation, NoLock);
 }
 
@@ -93,7 +130,7 @@ check_unpublished(const Collection *collection, List *publications)
 }
 
 void
-check_alterable(const Collection *collection)
+check_alterable(const Collection *collection, SchemaKind kind)
 {
 	ListCell *cell;
 
@@ -115,6 +152,8 @@ check_alterable(const Collection *collection)
 		Relation relation = table_open(collection->tables[i].relid, AccessExclusiveLock);
 
 		check_additions(collection, &collection->tables[i], relation);
+		if (kind != SCHEMA_DTD && collection->tables[i].kind == TABLE_OWN)
+			check_no_own_index(collection, &collection->tables[i], relation);
 		table_close(relation, NoLock);
 	}
 }

@@ -9,9 +9,10 @@
 
 /*
  * Locks the tables, and raises an error if making them anew would lose something that the owner has
- * added, break a subscriber, or take a table away from a running query.
+ * added, break a subscriber, or take a table away from a running query.  "kind" is the new
+ * schema's.
  */
-extern void check_alterable(const Collection *collection);
+extern void check_alterable(const Collection *collection, SchemaKind kind);
 
 /* Locks the types' views, and warns of what the owner has added to them. */
 extern void warn_of_view_additions(const Collection *collection);

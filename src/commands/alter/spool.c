@@ -8,14 +8,12 @@
  */
 #include "postgres.h"
 
-#include "mb/pg_wchar.h"
 #include "utils/snapmgr.h"
 
+#include "commands/alter/keep_ids.h"
 #include "commands/alter/spool.h"
-#include "store/read/serialize.h"
+#include "store/read/rebuilt.h"
 #include "store/read/walk.h"
-
-#define PART_BYTES (64 * 1024)
 
 typedef struct SpoolReader
 {
@@ -34,26 +32,14 @@ write_record(BufFile *file, const void *data, size_t length)
 static bool
 write_document(Reader *reader, const StoredNode *document, const char *name, void *file)
 {
-	Serializer *serializer;
-	StringInfoData part;
-	bool more;
+	RebuiltDocument *rebuilt = rebuilt_begin(reader, document);
+	char part[BLCKSZ];
+	size_t length;
 
 	write_record(file, &document->id, sizeof(document->id));
 	write_record(file, name, strlen(name));
-	serializer = serializer_begin(reader, document);
-	initStringInfo(&part);
-	do
-	{
-		char *converted;
-
-		resetStringInfo(&part);
-		more = serializer_write(serializer, &part, PART_BYTES);
-		converted = pg_server_to_any(part.data, part.len, PG_UTF8);
-		if (part.len > 0)
-			write_record(file, converted, strlen(converted));
-		if (converted != part.data)
-			pfree(converted);
-	} while (more);
+	while ((length = rebuilt_read(rebuilt, part, sizeof(part))) > 0)
+		write_record(file, part, length);
 	write_record(file, "", 0);
 	return true;
 }
@@ -101,7 +87,7 @@ read_document(void *arg, char *buffer, size_t size)
 }
 
 void
-load_spool(Load *load, BufFile *spool)
+load_spool(Load *load, BufFile *spool, const Collection *former)
 {
 	if (BufFileSeek(spool, 0, 0, SEEK_SET) != 0)
 		ereport(ERROR, (errcode(ERRCODE_IO_ERROR), errmsg("could not rewind temporary file")));
@@ -118,7 +104,10 @@ load_spool(Load *load, BufFile *spool)
 		read_bytes(spool, name, length);
 		input = xml_input_from_function(read_document, &reader);
 		xml_input_set_rebuilt(input);
-		load_document(load, input, name);
+		if (load->collection->kind == SCHEMA_DTD)
+			load_document(load, input, name);
+		else
+			load_keeping_ids(load, input, name, former);
 		pfree(name);
 	}
 	load->id = 0;

@@ -12,7 +12,7 @@
 /* All documents under the latest snapshot. */
 extern BufFile *spool_documents(const Collection *collection);
 
-/* Loads them with their names and numbers, and closes the file. */
-extern void load_spool(Load *load, BufFile *spool);
+/* Loads them with their names and numbers, and closes the file.  They came from "former". */
+extern void load_spool(Load *load, BufFile *spool, const Collection *former);
 
 #endif

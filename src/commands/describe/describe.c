@@ -203,7 +203,8 @@ put_row(ReturnSetInfo *result, const NamePath *path, const StringInfoData *steps
 	pfree(example);
 }
 
-/* The rows of the attributes, or of the elements, that lie right below a path; each with its own. */
+/* The rows of the attributes, or of the elements, that lie right below a path; each with its own.
+ */
 static void
 put_children(ReturnSetInfo *result, const NamePath *parent, StringInfo steps, bool attributes)
 {

@@ -336,6 +336,20 @@ inference_add(Inference *inference, XmlInput *input, const char *name)
 	MemoryContextDelete(scratch);
 }
 
+void
+inference_add_id(Inference *inference, const char *element, const char *attribute, bool is_valid)
+{
+	int type = name_table_find(inference->names, SCOPE_TYPES, element);
+	int number = type >= 0 ? name_table_find(inference->names, type, attribute) : -1;
+	SeenAttribute *seen;
+
+	if (number < 0)
+		return;
+	seen = list_nth(((SeenType *) list_nth(inference->types, type))->attributes, number);
+	seen->is_id = true;
+	seen->nvalid_ids += is_valid;
+}
+
 char *
 inference_dtd(Inference *inference)
 {
@@ -343,6 +357,6 @@ inference_dtd(Inference *inference)
 		return NULL;
 	if (inference->mode == INFER_KEEPING_PROSE)
 		keep_prose(inference->types);
-	notice_losses(inference->types, &inference->noticed);
+	notice_losses(inference->types, inference->mode, &inference->noticed);
 	return utf8_convert_escaping(outline_to_dtd(inference->types));
 }

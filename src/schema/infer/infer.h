@@ -40,8 +40,16 @@ extern Inference *inference_create(InferenceMode mode);
 extern void inference_add(Inference *inference, XmlInput *input, const char *name);
 
 /*
+ * Tells that one attribute of the last document is an ID, and whether its value is a name that no
+ * ID before it there has.  The names are in UTF-8.  The DTD declares an ID if all such attributes
+ * are valid ones.
+ */
+extern void inference_add_id(Inference *inference, const char *element, const char *attribute,
+							 bool is_valid);
+
+/*
  * The DTD for the documents so far, in the database's encoding; NULL if there were none.  Gives a
- * notice, once for each Inference, if it drops whitespace or an attribute default that they have.
+ * notice, once for each Inference, if it drops whitespace, a default or an ID that they have.
  */
 extern char *inference_dtd(Inference *inference);
 

@@ -17,6 +17,7 @@
 #define OPEN_HINT                                                                                  \
 	"To keep everything, load the documents into an open collection, which "                       \
 	"xpra.create_collection makes."
+#define MIXED_HINT "Where that matters, give the type mixed content, or leave the collection open."
 
 typedef struct NameList
 {
@@ -115,7 +116,7 @@ list_text(NameList *list)
 }
 
 static bool
-notice_whitespace(const List *types)
+notice_whitespace(const List *types, InferenceMode mode)
 {
 	NameList names = {.count = 0};
 	ListCell *cell;
@@ -132,7 +133,7 @@ notice_whitespace(const List *types)
 				errdetail("Line breaks in %s are taken for indentation, so the texts of the "
 						  "children run together.",
 						  list_text(&names)),
-				errhint(OPEN_HINT));
+				errhint("%s", mode == INFER_KEEPING_PROSE ? MIXED_HINT : OPEN_HINT));
 	return names.count > 0;
 }
 
@@ -163,9 +164,38 @@ notice_defaults(const List *types)
 	return names.count > 0;
 }
 
-void
-notice_losses(const List *types, Losses *noticed)
+static bool
+notice_ids(const List *types)
 {
-	noticed->whitespace = noticed->whitespace || notice_whitespace(types);
+	NameList names = {.count = 0};
+	ListCell *type_cell;
+	ListCell *cell;
+
+	foreach(type_cell, types)
+	{
+		const SeenType *type = lfirst(type_cell);
+		const SeenAttribute *id = declared_id(type);
+
+		foreach(cell, type->attributes)
+		{
+			const SeenAttribute *attribute = lfirst(cell);
+
+			if (attribute->is_id && attribute != id && strcmp(attribute->name, "xml:id") != 0)
+				list_name(&names, type->name, attribute->name);
+		}
+	}
+	if (names.count > 0)
+		ereport(NOTICE, errmsg("inferred DTD drops IDs that the documents have"),
+				errdetail("The function id() will no longer look at %s.", list_text(&names)),
+				errhint("A DTD allows one ID attribute for each element type. It must be an ID in "
+						"every document, with values that are distinct names."));
+	return names.count > 0;
+}
+
+void
+notice_losses(const List *types, InferenceMode mode, Losses *noticed)
+{
+	noticed->whitespace = noticed->whitespace || notice_whitespace(types, mode);
 	noticed->defaults = noticed->defaults || notice_defaults(types);
+	noticed->ids = noticed->ids || notice_ids(types);
 }

@@ -199,12 +199,30 @@ write_mixed(Writer *writer)
 	bms_free(children);
 }
 
+/* xml:id gives way to another, since it is an ID however it is declared. */
+const SeenAttribute *
+declared_id(const SeenType *type)
+{
+	const SeenAttribute *chosen = NULL;
+	ListCell *cell;
+
+	foreach(cell, type->attributes)
+	{
+		const SeenAttribute *attribute = lfirst(cell);
+
+		if (attribute->is_id && attribute->nvalid_ids == attribute->count &&
+			(chosen == NULL || strcmp(chosen->name, "xml:id") == 0))
+			chosen = attribute;
+	}
+	return chosen;
+}
+
 static void
-write_attribute(Writer *writer, const SeenAttribute *attribute)
+write_attribute(Writer *writer, const SeenAttribute *attribute, bool is_id)
 {
 	bool required = attribute->count == writer->parent->count && !attribute->is_namespace;
 
-	appendStringInfo(&writer->text, "%s CDATA ", attribute->name);
+	appendStringInfo(&writer->text, "%s %s ", attribute->name, is_id ? "ID" : "CDATA");
 	if (keeps_default(writer->parent, attribute))
 		append_attribute_value(&writer->text, attribute->default_value);
 	else
@@ -214,6 +232,7 @@ write_attribute(Writer *writer, const SeenAttribute *attribute)
 static void
 write_type(Writer *writer, const SeenType *type)
 {
+	const SeenAttribute *id = declared_id(type);
 	ListCell *cell;
 
 	start_line(writer, "<!ELEMENT ");
@@ -233,7 +252,7 @@ write_type(Writer *writer, const SeenType *type)
 	foreach(cell, type->attributes)
 	{
 		appendStringInfoString(&writer->text, list_length(type->attributes) > 1 ? "\n  " : " ");
-		write_attribute(writer, lfirst(cell));
+		write_attribute(writer, lfirst(cell), lfirst(cell) == id);
 	}
 	appendStringInfoString(&writer->text, ">\n");
 }

@@ -31,6 +31,8 @@ typedef struct SeenAttribute
 	char *default_value; /* the first that an internal subset has supplied, or NULL */
 	int64 ndefaulted;	 /* the tags that got that value in this way */
 	int64 last_element;	 /* SeenType.count when a tag last had it */
+	bool is_id;			 /* in some tag */
+	int64 nvalid_ids;	 /* the tags in which it is one that a DTD would accept */
 } SeenAttribute;
 
 typedef struct SeenType
@@ -60,6 +62,9 @@ keeps_default(const SeenType *type, const SeenAttribute *attribute)
 {
 	return attribute->ndefaulted > 0 && attribute->count + attribute->ndefaulted == type->count;
 }
+
+/* The one attribute that the DTD declares as an ID, or NULL. */
+extern const SeenAttribute *declared_id(const SeenType *type);
 
 /* Writes a DTD for "types", a list of SeenType that Successions refer to by position. */
 extern char *outline_to_dtd(List *types);

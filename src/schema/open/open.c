@@ -23,6 +23,8 @@ typedef struct EntityReader
 	DtdReader reader;
 	Expansion expansion;
 	Declarations unused;
+	ModuleSet *modules;
+	int nopened;
 	Warnings *warnings;
 } EntityReader;
 
@@ -48,6 +50,17 @@ refuse_module(DtdReader *reader, const Module *parent, const ExternalId *id)
 	pg_unreachable();
 }
 
+static const Module *
+open_module(DtdReader *reader, const Module *parent, const ExternalId *id)
+{
+	EntityReader *self = (EntityReader *) reader;
+
+	if (++self->nopened > MAX_MODULES)
+		scanner_exceed(&reader->scanner, reader->scanner.at, "more than %d modules are read",
+					   MAX_MODULES);
+	return modules_find(self->modules, parent, id);
+}
+
 static void
 read_declaration(DtdReader *reader)
 {
@@ -55,15 +68,16 @@ read_declaration(DtdReader *reader)
 }
 
 static const EntityTable *
-read_entities(const ModuleSet *modules)
+read_entities(ModuleSet *modules)
 {
 	EntityReader *self = palloc0(sizeof(EntityReader));
 
 	self->reader = (DtdReader){.scanner.report = report,
 							   .expansion = &self->expansion,
-							   .open_module = refuse_module,
+							   .open_module = modules->modules != NIL ? open_module : refuse_module,
 							   .read_declaration = read_declaration};
 	self->expansion.allowance = MAX_DTD_EXPANSION_MB * MEGABYTE;
+	self->modules = modules;
 	self->warnings = modules->warnings;
 	if (modules->is_doctype)
 		dtd_read_doctype(&self->reader, modules->main);
@@ -78,12 +92,13 @@ add_entities(OpenSchema *open, const DtdSource *source, Warnings *warnings)
 	MemoryContext scratch =
 		AllocSetContextCreate(CurrentMemoryContext, "xpra DTD parser", ALLOCSET_DEFAULT_SIZES);
 	MemoryContext caller = MemoryContextSwitchTo(scratch);
-	const ModuleSet *modules = modules_from_source(source, warnings);
+	ModuleSet *modules = modules_from_source(source, warnings);
 	const EntityTable *declared = read_entities(modules);
 	const char *text = modules_stored_text(modules);
 
 	MemoryContextSwitchTo(caller);
 	open->source.text = pstrdup(text);
+	open->source.modules = copy_modules(source->modules);
 	entity_table_copy_general(&open->entities, declared);
 	open->schema.dtd = &open->source;
 	open->schema.entities = &open->entities;

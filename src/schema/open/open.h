@@ -9,7 +9,7 @@
 
 /*
  * The source's text is a DTD whose general entities documents may use, or "".  Nothing else of it
- * is used.  The second form gives no warnings.
+ * is used.  It has modules only if it was the collection's DTD.  The second form gives no warnings.
  */
 extern Schema *open_schema(const DtdSource *source);
 extern Schema *open_schema_stored(const DtdSource *source);

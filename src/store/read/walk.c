@@ -72,8 +72,7 @@ enqueue_node(const StoredNode *node, void *arg)
 	Walk *walk = arg;
 	MemoryContext caller;
 
-	if (node->id < walk->first || node->id > walk->last ||
-		node->location.label == DOCUMENT_TYPE)
+	if (node->id < walk->first || node->id > walk->last || node->location.label == DOCUMENT_TYPE)
 		return;
 	caller = MemoryContextSwitchTo(walk->context);
 	enqueue(walk, node->id, copy_stored_node(node), NULL);
