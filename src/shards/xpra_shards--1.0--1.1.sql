@@ -44,6 +44,101 @@ BEGIN ATOMIC
 	SELECT * FROM xpra_shards.documents_on(xpra_shards.all_shards(), dtd);
 END;
 
+-- Collections of all kinds.
+
+CREATE FUNCTION xpra_shards.collections_on(numbers integer[])
+RETURNS TABLE (shard integer, name text, kind text, documents bigint) LANGUAGE plproxy AS $$
+	CLUSTER 'xpra_shards';
+	SPLIT numbers;
+	RUN ON numbers;
+	SELECT unnest(numbers) AS shard, name, kind, documents FROM xpra.collections;
+$$;
+COMMENT ON FUNCTION xpra_shards.collections_on IS 'internal: the rows of xpra_shards.collections';
+
+CREATE VIEW xpra_shards.collections AS SELECT * FROM xpra_shards.collections_on(xpra_shards.all_shards());
+COMMENT ON VIEW xpra_shards.collections IS 'the collections of each shard, with their kinds';
+GRANT SELECT ON xpra_shards.collections TO PUBLIC;
+
+CREATE OR REPLACE FUNCTION xpra_shards.change_on(numbers integer[], action text, collection text,
+	arg1 text, arg2 text, modules jsonb)
+RETURNS SETOF text LANGUAGE plproxy AS $$
+	CLUSTER 'xpra_shards';
+	SPLIT numbers;
+	RUN ON numbers;
+	SELECT CASE action
+		WHEN 'create_collection' THEN xpra.create_collection(collection, arg1)::text
+		WHEN 'register_xsd' THEN xpra.register_xsd(collection, arg1, modules)::text
+		WHEN 'register_dtd' THEN xpra.register_dtd(collection, arg1, arg2, modules)::text
+		WHEN 'alter_dtd' THEN xpra.alter_dtd(collection, arg1, arg2, modules)::text
+		WHEN 'remove_dtd' THEN xpra.remove_dtd(collection)::text
+		WHEN 'drop_dtd' THEN xpra.drop_collection(collection)::text
+		WHEN 'create_index' THEN xpra.create_index(collection, arg1, arg2)::text
+		WHEN 'drop_index' THEN xpra.drop_index(collection, arg1, arg2)::text
+	END AS done;
+$$;
+
+-- Asking every shard first keeps a change from starting that is sure to reach only some.  A removal
+-- of the DTD that did reach only some is finished by the next call.
+CREATE OR REPLACE FUNCTION xpra_shards.change(action text, collection text, arg1 text = NULL,
+	arg2 text = NULL, modules jsonb = NULL)
+RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+	everywhere integer[] := xpra_shards.all_shards();
+	holders integer[];
+	with_dtd integer[];
+BEGIN
+	SELECT array_agg(shard ORDER BY shard), array_agg(shard) FILTER (WHERE kind = 'dtd')
+	INTO holders, with_dtd FROM xpra_shards.collections WHERE name = collection;
+	IF holders <> everywhere AND action <> 'drop_dtd' THEN
+		RAISE object_not_in_prerequisite_state USING
+			MESSAGE = format('collection "%s" exists on only some shards', collection),
+			DETAIL = format('The shards that have it are %s.', array_to_string(holders, ', ')),
+			HINT = 'Create it on each of the others, or drop it with xpra_shards.drop_collection.';
+	END IF;
+	PERFORM FROM xpra_shards.change_on(
+		coalesce(CASE WHEN action = 'remove_dtd' THEN with_dtd END, holders, everywhere), action,
+		collection, arg1, arg2, modules);
+END
+$$;
+
+CREATE FUNCTION xpra_shards.create_collection(name text, entities text = NULL)
+RETURNS void RETURN xpra_shards.change('create_collection', name, entities);
+COMMENT ON FUNCTION xpra_shards.create_collection IS 'creates an open collection on all shards';
+
+CREATE FUNCTION xpra_shards.register_xsd(name text, xsd text, modules jsonb = '{}')
+RETURNS void RETURN xpra_shards.change('register_xsd', name, xsd, NULL, modules);
+COMMENT ON FUNCTION xpra_shards.register_xsd IS
+	'creates an open collection that an XML Schema guards, on all shards';
+
+CREATE FUNCTION xpra_shards.remove_dtd(name text)
+RETURNS void RETURN xpra_shards.change('remove_dtd', name);
+COMMENT ON FUNCTION xpra_shards.remove_dtd IS 'makes a DTD''s collection an open one on all shards';
+
+CREATE FUNCTION xpra_shards.drop_collection(name text)
+RETURNS void RETURN xpra_shards.change('drop_dtd', name);
+COMMENT ON FUNCTION xpra_shards.drop_collection IS 'drops a collection from the shards that have it';
+
+CREATE FUNCTION xpra_shards.describe_on(numbers integer[], collection text)
+RETURNS TABLE (shard integer, path text, nodes bigint, documents bigint, example text)
+LANGUAGE plproxy AS $$
+	CLUSTER 'xpra_shards';
+	SPLIT numbers;
+	RUN ON numbers;
+	SELECT unnest(numbers) AS shard, path, nodes, documents, example FROM xpra.describe(collection);
+$$;
+COMMENT ON FUNCTION xpra_shards.describe_on IS 'internal: the rows of xpra.describe on some shards';
+
+-- No document is on two shards, so the counts add up.
+CREATE FUNCTION xpra_shards.describe(collection text)
+RETURNS TABLE (path text, nodes bigint, documents bigint, example text)
+BEGIN ATOMIC
+	SELECT path, sum(nodes)::bigint, sum(documents)::bigint,
+		(array_agg(example ORDER BY example IS NULL, shard))[1]
+	FROM xpra_shards.describe_on(xpra_shards.all_shards(), collection)
+	GROUP BY path ORDER BY string_to_array(path, '/') COLLATE "C";
+END;
+COMMENT ON FUNCTION xpra_shards.describe IS 'the paths of names in a collection''s documents';
+
 -- Queries.  A null parameter means all documents, so that is what a null means to the shards.
 
 CREATE FUNCTION xpra_shards.nodes_on(dtd text, path text, vars jsonb, document text, context bigint,

@@ -237,6 +237,33 @@ sharded($change);
 agrees(q{SELECT count(*) FROM @.xpath_rel('c', '//@new') HAVING count(*) > 0}, 'a new DTD');
 is(on_shards('SELECT count(*) FROM c._xpra_indexes'), '0 0', 'the index is dropped');
 
+# Collections without a DTD.
+$setup = q{
+	SELECT @.create_collection('open', '<!ENTITY e "entity">');
+	SELECT @.load('open', 'd' || n, format('<r n="%s"> <e%s>&e;</e%2$s><r><r><r/></r></r></r>', n, n % 3))
+	FROM generate_series(1, 12) AS n;
+	SELECT @.create_index('open', '//@n');
+	SELECT @.register_xsd('typed',
+		'<schema xmlns="http://www.w3.org/2001/XMLSchema"><include schemaLocation="n.xsd"/></schema>',
+		jsonb_build_object('n.xsd',
+			'<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="n" type="int"/></schema>'));
+	SELECT @.load('typed', 'd' || n, format('<n>%s</n>', n)) FROM generate_series(1, 6) AS n};
+single($setup);
+unlike(sharded($setup), qr/ERROR/, 'an open collection and one with an XML Schema');
+agrees(q{SELECT name, kind, sum(documents) FROM @.collections WHERE name <> 's' GROUP BY 1, 2 ORDER BY 1},
+	'their kinds');
+agrees(q{SELECT doc, name, value FROM @.xpath_rel('open', '/r[@n > 4]/node()') ORDER BY doc, id}, 'their nodes');
+agrees(q{SELECT doc, @.document('typed', doc) FROM @.xpath_rel('typed', '/n[. > 2]') ORDER BY 1}, 'their documents');
+agrees(q{SELECT path, nodes, documents, example IS NULL FROM @.describe('open') ORDER BY 1}, 'their paths');
+like(sharded(q{SELECT @.load('typed', 'bad', '<n>x</n>')}), qr/ERROR.*"x"/s, 'the schema is checked');
+is(sharded(q{SELECT @.drop_collection('open'), @.drop_dtd('typed'); SELECT DISTINCT name FROM @.collections}),
+	"|\nc", 'they are dropped');
+
+$shards[0]->safe_psql('postgres', q{SELECT xpra.remove_dtd('c')});
+sharded(q{SELECT @.remove_dtd('c')});
+is(on_shards('SELECT kind FROM xpra.collections'), 'open open', 'a half-removed DTD is removed');
+like(sharded(q{SELECT @.remove_dtd('c')}), qr/has no DTD/, 'but only once');
+
 my $dir = PostgreSQL::Test::Utils::tempdir;
 my @client = qw(--sharded -d coordinator);
 write_file("$dir/$_.xml", "<part><name>$_</name></part>") foreach 1 .. 6;
