@@ -373,7 +373,9 @@ static void
 store_range(InputLoad *state)
 {
 	ErrorContextCallback context = {error_context_stack, describe_part, state};
+	Load load = state->call->load;
 
+	load.expects_new_names = true;
 	for (int i = state->first; i < state->end; i++)
 	{
 		Part *part = state->current = list_nth(state->batch, i);
@@ -383,7 +385,7 @@ store_range(InputLoad *state)
 		if (part->error != NULL)
 			continue;
 		error_context_stack = &context;
-		load_nodes(&state->call->load, part->name, feed_from_spool, part);
+		load_nodes(&load, part->name, feed_from_spool, part);
 		error_context_stack = context.previous;
 	}
 }

@@ -51,7 +51,8 @@ struct XmlInput
 	iconv_t converter; /* NO_CONVERTER for UTF-8 */
 	bool after_return; /* the last character was a carriage return */
 
-	char buffer[BUFFER_SIZE];
+	size_t buffer_size;
+	char buffer[FLEXIBLE_ARRAY_MEMBER];
 };
 
 static void
@@ -85,15 +86,16 @@ set_encoding(XmlInput *input, const CharacterLayout *layout, const char *encodin
 
 /* Makes an input without a stream, and switches to its memory context. */
 static XmlInput *
-start_input(void)
+start_input(size_t buffer_size)
 {
 	MemoryContext context =
 		AllocSetContextCreate(CurrentMemoryContext, "xpra input", ALLOCSET_DEFAULT_SIZES);
-	XmlInput *input = MemoryContextAlloc(context, sizeof(XmlInput));
+	XmlInput *input = MemoryContextAlloc(context, offsetof(XmlInput, buffer) + buffer_size);
 
 	MemoryContextSwitchTo(context);
 	memset(input, 0, offsetof(XmlInput, buffer));
 	input->context = context;
+	input->buffer_size = buffer_size;
 	input->next = input->end = input->buffer;
 	input->converter = NO_CONVERTER;
 	input->closer = (MemoryContextCallback){.func = close_converter, .arg = input};
@@ -113,7 +115,7 @@ finish_input(XmlInput *input, ByteStream stream)
 XmlInput *
 xml_input_from_text(const char *data, size_t length)
 {
-	XmlInput *input = start_input();
+	XmlInput *input = start_input(Min(length + 2 * LOOKAHEAD, BUFFER_SIZE));
 
 	input->is_text = true;
 	data = utf8_from_server(data, &length);
@@ -123,7 +125,7 @@ xml_input_from_text(const char *data, size_t length)
 XmlInput *
 xml_input_from_bytes(const char *data, size_t length)
 {
-	XmlInput *input = start_input();
+	XmlInput *input = start_input(BUFFER_SIZE);
 
 	return finish_input(input, bytes_from_memory(data, length));
 }
@@ -131,7 +133,7 @@ xml_input_from_bytes(const char *data, size_t length)
 XmlInput *
 xml_input_from_file(const char *path)
 {
-	XmlInput *input = start_input();
+	XmlInput *input = start_input(BUFFER_SIZE);
 
 	return finish_input(input, bytes_from_file(path));
 }
@@ -139,7 +141,7 @@ xml_input_from_file(const char *path)
 XmlInput *
 xml_input_from_function(XmlReadFunction read, void *arg)
 {
-	return finish_input(start_input(), (ByteStream){read, arg});
+	return finish_input(start_input(BUFFER_SIZE), (ByteStream){read, arg});
 }
 
 void
@@ -181,7 +183,7 @@ fill_buffer(XmlInput *input)
 	while (input->end - input->next < LOOKAHEAD && !input->drained)
 	{
 		length = input->stream.read(input->stream.arg, input->end,
-									input->buffer + BUFFER_SIZE - input->end);
+									input->buffer + input->buffer_size - input->end);
 		input->end += length;
 		input->drained = length == 0 || failed(&input->failure);
 	}

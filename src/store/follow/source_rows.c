@@ -50,6 +50,8 @@ source_check_types(AttachedTable *source)
 	const FormData_pg_attribute *key = TupleDescAttr(desc, source->attachment.key - 1);
 	const FormData_pg_attribute *document = TupleDescAttr(desc, source->attachment.document - 1);
 	Oid type = getBaseType(document->atttypid);
+	bool is_varlena;
+	Oid output;
 
 	source->key_type = getBaseType(key->atttypid);
 	source->document_type = type;
@@ -63,6 +65,9 @@ source_check_types(AttachedTable *source)
 						errmsg("column \"%s\" of type %s cannot hold documents",
 							   NameStr(document->attname), format_type_be(document->atttypid)),
 						errhint("Use a column of type xml, text or bytea.")));
+	getTypeOutputInfo(source->key_type, &output, &is_varlena);
+	source->key_output = palloc(sizeof(FmgrInfo));
+	fmgr_info(output, source->key_output);
 }
 
 /* The key as its cast to text gives it, or NULL. */
@@ -71,15 +76,12 @@ key_text(const AttachedTable *source, TupleTableSlot *row)
 {
 	bool is_null;
 	Datum key = slot_getattr(row, source->attachment.key, &is_null);
-	bool is_varlena;
-	Oid output;
 
 	if (is_null)
 		return NULL;
 	if (source->key_type == BPCHAROID)
 		key = DirectFunctionCall1(rtrim1, key);
-	getTypeOutputInfo(source->key_type, &output, &is_varlena);
-	return OidOutputFunctionCall(output, key);
+	return OutputFunctionCall(source->key_output, key);
 }
 
 /* NULL if it is null. */
@@ -205,6 +207,7 @@ source_remove_documents(AttachedTable *source)
 void
 source_load_documents(AttachedTable *source)
 {
+	source->load.expects_new_names = true;
 	load_defer_indexes(&source->load);
 	for_each_row(source, load_existing_row);
 	load_build_indexes(&source->load);
@@ -395,25 +398,97 @@ follow_row(AttachedTable *source, const TriggerData *event)
 	const char *loaded = NULL;
 	bool may_have_heir = false;
 
-	source->key_is_deferrable = key_is_deferrable(source->relation, source->attachment.key);
 	if (old != NULL)
 		may_have_heir = remove_old_row(source, old) || source->key_is_deferrable;
 	if (!TRIGGER_FIRED_BY_DELETE(event->tg_event))
 	{
 		loaded = load_new_row(source, new);
-		refresh_statistics(source->load.collection);
+		if (source->load.has_grown)
+			refresh_statistics(source->load.collection);
 	}
 	if (may_have_heir)
 		pass_name_on(source, old, loaded);
 }
 
-static bool
-read_attachment(const TriggerData *event, Attachment *attachment)
+/* Returns the name of the collection.  Raises an error unless xpra.attach made the trigger. */
+static char *
+read_attachment(FunctionCallInfo fcinfo, Attachment *attachment)
 {
-	return attachment_of_trigger(event->tg_trigger, attachment) &&
-		   (TRIGGER_FIRED_BY_TRUNCATE(event->tg_event) ||
-			(TRIGGER_FIRED_FOR_ROW(event->tg_event) && TRIGGER_FIRED_AFTER(event->tg_event) &&
-			 event->tg_relation->rd_rel->relkind == RELKIND_RELATION));
+	const TriggerData *event = (TriggerData *) fcinfo->context;
+	char *collection = NULL;
+
+	if (CALLED_AS_TRIGGER(fcinfo) && attachment_of_trigger(event->tg_trigger, attachment) &&
+		(TRIGGER_FIRED_BY_TRUNCATE(event->tg_event) ||
+		 (TRIGGER_FIRED_FOR_ROW(event->tg_event) && TRIGGER_FIRED_AFTER(event->tg_event) &&
+		  event->tg_relation->rd_rel->relkind == RELKIND_RELATION)))
+		collection = get_namespace_name(get_rel_namespace(attachment->documents));
+	if (collection == NULL)
+		ereport(ERROR, (errcode(ERRCODE_E_R_I_E_TRIGGER_PROTOCOL_VIOLATED),
+						errmsg("xpra.follow_source() serves only the triggers of xpra.attach")));
+	return collection;
+}
+
+/* This trigger names no column, so it stays when dropping one ends the attachment. */
+static void
+follow_truncation(FunctionCallInfo fcinfo)
+{
+	AttachedTable source = {.relation = ((TriggerData *) fcinfo->context)->tg_relation};
+	const char *collection = read_attachment(fcinfo, &source.attachment);
+
+	if (!attachment_find(source.relation, source.attachment.documents, &source.attachment))
+		return;
+	source_check_types(&source);
+	source.load.collection = collection_open(collection);
+	source_remove_documents(&source);
+}
+
+/*
+ * What a row trigger has found out, for the other rows of its statement.  The table cannot be
+ * altered while the statement runs.  The collection is looked up again when it has changed.
+ */
+static AttachedTable *
+statement_source(FunctionCallInfo fcinfo)
+{
+	FmgrInfo *trigger = fcinfo->flinfo;
+	AttachedTable *source = trigger->fn_extra;
+	Attachment attachment;
+
+	if (source != NULL)
+		return source;
+	(void) read_attachment(fcinfo, &attachment);
+	source = MemoryContextAllocZero(trigger->fn_mcxt, sizeof(AttachedTable));
+	source->attachment = attachment;
+	return trigger->fn_extra = source;
+}
+
+static void
+open_source(AttachedTable *source, const TriggerData *event, MemoryContext statement)
+{
+	Collection *known = source->load.collection;
+	const char *collection;
+
+	source->relation = event->tg_relation;
+	if (source->key_output == NULL)
+	{
+		MemoryContext caller = MemoryContextSwitchTo(statement);
+
+		source->key_is_deferrable = key_is_deferrable(source->relation, source->attachment.key);
+		source_check_types(source);
+		MemoryContextSwitchTo(caller);
+	}
+	if (known != NULL && known->valid)
+	{
+		source->load = (Load){known, .expects_new_names = true};
+		return;
+	}
+	collection = get_namespace_name(get_rel_namespace(source->attachment.documents));
+	if (collection == NULL)
+		ereport(ERROR, errcode(ERRCODE_UNDEFINED_OBJECT),
+				errmsg("collection of table \"%s\" was dropped during the statement",
+					   RelationGetRelationName(source->relation)));
+	source->load = TRIGGER_FIRED_BY_DELETE(event->tg_event) ? (Load){collection_open(collection)}
+															: load_begin(collection, false);
+	source->load.expects_new_names = true;
 }
 
 PG_FUNCTION_INFO_V1(xpra_follow_source);
@@ -421,34 +496,20 @@ Datum
 xpra_follow_source(PG_FUNCTION_ARGS)
 {
 	const TriggerData *event = (TriggerData *) fcinfo->context;
-	AttachedTable source = {0};
-	const char *collection = NULL;
+	AttachedTable *source;
 
-	if (CALLED_AS_TRIGGER(fcinfo) && read_attachment(event, &source.attachment))
-		collection = get_namespace_name(get_rel_namespace(source.attachment.documents));
-	if (collection == NULL)
-		ereport(ERROR, (errcode(ERRCODE_E_R_I_E_TRIGGER_PROTOCOL_VIOLATED),
-						errmsg("xpra.follow_source() serves only the triggers of xpra.attach")));
-
-	/* The trigger for TRUNCATE names no column, so it stays when dropping one ends the attachment.
-	 */
-	if (TRIGGER_FIRED_BY_TRUNCATE(event->tg_event) &&
-		!attachment_find(event->tg_relation, source.attachment.documents, &source.attachment))
+	if (CALLED_AS_TRIGGER(fcinfo) && TRIGGER_FIRED_BY_TRUNCATE(event->tg_event))
+	{
+		follow_truncation(fcinfo);
 		return PointerGetDatum(NULL);
+	}
+	source = statement_source(fcinfo);
 	if (TRIGGER_FIRED_BY_UPDATE(event->tg_event) &&
-		same_value(event->tg_trigslot, event->tg_newslot, source.attachment.key) &&
-		same_value(event->tg_trigslot, event->tg_newslot, source.attachment.document))
+		same_value(event->tg_trigslot, event->tg_newslot, source->attachment.key) &&
+		same_value(event->tg_trigslot, event->tg_newslot, source->attachment.document))
 		return PointerGetDatum(NULL);
-
-	source.relation = event->tg_relation;
-	source_check_types(&source);
-	if (TRIGGER_FIRED_BY_INSERT(event->tg_event) || TRIGGER_FIRED_BY_UPDATE(event->tg_event))
-		source.load = load_begin(collection, false);
-	else
-		source.load.collection = collection_open(collection);
-	if (TRIGGER_FIRED_BY_TRUNCATE(event->tg_event))
-		source_remove_documents(&source);
-	else
-		follow_row(&source, event);
+	open_source(source, event, fcinfo->flinfo->fn_mcxt);
+	source->nfragments = 0;
+	follow_row(source, event);
 	return PointerGetDatum(NULL);
 }

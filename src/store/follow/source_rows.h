@@ -14,6 +14,7 @@ typedef struct AttachedTable
 	Relation relation;
 	Attachment attachment;
 	Oid key_type;
+	FmgrInfo *key_output;
 	Oid document_type;
 	bool key_is_deferrable;
 	Load load;

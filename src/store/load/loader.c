@@ -19,6 +19,9 @@
 #include "store/load/loader.h"
 #include "store/load/shred.h"
 
+/* The memory that the load of a small document takes. */
+#define SMALL_LOAD_BYTES (64 * 1024)
+
 typedef struct OneDocument
 {
 	const Load *load;
@@ -59,10 +62,11 @@ load_build_indexes(Load *load)
 }
 
 int64
-load_nodes(const Load *load, const char *name, NodeSource source, void *arg)
+load_nodes(Load *load, const char *name, NodeSource source, void *arg)
 {
 	MemoryContext context =
-		AllocSetContextCreate(CurrentMemoryContext, "xpra load", ALLOCSET_DEFAULT_SIZES);
+		AllocSetContextCreate(CurrentMemoryContext, "xpra load", ALLOCSET_DEFAULT_MINSIZE,
+							  SMALL_LOAD_BYTES, ALLOCSET_DEFAULT_MAXSIZE);
 	MemoryContext caller = MemoryContextSwitchTo(context);
 	Collection *collection = load->collection;
 	Writer *writer = writer_begin(collection, load->insert_options, load->deferral);
@@ -73,12 +77,15 @@ load_nodes(const Load *load, const char *name, NodeSource source, void *arg)
 		ereport(ERROR, (errcode(ERRCODE_NAME_TOO_LONG), errmsg("name of document is too long"),
 						errdetail("It has %zu bytes, and the limit is %d.", strlen(name),
 								  MAX_NAME_BYTES)));
-	document_free_name(collection, name, load->replace);
+
+	/* The owner's unique indexes on own tables would hide a clash of names. */
+	if (load->replace || !load->expects_new_names || collection_has_own_tables(collection))
+		document_free_name(collection, name, load->replace);
 	id = load->id != 0 ? load->id : document_next_id(collection);
 	sink = shredder_begin(collection, writer, id);
 	name = source(arg, sink);
 	document_add(collection, name, load->replace, writer, shredder_end(sink, name));
-	writer_end(writer);
+	load->has_grown |= writer_end(writer);
 	CommandCounterIncrement();
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(context);
@@ -97,7 +104,7 @@ read_one_document(void *arg, XmlSink *sink)
 }
 
 int64
-load_document(const Load *load, XmlInput *input, const char *name)
+load_document(Load *load, XmlInput *input, const char *name)
 {
 	int64 id = load_nodes(load, name, read_one_document, &(OneDocument){load, input, name});
 

@@ -20,6 +20,8 @@ typedef struct Load
 	int insert_options;		 /* of table_multi_insert() */
 	int64 id;				 /* for the next document; 0 takes a new one */
 	IndexDeferral *deferral; /* or NULL */
+	bool expects_new_names;	 /* so a name that is taken need not be found before the end */
+	bool has_grown;			 /* set when a document may have added a page to a table */
 } Load;
 
 /* Opens a collection, and checks that the caller may load into it now. */
@@ -33,13 +35,13 @@ extern void load_defer_indexes(Load *load);
 extern void load_build_indexes(Load *load);
 
 /* Loads an input that holds one document, closes it, and returns the document's id. */
-extern int64 load_document(const Load *load, XmlInput *input, const char *name);
+extern int64 load_document(Load *load, XmlInput *input, const char *name);
 
 /* Gives a valid document's nodes to the sink.  Returns its name, which may have changed. */
 typedef const char *(*NodeSource)(void *arg, XmlSink *sink);
 
 /* Stores the document that "source" gives, and returns its id. */
-extern int64 load_nodes(const Load *load, const char *name, NodeSource source, void *arg);
+extern int64 load_nodes(Load *load, const char *name, NodeSource source, void *arg);
 
 /* The name of one of an input's several documents or records: "name#1" and so on. */
 extern char *part_name(const char *name, int64 part);

@@ -33,12 +33,12 @@ typedef struct Batch
 	bool extended;		/* the owner has added columns or constraints */
 	Datum *values;
 	bool *nulls;
-	BulkInsertState bulk;
+	BulkInsertState bulk; /* NULL while the document is small */
 	HeapTuple *rows;
 	int nrows;
 	int capacity;
 	int nslots;
-	TupleTableSlot *slots[MAX_SLOTS];
+	TupleTableSlot **slots;
 } Batch;
 
 struct Writer
@@ -49,6 +49,8 @@ struct Writer
 	IndexDeferral *deferral;
 	NameList *names;
 	Size bytes;
+	bool is_bulk;	/* the batches have been full */
+	bool has_grown; /* some row is the first of its page */
 	Batch *batches[FLEXIBLE_ARRAY_MEMBER];
 };
 
@@ -139,8 +141,9 @@ open_batch(Writer *writer, const Table *table)
 	batch->extended = is_extended(table, RelationGetDescr(relation));
 	batch->values = palloc0(batch->desc->natts * sizeof(Datum));
 	batch->nulls = memset(palloc(batch->desc->natts), true, batch->desc->natts);
-	batch->bulk = GetBulkInsertState();
-	batch->capacity = 64;
+	batch->leading[batch->desc->natts] = batch->desc;
+	batch->slots = palloc(sizeof(TupleTableSlot *));
+	batch->capacity = 8;
 	batch->rows = palloc(batch->capacity * sizeof(HeapTuple));
 	MemoryContextSwitchTo(caller);
 	return writer->batches[table->index] = batch;
@@ -178,6 +181,10 @@ insert_rows(Writer *writer, Batch *batch, HeapTuple *rows, int count)
 	EState *estate = writer->estate;
 	MemoryContext caller = MemoryContextSwitchTo(estate->es_query_cxt);
 
+	if (writer->is_bulk && batch->bulk == NULL)
+		batch->bulk = GetBulkInsertState();
+	if (batch->nslots < count)
+		batch->slots = repalloc(batch->slots, count * sizeof(TupleTableSlot *));
 	while (batch->nslots < count)
 		batch->slots[batch->nslots++] = MakeSingleTupleTableSlot(batch->desc, &TTSOpsHeapTuple);
 	MemoryContextSwitchTo(GetPerTupleMemoryContext(estate));
@@ -194,6 +201,8 @@ insert_rows(Writer *writer, Batch *batch, HeapTuple *rows, int count)
 		CHECK_FOR_INTERRUPTS();
 		ExecInsertIndexTuples(batch->target, batch->slots[i], estate, false, false, NULL, NIL,
 							  false);
+		writer->has_grown |=
+			ItemPointerGetOffsetNumber(&batch->slots[i]->tts_tid) == FirstOffsetNumber;
 		ExecClearTuple(batch->slots[i]);
 	}
 	MemoryContextSwitchTo(caller);
@@ -233,7 +242,10 @@ writer_add(Writer *writer, const Table *table, HeapTuple row)
 	batch->rows[batch->nrows++] = row;
 	writer->bytes += row->t_len;
 	if (writer->bytes >= BATCH_BYTES)
+	{
+		writer->is_bulk = true;
 		writer_flush(writer);
+	}
 }
 
 void
@@ -273,9 +285,11 @@ writer_add_window(void *writer, const WindowRow *window)
 	writer_add(writer, runs, writer_form(writer, runs, cells, lengthof(cells)));
 }
 
-void
+bool
 writer_end(Writer *writer)
 {
+	bool has_grown;
+
 	writer_flush(writer);
 	for (int i = 0; i < writer->collection->ntables; i++)
 	{
@@ -283,11 +297,14 @@ writer_end(Writer *writer)
 
 		if (batch == NULL)
 			continue;
-		FreeBulkInsertState(batch->bulk);
+		if (batch->bulk != NULL)
+			FreeBulkInsertState(batch->bulk);
 		table_finish_bulk_insert(batch->target->ri_RelationDesc, writer->options);
 		ExecCloseIndices(batch->target);
 		table_close(batch->target->ri_RelationDesc, NoLock);
 	}
 	FreeExecutorState(writer->estate);
+	has_grown = writer->has_grown;
 	pfree(writer);
+	return has_grown;
 }

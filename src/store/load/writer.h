@@ -38,6 +38,8 @@ extern void writer_add_name(Writer *writer, bool is_attribute, const char *name,
 extern void writer_add_window(void *writer, const WindowRow *window);
 
 extern void writer_flush(Writer *writer);
-extern void writer_end(Writer *writer);
+
+/* Returns whether a table may have more pages than before. */
+extern bool writer_end(Writer *writer);
 
 #endif

@@ -46,8 +46,12 @@ write_column(StringInfo out, const uint32 *values, uint32 count)
 	int width = 0;
 	uint8 *at;
 
-	if (count == 0)
+	if (count <= 1)
+	{
+		if (count == 1)
+			write_number(out, (uint64) values[0] << WIDTH_BITS);
 		return;
+	}
 	for (uint32 i = 0; i < count; i++)
 	{
 		least = Min(least, values[i]);

@@ -13,7 +13,7 @@
 /* What a node, a run or a change takes, at a guess. */
 #define ENTRY_BYTES 8
 
-static void
+static inline void
 reserve(WindowDraft *draft, Numbers *numbers, uint32 count)
 {
 	if (count <= numbers->capacity)

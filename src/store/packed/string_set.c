@@ -4,11 +4,12 @@
  */
 #include "postgres.h"
 
-#include "common/hashfn.h"
-
 #include "store/packed/string_set.h"
 
 #define FIRST_SLOTS 64
+
+/* Odd, and 2^64 over the golden ratio. */
+#define HASH_FACTOR UINT64CONST(0x9E3779B97F4A7C15)
 
 void
 string_set_init(StringSet *set)
@@ -55,6 +56,54 @@ grow(StringSet *set)
 	}
 }
 
+static inline uint64
+mix(uint64 hash, uint64 word)
+{
+	hash = (hash ^ word) * HASH_FACTOR;
+	return hash ^ hash >> 32;
+}
+
+static inline uint64
+word_at(const uint8 *at)
+{
+	uint64 word;
+
+	memcpy(&word, at, sizeof(word));
+	return word;
+}
+
+static inline uint64
+half_word_at(const uint8 *at)
+{
+	uint32 half;
+
+	memcpy(&half, at, sizeof(half));
+	return half;
+}
+
+/*
+ * Most strings are short names, for which hash_bytes() takes several times as long.  The last word
+ * overlaps the one before it, so that no loop goes over single bytes.
+ */
+static inline uint32
+hash_string(const uint8 *at, uint32 length)
+{
+	const uint8 *end = at + length;
+	uint64 hash = mix(0, length);
+
+	if (length >= 8)
+	{
+		for (; end - at > 8; at += 8)
+			hash = mix(hash, word_at(at));
+		hash = mix(hash, word_at(end - 8));
+	}
+	else if (length >= 4)
+		hash = mix(hash, half_word_at(at) << 32 | half_word_at(end - 4));
+	else if (length > 0)
+		hash = mix(hash, at[0] << 16 | at[length / 2] << 8 | end[-1]);
+	return (uint32) mix(hash, 0);
+}
+
 /* The slot that has the string, or else the free one where it belongs. */
 static inline uint32 *
 find_slot(const StringSet *set, const void *string, uint32 length, uint32 hash)
@@ -78,13 +127,13 @@ find_slot(const StringSet *set, const void *string, uint32 length, uint32 hash)
 uint32
 string_set_find(const StringSet *set, const void *string, uint32 length)
 {
-	return *find_slot(set, string, length, hash_bytes(string, (int) length)) - 1;
+	return *find_slot(set, string, length, hash_string(string, length)) - 1;
 }
 
 uint32
 string_set_add(StringSet *set, const void *string, uint32 length)
 {
-	uint32 hash = hash_bytes(string, (int) length);
+	uint32 hash = hash_string(string, length);
 	uint32 *entry;
 
 	if (set->count == set->nslots / 2)
