@@ -20,6 +20,7 @@
 #include "mapping/schema_cache.h"
 #include "store/documents.h"
 #include "store/load/node_spool.h"
+#include "xml/bounds.h"
 #include "xml/records.h"
 #include "xml/utf8.h"
 
@@ -35,6 +36,7 @@ typedef struct Part
 	Position position;
 	XmlSink *spool; /* NULL unless it is in a batch */
 	KeyFinder *key;
+	bool repeats_key; /* and has replaced the earlier record */
 } Part;
 
 typedef struct InputLoad
@@ -47,6 +49,7 @@ typedef struct InputLoad
 	CommandId first_command;
 
 	int64 nparts;
+	int64 nrepeats;	  /* parts that have replaced an earlier one */
 	bool is_single;	  /* the input is one document, which has the input's name */
 	bool ended;		  /* nothing is left to read */
 	bool ended_badly; /* and an error ran up to the end */
@@ -339,20 +342,37 @@ feed_from_spool(void *arg, XmlSink *sink)
 	return part->name;
 }
 
+/* A key that is not unique would lose records in silence. */
+static void
+warn_of_repeated_key(InputLoad *state, Part *part)
+{
+	if (!part->repeats_key && ++state->nrepeats <= MAX_WARNINGS)
+		ereport(WARNING, errcode(ERRCODE_UNIQUE_VIOLATION),
+				errmsg("document \"%s\", line %lld: record replaces an earlier one with the key "
+					   "\"%s\"",
+					   state->source->name, (long long) part->position.line, part->name));
+	part->repeats_key = true;
+}
+
 /* The load would find a name that is taken too, but at the price of a rollback. */
 static void
-check_name(const InputLoad *state, Part *part)
+check_name(InputLoad *state, Part *part)
 {
 	const Load *load = &state->call->load;
 	CommandId since;
+	bool is_repeated;
 
 	pg_verifymbstr(part->name, strlen(part->name), false);
 	if ((load->replace && part->key == NULL) ||
 		!document_exists_since(load->collection, part->name, &since))
 		return;
-	if (part->key != NULL && since > state->first_command)
+	is_repeated = part->key != NULL && since > state->first_command;
+	if (load->replace && is_repeated)
+		warn_of_repeated_key(state, part);
+	else if (is_repeated)
 		refuse_part(state, part, ERRCODE_UNIQUE_VIOLATION,
-					psprintf("an earlier record has the key \"%s\" too", part->name), NULL);
+					psprintf("an earlier record has the key \"%s\" too", part->name),
+					"Pass replace => true to keep the last record of each key.");
 	else if (!load->replace)
 		refuse_part(state, part, ERRCODE_UNIQUE_VIOLATION,
 					psprintf("document \"%s\" already exists in collection \"%s\"", part->name,
