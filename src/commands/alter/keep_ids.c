@@ -92,7 +92,7 @@ read_document(void *arg, XmlSink *sink)
 }
 
 void
-load_keeping_ids(const Load *load, XmlInput *input, const char *name, const Collection *former)
+load_keeping_ids(Load *load, XmlInput *input, const char *name, const Collection *former)
 {
 	IdMarker marker = {.sink = {start_element, end_element, add_text, add_comment, add_instruction},
 					   .former = former,

@@ -8,7 +8,7 @@
 #include "store/load/loader.h"
 
 /* As load_document(), into an open collection.  "former" is what the collection was before. */
-extern void load_keeping_ids(const Load *load, XmlInput *input, const char *name,
+extern void load_keeping_ids(Load *load, XmlInput *input, const char *name,
 							 const Collection *former);
 
 #endif
