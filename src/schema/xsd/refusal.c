@@ -3,8 +3,8 @@
  *	  Words the fault that libxml2's validator has found in a document.
  *
  * The common faults are told by their codes and worded as a DTD's are, with names as the document
- * spells them.  Only libxml2's message has the attribute and what was expected, so those are
- * cut out of it, and left out if it has another form.  A rare fault gets that message as its detail.
+ * spells them.  Only libxml2's message has the attribute and what was expected, so those are cut
+ * out of it, and left out if it has another form.  A rare fault gets that message as its detail.
  */
 #include "postgres.h"
 
