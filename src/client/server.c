@@ -23,6 +23,9 @@ static const struct
 	const char *about;
 	const char *hint;
 } option_hints[] = {
+	{"argument \"entities\"",
+	 "A document's external DTD is not read. Load into a new collection, with --create "
+	 "--entities=DTD-FILE."},
 	{"replace => true", "Use --replace to replace it, or --resume to leave it."},
 	{"use xpra.alter_dtd", "A collection needs a schema of its own. To change the DTD of a "
 						   "collection, use --alter."},

@@ -23,6 +23,8 @@ succeeds([ qw(load c --create), $feed ], qr/^Created collection "c".*Loaded 1 do
 succeeds([ qw(load c --create --name=other -), \'<other/>' ], qr/^Loaded 1 document/, 'the collection is there');
 is(contents(), 'feed.xml=xx other=', 'it takes any document');
 
+fails([ qw(load c --name=d -), \'<a>M&uuml;ller</a>' ], qr/"uuml" is not declared.*--entities=/s, 'an unknown entity');
+
 my @with_entities = (qw(load e --create --replace --name=d), "--entities=$entities", '-');
 succeeds([ '-q', @with_entities, \'<a>M&uuml;ller</a>' ], '', '--entities');
 succeeds([qw(query e /a)], "M\xC3\xBCller\n", 'they are expanded');
