@@ -73,7 +73,7 @@ SELECT xpra.register_xsd_file('filed', 'xsd_main.xsd');
 SELECT pg_temp.tried(pg_temp.xsd('<xs:include schemaLocation="xsd_part.xsd"/>'));
 SELECT pg_temp.write_file(name, 'gone') FROM unnest('{xsd_part.xsd,xsd_web.xsd}'::text[]) name;
 SELECT pg_temp.verdict('filed', x) FROM unnest(ARRAY['<r>1</r>', '<r>x</r>', '<w xmlns="urn:w"/>']) x;
-SELECT xpra.drop_dtd('filed');
+SELECT xpra.drop_collection('filed');
 
 SELECT pg_temp.outcome('SELECT xpra.register_xsd_file(''x'', $1)', path) FROM unnest(ARRAY[
 	'xsd_main.xsd', 'xsd_absent.xsd',

@@ -26,6 +26,7 @@ SELECT xpra.register_xsd('orders', pg_temp.xsd($$
 	<xs:complexType name="gift">
 		<xs:simpleContent><xs:extension base="item"><xs:attribute name="for"/></xs:extension></xs:simpleContent>
 	</xs:complexType>$$, 'xmlns="urn:o" targetNamespace="urn:o" elementFormDefault="qualified"'));
+SELECT kind FROM xpra.collections WHERE name = 'orders';
 
 -- A document is stored as written: no default is added, and no value or whitespace is changed.
 SELECT pg_temp.loaded('orders',
@@ -127,7 +128,7 @@ DROP TABLE inbox;
 
 -- The built-in xml type shares libxml2, and still gets its errors.
 SELECT xml_is_well_formed_document('<a>'), xpath('/a/text()', '<a>1</a>');
-SELECT xpra.drop_dtd('orders');
+SELECT xpra.drop_collection('orders');
 
 -- Property: choices and groups that repeat allow what the same regular expression does.
 SELECT setseed(0.5);
