@@ -31,7 +31,7 @@ DECLARE
 BEGIN
 	FOR m IN SELECT * FROM xpra.mapping WHERE dtd = c AND (element <> 'r' OR attribute IS NOT NULL) LOOP
 		EXECUTE format('SELECT count(*) FROM %I.%I t, jsonb_each_text(to_jsonb(t)) AS j(k, v) WHERE k = coalesce(%L, k) AND v = %L',
-			c, CASE WHEN m.column_name IS NULL THEN m.view_name ELSE m.table_name END, m.column_name,
+			c, coalesce(m.view_name, m.table_name), m.column_name,
 			coalesce('@' || m.attribute, m.element)) INTO hits;
 		IF hits <> 1 THEN
 			RETURN NEXT m::text;

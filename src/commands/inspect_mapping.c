@@ -35,13 +35,19 @@ return_type(FunctionCallInfo fcinfo, const Collection *collection, int type)
 						  : placement->slot > 0				   ? "inlined"
 															   : "table";
 	const char *view = OidIsValid(type_view_relid(collection, type)) ? placement->view : NULL;
-	const char *row[] = {element->name,			  NULL, storage, placement->table->name,
-						 placement->value_column, view};
+	const char **in_view =
+		placement->table->kind == TABLE_RUNS ? type_view_columns(collection, type) : NULL;
+	const char *row[] = {element->name,
+						 NULL,
+						 storage,
+						 placement->table->name,
+						 in_view != NULL ? in_view[0] : placement->value_column,
+						 view};
 
 	return_strings(fcinfo, row, lengthof(row));
 	for (int i = 0; i < element->nattributes; i++)
 	{
-		const char *column = placement->attribute_columns[i];
+		const char *column = in_view != NULL ? in_view[1 + i] : placement->attribute_columns[i];
 		const char *attribute[] = {element->name,
 								   collection->graph->attribute_names[element->attributes[i].name],
 								   column != NULL ? "column" : "row",

@@ -70,6 +70,19 @@ define_view(const Collection *collection, int type)
 	return view;
 }
 
+const char **
+type_view_columns(const Collection *collection, int type)
+{
+	const ElementType *element = &collection->graph->types[type];
+	const char **names = palloc0((1 + element->nattributes) * sizeof(char *));
+	Table view = define_view(collection, type).columns;
+	int next = element->content == CONTENT_TEXT || element->content == CONTENT_MIXED ? 0 : 1;
+
+	for (int i = ATTNUM_PARENT; i < view.ncolumns; i++)
+		names[next++] = view.columns[i].name;
+	return names;
+}
+
 static char *
 view_comment(const Collection *collection, int type)
 {

@@ -19,6 +19,10 @@ extern void create_type_views(const Collection *collection);
 /* Makes the view of one packed type, and returns its OID. */
 extern Oid create_type_view(const Collection *collection, int type, bool replace);
 
+/* The column of that view with the type's text, and then one for each attribute.  Any may be NULL.
+ */
+extern const char **type_view_columns(const Collection *collection, int type);
+
 /* InvalidOid if the type has no view, or the view was never made, or the owner has dropped it. */
 extern Oid type_view_relid(const Collection *collection, int type);
 
