@@ -62,7 +62,7 @@ trigram_class(void)
 		"gin_trgm_ops");
 }
 
-static List *
+List *
 needed_indexes(Collection *collection)
 {
 	Source *source = collection_source(collection);
@@ -106,12 +106,12 @@ existing_indexes(const Collection *collection)
 }
 
 void
-synchronize_indexes(Collection *collection)
+synchronize_indexes(Collection *collection, const List *needed)
 {
 	List *names = NIL;
 	ListCell *cell;
 
-	foreach(cell, needed_indexes(collection))
+	foreach(cell, needed)
 	{
 		const IndexDefinition *index = lfirst(cell);
 
@@ -171,7 +171,7 @@ xpra_create_index(PG_FUNCTION_ARGS)
 	run_command("INSERT INTO %s (path, kind) VALUES (%s, '%s') ON CONFLICT DO NOTHING",
 				relation_sql(collection, INDEXES_TABLE), quote_literal_cstr(entry.path),
 				index_kind_names[entry.kind]);
-	synchronize_indexes(collection);
+	synchronize_indexes(collection, needed_indexes(collection));
 	PG_RETURN_VOID();
 }
 
@@ -191,6 +191,6 @@ xpra_drop_index(PG_FUNCTION_ARGS)
 			errmsg("collection \"%s\" has no %s index on %s", collection->name,
 				   index_kind_names[entry.kind], entry.path),
 			errhint("The table %s lists its indexes.", relation_sql(collection, INDEXES_TABLE)));
-	synchronize_indexes(collection);
+	synchronize_indexes(collection, needed_indexes(collection));
 	PG_RETURN_VOID();
 }

@@ -1,13 +1,16 @@
 /*
  * create_index.h
- *	  What other commands need of xpra.create_index.
+ *	  Brings a collection's indexes in line with its list of indexed paths.
  */
 #ifndef XPRA_COMMANDS_CREATE_INDEX_H
 #define XPRA_COMMANDS_CREATE_INDEX_H
 
 #include "mapping/collection.h"
 
-/* Makes the indexes that the listed paths need, and drops those that none needs any more. */
-extern void synchronize_indexes(Collection *collection);
+/* The indexes that the list asks for.  It is read with SQL, as the current user. */
+extern List *needed_indexes(Collection *collection);
+
+/* Creates those that are missing, and drops all others that xpra.create_index has made. */
+extern void synchronize_indexes(Collection *collection, const List *needed);
 
 #endif

@@ -62,6 +62,7 @@ Datum
 xpra_set_namespaces(PG_FUNCTION_ARGS)
 {
 	const char *name = required_text(fcinfo, 0, "collection");
+	Collection *collection;
 	List *bindings;
 	SavedUser caller;
 
@@ -73,7 +74,8 @@ xpra_set_namespaces(PG_FUNCTION_ARGS)
 	store_bindings(collection_open(name), bindings);
 
 	/* The indexed paths are read with the bindings too, and may now select other names. */
-	synchronize_indexes(collection_open(name));
+	collection = collection_open(name);
+	synchronize_indexes(collection, needed_indexes(collection));
 	restore_user(&caller);
 	PG_RETURN_VOID();
 }

@@ -18,6 +18,7 @@
 #include "utils/syscache.h"
 
 #include "compat/postgresql.h"
+#include "mapping/extension_version.h"
 #include "mapping/metadata.h"
 #include "xml/name_table.h"
 #include "arguments.h"
@@ -182,6 +183,7 @@ read_collection(const char *name, Oid namespace)
 	collection->namespace_hash = GetSysCacheHashValue1(NAMESPACEOID, ObjectIdGetDatum(namespace));
 	MemoryContextSetIdentifier(context, collection->name);
 	metadata_read(collection);
+	require_updated_extension();
 	collection->names = index_names(collection->graph);
 	do
 	{

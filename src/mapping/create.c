@@ -4,12 +4,17 @@
  */
 #include "postgres.h"
 
+#include "access/table.h"
 #include "access/xact.h"
 #include "catalog/namespace.h"
 #include "catalog/pg_type_d.h"
 #include "utils/builtins.h"
+#include "utils/lsyscache.h"
+#include "utils/rel.h"
 
+#include "compat/postgresql.h"
 #include "mapping/create.h"
+#include "mapping/extension_version.h"
 #include "mapping/metadata.h"
 #include "mapping/run_sql.h"
 #include "mapping/shared_inlining.h"
@@ -90,6 +95,7 @@ collection_create(const char *name, const Schema *schema, bool has_documents)
 							 .graph = unconstify(TypeGraph *, &schema->graph)};
 	ListCell *cell;
 
+	require_updated_extension();
 	type_graph_mark_xml_id(collection.graph);
 	map_collection(&collection);
 	foreach(cell, structural_indexes(&collection))
@@ -106,5 +112,47 @@ collection_create(const char *name, const Schema *schema, bool has_documents)
 	create_table(&collection, INDEXES_TABLE, "The indexes made by xpra.create_index",
 				 index_list_columns, lengthof(index_list_columns), "PRIMARY KEY (path, kind)");
 	metadata_create(&collection, schema->source);
+	CommandCounterIncrement();
+}
+
+/* An index may have been renamed, so a name that is free does not show that one is missing. */
+static bool
+lacks_structural_index(const Collection *collection, const Table *table, const List *indexes)
+{
+	Relation relation =
+		table_open(collection_relid(collection, table->name, RELKIND_RELATION), AccessShareLock);
+	Oid primary_key = RelationGetPrimaryKeyIndex(relation, false);
+	int missing = 0;
+	ListCell *cell;
+
+	foreach(cell, indexes)
+	{
+		const StructuralIndex *index = lfirst(cell);
+
+		missing += index->table == table && index->definition != NULL;
+	}
+	foreach(cell, RelationGetIndexList(relation))
+		missing -= lfirst_oid(cell) != primary_key && is_structural_index(indexes, lfirst_oid(cell));
+	table_close(relation, NoLock);
+	return missing > 0;
+}
+
+void
+create_missing_relations(const Collection *collection)
+{
+	const List *indexes = structural_indexes(collection);
+	ListCell *cell;
+
+	foreach(cell, indexes)
+	{
+		const StructuralIndex *index = lfirst(cell);
+
+		if (index->definition == NULL && index->table->kind == TABLE_RUNS)
+			create_keyed_table(collection, index->table, index->name);
+		else if (index->definition != NULL &&
+				 !OidIsValid(get_relname_relid(index->name, collection->namespace)) &&
+				 lacks_structural_index(collection, index->table, indexes))
+			create_index(collection, index);
+	}
 	CommandCounterIncrement();
 }

@@ -272,6 +272,13 @@ metadata_create(const Collection *collection, const DtdSource *source)
 	}
 }
 
+void
+describe_collection_table(const Collection *collection)
+{
+	describe_relation(collection, collection_table.name, collection_table.comment,
+					  collection_table.columns, column_count(&collection_table));
+}
+
 /*
  * Reading
  */

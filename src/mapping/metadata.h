@@ -13,6 +13,9 @@
 /* Creates and fills them, and creates those of name_tables.h. */
 extern void metadata_create(const Collection *collection, const DtdSource *source);
 
+/* Sets the comments of _xpra_collection and its columns. */
+extern void describe_collection_table(const Collection *collection);
+
 /* The names of the tables that a change of DTD makes anew: all but the documents and bindings. */
 extern List *remade_table_names(const Collection *collection);
 
