@@ -132,7 +132,8 @@ lacks_structural_index(const Collection *collection, const Table *table, const L
 		missing += index->table == table && index->definition != NULL;
 	}
 	foreach(cell, RelationGetIndexList(relation))
-		missing -= lfirst_oid(cell) != primary_key && is_structural_index(indexes, lfirst_oid(cell));
+		missing -=
+			lfirst_oid(cell) != primary_key && is_structural_index(indexes, lfirst_oid(cell));
 	table_close(relation, NoLock);
 	return missing > 0;
 }

@@ -180,16 +180,18 @@ carry_storage_over(const OldStore *old)
 	copy_options(runs, old->nodes, "");
 	copy_options(runs, nodes->rd_rel->reltoastrelid, "toast.");
 	copy_tablespace(collection, old->nodes, collection->runs->relid);
-	copy_tablespace(collection, primary_key_of(old->nodes), primary_key_of(collection->runs->relid));
+	copy_tablespace(collection, primary_key_of(old->nodes),
+					primary_key_of(collection->runs->relid));
 	table_close(nodes, NoLock);
 }
 
 static List *
 value_indexes_of(Oid table)
 {
-	return read_catalogs(psprintf("SELECT indexrelid FROM pg_index, pg_class WHERE oid = indexrelid "
-								  "AND indrelid = %u::oid AND relname ~ '%s' ORDER BY relname",
-								  table, VALUE_INDEX_NAMES));
+	return read_catalogs(
+		psprintf("SELECT indexrelid FROM pg_index, pg_class WHERE oid = indexrelid "
+				 "AND indrelid = %u::oid AND relname ~ '%s' ORDER BY relname",
+				 table, VALUE_INDEX_NAMES));
 }
 
 /* Old and new indexes do not match one to one, so all new ones follow the first of the old. */

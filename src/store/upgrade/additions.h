@@ -7,7 +7,8 @@
 
 #include "store/upgrade/format1.h"
 
-/* Raises an error that lists all which cannot be carried over.  Comes after redefine_old_views(). */
+/* Raises an error that lists all which cannot be carried over.  Comes after redefine_old_views().
+ */
 extern void refuse_additions(const OldStore *old);
 
 /* Gives the runs table, while it is empty, the old table's tablespaces, persistence and options. */

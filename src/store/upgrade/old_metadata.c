@@ -85,9 +85,10 @@ convert_collection(OldStore *old, const char *table)
 	old->xml_id = select_integer(
 		psprintf("SELECT array_position(attribute_names, 'xml:id') - 1 FROM ONLY %s", table), -1);
 	if (run_command("UPDATE ONLY %s SET format_version = %d", table, FORMAT_VERSION) == 0)
-		ereport(ERROR, (errcode(ERRCODE_T_R_SERIALIZATION_FAILURE),
-						errmsg("could not update table \"%s\"", COLLECTION_TABLE),
-						errdetail("This transaction's snapshot, a policy or a trigger hides its row.")));
+		ereport(ERROR,
+				(errcode(ERRCODE_T_R_SERIALIZATION_FAILURE),
+				 errmsg("could not update table \"%s\"", COLLECTION_TABLE),
+				 errdetail("This transaction's snapshot, a policy or a trigger hides its row.")));
 	AtEOXact_GUC(true, level);
 }
 

@@ -129,11 +129,11 @@ redefine_view(const OldStore *old, const OldPlacement *placement, Oid relid)
 		if (lfirst(cell) != NULL)
 			CreateComments(relid, RelationRelationId, foreach_current_index(cell), lfirst(cell));
 	if (!is_invoker)
-		ereport(WARNING,
-				(errmsg("view %s now needs its reader's privileges", relation_sql(collection, name)),
-				 errdetail("It reads packed nodes as the current user, even without "
-						   "security_invoker."),
-				 errhint("Grant its readers SELECT on the collection's tables.")));
+		ereport(WARNING, (errmsg("view %s now needs its reader's privileges",
+								 relation_sql(collection, name)),
+						  errdetail("It reads packed nodes as the current user, even without "
+									"security_invoker."),
+						  errhint("Grant its readers SELECT on the collection's tables.")));
 }
 
 static void
@@ -145,16 +145,18 @@ check_room_for_locks(const OldStore *old)
 	ListCell *cell;
 
 	foreach(cell, old->placements)
-		nviews += OidIsValid(type_view_relid(old->collection, ((OldPlacement *) lfirst(cell))->type));
+		nviews +=
+			OidIsValid(type_view_relid(old->collection, ((OldPlacement *) lfirst(cell))->type));
 	setting = (LOCKS_BESIDE_VIEWS + nviews + processes - 1) / processes;
 	if (nviews > MAX_TYPES_WITH_VIEWS && setting > max_locks_per_xact)
-		ereport(ERROR,
-				(errcode(ERRCODE_CONFIGURATION_LIMIT_EXCEEDED),
-				 errmsg("cannot upgrade collection \"%s\"", old->collection->name),
-				 errdetail("Its %d views need more locks than the server has room for.", nviews),
-				 errhint("Raise max_locks_per_transaction to %d, on the standbys first, or drop the "
-						 "views that you do not use.",
-						 setting)));
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_CONFIGURATION_LIMIT_EXCEEDED),
+			 errmsg("cannot upgrade collection \"%s\"", old->collection->name),
+			 errdetail("Its %d views need more locks than the server has room for.", nviews),
+			 errhint("Raise max_locks_per_transaction to %d, on the standbys first, or drop the "
+					 "views that you do not use.",
+					 setting)));
 }
 
 void

@@ -36,9 +36,9 @@ open_ordering_index(Relation table)
 static Tuplesortstate *
 sort_rows(Relation table, Snapshot snapshot)
 {
-	Tuplesortstate *sort = tuplesort_begin_heap(
-		RelationGetDescr(table), 1, (AttrNumber[]){1}, (Oid[]){Int8LessOperator},
-		(Oid[]){InvalidOid}, (bool[]){false}, work_mem, NULL, TUPLESORT_NONE);
+	Tuplesortstate *sort = tuplesort_begin_heap(RelationGetDescr(table), 1, (AttrNumber[]){1},
+												(Oid[]){Int8LessOperator}, (Oid[]){InvalidOid},
+												(bool[]){false}, work_mem, NULL, TUPLESORT_NONE);
 	TableScanDesc scan = table_beginscan(table, snapshot, 0, NULL);
 	TupleTableSlot *row = table_slot_create(table, NULL);
 

@@ -151,18 +151,19 @@ close_input(Input *input)
 	table_close(input->table, NoLock);
 }
 
-/* Runs hold UTF-8.  The packer converts from each other encoding, but SQL_ASCII promises nothing. */
+/* Runs hold UTF-8.  The packer converts from each other encoding, but SQL_ASCII promises nothing.
+ */
 static const char *
 checked(const char *string)
 {
 	if (GetDatabaseEncoding() == PG_SQL_ASCII &&
 		!pg_verify_mbstr(PG_UTF8, string, (int) strlen(string), true))
-		ereport(ERROR,
-				(errcode(ERRCODE_CHARACTER_NOT_IN_REPERTOIRE),
-				 errmsg("stored text is not valid UTF-8"),
-				 errdetail("In a database with the encoding SQL_ASCII, xpra takes text as UTF-8."),
-				 errhint("Restore the collection into a database that has the encoding of its text, "
-						 "and upgrade it there.")));
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_CHARACTER_NOT_IN_REPERTOIRE), errmsg("stored text is not valid UTF-8"),
+			 errdetail("In a database with the encoding SQL_ASCII, xpra takes text as UTF-8."),
+			 errhint("Restore the collection into a database that has the encoding of its text, "
+					 "and upgrade it there.")));
 	return string;
 }
 
@@ -219,8 +220,9 @@ pack_waiting_attributes(Repacker *repacker, int64 before)
 
 		if (attribute->id >= before)
 			return;
-		pack_attribute(repacker, attribute->id, parent_of_type(repacker, element->id, element->type),
-					   attribute->type, attribute->value);
+		pack_attribute(repacker, attribute->id,
+					   parent_of_type(repacker, element->id, element->type), attribute->type,
+					   attribute->value);
 		repacker->attributes = list_delete_last(repacker->attributes);
 		pfree(attribute->value);
 		pfree(attribute);
@@ -248,7 +250,8 @@ pack_binding(Repacker *repacker)
 	const text *stored = stored_column(row, BINDINGS_URI);
 	char *uri = stored != NULL ? read_text(stored) : pstrdup("");
 
-	require(row, row->id >= repacker->next_id && prefix >= 0 && prefix < repacker->graph->nprefixes);
+	require(row,
+			row->id >= repacker->next_id && prefix >= 0 && prefix < repacker->graph->nprefixes);
 	packer_bind(repacker->packer, row->id,
 				(NamespaceBinding){checked(repacker->graph->prefixes[prefix]), uri});
 	pfree(uri);
@@ -344,7 +347,8 @@ start_element(Repacker *repacker, PackedParent parent, int type)
 	OpenElement *element = palloc(sizeof(OpenElement));
 	const text *last_text = stored_column(row, NODES_LAST_TEXT);
 
-	require(row, type > DOCUMENT_TYPE && type < repacker->graph->ntypes && is_packed(repacker, type));
+	require(row,
+			type > DOCUMENT_TYPE && type < repacker->graph->ntypes && is_packed(repacker, type));
 	if (last_text == NULL)
 		last_text = stored_column(row, NODES_VALUE);
 	*element = (OpenElement){row->id, row->id + DatumGetInt32(required_column(row, NODES_EXTENT)),
@@ -391,7 +395,8 @@ declared_attribute(const Repacker *repacker, int type, int label)
 	return &element->attributes[i];
 }
 
-/* A parent that is not packed lies in a row inside the innermost packed element, if there is one. */
+/* A parent that is not packed lies in a row inside the innermost packed element, if there is one.
+ */
 static PackedParent
 checked_parent(const Repacker *repacker, int type)
 {
