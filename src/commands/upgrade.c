@@ -28,10 +28,12 @@
 #include "commands/owner.h"
 #include "mapping/create.h"
 #include "mapping/metadata.h"
+#include "mapping/name_tables.h"
 #include "mapping/run_sql.h"
 #include "store/upgrade/additions.h"
 #include "store/upgrade/old_metadata.h"
 #include "store/upgrade/old_views.h"
+#include "store/upgrade/own_names.h"
 #include "store/upgrade/repack.h"
 #include "arguments.h"
 
@@ -62,15 +64,35 @@ convert_metadata(OldStore *old)
 }
 
 static void
+create_new_tables(OldStore *old)
+{
+	const char *const names[] = {RUNS_TABLE, NAMES_TABLE, BINDINGS_TABLE};
+
+	for (int i = 0; i < lengthof(names); i++)
+		if (OidIsValid(get_relname_relid(names[i], old->collection->namespace)))
+			ereport(ERROR, (errcode(ERRCODE_DUPLICATE_TABLE),
+							errmsg("cannot upgrade collection \"%s\"", old->collection->name),
+							errdetail("The new format needs the name \"%s\".", names[i]),
+							errhint("Rename the relation that has it.")));
+	create_missing_relations(old->collection);
+	for (int i = 0; i < lengthof(names); i++)
+		old->new_tables = lappend_oid(old->new_tables,
+									  lock_table(old->collection, names[i], AccessExclusiveLock));
+}
+
+static void
 carry_privileges_over(const OldStore *old)
 {
-	Oid runs = old->collection->runs->relid;
 	Relation nodes = table_open(old->nodes, NoLock);
+	ListCell *cell;
 
-	ATExecChangeOwner(runs, nodes->rd_rel->relowner, true, AccessExclusiveLock);
+	foreach(cell, old->new_tables)
+	{
+		ATExecChangeOwner(lfirst_oid(cell), nodes->rd_rel->relowner, false, AccessExclusiveLock);
+		CommandCounterIncrement();
+		grants_restore(grants_save(old->nodes), lfirst_oid(cell), false);
+	}
 	table_close(nodes, NoLock);
-	CommandCounterIncrement();
-	grants_restore(grants_save(old->nodes), runs, false);
 }
 
 static void
@@ -90,21 +112,22 @@ upgrade(Collection *collection)
 	OldStore old = {collection};
 
 	convert_metadata(&old);
-	create_missing_relations(collection);
+	create_new_tables(&old);
 	old.collection = collection_open(collection->name);
 	old.nodes = lock_table(collection, NODES_TABLE, AccessShareLock);
 	redefine_old_views(&old);
 	LockRelationOid(old.nodes, AccessExclusiveLock);
-	old.bindings = lock_table(collection, BINDINGS_TABLE, AccessExclusiveLock);
+	old.namespaces = lock_table(collection, NAMESPACES_TABLE, AccessExclusiveLock);
 	refuse_additions(&old);
 
 	carry_storage_over(&old);
 	repack_documents(&old);
+	list_own_names(old.collection);
 	carry_privileges_over(&old);
 	run_command("ANALYZE %s", relation_sql(collection, RUNS_TABLE));
 	build_value_indexes(old.collection);
 	carry_settings_over(&old);
-	drop_relations(list_make2_oid(old.nodes, old.bindings));
+	drop_relations(list_make2_oid(old.nodes, old.namespaces));
 	CommandCounterIncrement();
 }
 

@@ -16,6 +16,7 @@
 #include "mapping/create.h"
 #include "mapping/extension_version.h"
 #include "mapping/metadata.h"
+#include "mapping/name_tables.h"
 #include "mapping/run_sql.h"
 #include "mapping/shared_inlining.h"
 #include "mapping/structural_indexes.h"
@@ -155,5 +156,6 @@ create_missing_relations(const Collection *collection)
 				 lacks_structural_index(collection, index->table, indexes))
 			create_index(collection, index);
 	}
+	create_name_tables(collection);
 	CommandCounterIncrement();
 }

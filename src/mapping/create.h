@@ -11,7 +11,7 @@
 /* Creates the relations in an existing SQL schema, which may have its documents table already. */
 extern void collection_create(const char *name, const Schema *schema, bool has_documents);
 
-/* For an upgrade: creates the runs table, and each structural index that an own table lacks. */
+/* For an upgrade: creates the runs and name tables, and each structural index that is missing. */
 extern void create_missing_relations(const Collection *collection);
 
 #endif

@@ -20,6 +20,7 @@
 #include "utils/rel.h"
 
 #include "compat/postgresql.h"
+#include "mapping/name_tables.h"
 #include "mapping/run_sql.h"
 #include "store/upgrade/additions.h"
 
@@ -39,7 +40,7 @@
 static const char *const addition_queries[] = {
 	"SELECT pg_describe_object('pg_class'::regclass, attrelid, attnum) FROM old, pg_attribute "
 	"WHERE NOT attisdropped AND (attrelid = nodes AND attnum > nnode_columns "
-	"  OR attrelid = bindings AND attnum > nbinding_columns)",
+	"  OR attrelid = namespaces AND attnum > nnamespace_columns)",
 
 	/*
 	 * A structural index is told by its keys, which are (parent), (_label, id) or a hash and id: a
@@ -54,7 +55,7 @@ static const char *const addition_queries[] = {
 	"  LEFT JOIN pg_publication_rel p ON (classid, objid) = (p.tableoid, p.oid) "
 	"  LEFT JOIN (pg_class x JOIN pg_index i ON i.indexrelid = x.oid) "
 	"    ON (classid, objid) = (x.tableoid, x.oid) "
-	"WHERE t.oid IN (nodes, bindings) AND deptype <> 'i' AND (refclassid, refobjid) IN "
+	"WHERE t.oid IN (nodes, namespaces) AND deptype <> 'i' AND (refclassid, refobjid) IN "
 	"  ((t.tableoid, t.oid), (y.tableoid, y.oid), (y.tableoid, y.typarray)) "
 	"AND (c.contype IN ('p', 'n') "
 	"  OR p.prqual IS NULL AND p.prattrs IS NULL AND p.prpubid IN "
@@ -65,25 +66,25 @@ static const char *const addition_queries[] = {
 	") IS NOT TRUE",
 
 	"SELECT format('the inheritance of table %s from %s', inhrelid::regclass, inhparent::regclass) "
-	"FROM old, pg_inherits WHERE inhrelid IN (nodes, bindings)",
+	"FROM old, pg_inherits WHERE inhrelid IN (nodes, namespaces)",
 
 	"SELECT 'the security label of ' || pg_describe_object(classoid, objoid, objsubid) "
-	"FROM old, pg_seclabel WHERE classoid = 'pg_class'::regclass AND objoid IN (nodes, bindings)",
+	"FROM old, pg_seclabel WHERE classoid = 'pg_class'::regclass AND objoid IN (nodes, namespaces)",
 
 	"SELECT 'the privileges on ' || pg_describe_object('pg_class'::regclass, attrelid, attnum) "
 	"FROM old, pg_attribute "
-	"WHERE attrelid IN (nodes, bindings) AND NOT attisdropped AND cardinality(attacl) > 0",
+	"WHERE attrelid IN (nodes, namespaces) AND NOT attisdropped AND cardinality(attacl) > 0",
 
 	/* The runs hold more than the bindings, so these must not pass to them. */
 	"SELECT format('the privileges of %s on table %s', "
-	"  coalesce(nullif(b.grantee, 0)::regrole::text, 'PUBLIC'), bindings::regclass) "
+	"  coalesce(nullif(b.grantee, 0)::regrole::text, 'PUBLIC'), namespaces::regclass) "
 	"FROM old, pg_class t, aclexplode(t.relacl) b "
-	"WHERE t.oid = bindings AND b.grantee <> t.relowner AND NOT EXISTS ("
+	"WHERE t.oid = namespaces AND b.grantee <> t.relowner AND NOT EXISTS ("
 	"  SELECT FROM pg_class u, aclexplode(coalesce(u.relacl, acldefault('r', u.relowner))) n "
 	"  WHERE u.oid = nodes AND n.grantee IN (0, b.grantee) AND n.privilege_type = b.privilege_type)",
 
-	"SELECT format('row-level security on table %s', bindings::regclass) FROM old, pg_class t "
-	"WHERE t.oid = bindings AND t.relrowsecurity",
+	"SELECT format('row-level security on table %s', namespaces::regclass) FROM old, pg_class t "
+	"WHERE t.oid = namespaces AND t.relrowsecurity",
 };
 
 static List *
@@ -104,12 +105,12 @@ refuse_additions(const OldStore *old)
 
 	for (int i = 0; i < lengthof(addition_queries); i++)
 		additions = list_concat(
-			additions,
-			read_catalogs(psprintf("WITH old (nodes, bindings, nnode_columns, nbinding_columns) AS "
-								   "(VALUES (%u::oid, %u::oid, %d, %d)) "
-								   "SELECT DISTINCT * FROM (%s) additions ORDER BY 1",
-								   old->nodes, old->bindings, old->nnode_columns, BINDINGS_URI,
-								   addition_queries[i])));
+			additions, read_catalogs(psprintf(
+						   "WITH old (nodes, namespaces, nnode_columns, nnamespace_columns) AS "
+						   "(VALUES (%u::oid, %u::oid, %d, %d)) "
+						   "SELECT DISTINCT * FROM (%s) additions ORDER BY 1",
+						   old->nodes, old->namespaces, old->nnode_columns, NAMESPACES_URI,
+						   addition_queries[i])));
 	if (additions == NIL)
 		return;
 	initStringInfo(&list);
@@ -121,7 +122,7 @@ refuse_additions(const OldStore *old)
 			(errcode(ERRCODE_DEPENDENT_OBJECTS_STILL_EXIST),
 			 errmsg("cannot upgrade collection \"%s\"", old->collection->name),
 			 errdetail("The new format has no tables \"%s\" and \"%s\", so these would be lost:%s",
-					   NODES_TABLE, BINDINGS_TABLE, list.data),
+					   NODES_TABLE, NAMESPACES_TABLE, list.data),
 			 errhint("Remove them first. Afterwards, build on the views of types, and index values "
 					 "with xpra.create_index.")));
 }
@@ -220,14 +221,14 @@ carry_replica_identity_over(const Collection *collection, char identity)
 
 /* This needs no privilege on a publication, which goes on publishing the same nodes. */
 static void
-carry_publications_over(const OldStore *old)
+carry_publications_over(const OldStore *old, Oid table)
 {
-	PublicationRelInfo runs = {table_open(old->collection->runs->relid, NoLock)};
+	PublicationRelInfo member = {table_open(table, NoLock)};
 	ListCell *cell;
 
 	foreach(cell, GetRelationPublications(old->nodes))
-		publication_add_relation(lfirst_oid(cell), &runs, true);
-	table_close(runs.relation, NoLock);
+		publication_add_relation(lfirst_oid(cell), &member, true);
+	table_close(member.relation, NoLock);
 }
 
 /* A subscription follows a new table only after it is refreshed. */
@@ -243,11 +244,12 @@ warn_of_replication(const OldStore *old)
 		read_catalogs(psprintf("SELECT srsubid FROM pg_subscription_rel WHERE srrelid = %u::oid",
 							   old->nodes)) != NIL)
 		ereport(WARNING,
-				(errmsg("subscriptions do not yet follow the new table %s",
-						relation_sql(collection, RUNS_TABLE)),
-				 errhint("Upgrade the collection on the publisher and on each subscriber. Then "
-						 "truncate that table on the subscriber, and run ALTER SUBSCRIPTION ... "
-						 "REFRESH PUBLICATION.")));
+				(errmsg("subscriptions do not yet follow the new tables of collection \"%s\"",
+						collection->name),
+				 errhint("Upgrade it on the publisher and on each subscriber. On the subscriber, "
+						 "then truncate %s, %s and %s, and run ALTER SUBSCRIPTION ... REFRESH "
+						 "PUBLICATION.",
+						 RUNS_TABLE, NAMES_TABLE, BINDINGS_TABLE)));
 }
 
 void
@@ -257,6 +259,7 @@ carry_settings_over(const OldStore *old)
 	const char *runs = relation_sql(collection, RUNS_TABLE);
 	const char *comment = GetComment(old->nodes, RelationRelationId, 0);
 	Relation nodes = table_open(old->nodes, NoLock);
+	ListCell *cell;
 
 	carry_index_tablespace_over(old);
 	if (comment != NULL && strcmp(comment, NODES_COMMENT) != 0)
@@ -267,7 +270,8 @@ carry_settings_over(const OldStore *old)
 		run_command("ALTER TABLE %s FORCE ROW LEVEL SECURITY", runs);
 	carry_replica_identity_over(collection, nodes->rd_rel->relreplident);
 	table_close(nodes, NoLock);
-	carry_publications_over(old);
+	foreach(cell, old->new_tables)
+		carry_publications_over(old, lfirst_oid(cell));
 	warn_of_replication(old);
 	CommandCounterIncrement();
 }

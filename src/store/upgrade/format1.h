@@ -17,7 +17,7 @@
 #define OLD_FORMAT_VERSION 1
 
 #define NODES_TABLE INTERNAL_PREFIX "nodes"
-#define BINDINGS_TABLE INTERNAL_PREFIX "namespaces"
+#define NAMESPACES_TABLE INTERNAL_PREFIX "namespaces"
 
 /* The columns of _xpra_nodes.  Those of attributes follow. */
 enum
@@ -39,9 +39,9 @@ enum
 /* The columns of _xpra_namespaces. */
 enum
 {
-	BINDINGS_ID = 1,
-	BINDINGS_PREFIX, /* an index in TypeGraph.prefixes */
-	BINDINGS_URI	 /* from this id on; null for nothing */
+	NAMESPACES_ID = 1,
+	NAMESPACES_PREFIX, /* an index in TypeGraph.prefixes */
+	NAMESPACES_URI	   /* from this id on; null for nothing */
 };
 
 /* Where the attributes of one packed type are. */
@@ -55,10 +55,11 @@ typedef struct OldStore
 {
 	Collection *collection; /* in format 2; at first it has only its name and namespace */
 	Oid nodes;
-	Oid bindings;
+	Oid namespaces;
 	int nnode_columns;
 	int xml_id;		  /* that name's index in TypeGraph.attribute_names, or -1 */
 	List *placements; /* of OldPlacement */
+	List *new_tables; /* the OIDs of those that the upgrade adds */
 } OldStore;
 
 #endif

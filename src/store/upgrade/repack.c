@@ -246,8 +246,8 @@ static void
 pack_binding(Repacker *repacker)
 {
 	Input *row = &repacker->bindings;
-	int prefix = DatumGetInt16(required_column(row, BINDINGS_PREFIX));
-	const text *stored = stored_column(row, BINDINGS_URI);
+	int prefix = DatumGetInt16(required_column(row, NAMESPACES_PREFIX));
+	const text *stored = stored_column(row, NAMESPACES_URI);
 	char *uri = stored != NULL ? read_text(stored) : pstrdup("");
 
 	require(row,
@@ -525,7 +525,7 @@ repack_documents(const OldStore *old)
 		open_input(collection, documents->relid, documents->columns, documents->ncolumns);
 	repacker.nodes = open_input(collection, old->nodes, node_columns, lengthof(node_columns));
 	repacker.bindings =
-		open_input(collection, old->bindings, binding_columns, lengthof(binding_columns));
+		open_input(collection, old->namespaces, binding_columns, lengthof(binding_columns));
 	repacker.attribute_columns = checked_attribute_columns(&repacker, old->placements);
 	repacker.writer = writer_begin(collection, TABLE_INSERT_FROZEN, NULL);
 
