@@ -5,9 +5,10 @@ use warnings;
 use PostgreSQL::Test::Cluster;
 use PostgreSQL::Test::Utils;
 use Test::More;
+use StoreTest;
 
 my $node = PostgreSQL::Test::Cluster->new('primary');
-$node->init(allows_streaming => 1);
+$node->init(allows_streaming => 1, extra => [ '--encoding=UTF8', '--no-locale' ]);
 $node->start;
 $node->backup('base');
 my $standby = PostgreSQL::Test::Cluster->new('standby');
@@ -29,7 +30,7 @@ $node->safe_psql(
 	CREATE TABLE source (key integer PRIMARY KEY, body xml);
 	INSERT INTO source VALUES (1, '<r><head>one</head></r>');
 	SELECT xpra.attach('c', 'source', 'key', 'body');
-});
+} . add_packed());
 
 # Ids, documents, a view, an indexed query and the indexes.
 sub contents
@@ -80,16 +81,18 @@ foreach my $way (sort keys %ways)
 		[ 'pg_restore', '--exit-on-error', @$restore_options, '-d', $way, "$directory/$way" ],
 		"restore: $way");
 	is(contents($node, $way, 'c'), $expected, "same contents: $way");
+	check_packed($way, $node, $way) if $way ne 'one_schema';
 	loading_goes_on($way, 'c', $way ne 'one_schema');
 }
 
 $node->wait_for_catchup($standby);
 is(contents($standby, 'postgres', 'c'), $expected, 'the standby has the same contents');
+check_packed('standby', $standby, 'postgres');
 is( $standby->safe_psql(
 		'postgres', q{
 		SELECT count(bt_index_check(indexrelid, true)) FROM pg_index
-		WHERE indrelid = 'c._xpra_nodes'::regclass}),
-	3,
+		WHERE indrelid IN ('c._xpra_runs'::regclass, 'c.s'::regclass) AND indexrelid::regclass::text !~ '_xpra_value'}),
+	5,
 	'its indexes are sound');
 like(
 	($standby->psql('postgres', q{SELECT xpra.load('c', 'x', '<r><head/></r>')}))[2],

@@ -6,6 +6,7 @@ use PostgreSQL::Test::Cluster;
 use PostgreSQL::Test::Utils;
 use Test::More;
 use Time::HiRes 'usleep';
+use StoreTest;
 use XpraTest;
 
 my $node = start_node('primary', allows_streaming => 1);
@@ -15,7 +16,7 @@ $node->append_conf('postgresql.conf', "restart_after_crash = on\nautovacuum = of
 # The checkpoint after a crash would remove WAL that a lagging standby has yet to fetch.
 $node->append_conf('postgresql.conf', 'wal_keep_size = 1GB');
 $node->restart;
-sql($node, add_dept('dept') . add_tangle() . q{
+sql($node, add_dept('dept') . add_tangle() . add_packed() . q{
 	SELECT xpra.create_index('tangle', '//@n');
 	CREATE TABLE texts AS SELECT n, tangle_document(n, 30) AS document FROM generate_series(0, 4) AS n;
 	CREATE TABLE committed (name text PRIMARY KEY, n int);
@@ -25,6 +26,10 @@ sql($node, add_dept('dept') . add_tangle() . q{
 		FOR i IN 1 .. 100000 LOOP
 			PERFORM xpra.load('tangle', 'd' || i % 7, document, true) FROM texts WHERE n = i % 5;
 			INSERT INTO committed VALUES ('d' || i % 7, i % 5) ON CONFLICT (name) DO UPDATE SET n = i % 5;
+			IF i % 4 = 0 THEN
+				UPDATE packed SET document = prose_document(i, 3000) WHERE name = 'large';
+				PERFORM xpra.load(c, name, document, true) FROM packed, unnest('{prose, loose}'::text[]) AS c WHERE name = 'large';
+			END IF;
 			COMMIT;
 			PERFORM nextval('progress');
 		END LOOP;
@@ -83,16 +88,23 @@ sub wait_for_restart
 	die 'the server does not come back';
 }
 
-# One connection commits small documents while another is in the middle of a large one.
-foreach my $how ('a backend is killed', 'the server stops at once')
+# One connection commits documents while another is in the middle of a large one.
+foreach my $crash ([ 'a backend is killed', 'tangle' ], [ 'the server stops at once', 'loose' ])
 {
-	my $size = sql($node, q{SELECT setval('progress', 1); SELECT pg_relation_size('tangle._xpra_nodes')}) =~ s/.*\n//r;
-	my @clients = start_psql('CALL keep_loading()');
+	my ($how, $collection) = @$crash;
+	my @clients;
 
+	sql($node, q{SELECT setval('progress', 1)});
+	push @clients, start_psql('CALL keep_loading()');
 	$node->poll_query_until('postgres', 'SELECT last_value > 10 FROM progress') or die 'nothing is loaded';
-	push @clients, start_psql(q{SELECT xpra.load('tangle', 'large',
+	push @clients, start_psql(qq{SELECT xpra.load('$collection', 'endless',
 		'<top>' || repeat('<m0 n="3">x<m1>y</m1></m0>', 4000000) || '</top>')});
-	$node->poll_query_until('postgres', "SELECT pg_relation_size('tangle._xpra_nodes') > $size + 4e6")
+
+	# The load locks the TOAST table when it writes its first windows.
+	$node->poll_query_until('postgres', qq{
+		SELECT count(*) > 0 FROM pg_locks JOIN pg_stat_activity USING (pid)
+		WHERE query LIKE 'SELECT xpra.load%' AND mode = 'RowExclusiveLock'
+			AND relation = (SELECT reltoastrelid FROM pg_class WHERE oid = '$collection._xpra_runs'::regclass)})
 	  or die 'the large load does not start';
 	if ($how =~ /backend/)
 	{
@@ -109,10 +121,12 @@ foreach my $how ('a backend is killed', 'the server stops at once')
 		$node->start;
 	}
 	is(sql($node, $is_whole), 't|t|0|t', "$how: committed documents are whole, and nothing else is left");
+	check_packed($how, $node, 'postgres');
 }
 
 $node->wait_for_catchup($standby);
 is(sql($standby, $is_whole), 't|t|0|t', 'the standby has the same');
+check_packed('standby', $standby, 'postgres');
 is(sql($_, q{
 	SELECT count(bt_index_check(indexrelid, true)) FROM pg_index WHERE indrelid = 'bulk.i'::regclass;
 	SELECT doc, length(value) FROM xpath_rel('bulk', '/r')}), "2\na|50000\nc|50000", $_->name . ': those indexes are whole')

@@ -1,4 +1,4 @@
-# A collection that the first release stored still opens, and goes on through pg_upgrade.
+# A collection that the first release stored can be restored and upgraded.  Both formats go through pg_upgrade.
 #
 # OLD_INSTALLATION, if set, is the directory above the "bin" of the PostgreSQL to start from.
 use strict;
@@ -7,12 +7,24 @@ use warnings;
 use PostgreSQL::Test::Cluster;
 use PostgreSQL::Test::Utils;
 use Test::More;
+use StoreTest;
 use XpraTest;
 
 my $node = start_node('old', install_path => $ENV{OLD_INSTALLATION});
 my ($first, $second) = map { slurp_file("test/data/format1/$_.xml") =~ s/\n$//r } qw(first second);
 
 sql($node, 'CREATE EXTENSION amcheck; CREATE EXTENSION pg_trgm;' . slurp_file('test/data/format1/dump.sql'));
+like(messages($node, q{SELECT xpra.document('shelf', 'first')}, 'postgres'),
+	qr/must be upgraded\nHINT: .* SELECT xpra.upgrade\('shelf'\)/, 'a use says what to run');
+is(sql($node, q{
+	SELECT kind, documents, format_version FROM xpra.collections;
+	SELECT count(xpra.upgrade(name)) FROM xpra.collections;
+	SELECT kind, documents, format_version FROM xpra.collections}), "dtd|2|1\n1\ndtd|2|2", 'the collection is upgraded');
+is(sql($node, q{BEGIN; SELECT FROM xpra.upgrade('shelf'); SELECT pg_current_xact_id_if_assigned() IS NULL; COMMIT}),
+	't', 'a second upgrade writes nothing');
+
+restore_in_use($node, 'outdated', '1.0');
+sql($node, add_packed());
 sql($node, qq{
 	CREATE TABLE originals (name, document) AS VALUES ('first', xml \$\$$first\$\$), ('second', \$\$$second\$\$);
 	CREATE VIEW authors AS SELECT value FROM xpath_rel('shelf', '//author[. != ""]');
@@ -50,7 +62,7 @@ sub check_database
 	is($run->(q{SELECT string_agg(format('%s:%s', id >> 32, id % 4294967296), ' ')
 		FROM xpath_rel('shelf', '/shelf | //head/@* | //flag | id("b2") | //@a203 | //em/text()')}),
 		'1:3 1:10 1:11 1:18 1:46 1:48 1:71 1:73 1:78 3:126746625', "$how: ids");
-	like($run->("SET enable_seqscan = off; SET enable_indexscan = off; DROP INDEX shelf._xpra_nodes_label;
+	like($run->("SET enable_seqscan = off; SET enable_indexscan = off;
 		EXPLAIN SELECT FROM xpath_rel('shelf', '$indexes{$_}')"),
 		qr/_xpra_${_}_/, "$how: the $_ index is used") for sort keys %indexes;
 
@@ -68,10 +80,11 @@ sub check_database
 	is($run->(q{INSERT INTO source VALUES (2, '<a>two</a>');
 		SELECT value FROM xpath_rel('attached', '/a'); TABLE authors; TABLE books}),
 		join("\n", qw(one two First Second b1 b2 b1)), "$how: views and attachments");
+	check_packed($how, $server, $database);
 	return;
 }
 
-check_database('format 1', $node, 'postgres', 4);
+check_database('converted', $node, 'postgres', 4);
 
 # The materialized view must be refreshed after the collection is complete.
 my $directory = PostgreSQL::Test::Utils::tempdir;
@@ -92,8 +105,10 @@ $new->init(extra => [ '--encoding=UTF8', '--no-locale', @checksums ]);
 # ones of any major version, such as 18.6, refuse it, so no database upgrades to those as it is.
 my $with_option = q{array_to_string(attoptions, ',') ~ '^pg_attver=[0-9]+$'};
 $new->start;
-sql($node, "UPDATE pg_attribute SET attoptions = NULL WHERE $with_option")
-  if sql($new, "CREATE TEMPORARY TABLE probe (a int); SELECT count(*) FROM pg_attribute WHERE $with_option") == 0;
+if (sql($new, "CREATE TEMPORARY TABLE probe (a int); SELECT count(*) FROM pg_attribute WHERE $with_option") == 0)
+{
+	sql($node, "UPDATE pg_attribute SET attoptions = NULL WHERE $with_option", $_) foreach qw(postgres outdated);
+}
 $_->stop foreach $node, $new;
 
 chdir $directory or die $!;
@@ -107,7 +122,9 @@ command_ok(
   or diag map { slurp_file($_) =~ /^.*error.*\n/gim } glob $new->data_dir . '/pg_upgrade_output.d/*/log/*';
 chdir '/';
 $new->start;
-check_database('upgraded', $new, 'postgres', 5);
+check_database('after pg_upgrade', $new, 'postgres', 5);
+is(sql($new, 'ALTER EXTENSION xpra UPDATE; SELECT count(*) FROM answers NATURAL JOIN old_answers', 'outdated'),
+	14, 'after pg_upgrade: a database at version 1.0 is updated');
 
 $new->stop;
 done_testing();

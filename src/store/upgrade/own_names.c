@@ -11,6 +11,7 @@
 #include "utils/memutils.h"
 #include "utils/snapmgr.h"
 
+#include "mapping/tables.h"
 #include "store/name_list.h"
 #include "store/packed/properties.h"
 #include "store/packed/scope.h"
