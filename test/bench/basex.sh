@@ -10,18 +10,26 @@ basex_load() {
 	local chop=true
 
 	[[ $1 != xhtml ]] || chop=false
-	run_basex -V -c "SET CHOP $chop" -c "SET CREATEFILTER *.*ml" -c "CREATE DB $1 $data/$1" |
+	run_basex -V -c "SET CHOP $chop" -c "SET CREATEFILTER *.*ml,*.gir" -c "CREATE DB $1 $data/$1" |
 		sed -n 's/^Database .* created in \([0-9.]*\) ms.*/\1/p' | grep .
+}
+
+# Prints the bytes of the database's files, which include its default indexes.
+basex_size() {
+	cat "$data/basex/$1"/* | wc -c
 }
 
 # Prints the corpus's workload as lines for time.xq.
 basex_workload() {
-	local path prolog=
+	local path query prolog
 
-	[[ $1 != xhtml ]] || prolog='declare default element namespace "http://www.w3.org/1999/xhtml"; '
+	prolog=$(corpus_namespaces "$1" | sed -E 's/^=(.*)/declare default element namespace "\1";/; t
+		s/^([^=]*)=(.*)/declare namespace \1 = "\2";/' | tr '\n' ' ')
 	workload_queries "$1" | while IFS= read -r path; do
+		# In XQuery it is an error to compare a number with a text that is none.
+		query=${path//'.//td < '/'.//td/number() < '}
 		printf '%s\t%s\t%s\n' "$1" "$path" \
-			"${prolog}let \$r := db:open('$1')$path return (count(\$r), sum(\$r ! string-length(.)))"
+			"${prolog}let \$r := db:open('$1')$query return (count(\$r), sum(\$r ! string-length(.)))"
 	done
 }
 

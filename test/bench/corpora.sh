@@ -1,7 +1,7 @@
-# The five corpora and their workloads.  Sourced.
+# The corpora and their workloads.  Sourced.
 #
-# The caller sets "data" to a directory that the server can read.  SCALE is the size of the dept
-# document, and FILES bounds the number of files of the other corpora.
+# The caller sets "data" to a directory that the server can read.  SCALE is the size of the generated
+# corpora, dept and orders, and FILES bounds the number of files of the others.
 # shellcheck shell=bash disable=SC2154
 
 bench=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -12,13 +12,25 @@ corpus_packages() {
 	kanjidic) echo kanjidic-xml ;;
 	cldr) echo unicode-cldr-core ;;
 	xhtml) echo postgresql-doc-15 w3c-sgml-lib ;;
-	dept) ;;
+	dept | gir | orders) ;;
 	*) return 1 ;;
 	esac
 }
 
 package_files() {
 	dpkg -L "$1" | grep -E "$2" | LC_ALL=C sort
+}
+
+has_dtd() {
+	[[ $1 != gir && $1 != orders ]]
+}
+
+# The namespaces that a corpus's queries need on other sides, as lines "PREFIX=URI".
+corpus_namespaces() {
+	case $1 in
+	xhtml) echo '=http://www.w3.org/1999/xhtml' ;;
+	gir) printf '%s\n' '=http://www.gtk.org/introspection/core/1.0' 'c=http://www.gtk.org/introspection/c/1.0' ;;
+	esac
 }
 
 corpus_dtd() {
@@ -53,6 +65,25 @@ stage_dept() {
 	"$data/generate_dept" "${@:2}" >"$data/$1/dept.xml"
 }
 
+# These packages are only unpacked: installing them would bring a hundred more.
+stage_gir() {
+	local package unpacked=$data/gir-packages
+
+	mkdir "$unpacked"
+	(cd "$unpacked" && quietly apt-get download libgirepository1.0-dev libgtk-3-dev)
+	for package in "$unpacked"/*.deb; do
+		dpkg-deb --extract "$package" "$unpacked"
+	done
+	find "$unpacked" -type f | grep -E '/(GObject-2|GLib-2|Gio-2|Gtk-3)\.0\.gir$' | LC_ALL=C sort |
+		copy_files "$data/gir"
+	rm -r "$unpacked"
+}
+
+stage_orders() {
+	LC_ALL=C awk -v count="$(awk "BEGIN { print int(${SCALE:-1} * 100000) }")" -v directory="$data/orders" \
+		-f "$bench/generate_orders.awk" >"$data/orders.tsv"
+}
+
 # Every side reads the same plain files, from $data/CORPUS.
 stage_corpus() {
 	mkdir -p "$data/$1"
@@ -63,11 +94,19 @@ stage_corpus() {
 	# The index is not valid.
 	xhtml) package_files postgresql-doc-15 '/html/[^/]*\.html$' | grep -v /bookindex | copy_files "$data/$1" ;;
 	dept) stage_dept dept "${SCALE:-1}" ;;
+	gir) stage_gir ;;
+	orders) stage_orders ;;
 	esac
+}
+
+# with_files CORPUS COMMAND...: runs the command on the corpus's files.
+with_files() {
+	find "$data/$1" -type f -exec "${@:2}" {} +
 }
 
 workload_queries() {
 	grep -v '^index ' "$bench/workloads/$1.txt"
+	[[ $1 != xhtml ]] || cat "$bench/workloads/prose.txt"
 }
 
 literal() {
@@ -77,6 +116,11 @@ literal() {
 load_sql() {
 	echo "SELECT xpra.register_dtd_file('$1', $(literal "$(corpus_dtd "$1")"), '$(corpus_root "$1")');" \
 		"SELECT count(*) FROM xpra.load_files('$1', $(literal "$data/$1/*"))"
+}
+
+open_load_sql() {
+	echo "SELECT xpra.create_collection('$1_open');" \
+		"SELECT count(*) FROM xpra.load_files('$1_open', $(literal "$data/$1/*"))"
 }
 
 # index_sql COLLECTION WORKLOAD

@@ -1,7 +1,7 @@
 # Times statements, and records figures.  Sourced.
 #
 # A line of the file $results is: side, corpus, item, figure, and for a query its count of nodes and
-# their total length.  The figure is in milliseconds, bytes or rows.
+# their total length.  The figure is in milliseconds, bytes or rows; for an INSERT, in microseconds.
 # shellcheck shell=bash disable=SC2154
 
 TIMEOUT_MS=30000

@@ -15,6 +15,7 @@ CREATE TABLE results (
 CREATE VIEW figures AS
 SELECT min(line) AS line, corpus, item, max(nodes) AS nodes,
 	max(figure) FILTER (WHERE side = 'xpra') AS xpra,
+	max(figure) FILTER (WHERE side = 'open') AS open,
 	max(figure) FILTER (WHERE side = 'basex') AS basex,
 	max(figure) FILTER (WHERE side = 'builtin') AS builtin,
 	max(figure) FILTER (WHERE side = 'defaults') AS defaults,
@@ -27,24 +28,62 @@ SELECT min(line) AS line, corpus, item, max(nodes) AS nodes,
 	max(figure) FILTER (WHERE side = 'cst') AS cst,
 	max(figure) FILTER (WHERE side = 'auto') AS auto
 FROM results
-WHERE side NOT IN ('load', 'size')
+WHERE side NOT IN ('load', 'size', 'memory', 'plain', 'attached')
 GROUP BY corpus, item;
 
 CREATE VIEW queries AS
-SELECT *, basex / xpra AS speedup, xpra / least(closure, intervals) AS against_forced
+SELECT *, basex / xpra AS speedup, basex / open AS open_speedup,
+	xpra / least(closure, intervals) AS against_forced
 FROM figures
-WHERE item LIKE '/%' AND corpus <> 'dept10' AND xpra IS NOT NULL;
+WHERE item LIKE '/%' AND corpus <> 'dept10' AND coalesce(xpra, open) IS NOT NULL;
 
 CREATE VIEW loads AS
 SELECT min(line) AS line, corpus,
 	max(figure) FILTER (WHERE (side, item) = ('load', 'xpra')) AS xpra,
+	max(figure) FILTER (WHERE (side, item) = ('load', 'open')) AS open,
 	max(figure) FILTER (WHERE (side, item) = ('load', 'basex')) AS basex,
 	max(figure) FILTER (WHERE (side, item) = ('load', 'xmllint')) AS xmllint,
+	max(figure) FILTER (WHERE (side, item) = ('load', 'validating')) AS validating,
+	max(figure) FILTER (WHERE (side, item) = ('memory', 'xpra')) AS memory,
+	max(figure) FILTER (WHERE (side, item) = ('memory', 'open')) AS open_memory,
 	max(figure) FILTER (WHERE (side, item) = ('size', 'xml')) AS xml_bytes,
-	max(figure) FILTER (WHERE (side, item) = ('size', 'xpra')) AS bytes
+	max(figure) FILTER (WHERE (side, item) = ('size', 'xpra')) AS bytes,
+	max(figure) FILTER (WHERE (side, item) = ('size', 'open')) AS open_bytes,
+	max(figure) FILTER (WHERE (side, item) = ('size', 'basex')) AS basex_bytes,
+	max(figure) FILTER (WHERE (side, item) = ('size', 'column')) AS column_bytes
 FROM results
-WHERE side IN ('load', 'size')
+WHERE side IN ('load', 'size', 'memory')
 GROUP BY corpus;
+
+CREATE VIEW inserts AS
+SELECT min(line) AS line,
+	CASE item WHEN 'single' THEN 'a transaction for each row' ELSE 'one statement for all rows' END AS way,
+	max(figure) FILTER (WHERE side = 'plain') AS plain,
+	max(figure) FILTER (WHERE side = 'attached') AS attached
+FROM results
+WHERE side IN ('plain', 'attached')
+GROUP BY item;
+
+-- With a DTD, records may take as much space as in version 1.0, and the other corpora less.
+CREATE VIEW targets (number, target, corpus, figure, most) AS
+SELECT * FROM (
+	SELECT 1, 'Open collection ÷ XML', corpus, open_bytes / xml_bytes, 1.1 FROM loads WHERE corpus <> 'orders'
+	UNION ALL
+	SELECT 2, 'Open collection ÷ BaseX''s database', corpus, open_bytes / basex_bytes, 1 FROM loads WHERE corpus <> 'orders'
+	UNION ALL
+	SELECT 3, 'Collection with a DTD ÷ XML', corpus, bytes / xml_bytes, most
+	FROM loads JOIN (VALUES ('mame', 1.68), ('kanjidic', 2.93), ('cldr', 1.5), ('xhtml', 1.5), ('dept', 1.31))
+		AS limits (corpus, most) USING (corpus)
+	UNION ALL
+	SELECT 4, 'Open collection ÷ `xml` column', corpus, open_bytes / column_bytes, 2 FROM loads
+	UNION ALL
+	SELECT 5, 'Attached ÷ plain `INSERT`, ' || way, 'orders', attached / nullif(plain, 0), 2 FROM inserts
+	UNION ALL
+	SELECT 6, 'Open load ÷ `xmllint --stream`', corpus, open / nullif(xmllint, 0), 3 FROM loads
+	UNION ALL
+	SELECT 7, 'Peak memory of an open load, MB', corpus, open_memory / 1e6, 100 FROM loads
+) AS measured (number, target, corpus, figure, most)
+WHERE figure IS NOT NULL;
 
 CREATE VIEW growth AS
 SELECT large.line, item, item ~ $$\[(title|pno|sname)='\w+'\]$$ AS lookup,
