@@ -148,7 +148,8 @@ add_pair(SimpleStringList *list, const OptionSpec *spec, const char *pair)
 {
 	size_t length = strcspn(pair, "=");
 
-	if (length == 0 || pair[length] == '\0')
+	/* The empty prefix stands for the names of elements that have none. */
+	if ((length == 0 && spec->code != 'n') || pair[length] == '\0')
 		usage_error("--%s takes %s, not \"%s\"", spec->name, spec->argument, pair);
 	for (const SimpleStringListCell *cell = list->head; cell != NULL; cell = cell->next)
 		if (strncmp(cell->val, pair, length + 1) == 0)

@@ -67,6 +67,7 @@ succeeds([ qw(query c //p:b[.=$t]/@n -v), "t=$awkward" ], "1\n", 'a string varia
 succeeds([qw(query c //p:b[@n=$n] -v n=2 -F csv)], "doc,id,kind,name,value\n", 'is no number');
 succeeds([qw(query c //p:b[@n=$n] --json-var n=2)], "two\n", 'a number variable');
 succeeds([qw(query c //q:b/@n -n q=urn:p)], "1\n02\n", 'a namespace');
+succeeds([qw(query c //b/@n -n =urn:p)], "1\n02\n", 'a namespace for names without a prefix');
 like((pg_xpra(qw(query c //b)))[2], qr/NOTICE.*"b"/, 'notices go to standard error');
 succeeds([qw(query c //b -q -F json)], "[\n]\n", 'unless --quiet is given');
 
