@@ -38,7 +38,10 @@ check_prefixes(List *bindings)
 	}
 }
 
-/* Under REPEATABLE READ, a DELETE would miss the rows that are newer than the snapshot. */
+/*
+ * Under REPEATABLE READ, a DELETE would miss the rows that are newer than the snapshot.  And on a
+ * logical subscriber, only a TRUNCATE invalidates what backends have cached.
+ */
 static void
 store_bindings(const Collection *collection, List *bindings)
 {

@@ -20,6 +20,7 @@
 #include "compat/postgresql.h"
 #include "mapping/extension_version.h"
 #include "mapping/metadata.h"
+#include "mapping/name_tables.h"
 #include "xml/name_table.h"
 #include "arguments.h"
 
@@ -43,6 +44,8 @@ relation_changed(Datum arg, Oid relid)
 	{
 		Collection *collection = lfirst(cell);
 
+		if (relid == collection->bindings)
+			collection->valid = false;
 		for (int i = 0; i < collection->ntables; i++)
 			if (relid == InvalidOid || relid == collection->tables[i].relid)
 				collection->valid = false;
@@ -189,6 +192,7 @@ read_collection(const char *name, Oid namespace)
 	{
 		seen = invalidations;
 		tables_resolve(collection);
+		collection->bindings = get_relname_relid(BINDINGS_TABLE, namespace);
 	} while (seen != invalidations);
 
 	MemoryContextSwitchTo(CacheMemoryContext);

@@ -124,6 +124,7 @@ typedef struct Collection
 	Table *tables;
 	Table *documents;
 	Table *runs;
+	Oid bindings;			 /* the table of xpra.set_namespaces */
 	struct NameTable *names; /* for collection_type() and its like */
 
 	/*

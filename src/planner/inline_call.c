@@ -197,6 +197,7 @@ depend_on_collection(Inlining *inlining, Collection *collection)
 		global->relationOids = lappend_oid(global->relationOids, collection->tables[i].relid);
 	global->relationOids = lappend_oid(global->relationOids,
 									   collection_relid(collection, NAMES_TABLE, RELKIND_RELATION));
+	global->relationOids = lappend_oid(global->relationOids, collection->bindings);
 	global->dependsOnRole |= collection_has_row_security(collection);
 }
 

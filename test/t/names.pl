@@ -1,4 +1,4 @@
-# Stored bindings and the list of names, on a standby and after a restore.
+# Stored bindings and the list of names, on a standby, after a restore and on a subscriber.
 use strict;
 use warnings;
 
@@ -7,7 +7,7 @@ use PostgreSQL::Test::Utils;
 use Test::More;
 use XpraTest;
 
-my $node = start_node('primary', allows_streaming => 1);
+my $node = start_node('primary', allows_streaming => 'logical');
 sql(
 	$node, q{
 	SELECT xpra.create_collection('c');
@@ -55,5 +55,21 @@ like(
 	qr/_xpra_value/, 'so is the index that follows them');
 (undef, undef, $notices) = $node->psql('restored', q{SELECT FROM xpath_rel('c', '/p:a')});
 like($notices, qr/step "p:a" does not match "a"/, 'and the list of names');
+
+# The subscriber takes the standby's place as the one that a commit waits for.
+$standby->stop;
+my $subscriber = start_node('subscriber');
+$node->command_ok([ 'pg_dump', '--schema-only', '--schema=c', '-f', $dump, 'postgres' ], 'dump the schema');
+$subscriber->command_ok([ 'psql', '-qX', '-v', 'ON_ERROR_STOP=1', '-f', $dump, 'postgres' ], 'copy it');
+sql($node, 'SET synchronous_commit = local; CREATE PUBLICATION p FOR TABLES IN SCHEMA c');
+my $publisher = $node->connstr;
+sql($subscriber, "CREATE SUBSCRIPTION s CONNECTION '$publisher dbname=postgres' PUBLICATION p");
+$subscriber->wait_for_subscription_sync($node, 's');
+is( sql($subscriber, qq{
+	PREPARE total AS SELECT sum(value::int) FROM xpath_rel('c', '/a');
+	EXECUTE total;
+	@{[ on_primary(q{SELECT xpra.set_namespaces('c', '{}')}) ]}
+	EXECUTE total;}),
+	"11\n1", 'a prepared statement on a subscriber sees new bindings');
 
 done_testing();
