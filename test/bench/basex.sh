@@ -16,7 +16,7 @@ basex_load() {
 
 # Prints the bytes of the database's files, which include its default indexes.
 basex_size() {
-	cat "$data/basex/$1"/* | wc -c
+	cat "$data/basex/data/$1"/* | wc -c
 }
 
 # Prints the corpus's workload as lines for time.xq.
