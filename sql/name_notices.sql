@@ -48,6 +48,7 @@ SELECT pg_temp.hits('//tax:*');
 SELECT pg_temp.hits('/t:Return/t:Total', '{"t": "urn:tax/"}');
 SELECT pg_temp.hits('//Q{urn:none}*');
 SELECT pg_temp.hits('/t:Return');
+SELECT pg_temp.hits('//Total', '{"": ""}');
 SELECT pg_temp.hits('//@unit | //@lang');
 SELECT pg_temp.hits('/Return', '{"": "urn:other"}');
 SELECT count(*) FROM xpra.xpath_table('tax', '/*', '{Total}') AS t(total int);

@@ -88,6 +88,10 @@ EXECUTE total;
 SELECT xpra.alter_dtd('tabled', pg_temp.dtd('(p:e*, e*, p:e*)'));
 SELECT * FROM tabled._xpra_bindings ORDER BY 1;
 SELECT sum(value::int) FROM xpath_rel('tabled', '//e');
+SELECT xpra.remove_dtd('tabled');
+SELECT sum(value::int), (SELECT count(*) FROM tabled._xpra_names) FROM xpath_rel('tabled', '//e');
+SELECT xpra.alter_dtd('tabled', pg_temp.dtd('(e | p:e)*'));
+SELECT sum(value::int), (SELECT count(*) FROM tabled._xpra_names) FROM xpath_rel('tabled', '//e');
 
 -- An index follows its path: it covers each spelling that the path can select, and serves the query.
 SELECT count(xpra.set_namespaces(c, '{}')) FROM kinds;
@@ -104,6 +108,10 @@ SELECT count(xpra.set_namespaces(c, '{"": "urn:a"}')) FROM kinds;
 SELECT c, pg_temp.lookup(c, '//e[. = "4"]'), pg_temp.lookup(c, '//e[. = "3"]'), pg_temp.lookup(c, '//p:e[. = "7"]') FROM kinds;
 SELECT count(xpra.drop_index(c, path)) FROM kinds, unnest('{//e, "//@Q{urn:b}k"}'::text[]) path;
 SELECT count(*) FROM pg_class WHERE relname ~ '^_xpra_value';
+
+-- The indexes that xpra.explain suggests have paths, for any name too.
+SELECT line FROM unnest('{//*[@*:k = $v], //e[. = $v], //*[. = $v], //p:e[@* = $v]}'::text[]) path,
+	xpra.explain('open', path, '{"v": "1"}') line WHERE line ~ 'create_index';
 
 -- Refusals.
 SELECT xpra.set_namespaces('open', NULL);

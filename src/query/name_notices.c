@@ -117,26 +117,34 @@ enumerate(List *names, const char *(*describe)(const ListedName *name))
 	return out.data;
 }
 
-/* How to match by namespace what the test misses. */
+/* How to match by namespace what a test misses as it is spelt. */
 static char *
 binding_hint(const TestedName *test, const ListedName *missed)
 {
-	const char *local = test->local != NULL ? test->local : "*";
 	StringInfoData uri;
 
-	if (missed->uri[0] == '\0')
-		return psprintf("Write \"%s%s%s\".", axis_mark(test), test->is_attribute ? "" : "Q{}",
-						local);
-	if (test->uri == NULL && test->is_attribute && test->prefix == NULL)
-		return psprintf("Write \"@%s\", or \"@*:%s\" for any prefix.", missed->name, local);
-	if (test->uri != NULL)
-		return psprintf("Write \"%sQ{%s}%s\", or \"%s*:%s\" for any namespace.", axis_mark(test),
-						missed->uri, local, axis_mark(test), local);
 	initStringInfo(&uri);
 	escape_json(&uri, missed->uri);
 	return psprintf("To match by namespace, pass {\"%s\": %s} as the argument \"namespaces\", or "
 					"store that with xpra.set_namespaces.",
 					test->prefix != NULL ? test->prefix : "", uri.data);
+}
+
+/* For a test that matches nothing.  To bind "" would change the query's other names too. */
+static char *
+correction_hint(const TestedName *test, const ListedName *missed)
+{
+	const char *mark = axis_mark(test);
+
+	if (test->local == NULL)
+		return NULL;
+	if (test->uri != NULL)
+		return psprintf("Write \"%sQ{%s}%s\", or \"%s*:%s\" for any namespace.", mark, missed->uri,
+						test->local, mark, test->local);
+	if (test->prefix != NULL && missed->uri[0] != '\0')
+		return binding_hint(test, missed);
+	return psprintf("Write \"%s%s\", or \"%s*:%s\" for any prefix.", mark, missed->name, mark,
+					test->local);
 }
 
 static Notice
@@ -152,7 +160,7 @@ unknown_namespace(const Comparison *comparison, const TestedName *test, List *na
 							 comparison->collection->name, test->uri),
 					known != NIL
 						? psprintf("Loaded documents use %s.", enumerate(known, namespace_of))
-					: namesakes != NIL ? binding_hint(test, linitial(namesakes))
+					: namesakes != NIL ? correction_hint(test, linitial(namesakes))
 									   : NULL};
 }
 
@@ -210,7 +218,7 @@ notice_for(const Comparison *comparison, const TestedName *test)
 							 axis_mark(test), test->written, collection,
 							 test->uri != NULL ? "in" : "as",
 							 enumerate(missed, test->uri != NULL ? namespace_of : spelling_of)),
-					binding_hint(test, linitial(missed))};
+					correction_hint(test, linitial(missed))};
 }
 
 static bool

@@ -58,15 +58,21 @@ is_indexed(const Compiler *cc, const Bitmapset *classes, IndexKind kind)
 	return !bms_is_empty(covered) && count_nodes(cc, covered) > 0.9 * count_nodes(cc, classes);
 }
 
+static const char *
+name_test(const ClassMap *map, int cls)
+{
+	return class_name(map, cls)[0] != '\0' ? class_name(map, cls) : "*";
+}
+
 static char *
 class_path(const ClassMap *map, int cls, bool any_owner)
 {
-	const char *owner = any_owner ? "*" : class_name(map, map->owner[cls]);
+	const char *owner = any_owner ? "*" : name_test(map, map->owner[cls]);
 
 	if (class_kind(map, cls) == CLASS_ELEMENT)
 		return psprintf("//%s", owner);
 	if (class_kind(map, cls) == CLASS_ATTRIBUTE)
-		return psprintf("//%s/@%s", owner, class_name(map, cls));
+		return psprintf("//%s/@%s", owner, name_test(map, cls));
 	return class_kind(map, cls) == CLASS_TEXT ? psprintf("//%s/text()", owner) : NULL;
 }
 
