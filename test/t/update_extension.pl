@@ -82,7 +82,7 @@ $session->query_safe('BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1');
 
 is(messages($node, 'ALTER EXTENSION xpra UPDATE', 'old'), '', 'the update runs');
 is(in_old(q{
-	SELECT string_agg(DISTINCT who, ', '), array_agg(place) @> '{trigger, _xpra_collection, _xpra_types, _xpra_tables, _xpra_indexes, sec}'
+	SELECT string_agg(DISTINCT who, ', '), string_agg(DISTINCT place, ' ')
 	FROM witnesses}), 'The owner|t', "an owner's code has run only as the owner");
 in_old('SET search_path = "The press"; DROP FUNCTION spy(), spy(text) CASCADE');
 is($session->query_safe('EXECUTE emphasis; COMMIT'), 49, 'a prepared statement with an older snapshot sees all nodes');

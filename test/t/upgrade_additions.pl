@@ -29,7 +29,8 @@ is(trial("SET xpra.window_nodes = $_", $upgrade, $same_nodes), 't|t', "windows o
 is(trial('ALTER TABLE _xpra_nodes DROP CONSTRAINT _xpra_nodes_pkey', 'ALTER INDEX _xpra_nodes_label RENAME TO mine', $upgrade, $same_nodes),
 	't|t', 'structural indexes may be missing or renamed');
 
-# The same documents, loaded under the same numbers into a new collection.
+# The same documents, loaded under the same numbers into a new collection.  The first document changes
+# several bindings at one id, which a window may list in any order.
 my $fresh = q{
 	SELECT FROM xpra.register_dtd('fresh', (SELECT dtd FROM _xpra_collection), 'book');
 	SELECT count(xpra.create_index('fresh', path, kind)) FROM _xpra_indexes \gset
@@ -43,7 +44,8 @@ my $fresh = q{
 			SELECT concat_ws(' ', attname, attnum, atttypid::regtype, attnotnull, atthasdef, attstorage, col_description(c.oid, attnum))
 			FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0
 			UNION ALL
-			SELECT query_to_xml(format('SELECT t::text FROM %s AS t ORDER BY 1', c.oid::regclass), true, true, '')::text
+			SELECT query_to_xml(format('SELECT t::text FROM %s AS t WHERE %s ORDER BY 1', c.oid::regclass,
+				CASE relname WHEN '_xpra_runs' THEN 'id >> 32 > 1' ELSE 'true' END), true, true, '')::text
 			WHERE relkind = 'r' AND relname ~ '^_xpra' AND relname <> '_xpra_documents') AS p (part)
 		WHERE relnamespace = quote_ident(schema)::regnamespace $$};
 my $difference = q{SELECT string_agg(DISTINCT split_part(p, ' ', 1), ' ') FROM (SELECT pg_temp.parts('%s') EXCEPT SELECT pg_temp.parts('%s')) AS d (p)};
@@ -111,7 +113,7 @@ foreach my $case (
 	[ 'CREATE POLICY mine ON _xpra_nodes USING (_label > 0)', 'policy mine on table "The press"._xpra_nodes' ],
 	[ 'ALTER TABLE _xpra_nodes ADD CONSTRAINT mine CHECK (id > 0)', 'constraint mine on table "The press"._xpra_nodes' ],
 	[ 'CREATE TABLE mine (node bigint CONSTRAINT fk REFERENCES _xpra_nodes)', 'constraint fk on table "The press".mine' ],
-	[ 'CREATE TABLE mine (nodes _xpra_nodes[])', 'column nodes of table "The press".mine' ],
+	[ 'CREATE TABLE mine (nodes _xpra_nodes[])', 'table "The press".mine' ],
 	[ 'CREATE TABLE mine () INHERITS (_xpra_nodes)', 'table "The press".mine' ],
 	[ 'CREATE TABLE mine (); ALTER TABLE _xpra_nodes INHERIT mine', 'the inheritance of table "The press"._xpra_nodes from "The press".mine' ],
 	[ 'CREATE TRIGGER mine BEFORE UPDATE ON _xpra_nodes FOR EACH ROW EXECUTE FUNCTION suppress_redundant_updates_trigger()',

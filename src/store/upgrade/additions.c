@@ -149,12 +149,11 @@ copy_options(const char *table, Oid from, const char *prefix)
 
 /* ALTER TABLE serves for an index too. */
 static void
-copy_tablespace(const Collection *collection, Oid from, Oid to)
+move_to_tablespace(const Collection *collection, Oid relid, Oid tablespace)
 {
-	Oid tablespace = get_rel_tablespace(from);
-
-	if (tablespace != get_rel_tablespace(to))
-		run_command("ALTER TABLE %s SET TABLESPACE %s", relation_sql(collection, get_rel_name(to)),
+	if (tablespace != get_rel_tablespace(relid))
+		run_command("ALTER TABLE %s SET TABLESPACE %s",
+					relation_sql(collection, get_rel_name(relid)),
 					quote_identifier(get_tablespace_name(
 						OidIsValid(tablespace) ? tablespace : MyDatabaseTableSpace)));
 }
@@ -169,23 +168,6 @@ primary_key_of(Oid relid)
 	return index;
 }
 
-void
-carry_storage_over(const OldStore *old)
-{
-	const Collection *collection = old->collection;
-	const char *runs = relation_sql(collection, RUNS_TABLE);
-	Relation nodes = table_open(old->nodes, NoLock);
-
-	if (!RelationIsPermanent(nodes))
-		run_command("ALTER TABLE %s SET UNLOGGED", runs);
-	copy_options(runs, old->nodes, "");
-	copy_options(runs, nodes->rd_rel->reltoastrelid, "toast.");
-	copy_tablespace(collection, old->nodes, collection->runs->relid);
-	copy_tablespace(collection, primary_key_of(old->nodes),
-					primary_key_of(collection->runs->relid));
-	table_close(nodes, NoLock);
-}
-
 static List *
 value_indexes_of(Oid table)
 {
@@ -195,15 +177,25 @@ value_indexes_of(Oid table)
 				 table, VALUE_INDEX_NAMES));
 }
 
-/* Old and new indexes do not match one to one, so all new ones follow the first of the old. */
-static void
-carry_index_tablespace_over(const OldStore *old)
+/* Old and new value indexes do not match one to one, so the first of the old speaks for all. */
+void
+carry_storage_over(OldStore *old)
 {
-	List *models = value_indexes_of(old->nodes);
-	ListCell *cell;
+	const Collection *collection = old->collection;
+	const char *runs = relation_sql(collection, RUNS_TABLE);
+	List *value_indexes = value_indexes_of(old->nodes);
+	Relation nodes = table_open(old->nodes, NoLock);
 
-	foreach(cell, models != NIL ? value_indexes_of(old->collection->runs->relid) : NIL)
-		copy_tablespace(old->collection, atooid(linitial(models)), atooid(lfirst(cell)));
+	if (!RelationIsPermanent(nodes))
+		run_command("ALTER TABLE %s SET UNLOGGED", runs);
+	copy_options(runs, old->nodes, "");
+	copy_options(runs, nodes->rd_rel->reltoastrelid, "toast.");
+	move_to_tablespace(collection, collection->runs->relid, get_rel_tablespace(old->nodes));
+	move_to_tablespace(collection, primary_key_of(collection->runs->relid),
+					   get_rel_tablespace(primary_key_of(old->nodes)));
+	if (value_indexes != NIL)
+		old->index_tablespace = get_rel_tablespace(atooid(linitial(value_indexes)));
+	table_close(nodes, NoLock);
 }
 
 static void
@@ -261,7 +253,9 @@ carry_settings_over(const OldStore *old)
 	Relation nodes = table_open(old->nodes, NoLock);
 	ListCell *cell;
 
-	carry_index_tablespace_over(old);
+	foreach(cell,
+			OidIsValid(old->index_tablespace) ? value_indexes_of(collection->runs->relid) : NIL)
+		move_to_tablespace(collection, atooid(lfirst(cell)), old->index_tablespace);
 	if (comment != NULL && strcmp(comment, NODES_COMMENT) != 0)
 		CreateComments(collection->runs->relid, RelationRelationId, 0, comment);
 	if (nodes->rd_rel->relrowsecurity)

@@ -12,7 +12,7 @@
 extern void refuse_additions(const OldStore *old);
 
 /* Gives the runs table, while it is empty, the old table's tablespaces, persistence and options. */
-extern void carry_storage_over(const OldStore *old);
+extern void carry_storage_over(OldStore *old);
 
 /*
  * The rest but for grants, once the table is filled and indexed: the tablespace of value indexes,

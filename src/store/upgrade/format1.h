@@ -57,9 +57,10 @@ typedef struct OldStore
 	Oid nodes;
 	Oid namespaces;
 	int nnode_columns;
-	int xml_id;		  /* that name's index in TypeGraph.attribute_names, or -1 */
-	List *placements; /* of OldPlacement */
-	List *new_tables; /* the OIDs of those that the upgrade adds */
+	int xml_id;			  /* that name's index in TypeGraph.attribute_names, or -1 */
+	List *placements;	  /* of OldPlacement */
+	List *new_tables;	  /* the OIDs of those that the upgrade adds */
+	Oid index_tablespace; /* of the value indexes on _xpra_nodes */
 } OldStore;
 
 #endif
