@@ -138,13 +138,66 @@ layout_rank(const bytea *layout, int slot, int name, int default_rank)
 	return find_exception(layout, exception_key(slot, (uint32) name + 1), default_rank);
 }
 
+/* A SQL_ASCII database holds UTF-8. */
+static inline int
+character_bytes(const char *character)
+{
+	int encoding = GetDatabaseEncoding();
+
+	return pg_encoding_mblen(encoding == PG_SQL_ASCII ? PG_UTF8 : encoding, character);
+}
+
+int
+layout_count_characters(const char *text, int length)
+{
+	int count = 0;
+
+	for (int at = 0; at < length; at += character_bytes(text + at))
+		count++;
+	return count;
+}
+
+uint32
+layout_characters_before(const bytea *layout, int slot)
+{
+	return find_exception(layout, exception_key(slot, SUBJECT_LAST_TEXT), 0);
+}
+
+bytea *
+layout_with_characters_before(const bytea *layout, int slot, uint32 count)
+{
+	StringInfoData copy;
+	Layout parts;
+	const uint8 *next;
+
+	if (!open_layout(layout, &parts))
+		elog(ERROR, "cannot change a layout that cannot be read");
+	next = parts.offsets + 2 * parts.nslots * parts.width;
+	initStringInfo(&copy);
+	appendStringInfoSpaces(&copy, VARHDRSZ);
+	appendBinaryStringInfo(&copy, VARDATA_ANY(layout),
+						   (int) ((const char *) next - VARDATA_ANY(layout)));
+	while (next < parts.end)
+	{
+		uint32 key = varint_read(&next, parts.end);
+		uint32 number = varint_read(&next, parts.end);
+
+		varint_append(&copy, key);
+		varint_append(&copy, key == exception_key(slot, SUBJECT_LAST_TEXT) ? count : number);
+	}
+	SET_VARSIZE(copy.data, copy.len);
+	return (bytea *) copy.data;
+}
+
 int
 layout_last_text(const bytea *layout, int slot, const text *value)
 {
-	uint32 before = find_exception(layout, exception_key(slot, SUBJECT_LAST_TEXT), 0);
 	int length = VARSIZE_ANY_EXHDR(value);
+	int start = 0;
 
-	return before == 0 ? 0 : pg_mbcharcliplen(VARDATA_ANY(value), length, Min(before, length));
+	for (uint32 left = layout_characters_before(layout, slot); left > 0 && start < length; left--)
+		start += character_bytes(VARDATA_ANY(value) + start);
+	return Min(start, length);
 }
 
 static const bytea *

@@ -52,4 +52,11 @@ extern uint32 layout_rank(const bytea *layout, int slot, int name, int default_r
 /* Where in an element's string-value its last text node starts, in bytes. */
 extern int layout_last_text(const bytea *layout, int slot, const text *value);
 
+/* Characters as a layout counts them: the same number in a database of any encoding. */
+extern int layout_count_characters(const char *text, int length);
+
+/* That start as it is stored, in characters; and a copy of the layout that has another. */
+extern uint32 layout_characters_before(const bytea *layout, int slot);
+extern bytea *layout_with_characters_before(const bytea *layout, int slot, uint32 count);
+
 #endif

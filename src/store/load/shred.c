@@ -456,7 +456,7 @@ store_text(Shredder *shredder, Frame *frame, const Placement *placement)
 	set_text(shredder, placement->value_attnum, text->data, text->len);
 	if (shredder->text_start > 0)
 		layout_set_last_text(&frame->host->layout, placement->slot,
-							 pg_mbstrlen_with_len(text->data, shredder->text_start));
+							 layout_count_characters(text->data, shredder->text_start));
 	text->len = shredder->text_start = 0;
 }
 
