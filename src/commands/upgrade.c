@@ -31,6 +31,7 @@
 #include "mapping/name_tables.h"
 #include "mapping/run_sql.h"
 #include "store/upgrade/additions.h"
+#include "store/upgrade/last_texts.h"
 #include "store/upgrade/old_metadata.h"
 #include "store/upgrade/old_views.h"
 #include "store/upgrade/own_names.h"
@@ -96,6 +97,29 @@ carry_privileges_over(const OldStore *old)
 }
 
 static void
+correct_last_texts(const Collection *collection, const Table *table)
+{
+	MemoryContext context =
+		AllocSetContextCreate(CurrentMemoryContext, "xpra corrections", ALLOCSET_DEFAULT_SIZES);
+	MemoryContext outer = MemoryContextSwitchTo(context);
+	int64 next = 0;
+	List *commands;
+
+	while ((commands = last_text_corrections(collection, table, &next)) != NIL)
+	{
+		SavedUser caller = become_owner(lock_table(collection, table->name, RowExclusiveLock));
+		ListCell *cell;
+
+		foreach(cell, commands)
+			update_one_row(table->name, lfirst(cell));
+		restore_user(&caller);
+		MemoryContextReset(context);
+	}
+	MemoryContextSwitchTo(outer);
+	MemoryContextDelete(context);
+}
+
+static void
 build_value_indexes(Collection *collection)
 {
 	SavedUser caller = become_owner(lock_table(collection, INDEXES_TABLE, AccessExclusiveLock));
@@ -123,6 +147,8 @@ upgrade(Collection *collection)
 	carry_storage_over(&old);
 	repack_documents(&old);
 	list_own_names(old.collection);
+	for (int i = FIRST_OWN_TABLE; i < old.collection->ntables; i++)
+		correct_last_texts(old.collection, &old.collection->tables[i]);
 	carry_privileges_over(&old);
 	run_command("ANALYZE %s", relation_sql(collection, RUNS_TABLE));
 	build_value_indexes(old.collection);

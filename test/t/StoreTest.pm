@@ -5,6 +5,7 @@ use strict;
 use warnings;
 
 use Exporter 'import';
+use List::Util 'uniq';
 use PostgreSQL::Test::Utils;
 use Test::More;
 use XpraTest;
@@ -63,7 +64,7 @@ sub check_packed
 				EXPLAIN SELECT FROM xpath_rel('$collection', '$indexed_paths{$_}')} } sort keys %indexed_paths);
 		my $output = sql($node, join(';', @checks), $database);
 
-		is( join(' ', $output =~ /^([tf|]+)$/mg, $output =~ /_xpra_(number|substring|value)_/g),
+		is( join(' ', $output =~ /^([tf|]+)$/mg, uniq $output =~ /_xpra_(number|substring|value)_/g),
 			't|t|t|t t t t number substring value',
 			"$how: $collection has its documents, bindings and indexes");
 	}

@@ -58,5 +58,17 @@ like(messages($node, q{
 	qr/stored text is not valid UTF-8.*CONTEXT:  document "odd"/s, 'in SQL_ASCII, text in another encoding is refused');
 is(sql($node, $nodes, 'old_sql_ascii'), "t|t\nGröße one twoafter", 'and UTF-8 is upgraded');
 
+# In SQL_ASCII, 1.0 counted the 9 bytes before a column's last text node, and not the 6 characters.
+restore_in_use($node, 'old_utf8', '1.1');
+foreach my $database (qw(old_utf8 old_sql_ascii))
+{
+	is( sql($node, q{SET client_encoding = 'UTF8';
+		UPDATE inbox._xpra_nodes SET _text_before = 'éééabc';
+		UPDATE inbox.letter SET value = 'éééabcàond', _layout = '\x000009' WHERE value = 'second';
+		SELECT FROM xpra.upgrade('inbox');
+		SELECT xpra.document('inbox', '2')}, $database),
+		'<letter>éééabc<!--c-->àond</letter>', "a count of bytes is corrected in $database");
+}
+
 $node->stop;
 done_testing();

@@ -73,6 +73,9 @@ in_old(q{
 	FROM pg_class AS c JOIN pg_attribute ON attrelid = c.oid AND attnum = 1
 	WHERE relnamespace = '"The press"'::regnamespace AND relkind = 'r' AND relname NOT IN ('_xpra_nodes', '_xpra_namespaces') \gexec
 	CREATE TRIGGER spy AFTER UPDATE ON _xpra_collection EXECUTE FUNCTION spy();
+
+	-- A count that the update has to correct.
+	UPDATE title SET _layout = '\\x000009' WHERE value = 'A  title';
 	RESET ROLE;
 	TRUNCATE public.witnesses});
 
@@ -83,7 +86,7 @@ $session->query_safe('BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1');
 is(messages($node, 'ALTER EXTENSION xpra UPDATE', 'old'), '', 'the update runs');
 is(in_old(q{
 	SELECT string_agg(DISTINCT who, ', '), string_agg(DISTINCT place, ' ')
-	FROM witnesses}), 'The owner|t', "an owner's code has run only as the owner");
+	FROM witnesses}), 'The owner|_xpra_collection _xpra_indexes _xpra_tables _xpra_types title trigger', "an owner's code has run only as the owner");
 in_old('SET search_path = "The press"; DROP FUNCTION spy(), spy(text) CASCADE');
 is($session->query_safe('EXECUTE emphasis; COMMIT'), 49, 'a prepared statement with an older snapshot sees all nodes');
 $session->quit;

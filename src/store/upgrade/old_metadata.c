@@ -48,6 +48,15 @@ has_old_format(const Collection *collection)
 	return !is_null && version == OLD_FORMAT_VERSION;
 }
 
+void
+update_one_row(const char *table, const char *command)
+{
+	if (run_command("%s", command) == 0)
+		ereport(ERROR, (errcode(ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE),
+						errmsg("could not update a row of table \"%s\"", table),
+						errdetail("This transaction's snapshot, a policy or a trigger hides it.")));
+}
+
 static int
 select_integer(const char *sql, int otherwise)
 {
@@ -84,11 +93,8 @@ convert_collection(OldStore *old, const char *table)
 	level = restrict_search_path();
 	old->xml_id = select_integer(
 		psprintf("SELECT array_position(attribute_names, 'xml:id') - 1 FROM ONLY %s", table), -1);
-	if (run_command("UPDATE ONLY %s SET format_version = %d", table, FORMAT_VERSION) == 0)
-		ereport(ERROR,
-				(errcode(ERRCODE_T_R_SERIALIZATION_FAILURE),
-				 errmsg("could not update table \"%s\"", COLLECTION_TABLE),
-				 errdetail("This transaction's snapshot, a policy or a trigger hides its row.")));
+	update_one_row(COLLECTION_TABLE,
+				   psprintf("UPDATE ONLY %s SET format_version = %d", table, FORMAT_VERSION));
 	AtEOXact_GUC(true, level);
 }
 

@@ -10,6 +10,9 @@
 /* Is the stored version 1?  The collection needs only its name and namespace.  No lock stays. */
 extern bool has_old_format(const Collection *collection);
 
+/* Runs an UPDATE of that table, and raises an error if it has missed its row. */
+extern void update_one_row(const char *table, const char *command);
+
 /*
  * Notes in the OldStore what one table says about format 1, and then rewrites it.  That runs SQL on
  * this table alone, and so perhaps code of its owner.
