@@ -13,7 +13,8 @@ SELECT count(xpra.load('c', name, body)) FROM (VALUES
 	('a', E'<!--c--><r><item xml:id="i"><title/><p>One <q>\n<b>two</b>\n<b>three</b>\n</q></p><pair><b>four</b> <b>five</b></pair></item></r>')
 ) d(name, body);
 SELECT xpra.unload('c', 'gone');
-SELECT xpra.create_index('c', '//title'), xpra.create_index('c', '//@x:n', 'number');
+SELECT xpra.set_namespaces('c', '{"y": "urn:x"}');
+SELECT xpra.create_index('c', '//title'), xpra.create_index('c', '//@y:n', 'number');
 CREATE INDEX mine ON c._xpra_runs (_extent);
 GRANT USAGE ON SCHEMA c TO regress_xpra_reader;
 GRANT SELECT ON ALL TABLES IN SCHEMA c TO regress_xpra_reader;
@@ -31,7 +32,7 @@ BEGIN
 		(SELECT string_agg(path || ':' || kind, ' ' ORDER BY path) FROM c._xpra_indexes),
 		(SELECT string_agg(tablename, ' ' ORDER BY tablename) FROM pg_indexes
 			WHERE schemaname = 'c' AND indexname ~ '^(mine|_xpra_(value|number)_)'),
-		(SELECT string_agg(doc || ':' || name, ' ') FROM xpath_rel('c', 'id("k i")')));
+		(SELECT string_agg(doc || ':' || name, ' ') FROM xpath_rel('c', 'id("k i") | //@y:n')));
 END $$;
 
 -- Blanks between words stay, in "q" and "pair".  So do the IDs and the entity.
@@ -100,6 +101,21 @@ SELECT xpra.collection_dtd('ids') AS dtd \gset
 SELECT xpra.alter_dtd('ids', :'dtd');
 SELECT name FROM xpath_rel('ids', 'id("a b")');
 SELECT xpra.drop_collection('ids');
+
+-- Indentation is kept between paragraphs, and dropped between fields.
+SELECT xpra.create_collection('prose');
+SELECT xpra.load('prose', 'd', '<doc>
+ <author>A</author>
+ <author>B</author>
+ <sec>
+  <p>first <i>one</i></p>
+  <p>second</p>
+ </sec>
+</doc>') > 0;
+SELECT xpra.alter_dtd('prose', xpra.collection_dtd('prose'));
+SELECT value FROM xpath_rel('prose', 'normalize-space(//sec)');
+SELECT value FROM prose.author ORDER BY id;
+SELECT xpra.drop_collection('prose');
 
 -- A DTD takes the place of an XML Schema.
 SELECT xpra.register_xsd('x', '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="n" type="int"/></schema>');

@@ -24,6 +24,7 @@ typedef enum InferenceMode
 	 * - One has a line break between two children, but none before its first or after its last.
 	 * - The type is, or occurs at any depth within, a type that holds text which is not blank.
 	 * - The line break is between two children whose types both occur as children of such a type.
+	 * - It is between two children of one type that holds both such text and elements: paragraphs.
 	 *
 	 * What is still dropped is laid out as indentation, among elements that no sample uses in
 	 * prose. It can still be all that separates two values, as the lines of an address.

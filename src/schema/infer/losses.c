@@ -71,6 +71,24 @@ has_break_between(const SeenType *parent, const Bitmapset *children)
 	return false;
 }
 
+/* A paragraph holds both words and elements, and is followed by another of its type. */
+static bool
+has_break_between_paragraphs(const List *types, const SeenType *parent)
+{
+	ListCell *cell;
+
+	foreach(cell, parent->successions)
+	{
+		const Succession *succession = lfirst(cell);
+		const SeenType *child = list_nth(types, succession->after);
+
+		if (succession->has_break && succession->before == succession->after && child->has_words &&
+			child->successions != NIL)
+			return true;
+	}
+	return false;
+}
+
 void
 keep_prose(const List *types)
 {
@@ -92,6 +110,7 @@ keep_prose(const List *types)
 
 		type->has_text |=
 			type->has_odd_break || has_break_between(type, among_words) ||
+			has_break_between_paragraphs(types, type) ||
 			(type->has_break && bms_is_member(foreach_current_index(cell), within_prose));
 	}
 }
