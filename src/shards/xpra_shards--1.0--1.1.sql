@@ -72,6 +72,7 @@ RETURNS SETOF text LANGUAGE plproxy AS $$
 		WHEN 'alter_dtd' THEN xpra.alter_dtd(collection, arg1, arg2, modules)::text
 		WHEN 'remove_dtd' THEN xpra.remove_dtd(collection)::text
 		WHEN 'drop_dtd' THEN xpra.drop_collection(collection)::text
+		WHEN 'set_namespaces' THEN xpra.set_namespaces(collection, modules)::text
 		WHEN 'create_index' THEN xpra.create_index(collection, arg1, arg2)::text
 		WHEN 'drop_index' THEN xpra.drop_index(collection, arg1, arg2)::text
 	END AS done;
@@ -113,6 +114,10 @@ COMMENT ON FUNCTION xpra_shards.register_xsd IS
 CREATE FUNCTION xpra_shards.remove_dtd(name text)
 RETURNS void RETURN xpra_shards.change('remove_dtd', name);
 COMMENT ON FUNCTION xpra_shards.remove_dtd IS 'makes a DTD''s collection an open one on all shards';
+
+CREATE FUNCTION xpra_shards.set_namespaces(collection text, namespaces jsonb)
+RETURNS void RETURN xpra_shards.change('set_namespaces', collection, NULL, NULL, namespaces);
+COMMENT ON FUNCTION xpra_shards.set_namespaces IS 'stores namespace bindings on all shards';
 
 CREATE FUNCTION xpra_shards.drop_collection(name text)
 RETURNS void RETURN xpra_shards.change('drop_dtd', name);

@@ -240,9 +240,10 @@ is(on_shards('SELECT count(*) FROM c._xpra_indexes'), '0 0', 'the index is dropp
 # Collections without a DTD.
 $setup = q{
 	SELECT @.create_collection('open', '<!ENTITY e "entity">');
-	SELECT @.load('open', 'd' || n, format('<r n="%s"> <e%s>&e;</e%2$s><r><r><r/></r></r></r>', n, n % 3))
+	SELECT @.load('open', 'd' || n, format('<r n="%s"> <e%s xmlns="urn:e">&e;</e%2$s><r><r><r/></r></r></r>', n, n % 3))
 	FROM generate_series(1, 12) AS n;
 	SELECT @.create_index('open', '//@n');
+	SELECT @.set_namespaces('open', '{"p": "urn:e"}');
 	SELECT @.register_xsd('typed',
 		'<schema xmlns="http://www.w3.org/2001/XMLSchema"><include schemaLocation="n.xsd"/></schema>',
 		jsonb_build_object('n.xsd',
@@ -253,6 +254,7 @@ unlike(sharded($setup), qr/ERROR/, 'an open collection and one with an XML Schem
 agrees(q{SELECT name, kind, sum(documents) FROM @.collections WHERE name <> 's' GROUP BY 1, 2 ORDER BY 1},
 	'their kinds');
 agrees(q{SELECT doc, name, value FROM @.xpath_rel('open', '/r[@n > 4]/node()') ORDER BY doc, id}, 'their nodes');
+agrees(q{SELECT doc, name FROM @.xpath_rel('open', '//p:*') ORDER BY doc}, 'stored bindings');
 agrees(q{SELECT doc, @.document('typed', doc) FROM @.xpath_rel('typed', '/n[. > 2]') ORDER BY 1}, 'their documents');
 agrees(q{SELECT path, nodes, documents, example IS NULL FROM @.describe('open') ORDER BY 1}, 'their paths');
 like(sharded(q{SELECT @.load('typed', 'bad', '<n>x</n>')}), qr/ERROR.*"x"/s, 'the schema is checked');
