@@ -78,7 +78,7 @@ is_all_blank(Slice value)
 	return true;
 }
 
-/* The start of a valid string that is not all blank, with spaces normalized. */
+/* The start of a valid string, with spaces normalized. */
 static void
 set_example(Survey *survey, NamePath *path, Slice value)
 {
@@ -97,7 +97,9 @@ set_example(Survey *survey, NamePath *path, Slice value)
 		length += size;
 		count++;
 	}
-	example[length - (example[length - 1] == ' ')] = '\0';
+	if (length > 0 && example[length - 1] == ' ')
+		length--;
+	example[length] = '\0';
 	path->example = MemoryContextStrdup(survey->tree->context, example);
 }
 
