@@ -9,7 +9,7 @@ run_basex() {
 basex_load() {
 	local chop=true
 
-	[[ $1 != xhtml ]] || chop=false
+	[[ $1 != xhtml && $1 != orders ]] || chop=false
 	run_basex -V -c "SET CHOP $chop" -c "SET CREATEFILTER *.*ml,*.gir" -c "CREATE DB $1 $data/$1" |
 		sed -n 's/^Database .* created in \([0-9.]*\) ms.*/\1/p' | grep .
 }
@@ -26,8 +26,7 @@ basex_workload() {
 	prolog=$(corpus_namespaces "$1" | sed -E 's/^=(.*)/declare default element namespace "\1";/; t
 		s/^([^=]*)=(.*)/declare namespace \1 = "\2";/' | tr '\n' ' ')
 	workload_queries "$1" | while IFS= read -r path; do
-		# In XQuery it is an error to compare a number with a text that is none.
-		query=${path//'.//td < '/'.//td/number() < '}
+		query=$(peer_path "$path")
 		printf '%s\t%s\t%s\n' "$1" "$path" \
 			"${prolog}let \$r := db:open('$1')$query return (count(\$r), sum(\$r ! string-length(.)))"
 	done

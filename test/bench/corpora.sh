@@ -109,6 +109,12 @@ workload_queries() {
 	[[ $1 != xhtml ]] || cat "$bench/workloads/prose.txt"
 }
 
+# peer_path PATH: the same query for BaseX and libxml2.  In XQuery it is an error to compare a number
+# with a text that is none, and both take a lone sign for 0.
+peer_path() {
+	echo "${1//'.//td < 10'/".//td[number() < 10 and translate(., '0123456789', '') != .]"}"
+}
+
 literal() {
 	printf "'%s'" "${1//\'/\'\'}"
 }

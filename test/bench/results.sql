@@ -91,10 +91,11 @@ SELECT large.line, item, item ~ $$\[(title|pno|sname)='\w+'\]$$ AS lookup,
 FROM figures small JOIN figures large USING (item)
 WHERE small.corpus = 'dept' AND large.corpus = 'dept10' AND small.xpra IS NOT NULL;
 
+-- A DTD fills in attributes, so on one query the sides that have it are compared only with each other.
 CREATE VIEW disagreements AS
 SELECT corpus, item, string_agg(side || ' ' || nodes, ', ' ORDER BY line)
 FROM results
-GROUP BY corpus, item
+GROUP BY corpus, item, item LIKE '%not(@*)%' AND side IN ('open', 'basex', 'builtin')
 HAVING count(DISTINCT nodes) > 1;
 
 CREATE FUNCTION whole(numeric) RETURNS text
