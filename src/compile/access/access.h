@@ -38,7 +38,7 @@ typedef struct Source
 	ClassMap map;
 	const AccessMethods *access;
 	const char *name;
-	List *namespaces; /* of Namespace: the bindings for all queries */
+	List *namespaces;					 /* of Namespace: the bindings for all queries */
 	MemoryContext context;				 /* for what lasts as long as the source */
 	Bitmapset *indexed[NUM_INDEX_KINDS]; /* the classes that indexes cover */
 	double max_gathered;				 /* the most nodes to plan a gathered set for */
