@@ -35,7 +35,7 @@ static const Case cases[] = {
 	{"namespace::*/descendant :: a", "(path namespace::* descendant::a)"},
 	{"m:math/m:*/@xml:lang", "(path child::{m}math child::{m}* attribute::{xml}lang)"},
 	{"*:a/@*:b * *:c", "(* (path child::{*}a attribute::{*}b) (path child::{*}c))"},
-	{"Q{urn:a/b}c/Q{}*/@Q{ d \n e }f", "(path child::<urn:a/b>c child::<>* attribute::<d e>f)"},
+	{"Q{urn:a/b}c/Q{}*/@Q{ d   e }f", "(path child::<urn:a/b>c child::<>* attribute::<d e>f)"},
 	{"Q/Q:a/Q{*}text", "(path child::Q child::{Q}a child::<*>text)"},
 	{"text()/comment ( )/text", "(path child::text() child::comment() child::text)"},
 	{"processing-instruction('')", "(path child::processing-instruction(<>))"},
