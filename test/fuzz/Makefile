@@ -1,8 +1,9 @@
-# Fuzzes the XPath parser and the decoder of runs under ASan and UBSan, without a server.  Needs
-# clang and its runtime.
+# Fuzzes the XPath parser, the XML reader and the decoder of runs under ASan and UBSan, without a
+# server.  Needs clang and its runtime.
 #
 # make check                  a short run of each, with a fixed seed
 # make run-xpath SECONDS=600  a long one, which keeps its corpus, and any failing input, under build/
+# make run-xml SECONDS=600
 # make run-runs SECONDS=600
 top = ../..
 CC = clang
@@ -11,16 +12,21 @@ SECONDS = 600
 include ../unit/standalone.mk
 
 OPTIONS_xpath = -dict=xpath.dict
+OPTIONS_xml = -dict=xml.dict -seed_inputs=$$(ls xml/* | paste -sd,)
 OPTIONS_runs = -seed_inputs=$$(ls $(out)/windows/* | paste -sd,)
 FUZZ = $(out)/fuzz_$* $(OPTIONS_$*) -timeout=10 -artifact_prefix=$(out)/
 
 .PHONY: check
-check: check-xpath check-runs
+check: check-xpath check-xml check-runs
+
+# Each input is read four times.
+RUNS = 100000
+check-xml: RUNS = 5000
 
 check-runs run-runs: $(out)/windows
 
 check-%: $(out)/fuzz_%
-	@if $(FUZZ) -seed=1 -runs=100000 2>$<.log; then echo "ok fuzz_$*"; \
+	@if $(FUZZ) -seed=1 -runs=$(RUNS) 2>$<.log; then echo "ok fuzz_$*"; \
 	else tail -n 40 $<.log; echo "not ok fuzz_$*"; exit 1; fi
 
 run-%: $(out)/fuzz_%
@@ -28,6 +34,10 @@ run-%: $(out)/fuzz_%
 	$(FUZZ) -max_total_time=$(SECONDS) -max_len=1024 -print_final_stats=1 $(out)/corpus-$*
 
 $(out)/fuzz_xpath: fuzz_xpath.c $(XPATH)
+	$(link)
+
+$(out)/fuzz_xml: STANDALONE_LIBS += -lz
+$(out)/fuzz_xml: fuzz_xml.c reader_support.c $(READER)
 	$(link)
 
 $(out)/fuzz_runs: fuzz_runs.c $(DECODER)

@@ -1,16 +1,14 @@
 /*
  * standalone.c
- *	  The little of the server that the tested parts of src/ need, for programs that run without
- *one.
+ *	  The little of the server that the tested parts of src/ need, for programs without one.
  *
- * Each palloc is a malloc of its own, so that sanitizers see its bounds.  The database's encoding
- * is UTF-8.  StringInfo, psprintf and the encoding functions come from libpgcommon.
+ * The database's encoding is UTF-8.  StringInfo, psprintf and the encoding functions come from
+ * libpgcommon, and memory from memory.c.
  */
 #include "postgres.h"
 
 #include <setjmp.h>
 
-#include "lib/ilist.h"
 #include "mb/pg_wchar.h"
 #include "miscadmin.h"
 #include "nodes/pg_list.h"
@@ -19,91 +17,11 @@
 
 volatile sig_atomic_t InterruptPending = false;
 
-static dlist_head allocations = DLIST_STATIC_INIT(allocations);
 static jmp_buf *handler = NULL;
 static int error_code;
 static char error_message[256];
 static int ntests = 0;
 static int nfailures = 0;
-
-static void *
-track(dlist_node *block)
-{
-	if (block == NULL)
-		abort();
-	dlist_push_head(&allocations, block);
-	return block + 1;
-}
-
-static dlist_node *
-untrack(void *pointer)
-{
-	dlist_node *block = (dlist_node *) pointer - 1;
-
-	dlist_delete(block);
-	return block;
-}
-
-void *
-palloc(Size size)
-{
-	return track(malloc(sizeof(dlist_node) + size));
-}
-
-void *
-palloc0(Size size)
-{
-	return track(calloc(1, sizeof(dlist_node) + size));
-}
-
-void *
-repalloc(void *pointer, Size size)
-{
-	return track(realloc(untrack(pointer), sizeof(dlist_node) + size));
-}
-
-void
-pfree(void *pointer)
-{
-	free(untrack(pointer));
-}
-
-/* There is one memory context. */
-MemoryContext CurrentMemoryContext = NULL;
-
-void *
-MemoryContextAlloc(MemoryContext context, Size size)
-{
-	return palloc(size);
-}
-
-void *
-MemoryContextAllocZero(MemoryContext context, Size size)
-{
-	return palloc0(size);
-}
-
-void *
-MemoryContextAllocExtended(MemoryContext context, Size size, int flags)
-{
-	return palloc0(size);
-}
-
-void *
-palloc_extended(Size size, int flags)
-{
-	return palloc0(size);
-}
-
-void
-free_all(void)
-{
-	dlist_mutable_iter iterator;
-
-	dlist_foreach_modify(iterator, &allocations)
-		free(iterator.cur);
-	dlist_init(&allocations);
-}
 
 char *
 pnstrdup(const char *in, Size len)
@@ -141,6 +59,17 @@ list_make1_impl(NodeTag t, ListCell datum1)
 	return lappend(NIL, datum1.ptr_value);
 }
 
+List *
+list_delete_last(List *list)
+{
+	return --list->length > 0 ? list : NIL;
+}
+
+void
+list_free(List *list)
+{
+}
+
 /* No signal is ever pending, and the parser's own limit must keep it within the stack. */
 void
 ProcessInterrupts(void)
@@ -167,8 +96,10 @@ pg_server_to_any(const char *s, int len, int encoding)
 bool
 errstart(int elevel, const char *domain)
 {
+	if (elevel < ERROR)
+		return false;
 	error_code = ERRCODE_INTERNAL_ERROR;
-	return elevel >= ERROR;
+	return true;
 }
 
 bool
@@ -198,6 +129,7 @@ errcode(int sqlerrcode)
 DEFINE_MESSAGE(errmsg)
 DEFINE_MESSAGE(errmsg_internal)
 DEFINE_MESSAGE(errdetail)
+DEFINE_MESSAGE(errdetail_internal)
 DEFINE_MESSAGE(errhint)
 
 void

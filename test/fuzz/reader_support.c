@@ -1,0 +1,59 @@
+/*
+ * reader_support.c
+ *	  What the XML reader needs of the server, beyond standalone.c.
+ */
+#include "postgres.h"
+
+#include "catalog/pg_conversion.h"
+#include "mb/pg_wchar.h"
+#include "nodes/bitmapset.h"
+#include "storage/fd.h"
+
+#include "xml/doctype/locator.h"
+
+Bitmapset *
+bms_add_member(Bitmapset *set, int member)
+{
+	int nwords = Max(set != NULL ? set->nwords : 0, member / BITS_PER_BITMAPWORD + 1);
+	Bitmapset *result = palloc0(offsetof(Bitmapset, words) + nwords * sizeof(bitmapword));
+
+	if (set != NULL)
+		memcpy(result->words, set->words, set->nwords * sizeof(bitmapword));
+	result->nwords = nwords;
+	result->words[member / BITS_PER_BITMAPWORD] |= (bitmapword) 1 << member % BITS_PER_BITMAPWORD;
+	return result;
+}
+
+bool
+bms_is_member(int member, const Bitmapset *set)
+{
+	return set != NULL && member / BITS_PER_BITMAPWORD < set->nwords &&
+		   (set->words[member / BITS_PER_BITMAPWORD] >> member % BITS_PER_BITMAPWORD & 1) != 0;
+}
+
+/* For the message about an external entity. */
+char *
+resolve_reference(const char *base, const char *reference)
+{
+	return pstrdup(reference);
+}
+
+/* A document must never make the reader look for a file, and nothing here needs converting. */
+#define NEVER_CALLED(type, name, ...)                                                              \
+	type name(__VA_ARGS__)                                                                         \
+	{                                                                                              \
+		abort();                                                                                   \
+	}
+
+NEVER_CALLED(const char *, last_part, const char *reference)
+NEVER_CALLED(char *, unescape_reference, const char *reference)
+NEVER_CALLED(char *, locate_module, const Module *parent, const ExternalId *id)
+NEVER_CALLED(char *, locate_entity, const Module *parent, const ExternalId *id)
+NEVER_CALLED(int, BasicOpenFile, const char *name, int flags)
+NEVER_CALLED(void, ReserveExternalFD, void)
+NEVER_CALLED(void, ReleaseExternalFD, void)
+NEVER_CALLED(int, errcode_for_file_access, void)
+NEVER_CALLED(Oid, FindDefaultConversion, Oid schema, int32 from, int32 to)
+NEVER_CALLED(const char *, GetDatabaseEncodingName, void)
+NEVER_CALLED(int, pg_do_encoding_conversion_buf, Oid function, int from, int to,
+			 unsigned char *source, int length, unsigned char *target, int room, bool no_error)
