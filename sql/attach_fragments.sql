@@ -24,6 +24,8 @@ SET client_min_messages = error;
 INSERT INTO messages SELECT n, body::xml FROM unnest(ARRAY[
 	'', ' ', '<!--c-->', '<?pi?>', '<a/>x', 'x<a/>', '<a/>&#32;', '<a/><![CDATA[]]>', '<a></a><a></a>',
 	'<?xml version="1.0"?>', '<?xml version="1.0"?><a/><b/>', '<a/><!-- <b/> -->x',
+	'<a/><a></a>', '<a ></a ><a></a>', '<a></a><a ></a >', '<ab></ab><a></a>', '<a></a><ab></ab>', '<a> </a>>', '<a ></a><a></a >',
+	'<a><a></a></a>',
 	'<a/>', E' <a/>\n', '<?xml version="1.0"?><!--c--><a/><?pi <b/>?>', '<a k="/>" l=''>''><![CDATA[</a><b>]]></a>',
 	'<a k="/"></a>', '<!DOCTYPE a [<!ENTITY e "<b/><b/>">]><a>&e;</a>']) WITH ORDINALITY t(body, n);
 SELECT body IS DOCUMENT, count(*), count(doc)
@@ -71,4 +73,4 @@ SELECT xpra.attach('strict', 'notes', 'id', 'body');
 SET client_min_messages = warning;
 DROP VIEW followed;
 DROP TABLE messages, others, files, notes, swapped;
-DROP SCHEMA inbox, strict CASCADE;
+SELECT xpra.drop_collection('inbox'), xpra.drop_collection('strict');

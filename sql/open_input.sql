@@ -106,4 +106,4 @@ SELECT xpra.load('latin', 'new', '<r><late name="found"/></r>') > 0;
 EXECUTE late;
 
 SET client_min_messages = warning;
-DROP SCHEMA anything, latin CASCADE;
+SELECT xpra.drop_collection('anything'), xpra.drop_collection('latin');

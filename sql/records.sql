@@ -161,4 +161,4 @@ SELECT name, result LIKE '<%' FROM pg_temp.records('dump_xsd',
 	'<all xmlns="urn:r"><r>1</r><r>two</r><r>3</r><r>&bad;</r><r>5</r></all>', 'r', on_error => 'skip');
 SELECT pg_temp.contents('dump_xsd');
 
-DROP SCHEMA dump, dump_dtd, dump_xsd CASCADE;
+SELECT xpra.drop_collection('dump'), xpra.drop_collection('dump_dtd'), xpra.drop_collection('dump_xsd');

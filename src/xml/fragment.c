@@ -16,6 +16,31 @@ is_padding(const char *text, const char *end)
 	return text == end;
 }
 
+/*
+ * Is the start tag at "tag" closed by the last markup?  True for nearly every document, and quicker
+ * than following all tags: the last end tag has the element's name, and no other one does.
+ */
+static bool
+encloses_rest(const char *tag, const char *end)
+{
+	const char *last = end;
+	size_t length;
+
+	while (is_blank(last[-1]))
+		last--;
+	if (*(end = --last) != '>')
+		return false;
+	while (*--last != '<')
+	{
+		if (*last == '>' || is_blank(*last))
+			return false;
+	}
+	length = end - last - strlen("</");
+	return last[1] == '/' && tag + 1 + length < last && memcmp(tag + 1, last + 2, length) == 0 &&
+		   (tag[1 + length] == '>' || is_blank(tag[1 + length])) &&
+		   memmem(tag, last - tag, last, end - last) == NULL;
+}
+
 bool
 xml_is_fragment(const char *text, size_t length)
 {
@@ -41,6 +66,8 @@ xml_is_fragment(const char *text, size_t length)
 		has_text |= depth == 0 && markup[1] == '!' && markup[2] == '[';
 		if (markup[1] != '/' && markup[1] != '!' && markup[1] != '?')
 		{
+			if (nroots == 0 && !has_text && text[-2] != '/' && encloses_rest(markup, end))
+				return false;
 			nroots += depth == 0;
 			depth += text[-2] != '/';
 		}

@@ -136,10 +136,8 @@ static const char *
 read_input(const StringInfoData *input, size_t step, bool is_split)
 {
 	MemoryContext caller = CurrentMemoryContext;
-	Reading reading = {{start_element, end_element, add_text, add_string, add_instruction},
-					   input,
-					   step,
-					   is_split};
+	Reading reading = {
+		{start_element, end_element, add_text, add_string, add_instruction}, input, step, is_split};
 
 	initStringInfo(&reading.nodes);
 	reading.parser =
@@ -168,8 +166,8 @@ LLVMFuzzerTestOneInput(const uint8 *data, size_t size)
 	/* Blanks before the input put the end of the first piece somewhere in it. */
 	initStringInfo(&input);
 	if (size > 0 && data[0] == '<')
-		appendStringInfoSpaces(&input,
-							   PIECE_BYTES - hash_bytes(data, (int) size) % Min(size, PIECE_BYTES));
+		appendStringInfoSpaces(
+			&input, PIECE_BYTES - 1 - hash_bytes(data, (int) size) % Min(size, PIECE_BYTES - 1));
 	appendBinaryStringInfo(&input, (const char *) data, (int) size);
 	if (input.len > size)
 		appendStringInfoSpaces(&input, 2 * PIECE_BYTES);

@@ -11,7 +11,7 @@ setup
 teardown
 {
 	DROP TABLE source;
-	DROP SCHEMA c CASCADE;
+	SELECT xpra.drop_collection('c');
 }
 
 session one

@@ -134,8 +134,9 @@ warn_of_fragment(AttachedTable *source, const char *key)
 		ereport(WARNING, errcode(ERRCODE_INVALID_XML_DOCUMENT),
 				errmsg("a row of table \"%s\" is left out of collection \"%s\"",
 					   RelationGetRelationName(source->relation), source->load.collection->name),
-				key != NULL ? errdetail("The value of key \"%s\" is a fragment, not a document.", key)
-							: errdetail("Its value is a fragment, not a document."),
+				key != NULL
+					? errdetail("The value of key \"%s\" is a fragment, not a document.", key)
+					: errdetail("Its value is a fragment, not a document."),
 				errhint("A document has one root element, and no text outside it."));
 }
 
@@ -442,53 +443,45 @@ follow_truncation(FunctionCallInfo fcinfo)
 	source_remove_documents(&source);
 }
 
-/*
- * What a row trigger has found out, for the other rows of its statement.  The table cannot be
- * altered while the statement runs.  The collection is looked up again when it has changed.
+/* A row trigger keeps this for all rows of a statement, during which the table cannot be altered.
  */
 static AttachedTable *
 statement_source(FunctionCallInfo fcinfo)
 {
-	FmgrInfo *trigger = fcinfo->flinfo;
-	AttachedTable *source = trigger->fn_extra;
-	Attachment attachment;
+	MemoryContext caller;
+	AttachedTable *source;
 
-	if (source != NULL)
-		return source;
-	(void) read_attachment(fcinfo, &attachment);
-	source = MemoryContextAllocZero(trigger->fn_mcxt, sizeof(AttachedTable));
-	source->attachment = attachment;
-	return trigger->fn_extra = source;
+	if (fcinfo->flinfo->fn_extra != NULL)
+		return fcinfo->flinfo->fn_extra;
+	caller = MemoryContextSwitchTo(fcinfo->flinfo->fn_mcxt);
+	source = palloc0(sizeof(AttachedTable));
+	(void) read_attachment(fcinfo, &source->attachment);
+	source->relation = ((TriggerData *) fcinfo->context)->tg_relation;
+	source_check_types(source);
+	source->key_is_deferrable = key_is_deferrable(source->relation, source->attachment.key);
+	MemoryContextSwitchTo(caller);
+	return fcinfo->flinfo->fn_extra = source;
 }
 
+/* The collection of the statement's previous row serves, unless it has changed. */
 static void
-open_source(AttachedTable *source, const TriggerData *event, MemoryContext statement)
+begin_row(AttachedTable *source, const TriggerData *event)
 {
-	Collection *known = source->load.collection;
-	const char *collection;
+	Collection *collection = source->load.collection;
 
-	source->relation = event->tg_relation;
-	if (source->key_output == NULL)
+	if (collection == NULL || !collection->valid)
 	{
-		MemoryContext caller = MemoryContextSwitchTo(statement);
+		const char *name = get_namespace_name(get_rel_namespace(source->attachment.documents));
 
-		source->key_is_deferrable = key_is_deferrable(source->relation, source->attachment.key);
-		source_check_types(source);
-		MemoryContextSwitchTo(caller);
+		if (name == NULL)
+			ereport(ERROR, errcode(ERRCODE_UNDEFINED_OBJECT),
+					errmsg("collection of table \"%s\" was dropped during the statement",
+						   RelationGetRelationName(source->relation)));
+		collection = TRIGGER_FIRED_BY_DELETE(event->tg_event) ? collection_open(name)
+															  : load_begin(name, false).collection;
 	}
-	if (known != NULL && known->valid)
-	{
-		source->load = (Load){known, .expects_new_names = true};
-		return;
-	}
-	collection = get_namespace_name(get_rel_namespace(source->attachment.documents));
-	if (collection == NULL)
-		ereport(ERROR, errcode(ERRCODE_UNDEFINED_OBJECT),
-				errmsg("collection of table \"%s\" was dropped during the statement",
-					   RelationGetRelationName(source->relation)));
-	source->load = TRIGGER_FIRED_BY_DELETE(event->tg_event) ? (Load){collection_open(collection)}
-															: load_begin(collection, false);
-	source->load.expects_new_names = true;
+	source->load = (Load){collection, .expects_new_names = true};
+	source->nfragments = 0;
 }
 
 PG_FUNCTION_INFO_V1(xpra_follow_source);
@@ -508,8 +501,7 @@ xpra_follow_source(PG_FUNCTION_ARGS)
 		same_value(event->tg_trigslot, event->tg_newslot, source->attachment.key) &&
 		same_value(event->tg_trigslot, event->tg_newslot, source->attachment.document))
 		return PointerGetDatum(NULL);
-	open_source(source, event, fcinfo->flinfo->fn_mcxt);
-	source->nfragments = 0;
+	begin_row(source, event);
 	follow_row(source, event);
 	return PointerGetDatum(NULL);
 }

@@ -581,7 +581,7 @@ shredder_begin(const Collection *collection, Writer *writer, int64 id)
 	shredder->collection = collection;
 	shredder->graph = collection->graph;
 	shredder->writer = writer;
-	shredder->packer = packer_begin(id, writer_add_window, writer);
+	shredder->packer = packer_begin(id, writer_add_window, writer_add_name, writer);
 	shredder->scope.context = CurrentMemoryContext;
 	shredder->is_open = collection->kind != SCHEMA_DTD;
 	shredder->context = CurrentMemoryContext;

@@ -16,7 +16,6 @@
 #include "mapping/tables.h"
 #include "store/load/writer.h"
 #include "store/name_list.h"
-#include "store/packed/window.h"
 
 /* All batches are written when together they hold this much. */
 #define BATCH_BYTES (1024 * 1024)
@@ -249,27 +248,11 @@ writer_add(Writer *writer, const Table *table, HeapTuple row)
 }
 
 void
-writer_add_name(Writer *writer, bool is_attribute, const char *name, const char *uri)
+writer_add_name(void *writer, bool is_attribute, const char *name, const char *uri)
 {
-	list_name(writer->names, writer->collection, is_attribute, name, uri);
-}
+	const Writer *self = writer;
 
-/* A directory has each name once, however many nodes bear it. */
-static void
-add_packed_names(Writer *writer, const WindowRow *row)
-{
-	MemoryContext caller = MemoryContextSwitchTo(GetPerTupleMemoryContext(writer->estate));
-	Window window;
-
-	window_open(&window, writer->collection->name,
-				&(WindowColumns){row->id, row->extent, PointerGetDatum(row->bytes.directory),
-								 PointerGetDatum(row->bytes.body)});
-	for (const Run *run = window.runs; run < window.runs + window.nruns; run++)
-		if (run->kind == RUN_ELEMENT || kind_is_attribute(run->kind))
-			writer_add_name(writer, run->kind != RUN_ELEMENT, string_for_server(&window, run->name),
-							string_for_server(&window, run->uri));
-	MemoryContextSwitchTo(caller);
-	ResetPerTupleExprContext(writer->estate);
+	list_name(self->names, self->collection, is_attribute, name, uri);
 }
 
 void
@@ -281,7 +264,6 @@ writer_add_window(void *writer, const WindowRow *window)
 					{ATTNUM_DIRECTORY, PointerGetDatum(window->bytes.directory)},
 					{ATTNUM_BODY, PointerGetDatum(window->bytes.body)}};
 
-	add_packed_names(writer, window);
 	writer_add(writer, runs, writer_form(writer, runs, cells, lengthof(cells)));
 }
 

@@ -31,10 +31,8 @@ extern HeapTuple writer_form(Writer *writer, const Table *table, const Cell *cel
 /* Takes the row over.  Each batch is sorted by id, so rows may come a little out of order. */
 extern void writer_add(Writer *writer, const Table *table, HeapTuple row);
 
-/* Puts a name into the collection's list.  "uri" is "" for no namespace. */
-extern void writer_add_name(Writer *writer, bool is_attribute, const char *name, const char *uri);
-
-/* A WindowReceiver, for a Writer.  It lists the window's names itself. */
+/* A NameReceiver and a WindowReceiver, for a Writer.  Names go into the collection's list. */
+extern void writer_add_name(void *writer, bool is_attribute, const char *name, const char *uri);
 extern void writer_add_window(void *writer, const WindowRow *window);
 
 extern void writer_flush(Writer *writer);

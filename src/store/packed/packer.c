@@ -53,6 +53,7 @@ struct Packer
 	bool started; /* the draft has a window */
 	WindowDraft draft;
 	Backlog backlog;
+	NameReceiver receive_name; /* has the backlog's argument */
 	OpenText text;
 
 	OpenElement *open;
@@ -68,13 +69,14 @@ struct Packer
 };
 
 Packer *
-packer_begin(int64 document, WindowReceiver receive, void *arg)
+packer_begin(int64 document, WindowReceiver receive, NameReceiver receive_name, void *arg)
 {
 	Packer *packer = palloc0(sizeof(Packer));
 
 	packer->document = document;
 	packer->converts = utf8_needs_conversion();
 	packer->backlog = (Backlog){receive, arg};
+	packer->receive_name = receive_name;
 	packer->scope.context = CurrentMemoryContext;
 	packer->capacity = 16;
 	packer->open = palloc(packer->capacity * sizeof(OpenElement));
@@ -279,17 +281,25 @@ begin_child(Packer *packer, int64 id, PackedParent parent)
 	end_text(packer, packer->text.parent == order_of(parent.row) ? order_of(id) - 1 : 0);
 }
 
-/* An attribute without a prefix is in no namespace. */
-static uint32
-namespace_of(Packer *packer, const char *name, bool is_attribute)
+/* Adds an element or an attribute, and fills in the name and the namespace of its key. */
+static inline DraftNode *
+add_named_node(Packer *packer, RunKey *key, int64 id, PackedParent parent, const char *name)
 {
-	const char *colon = strchr(name, ':');
+	WindowDraft *draft = &packer->draft;
+	bool is_attribute = key->kind != RUN_ELEMENT;
+	const char *uri = scope_name_uri(&packer->scope, name, is_attribute);
+	uint32 nruns = draft->runs.count;
+	uint32 owner;
+	DraftNode *node;
 
-	if (colon == NULL && (is_attribute || packer->scope.count == 0))
-		return NO_STRING;
-	if (strncmp(name, XML_PREFIX ":", strlen(XML_PREFIX ":")) == 0)
-		return draft_string(&packer->draft, XML_NAMESPACE_URI);
-	return string_number(packer, scope_uri(&packer->scope, name, colon != NULL ? colon - name : 0));
+	key->name = string_number(packer, name);
+	key->uri = uri[0] != '\0' ? string_number(packer, uri) : NO_STRING;
+	owner = parent_name(packer, parent);
+	key->owner = is_attribute ? owner : NO_STRING;
+	node = draft_add_node(draft, *key, order_of(id), order_of(parent.row), owner);
+	if (draft->runs.count > nruns)
+		packer->receive_name(packer->backlog.arg, is_attribute, name, uri);
+	return node;
 }
 
 void
@@ -298,10 +308,7 @@ packer_start_element(Packer *packer, int64 id, PackedParent parent, const char *
 	RunKey key = {RUN_ELEMENT};
 
 	begin_child(packer, id, parent);
-	key.name = string_number(packer, name);
-	key.uri = namespace_of(packer, name, false);
-	draft_add_node(&packer->draft, key, order_of(id), order_of(parent.row),
-				   parent_name(packer, parent));
+	add_named_node(packer, &key, id, parent, name);
 	if (packer->depth == packer->capacity)
 	{
 		packer->capacity *= 2;
@@ -347,12 +354,7 @@ packer_attribute(Packer *packer, int64 id, PackedParent parent, const char *name
 	/* A packed element keeps its attributes in its own window. */
 	if (local_element(packer, order_of(parent.row)) == NULL)
 		begin_child(packer, id, parent);
-	key.name = string_number(packer, name);
-	key.uri = namespace_of(packer, name, true);
-	key.owner = parent_name(packer, parent);
-	add_value(packer,
-			  draft_add_node(&packer->draft, key, order_of(id), order_of(parent.row), key.owner),
-			  value, length);
+	add_value(packer, add_named_node(packer, &key, id, parent, name), value, length);
 }
 
 void

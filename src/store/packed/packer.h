@@ -25,7 +25,11 @@ typedef struct PackedParent
 	const char *name; /* "" for the document node */
 } PackedParent;
 
-extern Packer *packer_begin(int64 document, WindowReceiver receive, void *arg);
+/* Gets each name of an element or attribute at least once.  "uri" is "" for no namespace. */
+typedef void (*NameReceiver)(void *arg, bool is_attribute, const char *name, const char *uri);
+
+extern Packer *packer_begin(int64 document, WindowReceiver receive, NameReceiver receive_name,
+							void *arg);
 
 /* "last" is the document's last id. */
 extern void packer_end(Packer *packer, int64 last);

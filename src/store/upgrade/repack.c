@@ -454,6 +454,12 @@ write_window(void *arg, const WindowRow *window)
 }
 
 static void
+write_name(void *arg, bool is_attribute, const char *name, const char *uri)
+{
+	writer_add_name(((const Repacker *) arg)->writer, is_attribute, name, uri);
+}
+
+static void
 repack_document(Repacker *repacker)
 {
 	const Input *document = &repacker->documents;
@@ -464,7 +470,7 @@ repack_document(Repacker *repacker)
 	repacker->name = text_to_cstring(required_text_column(document, ATTNUM_DOCUMENT_NAME));
 	repacker->last = document->id + extent;
 	repacker->next_id = document->id + 1;
-	repacker->packer = packer_begin(document->id, write_window, repacker);
+	repacker->packer = packer_begin(document->id, write_window, write_name, repacker);
 	for (; repacker->nodes.id <= repacker->last; next_row(&repacker->nodes))
 		pack_row(repacker);
 	advance(repacker, repacker->last + 1);
