@@ -180,7 +180,7 @@ refuse_key(const InputLoad *state, Part *part, const char *key)
 			state, part, ERRCODE_CARDINALITY_VIOLATION,
 			psprintf("record has the key \"%s\" " INT64_FORMAT " times", path, part->key->count),
 			NULL);
-	else if (key[0] == '\0')
+	else if (key == NULL || key[0] == '\0')
 		refuse_part(state, part, ERRCODE_NOT_NULL_VIOLATION,
 					psprintf("key \"%s\" of the record is empty", path), NULL);
 	else

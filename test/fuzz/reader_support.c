@@ -12,23 +12,23 @@
 #include "xml/doctype/locator.h"
 
 Bitmapset *
-bms_add_member(Bitmapset *set, int member)
+bms_add_member(Bitmapset *a, int x)
 {
-	int nwords = Max(set != NULL ? set->nwords : 0, member / BITS_PER_BITMAPWORD + 1);
+	int nwords = Max(a != NULL ? a->nwords : 0, x / BITS_PER_BITMAPWORD + 1);
 	Bitmapset *result = palloc0(offsetof(Bitmapset, words) + nwords * sizeof(bitmapword));
 
-	if (set != NULL)
-		memcpy(result->words, set->words, set->nwords * sizeof(bitmapword));
+	if (a != NULL)
+		memcpy(result->words, a->words, a->nwords * sizeof(bitmapword));
 	result->nwords = nwords;
-	result->words[member / BITS_PER_BITMAPWORD] |= (bitmapword) 1 << member % BITS_PER_BITMAPWORD;
+	result->words[x / BITS_PER_BITMAPWORD] |= (bitmapword) 1 << x % BITS_PER_BITMAPWORD;
 	return result;
 }
 
 bool
-bms_is_member(int member, const Bitmapset *set)
+bms_is_member(int x, const Bitmapset *a)
 {
-	return set != NULL && member / BITS_PER_BITMAPWORD < set->nwords &&
-		   (set->words[member / BITS_PER_BITMAPWORD] >> member % BITS_PER_BITMAPWORD & 1) != 0;
+	return a != NULL && x / BITS_PER_BITMAPWORD < a->nwords &&
+		   (a->words[x / BITS_PER_BITMAPWORD] >> x % BITS_PER_BITMAPWORD & 1) != 0;
 }
 
 /* For the message about an external entity. */
@@ -53,7 +53,7 @@ NEVER_CALLED(int, BasicOpenFile, const char *name, int flags)
 NEVER_CALLED(void, ReserveExternalFD, void)
 NEVER_CALLED(void, ReleaseExternalFD, void)
 NEVER_CALLED(int, errcode_for_file_access, void)
-NEVER_CALLED(Oid, FindDefaultConversion, Oid schema, int32 from, int32 to)
+NEVER_CALLED(Oid, FindDefaultConversion, Oid connamespace, int32 for_encoding, int32 to_encoding)
 NEVER_CALLED(const char *, GetDatabaseEncodingName, void)
-NEVER_CALLED(int, pg_do_encoding_conversion_buf, Oid function, int from, int to,
-			 unsigned char *source, int length, unsigned char *target, int room, bool no_error)
+NEVER_CALLED(int, pg_do_encoding_conversion_buf, Oid proc, int src_encoding, int dest_encoding,
+			 unsigned char *src, int srclen, unsigned char *dst, int dstlen, bool noError)

@@ -115,23 +115,25 @@ MemoryContextGetParent(MemoryContext context)
 }
 
 void
-MemoryContextRegisterResetCallback(MemoryContext context, MemoryContextCallback *callback)
+MemoryContextRegisterResetCallback(MemoryContext context, MemoryContextCallback *cb)
 {
-	callback->next = ((Context *) context)->callbacks;
-	((Context *) context)->callbacks = callback;
+	cb->next = ((Context *) context)->callbacks;
+	((Context *) context)->callbacks = cb;
 }
 
 void
 MemoryContextReset(MemoryContext context)
 {
 	Context *self = (Context *) context;
+	dlist_mutable_iter iterator;
 
-	while (!dlist_is_empty(&self->children))
-		MemoryContextDelete((MemoryContext) dlist_head_element(Context, sibling, &self->children));
+	dlist_foreach_modify(iterator, &self->children)
+		MemoryContextDelete((MemoryContext) dlist_container(Context, sibling, iterator.cur));
 	for (; self->callbacks != NULL; self->callbacks = self->callbacks->next)
 		self->callbacks->func(self->callbacks->arg);
-	while (!dlist_is_empty(&self->chunks))
-		free(dlist_pop_head_node(&self->chunks));
+	dlist_foreach_modify(iterator, &self->chunks)
+		free(iterator.cur);
+	dlist_init(&self->chunks);
 }
 
 void

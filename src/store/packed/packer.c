@@ -3,8 +3,8 @@
  *	  Cuts a document's packed nodes into windows.
  *
  * Most text nodes are not stored: they are the text between two tags, and their id is the one
- *before the next node's, or their parent's last.  Only a text node for which the window cannot tell
- *that goes into a run.
+ * before the next node's, or their parent's last.  Only a text node for which the window cannot
+ * tell that goes into a run.
  */
 #include "postgres.h"
 
