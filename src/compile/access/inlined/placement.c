@@ -55,3 +55,12 @@ find_packed_classes(const ClassMap *map)
 			packed = bms_add_member(packed, cls);
 	return packed;
 }
+
+bool
+identifiers_are_unique(const ClassMap *map)
+{
+	for_each_member(cls, map->identifiers)
+		if (strcmp(class_name(map, cls), "xml:id") == 0)
+			return false;
+	return true;
+}

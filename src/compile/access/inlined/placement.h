@@ -32,6 +32,9 @@ all_packed(const ClassMap *map, const Bitmapset *classes)
 	return bms_is_subset(classes, stored(map)->packed);
 }
 
+/* Validation sees to that, except for xml:id, which is an ID whatever type the DTD gives it. */
+extern bool identifiers_are_unique(const ClassMap *map);
+
 /* The classes of which every node is packed. */
 extern Bitmapset *find_packed_classes(const ClassMap *map);
 
