@@ -167,6 +167,10 @@ COMMENT ON COLUMN xpra.collections.documents IS 'Number of documents';
 COMMENT ON COLUMN xpra.collections.format_version IS 'Version of the storage format';
 GRANT SELECT ON xpra.collections TO PUBLIC;
 
+CREATE FUNCTION xpra.upgrade(collection text)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_upgrade' LANGUAGE c;
+COMMENT ON FUNCTION xpra.upgrade IS 'converts a collection of an earlier storage format';
+
 /*
  * The packed store.
  */
@@ -364,3 +368,25 @@ CREATE FUNCTION xpra.graph_digest(collection text)
 	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 10000;
 COMMENT ON FUNCTION xpra.graph_digest
 	IS 'internal: a hash of the edges that the documents show';
+
+/*
+ * Converts all collections to format 2.  This comes last: their new views and indexes call the
+ * functions above.
+ */
+
+DO $$
+DECLARE
+	collection text;
+BEGIN
+	FOR collection IN
+		SELECT n.nspname
+		FROM pg_catalog.pg_namespace n JOIN pg_catalog.pg_class c ON c.relnamespace = n.oid
+		WHERE c.relname IN ('_xpra_collection', '_xpra_documents', '_xpra_nodes')
+			AND c.relkind = 'r' AND c.relpersistence <> 't'
+		GROUP BY n.nspname HAVING pg_catalog.count(*) = 3
+		ORDER BY n.nspname
+	LOOP
+		PERFORM xpra.upgrade(collection);
+	END LOOP;
+END
+$$;

@@ -128,6 +128,10 @@ CREATE FUNCTION xpra.set_namespaces(collection text, namespaces jsonb) RETURNS v
 	AS 'MODULE_PATHNAME', 'xpra_set_namespaces' LANGUAGE c;
 COMMENT ON FUNCTION xpra.set_namespaces IS 'stores the namespace bindings that all queries on a collection use';
 
+CREATE FUNCTION xpra.upgrade(collection text)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_upgrade' LANGUAGE c;
+COMMENT ON FUNCTION xpra.upgrade IS 'converts a collection of an earlier storage format';
+
 CREATE FUNCTION xpra.create_view(collection text, element text)
 RETURNS regclass AS 'MODULE_PATHNAME', 'xpra_create_view' LANGUAGE c;
 COMMENT ON FUNCTION xpra.create_view IS 'makes the view of a packed element type';

@@ -105,4 +105,14 @@ SELECT pg_temp.check_paths('c', $$
 	matches('a', '(') => error 2201B
 $$);
 
-SELECT xpra.drop_dtd('c');
+-- xml:id is an ID whatever the DTD says.  If a value repeats, the first counts.
+SELECT pg_temp.collection('twice', '<!ELEMENT r (a*, b*)> <!ELEMENT a EMPTY> <!ELEMENT b (#PCDATA | b)*>
+	<!ATTLIST a xml:id CDATA #IMPLIED> <!ATTLIST b xml:id CDATA #IMPLIED>', 'r',
+	'<r><a xml:id="e"/><a xml:id="e"/><b xml:id="e"/><b xml:id="f"/></r>', '<r><b xml:id="e"/></r>');
+SELECT pg_temp.check_paths('twice', $$
+	id('e f') => a1 b2 b3
+	id(//@xml:id) => a1 b2 b3
+	//a[id('e')/following-sibling::a] => a1 a2
+$$);
+
+SELECT xpra.drop_dtd('c'), xpra.drop_dtd('twice');

@@ -71,7 +71,8 @@ inlined_source(const Collection *collection)
 	stored_source_init(&result->stored, collection, &methods);
 	packed = result->stored.packed = find_packed_classes(map);
 	source->indexed[INDEX_VALUE] = bms_difference(map->identifiers, packed);
-	source->scans_identifiers = !bms_overlap(map->identifiers, packed) && identifiers_are_unique(map);
+	source->scans_identifiers =
+		!bms_overlap(map->identifiers, packed) && identifiers_are_unique(map);
 	source->positioned = bms_difference(map->of_kind[CLASS_ELEMENT], packed);
 	start_counting(result);
 	return source;

@@ -46,7 +46,8 @@ find_identifier(const Compiler *cc, Rel *block, Term *value, Term *document)
 	set->block->distinct_on = list_make1(document_start(cc, set->node));
 	set->block->order = list_make2(sort_key(linitial(set->block->distinct_on), false),
 								   sort_key(field(cc, set->node, FIELD_ID), false));
-	return set_make(block, binding_export(set->node, rel_join(block, range_rel(set->block, "first"))));
+	return set_make(block,
+					binding_export(set->node, rel_join(block, range_rel(set->block, "first"))));
 }
 
 /* An outer join, which PostgreSQL drops if the caller does not read the name after all. */
