@@ -158,6 +158,35 @@ empty_documents_table(const Collection *collection)
 		run_command("TRUNCATE ONLY %s", relation_sql(collection, DOCUMENTS_TABLE));
 }
 
+/* PostgreSQL's own hint, to use DROP ... CASCADE, would have the user drop the data. */
+static void
+drop_old_relations(const Collection *collection, List *relids)
+{
+	MemoryContext caller = CurrentMemoryContext;
+	char *message = psprintf("cannot change the DTD of collection \"%s\" because other objects "
+							 "depend on its tables or views",
+							 collection->name);
+
+	PG_TRY();
+	{
+		drop_relations(relids);
+	}
+	PG_CATCH();
+	{
+		ErrorData *error;
+
+		if (geterrcode() != ERRCODE_DEPENDENT_OBJECTS_STILL_EXIST)
+			PG_RE_THROW();
+		MemoryContextSwitchTo(caller);
+		error = CopyErrorData();
+		FlushErrorState();
+		error->message = message;
+		error->hint = pstrdup("Remove the dependent objects first, and add them again afterwards.");
+		ReThrowError(error);
+	}
+	PG_END_TRY();
+}
+
 /* Drops the old relations, and returns what must come back. */
 static Belongings *
 take_down(const Collection *collection)
@@ -183,7 +212,7 @@ take_down(const Collection *collection)
 		belongings->relations = lappend(belongings->relations, old);
 		relids = lappend_oid(relids, relid);
 	}
-	drop_relations(relids);
+	drop_old_relations(collection, relids);
 	empty_documents_table(collection);
 	return belongings;
 }
