@@ -11,6 +11,9 @@ CFLAGS = -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 SECONDS = 600
 include ../unit/standalone.mk
 
+# PostgreSQL's headers were configured for gcc, and name a format that clang does not know.
+STANDALONE_FLAGS += -Wno-ignored-attributes
+
 OPTIONS_xpath = -dict=xpath.dict
 OPTIONS_xml = -dict=xml.dict -seed_inputs=$$(ls xml/* | paste -sd,)
 OPTIONS_runs = -seed_inputs=$$(ls $(out)/windows/* | paste -sd,)
