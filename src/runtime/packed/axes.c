@@ -173,9 +173,11 @@ next_namespace_node(Walk *walk)
 {
 	const PackedNode *element = find_packed(walk->call.cache, walk->element, NULL);
 	int count = 0;
-	const NamespaceNode *nodes =
-		element != NULL ? namespace_nodes(walk->call.cache, element, &count) : NULL;
+	const NamespaceNode *nodes;
 
+	if (element == NULL)
+		return NO_MORE;
+	nodes = namespace_nodes(walk->call.cache, element, &count);
 	if (walk->nnamespaces >= count || !test_matches_node(walk->cursor.test, &nodes->node))
 		return NO_MORE;
 	return node_id(&nodes[walk->nnamespaces++].node);

@@ -28,7 +28,7 @@ typedef struct Sample
 	MemoryContext scratch;
 	StringSet keys;
 	Census *census;
-	double nrows; /* on the sampled pages */
+	int64 nrows;  /* on the sampled pages */
 	double nread; /* of those */
 } Sample;
 
@@ -123,7 +123,7 @@ take_census(const Collection *collection)
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(context);
 
-	census->windows = sample.nread > 0 ? sample.nrows * (double) npages / nsampled : 0;
+	census->windows = sample.nread > 0 ? (double) sample.nrows * (double) npages / nsampled : 0;
 	for (int i = 0; i < census->count; i++)
 		census->names[i].count *= census->windows / sample.nread;
 	return census;

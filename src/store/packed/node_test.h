@@ -10,7 +10,7 @@
  *	  a b / @x @y ; text()	two attributes of two elements, and all text nodes
  *
  * The other words for nodes are @*, comment(), processing-instruction(), namespace() and
- *document(). Of the words that match a name, the most specific one decides.
+ * document().  Of the words that match a name, the most specific one decides.
  */
 #ifndef XPRA_STORE_PACKED_NODE_TEST_H
 #define XPRA_STORE_PACKED_NODE_TEST_H

@@ -3,8 +3,8 @@
  *	  Where the nodes of each class are stored.
  *
  * A node is "embedded" if it is in its parent's row: an inlined element, an attribute with a
- * column, an element's last text, or a namespace node, unless the parent is packed.  The "host" of
- *a type is the type whose rows hold it.
+ * column, an element's last text, or a namespace node, unless the parent is packed.  The "host"
+ * of a type is the type whose rows hold it.
  */
 #ifndef XPRA_COMPILE_ACCESS_INLINED_PLACEMENT_H
 #define XPRA_COMPILE_ACCESS_INLINED_PLACEMENT_H

@@ -1,7 +1,7 @@
 /*
  * back_end.h
- *	  The back end for a collection whose nodes are all packed: an open one, or one whose DTD gives
- *no table.
+ *	  The back end for a collection whose nodes are all packed: an open one, or one whose DTD
+ *	  gives no table.
  */
 #ifndef XPRA_COMPILE_ACCESS_PACKED_BACK_END_H
 #define XPRA_COMPILE_ACCESS_PACKED_BACK_END_H

@@ -77,7 +77,7 @@ extern char *class_test_text(const ClassMap *map, const Bitmapset *wanted,
 							 const Bitmapset *possible);
 
 /* The classes of which every node passes a test. */
-extern Bitmapset *classes_passing(const ClassMap *map, const char *test);
+extern Bitmapset *classes_passing(const ClassMap *map, const char *text);
 
 /* finding.c.  Each joins some nodes to a block, and returns their id. */
 

@@ -1,7 +1,7 @@
 /*
  * source.c
- *	  What the sources of both back ends have in common: the collection, and the labels of its
- *nodes.
+ *	  What the sources of both back ends have in common: the collection, and the labels of
+ *	  its nodes.
  */
 #include "postgres.h"
 

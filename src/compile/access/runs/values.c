@@ -1,7 +1,7 @@
 /*
  * values.c
- *	  Conditions on a packed node's value, and the indexes that lead to the windows in which they
- *may hold.
+ *	  Conditions on a packed node's value, and the indexes that lead to the windows in which
+ *	  they may hold.
  *
  * A query must repeat an index's expression word for word.
  */
