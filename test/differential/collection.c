@@ -41,6 +41,11 @@ choose_indexes(Collection *collection, const Dtd *dtd)
 	static const char *const kinds[] = {"value", "value", "number", "substring"};
 	const char *statements = "";
 
+	/* A random query seldom tests the very name that a narrow index covers. */
+	if (percent(collection->open ? 70 : 25))
+		statements = format("SELECT xpra.create_index('%s', '//*', 'value');\n"
+							"SELECT xpra.create_index('%s', '//*/@*', 'value');\n",
+							collection->name, collection->name);
 	for (int count = between(1, 8); count > 0; count--)
 	{
 		const char *path = random_index_path(dtd);
@@ -65,7 +70,7 @@ random_collection(const char *name)
 	for (int i = 0; i < dtd->nroots; i++)
 		collection.root = join(collection.root, " ", dtd->types[i].name);
 	collection.open = percent(45);
-	collection.window_nodes = percent(60) ? between(2, percent(50) ? 8 : 40) : 0;
+	collection.window_nodes = percent(75) ? between(2, percent(50) ? 8 : 40) : 0;
 	collection.ndocuments = between(2, 4);
 	collection.documents = allocate(collection.ndocuments * sizeof(Document));
 	for (int i = 0; i < collection.ndocuments; i++)
@@ -81,7 +86,7 @@ random_collection(const char *name)
 	}
 	parse_documents(&collection);
 
-	if (percent(40))
+	if (percent(50))
 		choose_indexes(&collection, dtd);
 	if (percent(50))
 		collection.after_loading = format(

@@ -303,11 +303,25 @@ random_position(void)
 	return new_expr(EXPR_OPERATOR, BOOLEAN, comparison_operator(), position, wanted);
 }
 
+/* A nearby node's value equals a string, which is the test that an index on values serves. */
+static Expr *
+random_lookup(Focus focus)
+{
+	Expr *path;
+
+	(*focus.budget)--;
+	path = percent(30) ? new_expr(EXPR_CONTEXT, NODES, NULL, NULL, NULL) : random_path(focus);
+	return new_expr(EXPR_OPERATOR, BOOLEAN, "=", path,
+					new_constant(STRING, sample_value(focus, path, false)));
+}
+
 Expr *
 random_predicate(Focus focus)
 {
-	int choice = below(100);
+	int choice = below(120);
 
+	if (choice >= 100)
+		return random_lookup(focus);
 	if (choice >= 52)
 		return random_expr(focus, choice >= 57 ? BOOLEAN : choice >= 53 ? NUMBER : STRING);
 	(*focus.budget)--;
