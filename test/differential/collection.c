@@ -69,8 +69,8 @@ random_collection(const char *name)
 
 	for (int i = 0; i < dtd->nroots; i++)
 		collection.root = join(collection.root, " ", dtd->types[i].name);
-	collection.open = percent(45);
-	collection.window_nodes = percent(75) ? between(2, percent(50) ? 8 : 40) : 0;
+	collection.open = percent(50);
+	collection.window_nodes = percent(85) ? between(2, percent(50) ? 8 : 40) : 0;
 	collection.ndocuments = between(2, 4);
 	collection.documents = allocate(collection.ndocuments * sizeof(Document));
 	for (int i = 0; i < collection.ndocuments; i++)
@@ -86,7 +86,7 @@ random_collection(const char *name)
 	}
 	parse_documents(&collection);
 
-	if (percent(50))
+	if (percent(collection.open ? 65 : 40))
 		choose_indexes(&collection, dtd);
 	if (percent(50))
 		collection.after_loading = format(

@@ -304,7 +304,7 @@ random_position(void)
 }
 
 /* A nearby node's value equals a string, which is the test that an index on values serves. */
-static Expr *
+Expr *
 random_lookup(Focus focus)
 {
 	Expr *path;

@@ -25,6 +25,7 @@ extern Node *sample_of(Value value);
 /* Between random_expression.c and random_path.c. */
 extern Expr *random_path(Focus focus);
 extern Expr *random_predicate(Focus focus);
+extern Expr *random_lookup(Focus focus);
 extern Expr *random_call(Focus focus, Type type);
 extern Expr *random_variable(const Scope *scope);
 

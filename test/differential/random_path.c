@@ -215,6 +215,23 @@ random_primary(Focus focus)
 	return expr;
 }
 
+/* Such as //a[@b = 'c'], for which an index can find the first nodes of a path. */
+static Expr *
+lookup_from_root(Focus focus)
+{
+	Expr *root = new_expr(EXPR_ROOT, NODES, NULL, NULL, NULL);
+	Expr *step = new_step(new_step(root, "descendant-or-self", "node()"), "child", "*");
+
+	focus.node = sample_of(evaluate(focus.scope, step, focus.node));
+	if (focus.node == NULL)
+		return step;
+	focus.in_predicate = true;
+	step->test = matching_test(focus.scope, focus.node, "child");
+	step->args[step->nargs++] = random_lookup(focus);
+	add_predicates(step, focus, focus.node, 20);
+	return step;
+}
+
 Expr *
 random_path(Focus focus)
 {
@@ -232,6 +249,11 @@ random_path(Focus focus)
 	{
 		start = random_variable(focus.scope);
 		steps = percent(85) + percent(30);
+	}
+	else if (at_root && *focus.budget > 0 && percent(20))
+	{
+		start = lookup_from_root(focus);
+		steps = below(3);
 	}
 	else if (focus.node == NULL || percent(at_root ? 85 : 6))
 		start = new_expr(EXPR_ROOT, NODES, NULL, NULL, NULL);
