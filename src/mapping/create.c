@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "access/heaptoast.h"
 #include "access/table.h"
 #include "access/xact.h"
 #include "catalog/namespace.h"
@@ -50,6 +51,10 @@ tune_runs_table(const Collection *collection)
 	for (int i = 0; i < lengthof(columns); i++)
 		run_command("ALTER TABLE %s ALTER %s SET STORAGE EXTERNAL, ALTER %s SET STATISTICS 0",
 					relation_sql(collection, RUNS_TABLE), columns[i], columns[i]);
+
+	/* That keeps most directories in their rows.  Two such rows fill a page. */
+	run_command("ALTER TABLE %s SET (toast_tuple_target = %d)", relation_sql(collection, RUNS_TABLE),
+				(int) MaximumBytesPerTuple(2));
 }
 
 static void

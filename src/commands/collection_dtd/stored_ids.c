@@ -38,7 +38,7 @@ note_packed(IdSearch *search, const PackedNode *node)
 {
 	Slice value = node_slice(node);
 
-	note_id(search, node_window(node)->strings[node->run->owner], run_name(node->run),
+	note_id(search, window_string(node_window(node), node->run->owner), run_name(node->run),
 			pnstrdup(value.chars, value.length));
 }
 

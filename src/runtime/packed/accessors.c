@@ -179,7 +179,7 @@ xpra_parent_is(PG_FUNCTION_ARGS)
 
 	PG_RETURN_BOOL(node != NULL &&
 				   test_matches(test_argument(subject.call, fcinfo, 2), RUN_ELEMENT,
-								node_window(node)->strings[node->parent_name], NULL));
+								window_string(node_window(node), node->parent_name), NULL));
 }
 
 /* The first attribute that passes the test. */

@@ -18,9 +18,7 @@ typedef struct Replay
 static int
 compare_strings(const void *a, const void *b, void *window)
 {
-	const char **strings = ((Window *) window)->strings;
-
-	return strcmp(strings[*(const uint32 *) a], strings[*(const uint32 *) b]);
+	return strcmp(window_string(window, *(const uint32 *) a), window_string(window, *(const uint32 *) b));
 }
 
 static Replay *
@@ -74,8 +72,8 @@ window_uri(Window *window, uint32 order, const char *prefix)
 		return "";
 	replay = replay_to(window, order);
 	for (int i = 0; i < replay->nprefixes; i++)
-		if (strcmp(window->strings[replay->prefixes[i]], prefix) == 0)
-			return window->strings[replay->uris[replay->prefixes[i]]];
+		if (strcmp(window_string(window, replay->prefixes[i]), prefix) == 0)
+			return window_string(window, replay->uris[replay->prefixes[i]]);
 	return "";
 }
 
@@ -91,7 +89,7 @@ window_scope(Window *window, uint32 order, int *count)
 
 		if (replay->uris[prefix] != NO_STRING)
 			replay->bound[(*count)++] =
-				(NamespaceBinding){window->strings[prefix], window->strings[replay->uris[prefix]]};
+				(NamespaceBinding){window_string(window, prefix), window_string(window, replay->uris[prefix])};
 	}
 	return replay->bound;
 }

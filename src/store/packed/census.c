@@ -29,6 +29,7 @@ typedef struct Sample
 	StringSet keys;
 	Census *census;
 	int64 nrows;  /* on the sampled pages */
+	ToastReader *toast;
 	double nread; /* of those */
 } Sample;
 
@@ -36,7 +37,7 @@ static void
 count_run(Sample *sample, const Run *run)
 {
 	RunKind kind = kind_is_attribute(run->kind) ? RUN_ATTRIBUTE : run->kind;
-	const char *owner = run->window->strings[run->owner];
+	const char *owner = window_string(run->window, run->owner);
 	const char *key = psprintf("%d %s %s", kind, run_name(run), owner);
 	Census *census = sample->census;
 	uint32 number =
@@ -69,9 +70,9 @@ count_row(Sample *sample, TupleTableSlot *slot)
 	{
 		window_open(&window, sample->collection->name,
 					&(WindowColumns){DatumGetInt64(values[0]), DatumGetInt32(values[1]),
-									 values[ATTNUM_DIRECTORY - 1], values[ATTNUM_BODY - 1]});
+									 values[ATTNUM_DIRECTORY - 1], values[ATTNUM_BODY - 1]}, sample->toast);
 		for (uint32 i = 0; i < window.nruns; i++)
-			count_run(sample, &window.runs[i]);
+			count_run(sample, window_run(&window, i));
 	}
 	sample->nread++;
 	MemoryContextSwitchTo(caller);
@@ -115,9 +116,12 @@ take_census(const Collection *collection)
 	census->names = palloc(sizeof(NameCount));
 	caller = MemoryContextSwitchTo(context);
 	slot = table_slot_create(relation, NULL);
+	sample.toast = toast_reader_open(relation);
 	string_set_init(&sample.keys);
 	for (int i = 0; i < nsampled; i++)
 		sample_page(&sample, relation, slot, i * npages / nsampled, SAMPLED_ROWS / nsampled);
+	if (sample.toast != NULL)
+		toast_reader_close(sample.toast);
 	ExecDropSingleTupleTableSlot(slot);
 	table_close(relation, NoLock);
 	MemoryContextSwitchTo(caller);

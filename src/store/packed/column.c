@@ -6,13 +6,6 @@
 
 #include "store/packed/column.h"
 
-#define MORE_BITS 0x80
-#define WIDTH_BITS 3
-#define MAX_WIDTH 4
-
-/* Of a column's first number, which is the longest. */
-#define MAX_NUMBER_BYTES 5
-
 static inline uint8 *
 put_number(uint8 *at, uint64 number)
 {
@@ -69,8 +62,8 @@ write_column(StringInfo out, const uint32 *values, uint32 count)
 	out->len = (int) (at - (uint8 *) out->data);
 }
 
-static inline uint64
-take_number(ByteReader *reader, uint64 limit)
+uint64
+read_long_number(ByteReader *reader, uint64 limit)
 {
 	uint64 number = 0;
 
@@ -86,37 +79,23 @@ take_number(ByteReader *reader, uint64 limit)
 	return 0;
 }
 
-uint32
-read_number(ByteReader *reader)
+/* The compiler vectorises these loops. */
+void
+unpack_column(const NumberColumn *column, uint32 index, uint32 count, uint32 *restrict values)
 {
-	return (uint32) take_number(reader, PG_UINT32_MAX);
-}
+	const uint8 *restrict at = column->bytes + (size_t) index * column->width;
+	uint32 base = column->base;
 
-const char *
-read_raw(ByteReader *reader, size_t count)
-{
-	const uint8 *start = reader->next;
-
-	if (count > reader->end - reader->next)
-	{
-		reader->failed = true;
-		return NULL;
-	}
-	reader->next += count;
-	return (const char *) start;
-}
-
-NumberColumn
-read_column(ByteReader *reader, uint32 count)
-{
-	uint64 first = count > 0 ? take_number(reader, PG_UINT64_MAX) : 0;
-	NumberColumn column = {reader->next, (uint32) (first >> WIDTH_BITS),
-						   (int) (first & ((1 << WIDTH_BITS) - 1))};
-
-	if (column.width > MAX_WIDTH || read_raw(reader, (size_t) count * column.width) == NULL)
-	{
-		reader->failed = true;
-		column.width = 0;
-	}
-	return column;
+	if (column->width == 0)
+		for (size_t i = 0; i < count; i++)
+			values[i] = base;
+	else if (column->width == 1)
+		for (size_t i = 0; i < count; i++)
+			values[i] = base + at[i];
+	else if (column->width == 2)
+		for (size_t i = 0; i < count; i++)
+			values[i] = base + (at[2 * i] | at[2 * i + 1] << 8);
+	else
+		for (uint32 i = 0; i < count; i++)
+			values[i] = column_value(column, index + i);
 }

@@ -30,11 +30,58 @@ typedef struct NumberColumn
 	int width;
 } NumberColumn;
 
-extern uint32 read_number(ByteReader *reader);
-extern NumberColumn read_column(ByteReader *reader, uint32 count);
+/* Of a column's first number, which is the longest. */
+#define MAX_NUMBER_BYTES 5
+
+#define MORE_BITS 0x80
+#define WIDTH_BITS 3
+#define MAX_WIDTH 4
+
+extern uint64 read_long_number(ByteReader *reader, uint64 limit);
+
+static inline uint32
+read_number(ByteReader *reader)
+{
+	if (reader->next < reader->end && *reader->next < MORE_BITS)
+		return *reader->next++;
+	return (uint32) read_long_number(reader, PG_UINT32_MAX);
+}
 
 /* NULL if there are not so many. */
-extern const char *read_raw(ByteReader *reader, size_t count);
+static inline const char *
+read_raw(ByteReader *reader, size_t count)
+{
+	const uint8 *start = reader->next;
+
+	if (count > reader->end - reader->next)
+	{
+		reader->failed = true;
+		return NULL;
+	}
+	reader->next += count;
+	return (const char *) start;
+}
+
+static inline NumberColumn
+read_column(ByteReader *reader, uint32 count)
+{
+	uint64 first = count == 0 ? 0
+				   : reader->next < reader->end && *reader->next < MORE_BITS
+					   ? *reader->next++
+					   : read_long_number(reader, PG_UINT64_MAX);
+	NumberColumn column = {reader->next, (uint32) (first >> WIDTH_BITS),
+						   (int) (first & ((1 << WIDTH_BITS) - 1))};
+
+	if (column.width > MAX_WIDTH || read_raw(reader, (size_t) count * column.width) == NULL)
+	{
+		reader->failed = true;
+		column.width = 0;
+	}
+	return column;
+}
+
+/* Copies "count" values, from the one at "index" on. */
+extern void unpack_column(const NumberColumn *column, uint32 index, uint32 count, uint32 *restrict values);
 
 static inline uint32
 column_value(const NumberColumn *column, uint32 index)

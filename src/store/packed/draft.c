@@ -45,8 +45,9 @@ draft_init(WindowDraft *draft)
 }
 
 void
-draft_start(WindowDraft *draft, uint32 first)
+draft_start(WindowDraft *draft, uint32 first, uint32 enclosing)
 {
+	draft->enclosing = enclosing;
 	draft->first = draft->last = first;
 	draft->nnodes = 0;
 	draft->text.len = draft->values.len = 0;
@@ -243,13 +244,19 @@ encode_directory(WindowDraft *draft, const Runs *runs)
 	StringInfoData out = begin_bytea();
 	uint32 nruns = draft->runs.count;
 
+	write_number(&out, runs->span_runs.count);
+	write_number(&out, draft->enclosing != 0 ? draft->first - draft->enclosing : 0);
 	write_number(&out, draft->strings.count);
+	write_number(&out, draft->strings.bytes.len);
 	write_number(&out, nruns);
 	write_number(&out, draft->change_orders.count);
 	write_number(&out, draft->text.len);
 	write_number(&out, draft->close_orders.count);
-	write_number(&out, runs->span_runs.count);
+	WRITE_COLUMN(&out, draft, draft->strings.count, string_set_start(&draft->strings, i));
 	appendBinaryStringInfoNT(&out, draft->strings.bytes.data, draft->strings.bytes.len);
+	for (uint32 run = 0; run < nruns; run++)
+		appendStringInfoCharMacro(&out, (char) name_tag(draft->strings.bytes.data +
+							   string_set_start(&draft->strings, runs->keys[run].name)));
 	WRITE_COLUMN(&out, draft, nruns, runs->keys[i].kind);
 	WRITE_COLUMN(&out, draft, nruns, runs->keys[i].name);
 	WRITE_COLUMN(&out, draft, nruns, runs->keys[i].uri);

@@ -45,6 +45,7 @@ typedef struct WindowDraft
 	MemoryContext context;
 	uint32 first; /* order */
 	uint32 last;
+	uint32 enclosing; /* the innermost packed element that is open at its start; 0 if none is */
 	StringSet strings; /* each with its zero byte */
 	StringSet runs;	   /* of RunKey */
 	DraftNode *nodes;
@@ -70,7 +71,7 @@ typedef struct WindowDraft
 extern void draft_init(WindowDraft *draft);
 
 /* Empties it for a window that starts here. */
-extern void draft_start(WindowDraft *draft, uint32 first);
+extern void draft_start(WindowDraft *draft, uint32 first, uint32 enclosing);
 
 extern uint32 draft_string(WindowDraft *draft, const char *string);
 

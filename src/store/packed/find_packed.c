@@ -128,10 +128,15 @@ static const PackedNode *
 search_named_runs(Window *window, RunKind kind, const char *name, uint32 order)
 {
 	const PackedNode *node = NULL;
+	uint8 tag = name_tag(name);
 
-	for (Run *run = window->runs; node == NULL && run < window->runs + window->nruns; run++)
-		if (run->kind == kind && run_name(run)[0] == name[0] && strcmp(run_name(run), name) == 0)
+	for (uint32 i = 0; node == NULL && i < window->nruns; i++)
+	{
+		Run *run = window->run_tags[i] == tag ? window_run(window, i) : NULL;
+
+		if (run != NULL && run->kind == kind && strcmp(run_name(run), name) == 0)
 			node = search_run(run, order);
+	}
 	return node;
 }
 
@@ -205,7 +210,7 @@ packed_parent(WindowCache *cache, const PackedNode *node)
 	if (cache->collection->placements[packed_parent_type(cache, node)].table !=
 		cache->collection->runs)
 		return NULL;
-	strlcpy(hint.name, window->strings[node->parent_name], sizeof(hint.name));
+	strlcpy(hint.name, window_string(window, node->parent_name), sizeof(hint.name));
 	parent = find_packed(cache, id, &hint);
 	if (parent == NULL || parent->run->kind != RUN_ELEMENT)
 		report_damage(cache->collection, "Element " INT64_FORMAT " is missing.", id);
@@ -246,9 +251,15 @@ map_identifiers(WindowCache *cache, int64 document)
 	for (int64 low = document;
 		 (window = window_in_range(cache, low, document | ID_ORDER_MASK)) != NULL;
 		 low = document + window->last + 1)
-		for (Run *run = window->runs; run < window->runs + window->nruns; run++)
+	{
+		for (uint32 number = 0; number < window->nruns; number++)
+		{
+			Run *run = window_run(window, number);
+
 			for (uint32 i = 0; run->kind == RUN_ID_ATTRIBUTE && i < run->count; i++)
 				add_identifier(map, &run_nodes(run)[i]);
+		}
+	}
 	return map;
 }
 

@@ -27,6 +27,20 @@ typedef enum RunKind
 /* The bytes of a span's end, which is filled in after the rest of its window is written. */
 #define SPAN_END_BYTES 4
 
+/*
+ * A byte that follows from the local part of a name.  The directory has one for each run, so that
+ * most runs are passed over without a look at their names.
+ */
+static inline uint8
+name_tag(const char *name)
+{
+	uint32 tag = 0;
+
+	for (; *name != '\0'; name++)
+		tag = *name == ':' ? 0 : tag * 31 + (uint8) *name;
+	return (uint8) tag;
+}
+
 static inline bool
 kind_is_attribute(RunKind kind)
 {

@@ -18,6 +18,7 @@
 
 typedef struct NameSet
 {
+	bool tags[PG_UINT8_MAX + 1]; /* of the listed names */
 	NameTable *listed; /* gives 1 for a member and 0 for an exception; may be NULL */
 	bool lists_local_names;
 	bool others;
@@ -38,15 +39,6 @@ typedef struct Alternative
 	bool has_parents;
 } Alternative;
 
-struct PackedTest
-{
-	char *text;
-	List *alternatives;
-	int kinds;
-	bool document;
-	bool has_parents;
-};
-
 static void
 add_name(NameSet *set, const char *pattern, bool is_member)
 {
@@ -59,6 +51,7 @@ add_name(NameSet *set, const char *pattern, bool is_member)
 	}
 	if (set->listed == NULL)
 		set->listed = name_table_create();
+	set->tags[name_tag(pattern)] = true;
 	set->lists_local_names |= is_local;
 	name_table_add(set->listed, is_local ? LOCAL : SPELT, is_local ? pattern + 2 : pattern,
 				   is_member);
@@ -96,6 +89,21 @@ add_word(NodeList *list, const char *word)
 	}
 }
 
+static void
+add_tags(PackedTest *test, const NodeList *list)
+{
+	for (int tag = 0; tag <= PG_UINT8_MAX; tag++)
+	{
+		int kinds = list->kinds;
+
+		if (!list->elements.others && !list->elements.tags[tag])
+			kinds &= ~KIND_BIT(RUN_ELEMENT);
+		if (!list->attributes.others && !list->attributes.tags[tag])
+			kinds &= ~ATTRIBUTE_KINDS;
+		test->kinds_by_tag[tag] |= kinds;
+	}
+}
+
 PackedTest *
 test_parse(const char *text)
 {
@@ -121,6 +129,7 @@ test_parse(const char *text)
 	foreach(cell, test->alternatives)
 	{
 		current = lfirst(cell);
+		add_tags(test, &current->nodes);
 		test->kinds |= current->nodes.kinds;
 		test->document |= current->nodes.document;
 		test->has_parents |= current->has_parents;
@@ -195,7 +204,7 @@ test_matches(const PackedTest *test, RunKind kind, const char *name, const char 
 RunMatch
 test_matches_run(const PackedTest *test, const Run *run)
 {
-	const char *owner = kind_is_attribute(run->kind) ? run->window->strings[run->owner] : NULL;
+	const char *owner = kind_is_attribute(run->kind) ? window_string(run->window, run->owner) : NULL;
 	ListCell *cell;
 
 	if (!test_wants_kind(test, run->kind) || !test_matches(test, run->kind, run_name(run), owner))

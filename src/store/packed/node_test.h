@@ -17,7 +17,15 @@
 
 #include "store/packed/window.h"
 
-typedef struct PackedTest PackedTest;
+typedef struct PackedTest
+{
+	char *text;
+	List *alternatives;
+	int kinds; /* bits: those that it may match */
+	bool document;
+	bool has_parents;
+	uint8 kinds_by_tag[PG_UINT8_MAX + 1]; /* the same bits, for the names with each tag */
+} PackedTest;
 
 /* The text is in the database's encoding. */
 extern PackedTest *test_parse(const char *text);
@@ -41,11 +49,22 @@ typedef enum RunMatch
 
 extern RunMatch test_matches_run(const PackedTest *test, const Run *run);
 
+/* The same, for one of the window's runs by its number.  Most are told by their tag. */
+static inline RunMatch
+test_matches_run_number(const PackedTest *test, Window *window, uint32 number)
+{
+	int kinds = test->kinds_by_tag[window->run_tags[number]];
+
+	if (kinds == 0 || (kinds >> (column_value(&window->run_kinds, number) % BITS_PER_BYTE) & 1) == 0)
+		return MATCHES_NONE;
+	return test_matches_run(test, window_run(window, number));
+}
+
 static inline bool
 test_matches_node(const PackedTest *test, const PackedNode *node)
 {
 	return test_matches(test, node->run->kind, run_name(node->run),
-						node_window(node)->strings[node->parent_name]);
+						window_string(node_window(node), node->parent_name));
 }
 
 #endif

@@ -146,9 +146,9 @@ implied_text(Window *window)
 	List *runs = NIL;
 	WindowNodes children;
 
-	for (Run *run = window->runs; run < window->runs + window->nruns; run++)
-		if (!kind_is_attribute(run->kind))
-			runs = lappend(runs, run);
+	for (uint32 i = 0; i < window->nruns; i++)
+		if (!kind_is_attribute(window_run(window, i)->kind))
+			runs = lappend(runs, window_run(window, i));
 	children = merge_runs(window, runs, NULL);
 	*walk.run = (Run){window, RUN_TEXT};
 	walk.run->nodes =
@@ -180,9 +180,9 @@ select_nodes(Window *window, const PackedTest *test)
 	bool wants_text = window->text_length > 0 && (test == NULL || test_wants_kind(test, RUN_TEXT));
 	List *runs = NIL;
 
-	for (Run *run = window->runs; run < window->runs + window->nruns; run++)
-		if (test == NULL || test_matches_run(test, run) != MATCHES_NONE)
-			runs = lappend(runs, run);
+	for (uint32 i = 0; i < window->nruns; i++)
+		if (test == NULL || test_matches_run_number(test, window, i) != MATCHES_NONE)
+			runs = lappend(runs, window_run(window, i));
 	if (wants_text || list_length(runs) > MAX_SEPARATE_RUNS)
 		window_prefetch_runs(window);
 	if (wants_text && window->implied_text == NULL)
@@ -201,6 +201,7 @@ window_select(Window *window, const PackedTest *test)
 		if (((WindowNodes *) lfirst(cell))->test == test)
 			return lfirst(cell);
 	CHECK_FOR_INTERRUPTS();
+	window->is_decoded = true;
 	caller = MemoryContextSwitchTo(window->context);
 	selected = palloc(sizeof(WindowNodes));
 	*selected = select_nodes(window, test);

@@ -42,8 +42,9 @@ survey_window(Survey *survey, Window *window)
 	uint32 *numbers = palloc0(window->nstrings * sizeof(uint32));
 
 	window_prefetch_runs(window);
-	for (Run *run = window->runs; run < window->runs + window->nruns; run++)
+	for (uint32 number = 0; number < window->nruns; number++)
 	{
+		Run *run = window_run(window, number);
 		const PackedNode *nodes = run->kind == RUN_ELEMENT ? run_nodes(run) : NULL;
 
 		for (uint32 i = 0; nodes != NULL && i < run->count; i++)

@@ -12,12 +12,6 @@
 #include "store/packed/window.h"
 #include "xml/utf8.h"
 
-/* A body up to this size is fetched whole, since a part would take nearly as long. */
-#define SMALL_BODY_BYTES 16000
-
-/* After so many parts of the text, all of it is fetched. */
-#define MAX_TEXT_READS 2
-
 void
 report_bad_window(const Window *window)
 {
@@ -30,13 +24,6 @@ report_bad_window(const Window *window)
 	pg_unreachable();
 }
 
-static inline void
-require(const Window *window, bool condition)
-{
-	if (unlikely(!condition))
-		report_bad_window(window);
-}
-
 static ByteReader
 reader_of(const char *bytes, size_t length)
 {
@@ -46,175 +33,227 @@ reader_of(const char *bytes, size_t length)
 static void
 read_strings(Window *window, ByteReader *reader)
 {
-	require(window, window->nstrings > 0 && window->nstrings <= reader->end - reader->next);
-	window->strings = palloc_extended(window->nstrings * sizeof(char *), MCXT_ALLOC_HUGE);
-	for (uint32 i = 0; i < window->nstrings; i++)
-	{
-		const uint8 *end = memchr(reader->next, '\0', reader->end - reader->next);
+	uint32 length = window->strings_length;
 
-		require(window, end != NULL && (end == reader->next) == (i == NO_STRING));
-		window->strings[i] = (const char *) reader->next;
-		reader->next = end + 1;
-	}
-}
-
-/* A run takes at least one byte for each node, which bounds the memory that damage can cost. */
-static void
-read_runs(Window *window, ByteReader *reader)
-{
-	uint32 count = window->nruns;
-	NumberColumn kinds = read_column(reader, count);
-	NumberColumn names = read_column(reader, count);
-	NumberColumn uris = read_column(reader, count);
-	NumberColumn owners = read_column(reader, count);
-	NumberColumn counts = read_column(reader, count);
-	NumberColumn ends = read_column(reader, count);
-	uint32 start = 0;
-
-	require(window, !reader->failed && (count <= 1 || ends.width > 0));
-	window->runs = palloc(count * sizeof(Run));
-	for (uint32 i = 0; i < count; i++)
-	{
-		Run *run = &window->runs[i];
-		uint32 kind = column_value(&kinds, i);
-
-		*run = (Run){window,
-					 kind,
-					 column_value(&names, i),
-					 column_value(&uris, i),
-					 column_value(&owners, i),
-					 column_value(&counts, i),
-					 start,
-					 column_value(&ends, i)};
-		require(window, kind < RUN_NAMESPACE &&
-							Max(Max(run->name, run->uri), run->owner) < window->nstrings &&
-							(run->name == NO_STRING) == (kind == RUN_TEXT || kind == RUN_COMMENT) &&
-							run->end > start && run->count > 0 && run->count <= run->end - start);
-		start = run->end;
-	}
-	require(window, start <= window->body_length - window->text_length);
+	require_of_window(window, window->nstrings > 0 && window->nstrings <= length);
+	window->string_starts = read_column(reader, window->nstrings);
+	window->strings = read_raw(reader, length);
+	require_of_window(window, !reader->failed && window->strings[length - 1] == '\0' &&
+								  window_string(window, NO_STRING)[0] == '\0');
 }
 
 static void
-read_directory(Window *window, const bytea *directory)
+read_directory(Window *window, ByteReader reader)
 {
-	ByteReader reader = reader_of(VARDATA_ANY(directory), VARSIZE_ANY_EXHDR(directory));
+	uint32 distance;
 
+	window->nspans = read_number(&reader);
+	distance = read_number(&reader);
 	window->nstrings = read_number(&reader);
+	window->strings_length = read_number(&reader);
 	window->nruns = read_number(&reader);
 	window->nchanges = read_number(&reader);
 	window->text_length = read_number(&reader);
 	window->ncloses = read_number(&reader);
-	window->nspans = read_number(&reader);
-	require(window, window->text_length <= window->body_length &&
+	require_of_window(window, window->text_length <= window->body_length && distance < window->first &&
 						window->nchanges <= window->body_length && window->ncloses <= PG_INT16_MAX);
+	window->enclosing = distance != 0 ? window->first - distance : 0;
 	read_strings(window, &reader);
-	read_runs(window, &reader);
+	window->run_tags = (const uint8 *) read_raw(&reader, window->nruns);
+	window->run_kinds = read_column(&reader, window->nruns);
+	window->run_names = read_column(&reader, window->nruns);
+	window->run_uris = read_column(&reader, window->nruns);
+	window->run_owners = read_column(&reader, window->nruns);
+	window->run_counts = read_column(&reader, window->nruns);
+	window->run_ends = read_column(&reader, window->nruns);
 	window->close_orders = read_column(&reader, window->ncloses);
 	window->close_text_ends = read_column(&reader, window->ncloses);
 	window->span_runs = read_column(&reader, window->nspans);
 	window->span_indexes = read_column(&reader, window->nspans);
 	window->span_ends = (NumberColumn){reader.next, 0, SPAN_END_BYTES};
-	require(window,
+	require_of_window(window,
 			!reader.failed && reader.end - reader.next == (int64) window->nspans * SPAN_END_BYTES);
+	window->runs = palloc0(window->nruns * sizeof(Run *));
 }
 
-/* A value that is in its row is copied, and so is a pointer to a toasted one. */
-static struct varlena *
-copy_varlena(Datum datum)
+bool
+directory_is_closed(const bytea *directory)
+{
+	const char *counts = VARDATA_ANY(directory);
+
+	return VARSIZE_ANY_EXHDR(directory) >= 2 && counts[0] == 0 && counts[1] == 0;
+}
+
+static inline uint32
+count_chunks(uint32 length)
+{
+	return (length + TOAST_MAX_CHUNK_SIZE - 1) / TOAST_MAX_CHUNK_SIZE;
+}
+
+/* A copy of all of a value. */
+static Slice
+read_whole(Datum datum, ToastReader *toast)
 {
 	struct varlena *value = (struct varlena *) DatumGetPointer(datum);
+	ToastedValue toasted;
+	char *bytes;
 
-	if (VARATT_IS_EXTERNAL(value) && !VARATT_IS_EXTERNAL_ONDISK(value))
-		return detoast_attr(value);
-	return memcpy(palloc(VARSIZE_ANY(value)), value, VARSIZE_ANY(value));
-}
-
-static void
-fetch_body(Window *window)
-{
-	window->body = pg_detoast_datum_packed(window->body);
-	require(window, VARSIZE_ANY_EXHDR(window->body) == window->body_length);
-	window->head = VARDATA_ANY(window->body);
-	window->text = window->head + window->body_length - window->text_length;
+	if (toast_locate(toast, datum, &toasted) && toasted.length > 0)
+	{
+		bytes = palloc(toasted.length);
+		toast_read(&toasted, 0, count_chunks(toasted.length) - 1, bytes);
+		return (Slice){bytes, toasted.length};
+	}
+	if (VARATT_IS_EXTERNAL(value) || VARATT_IS_COMPRESSED(value))
+	{
+		value = detoast_attr(value);
+		return (Slice){VARDATA(value), VARSIZE(value) - VARHDRSZ};
+	}
+	bytes = palloc(VARSIZE_ANY_EXHDR(value));
+	return (Slice){memcpy(bytes, VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value)), VARSIZE_ANY_EXHDR(value)};
 }
 
 void
-window_open(Window *window, const char *collection, const WindowColumns *row)
+window_open(Window *window, const char *collection, const WindowColumns *row, ToastReader *toast)
 {
+	Slice directory;
+
 	*window = (Window){.context = CurrentMemoryContext,
 					   .collection = collection,
 					   .document = document_of(row->id),
 					   .first = order_of(row->id),
 					   .last = order_of(row->id) + row->extent};
-	require(window, row->id > 0 && row->id <= HIGHEST_ID && window->first > 0 && row->extent >= 0 &&
+	require_of_window(window, row->id > 0 && row->id <= HIGHEST_ID && window->first > 0 && row->extent >= 0 &&
 						(int64) window->first + row->extent <= PG_INT32_MAX);
-	window->body = copy_varlena(row->body);
-	window->body_length = toast_raw_datum_size(PointerGetDatum(window->body)) - VARHDRSZ;
-	read_directory(window, pg_detoast_datum_packed(copy_varlena(row->directory)));
-	if (!VARATT_IS_EXTERNAL(window->body))
-		fetch_body(window);
-}
-
-/* NULL if the whole body has been fetched instead. */
-static const char *
-fetch_part(Window *window, uint32 start, uint32 length)
-{
-	MemoryContext caller = MemoryContextSwitchTo(window->context);
-	struct varlena *part = NULL;
-
-	if (window->body_length <= SMALL_BODY_BYTES)
-		fetch_body(window);
+	directory = read_whole(row->directory, toast);
+	if (toast_locate(toast, row->body, &window->toasted))
+	{
+		window->body_length = window->toasted.length;
+		window->body = palloc(window->body_length);
+		window->has_chunk = palloc0(count_chunks(window->body_length));
+	}
 	else
 	{
-		part = detoast_attr_slice(window->body, (int32) start, (int32) length);
-		require(window, VARSIZE_ANY_EXHDR(part) == length);
+		Slice body = read_whole(row->body, NULL);
+
+		window->body = unconstify(char *, body.chars);
+		window->body_length = body.length;
 	}
-	MemoryContextSwitchTo(caller);
-	return part != NULL ? VARDATA_ANY(part) : NULL;
+	read_directory(window, reader_of(directory.chars, directory.length));
 }
 
-static ByteReader
-read_head(Window *window, uint32 start, uint32 end)
+void
+fetch_chunks(Window *window, uint32 first, uint32 last)
 {
-	const char *part = window->head == NULL ? fetch_part(window, start, end - start) : NULL;
+	while (first <= last && window->has_chunk[first])
+		first++;
+	while (first < last && window->has_chunk[last])
+		last--;
+	if (first > last)
+		return;
+	toast_read(&window->toasted, first, last, window->body);
+	memset(window->has_chunk + first, true, last - first + 1);
+}
 
-	return reader_of(part != NULL ? part : window->head + start, end - start);
+/* Where the runs end, and the changes of bindings start. */
+static uint32
+end_of_runs(const Window *window, uint32 count)
+{
+	uint32 end = count > 0 ? column_value(&window->run_ends, count - 1) : 0;
+
+	require_of_window(window, end <= window->body_length - window->text_length);
+	return end;
+}
+
+/* A run takes at least one byte for each node, which bounds the memory that damage can cost. */
+Run *
+read_run(Window *window, uint32 number)
+{
+	Run *run = MemoryContextAlloc(window->context, sizeof(Run));
+	uint32 kind = column_value(&window->run_kinds, number);
+
+	run->window = window;
+	run->kind = kind;
+	run->name = column_value(&window->run_names, number);
+	run->uri = column_value(&window->run_uris, number);
+	run->owner = column_value(&window->run_owners, number);
+	run->count = column_value(&window->run_counts, number);
+	run->number = number;
+	run->start = end_of_runs(window, number);
+	run->end = end_of_runs(window, number + 1);
+	run->is_open = false;
+	run->nodes = NULL;
+	require_of_window(window, kind < RUN_NAMESPACE &&
+						Max(Max(run->name, run->uri), run->owner) < window->nstrings &&
+						(run_name(run)[0] == '\0') == (kind == RUN_TEXT || kind == RUN_COMMENT) &&
+						run->end > run->start && run->count > 0 && run->count <= run->end - run->start);
+	return window->runs[number] = run;
 }
 
 void
 window_prefetch_runs(Window *window)
 {
-	window->head =
-		(const char *) read_head(window, 0, window->body_length - window->text_length).next;
+	window_bytes(window, 0, window->body_length - window->text_length);
 }
 
-static Slice
-read_text(Window *window, uint32 start, uint32 length)
+/* Fetches the next bytes of a reader on the body. */
+static inline void
+fetch_ahead(Window *window, const ByteReader *reader, size_t length)
 {
-	uint32 offset = window->body_length - window->text_length;
-	const char *part;
+	window_bytes(window, (const char *) reader->next - window->body,
+				 Min(length, reader->end - reader->next));
+}
 
-	if (length == 0)
-		return (Slice){"", 0};
-	if (window->text == NULL && ++window->text_reads <= MAX_TEXT_READS &&
-		(part = fetch_part(window, offset + start, length)) != NULL)
-		return (Slice){part, length};
-	if (window->text == NULL && (part = fetch_part(window, offset, window->text_length)) != NULL)
-		window->text = part;
-	return (Slice){window->text + start, length};
+static inline NumberColumn
+fetch_column(Window *window, ByteReader *reader, uint32 count)
+{
+	NumberColumn column;
+
+	fetch_ahead(window, reader, MAX_NUMBER_BYTES);
+	column = read_column(reader, count);
+	window_bytes(window, (const char *) column.bytes - window->body, reader->next - column.bytes);
+	return column;
+}
+
+/* The bytes of the values are left for when they are read. */
+void
+read_run_columns(Run *run)
+{
+	Window *window = run->window;
+	ByteReader reader = reader_of(window->body + run->start, run->end - run->start);
+	bool is_attribute = kind_is_attribute(run->kind);
+
+	if (kind_holds_text(run->kind))
+		fetch_ahead(window, &reader, run->end - run->start);
+	run->offsets = fetch_column(window, &reader, run->count);
+	run->parent_distances = fetch_column(window, &reader, run->count);
+	run->parent_names = is_attribute ? (NumberColumn){reader.next, run->owner}
+									 : fetch_column(window, &reader, run->count);
+	run->text_starts = fetch_column(window, &reader, is_attribute ? 0 : run->count);
+	if (kind_holds_text(run->kind))
+	{
+		run->text_lengths = read_column(&reader, run->count);
+		run->extents = read_column(&reader, run->count);
+	}
+	else
+	{
+		run->text_lengths = run->extents = (NumberColumn){reader.next};
+		fetch_ahead(window, &reader, MAX_NUMBER_BYTES);
+		run->nvalues = read_number(&reader);
+		require_of_window(window, run->nvalues > 0 && run->nvalues <= run->count);
+		run->codes = fetch_column(window, &reader, run->nvalues < run->count ? run->count : 0);
+		run->value_ends = fetch_column(window, &reader, run->nvalues);
+		run->values_start = (const char *) reader.next - window->body;
+		read_raw(&reader, column_value(&run->value_ends, run->nvalues - 1));
+	}
+	require_of_window(window, !reader.failed && reader.next == reader.end);
+	run->is_open = true;
 }
 
 static void
-decode_places(Run *run, PackedNode *nodes, ByteReader *reader)
+decode_places(Run *run, PackedNode *nodes)
 {
 	const Window *window = run->window;
-	NumberColumn orders = read_column(reader, run->count);
-	NumberColumn distances = read_column(reader, run->count);
-	bool is_attribute = kind_is_attribute(run->kind);
-	NumberColumn parent_names =
-		is_attribute ? (NumberColumn){reader->next, run->owner} : read_column(reader, run->count);
-	NumberColumn starts = read_column(reader, is_attribute ? 0 : run->count);
 	uint32 previous = window->first - 1;
 	bool valid = true;
 
@@ -223,88 +262,60 @@ decode_places(Run *run, PackedNode *nodes, ByteReader *reader)
 		PackedNode *node = &nodes[i];
 
 		node->run = run;
-		node->order = node->last = window->first + column_value(&orders, i);
-		node->parent = node->order - column_value(&distances, i);
-		node->parent_name = column_value(&parent_names, i);
-		node->text_start = column_value(&starts, i);
+		node->order = node->last = window->first + column_value(&run->offsets, i);
+		node->parent = node->order - column_value(&run->parent_distances, i);
+		node->parent_name = column_value(&run->parent_names, i);
+		node->text_start = column_value(&run->text_starts, i);
 		valid &= (node->order > previous) & (node->parent < node->order) &
 				 (node->parent_name < window->nstrings) & (node->text_start <= window->text_length);
 		previous = node->order;
 	}
-	require(window, valid && previous <= window->last);
+	require_of_window(window, valid && previous <= window->last);
 }
 
 static void
-decode_subtrees(Run *run, PackedNode *nodes, ByteReader *reader)
+decode_subtrees(Run *run, PackedNode *nodes)
 {
 	const Window *window = run->window;
-	NumberColumn lengths = read_column(reader, run->count);
-	NumberColumn extents = read_column(reader, run->count);
 	bool valid = true;
 
 	for (uint32 i = 0; i < run->count; i++)
 	{
 		PackedNode *node = &nodes[i];
-		uint32 extent = column_value(&extents, i);
+		uint32 extent = column_value(&run->extents, i);
 
-		node->value = column_value(&lengths, i);
+		node->value = column_value(&run->text_lengths, i);
 		node->last = node->order + extent;
 		valid &= (node->value <= window->text_length - node->text_start) &
 				 (extent <= window->last - node->order);
 	}
-	require(window, valid);
+	require_of_window(window, valid);
 	for (uint32 span = 0; span < window->nspans; span++)
 	{
 		uint32 index = column_value(&window->span_indexes, span);
-		uint64 last = (uint64) window->first + column_value(&window->span_ends, span);
 
-		if (column_value(&window->span_runs, span) != run - window->runs)
+		if (column_value(&window->span_runs, span) != run->number)
 			continue;
-		require(window, index < run->count && last >= nodes[index].order && last <= PG_INT32_MAX);
-		nodes[index].last = (uint32) last;
+		require_of_window(window, index < run->count && span_end(window, span) >= nodes[index].order);
+		nodes[index].last = span_end(window, span);
 	}
-}
-
-static void
-decode_values(Run *run, PackedNode *nodes, ByteReader *reader)
-{
-	uint32 ndistinct = read_number(reader);
-	NumberColumn codes = read_column(reader, ndistinct < run->count ? run->count : 0);
-	uint32 end = 0;
-	bool valid = true;
-
-	require(run->window, ndistinct <= run->count);
-	run->value_ends = read_column(reader, ndistinct);
-	for (uint32 code = 0; code < ndistinct; code++)
-	{
-		valid &= column_value(&run->value_ends, code) >= end;
-		end = column_value(&run->value_ends, code);
-	}
-	run->values = read_raw(reader, end);
-	for (uint32 i = 0; i < run->count; i++)
-	{
-		nodes[i].value = ndistinct < run->count ? column_value(&codes, i) : i;
-		valid &= nodes[i].value < ndistinct;
-	}
-	require(run->window, valid);
 }
 
 const PackedNode *
 run_nodes(Run *run)
 {
-	ByteReader reader;
 	PackedNode *nodes;
 
 	if (run->nodes != NULL)
 		return run->nodes;
-	reader = read_head(run->window, run->start, run->end);
+	run->window->is_decoded = true;
 	nodes = MemoryContextAlloc(run->window->context, run->count * sizeof(PackedNode));
-	decode_places(run, nodes, &reader);
+	decode_places(run_open(run), nodes);
 	if (kind_holds_text(run->kind))
-		decode_subtrees(run, nodes, &reader);
+		decode_subtrees(run, nodes);
 	else
-		decode_values(run, nodes, &reader);
-	require(run->window, !reader.failed && reader.next == reader.end);
+		for (uint32 i = 0; i < run->count; i++)
+			nodes[i].value = run_code(run, i);
 	return run->nodes = nodes;
 }
 
@@ -318,21 +329,23 @@ window_changes(Window *window)
 	NumberColumn prefixes;
 	NumberColumn uris;
 	ByteReader reader;
+	uint32 start;
 
 	if (window->changes != NULL || count == 0)
 		return window->changes;
-	reader = read_head(window, window->nruns > 0 ? window->runs[window->nruns - 1].end : 0,
-					   window->body_length - window->text_length);
+	start = end_of_runs(window, window->nruns);
+	reader = reader_of(window->body + start, window->body_length - window->text_length - start);
+	fetch_ahead(window, &reader, reader.end - reader.next);
 	orders = read_column(&reader, count);
 	prefixes = read_column(&reader, count);
 	uris = read_column(&reader, count);
-	require(window, !reader.failed && reader.next == reader.end);
+	require_of_window(window, !reader.failed && reader.next == reader.end);
 	changes = MemoryContextAlloc(window->context, count * sizeof(BindingChange));
 	for (uint32 i = 0; i < count; i++)
 	{
 		changes[i] = (BindingChange){window->first + column_value(&orders, i),
 									 column_value(&prefixes, i), column_value(&uris, i)};
-		require(window, changes[i].order >= previous && changes[i].order <= window->last &&
+		require_of_window(window, changes[i].order >= previous && changes[i].order <= window->last &&
 							Max(changes[i].prefix, changes[i].uri) < window->nstrings);
 		previous = changes[i].order;
 	}
@@ -342,26 +355,21 @@ window_changes(Window *window)
 Slice
 node_slice(const PackedNode *node)
 {
-	const Run *run = node->run;
-	uint32 start;
-
-	if (kind_holds_text(run->kind))
-		return read_text(run->window, node->text_start, node->value);
-	start = node->value > 0 ? column_value(&run->value_ends, node->value - 1) : 0;
-	return (Slice){run->values + start, column_value(&run->value_ends, node->value) - start};
+	if (kind_holds_text(node->run->kind))
+		return window_text(node_window(node), node->text_start, node->value);
+	return run_value(node->run, node->value);
 }
 
 Slice
 window_span_text(Window *window, uint32 last)
 {
 	if (last >= window->last)
-		return read_text(window, 0, window->text_length);
+		return window_text(window, 0, window->text_length);
 	for (uint32 i = 0; i < window->ncloses; i++)
 	{
 		if (window->first + column_value(&window->close_orders, i) != last)
 			continue;
-		require(window, column_value(&window->close_text_ends, i) <= window->text_length);
-		return read_text(window, 0, column_value(&window->close_text_ends, i));
+		return window_text(window, 0, column_value(&window->close_text_ends, i));
 	}
 	report_bad_window(window);
 }
@@ -371,7 +379,7 @@ slice_for_server(const Window *window, Slice slice)
 {
 	const char *converted;
 
-	require(window,
+	require_of_window(window,
 			pg_encoding_verifymbstr(PG_UTF8, slice.chars, (int) slice.length) == slice.length);
 	if (!utf8_needs_conversion())
 		return slice;
@@ -382,7 +390,7 @@ slice_for_server(const Window *window, Slice slice)
 const char *
 string_for_server(const Window *window, uint32 string)
 {
-	const char *chars = window->strings[string];
+	const char *chars = window_string(window, string);
 
 	return slice_for_server(window, (Slice){chars, strlen(chars)}).chars;
 }

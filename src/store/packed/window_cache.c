@@ -14,12 +14,15 @@
 #define MIN_WINDOWS 4
 #define MAX_WINDOWS 1024
 
+#define MAX_PASSING 8
+
 typedef struct CachedWindow
 {
 	Window window;
 	int64 id;
 	int64 next; /* the id of the document's next window, or past its last; 0 if not known */
 	Size bytes; /* as counted in the cache's total */
+	bool is_kept;
 	dlist_node link;
 } CachedWindow;
 
@@ -36,7 +39,8 @@ window_cache(Reader *reader)
 	cache->windows = MemoryContextAlloc(cache->context, MAX_WINDOWS * sizeof(CachedWindow *));
 	cache->collection = reader_collection(reader);
 	cache->serial = cache->epoch = ++last_epoch;
-	dlist_init(&cache->recency);
+	dlist_init(&cache->passing);
+	dlist_init(&cache->kept);
 	cache->reader = reader;
 	return cache;
 }
@@ -75,19 +79,11 @@ count_up_to(const WindowCache *cache, int64 id)
 	return low;
 }
 
-static CachedWindow *
-last_used(WindowCache *cache)
-{
-	return cache->count > 0 ? dlist_head_element(CachedWindow, link, &cache->recency) : NULL;
-}
-
 /* A window grows as it is decoded, so it is weighed when another takes its turn. */
 static void
-weigh_last_used(WindowCache *cache)
+weigh(WindowCache *cache, CachedWindow *entry)
 {
-	CachedWindow *entry = last_used(cache);
-
-	if (entry == NULL)
+	if (entry == NULL || !entry->is_kept)
 		return;
 	cache->bytes -= entry->bytes;
 	entry->bytes = MemoryContextMemAllocated(entry->window.context, false);
@@ -97,12 +93,40 @@ weigh_last_used(WindowCache *cache)
 static Window *
 use(WindowCache *cache, CachedWindow *entry)
 {
-	if (entry != last_used(cache))
+	if (entry != cache->last_used)
 	{
-		weigh_last_used(cache);
-		dlist_move_head(&cache->recency, &entry->link);
+		weigh(cache, cache->last_used);
+		dlist_move_head(entry->is_kept ? &cache->kept : &cache->passing, &entry->link);
+		cache->last_used = entry;
 	}
 	return &entry->window;
+}
+
+/* The entry is in neither list. */
+static void
+evict(WindowCache *cache, CachedWindow *entry)
+{
+	int after = count_up_to(cache, entry->id);
+
+	memmove(&cache->windows[after - 1], &cache->windows[after],
+			(cache->count - after) * sizeof(CachedWindow *));
+	cache->count--;
+	cache->bytes -= entry->bytes;
+	cache->epoch = ++last_epoch;
+	if (entry->window.is_decoded)
+		memset(cache->recent, 0, sizeof(cache->recent));
+	if (cache->last_used == entry)
+		cache->last_used = NULL;
+	MemoryContextDelete(entry->window.context);
+}
+
+static CachedWindow *
+take_oldest(dlist_head *list)
+{
+	CachedWindow *entry = dlist_tail_element(CachedWindow, link, list);
+
+	dlist_delete(&entry->link);
+	return entry;
 }
 
 static void
@@ -110,21 +134,22 @@ make_room(WindowCache *cache)
 {
 	Size allowed = Max((Size) work_mem * 1024, MIN_BYTES);
 
-	weigh_last_used(cache);
-	while (cache->count == MAX_WINDOWS || (cache->count >= MIN_WINDOWS && cache->bytes > allowed))
+	weigh(cache, cache->last_used);
+	if (cache->npassing == MAX_PASSING)
 	{
-		CachedWindow *entry = dlist_tail_element(CachedWindow, link, &cache->recency);
-		int after = count_up_to(cache, entry->id);
+		CachedWindow *entry = take_oldest(&cache->passing);
 
-		memmove(&cache->windows[after - 1], &cache->windows[after],
-				(cache->count - after) * sizeof(CachedWindow *));
-		cache->count--;
-		cache->bytes -= entry->bytes;
-		cache->epoch = ++last_epoch;
-		memset(cache->recent, 0, sizeof(cache->recent));
-		dlist_delete(&entry->link);
-		MemoryContextDelete(entry->window.context);
+		cache->npassing--;
+		entry->is_kept = entry->window.is_decoded;
+		weigh(cache, entry);
+		if (entry->is_kept)
+			dlist_push_head(&cache->kept, &entry->link);
+		else
+			evict(cache, entry);
 	}
+	while (cache->count == MAX_WINDOWS ||
+		   (cache->count - cache->npassing >= MIN_WINDOWS && cache->bytes > allowed))
+		evict(cache, take_oldest(&cache->kept));
 }
 
 static CachedWindow *
@@ -152,16 +177,20 @@ window_of_row(WindowCache *cache, const StoredRow *row)
 	window_open(
 		&entry->window, cache->collection->name,
 		&(WindowColumns){row->id, DatumGetInt32(row_required(row, row->table->extent_attnum)),
-						 row_required(row, ATTNUM_DIRECTORY), row_required(row, ATTNUM_BODY)});
+						 row_required(row, ATTNUM_DIRECTORY), row_required(row, ATTNUM_BODY)},
+		reader_toast(cache->reader, row->table));
 	MemoryContextSwitchTo(caller);
 	entry->id = row->id;
 	entry->next = 0;
 	entry->bytes = 0;
+	entry->is_kept = false;
 	place = count_up_to(cache, row->id);
 	memmove(&cache->windows[place + 1], &cache->windows[place],
 			(cache->count++ - place) * sizeof(CachedWindow *));
 	cache->windows[place] = entry;
-	dlist_push_head(&cache->recency, &entry->link);
+	dlist_push_head(&cache->passing, &entry->link);
+	cache->npassing++;
+	cache->last_used = entry;
 	return &entry->window;
 }
 
@@ -221,7 +250,7 @@ covers(const CachedWindow *entry, int64 id)
 Window *
 window_at(WindowCache *cache, int64 id)
 {
-	CachedWindow *entry = last_used(cache);
+	CachedWindow *entry = cache->last_used;
 	const StoredRow *row;
 
 	if (covers(entry, id))

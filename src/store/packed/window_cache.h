@@ -30,7 +30,12 @@ typedef struct WindowCache
 
 	struct CachedWindow **windows; /* sorted by id */
 	int count;
-	dlist_head recency; /* the last used first */
+
+	/* Each window is in one of these, which have the last used first. */
+	dlist_head passing; /* a few, whose memory a scan uses again and again */
+	dlist_head kept;	/* those that were decoded while they were among them */
+	int npassing;
+	struct CachedWindow *last_used;
 	Size bytes;
 	List *tests;
 

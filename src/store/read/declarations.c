@@ -89,7 +89,7 @@ apply_changes_up_to(Declarations *declarations, int64 id)
 
 			apply_change(
 				declarations, window,
-				(NamespaceBinding){window->strings[change->prefix], window->strings[change->uri]});
+				(NamespaceBinding){window_string(window, change->prefix), window_string(window, change->uri)});
 		}
 		declarations->change_index = index < window->nchanges ? index : 0;
 		declarations->change_id =

@@ -51,6 +51,7 @@ typedef struct Cursor
 	Relation heap;
 	Relation index;
 	IndexScanDesc scan;
+	ToastReader *toast; /* NULL until it is asked for */
 	bool fetched; /* the slot holds that entry's visible row */
 
 	/* A forward scan has seen that no row lies from "low" up to that entry, and ends at "high". */
@@ -144,6 +145,8 @@ end_scans(Reader *reader, ResourceOwner owner)
 
 		if (cursor == NULL)
 			continue;
+		if (cursor->toast != NULL)
+			toast_reader_close(cursor->toast);
 		ExecDropSingleTupleTableSlot(cursor->row.slot);
 		index_endscan(cursor->scan);
 		index_close(cursor->index, NoLock);
@@ -342,6 +345,21 @@ cursor_for(Reader *reader, const Table *table)
 	Cursor *cursor = reader->cursors[table->index];
 
 	return cursor != NULL ? cursor : open_cursor(reader, table);
+}
+
+ToastReader *
+reader_toast(Reader *reader, const Table *table)
+{
+	Cursor *cursor = cursor_for(reader, table);
+
+	if (cursor->toast == NULL)
+	{
+		Caller caller = enter_reader(reader);
+
+		cursor->toast = toast_reader_open(cursor->heap);
+		leave_reader(caller);
+	}
+	return cursor->toast;
 }
 
 /* Past the scan's end the id is higher than any. */

@@ -9,6 +9,7 @@
 #include "fmgr.h"
 
 #include "mapping/collection.h"
+#include "store/read/toast.h"
 
 typedef struct Reader Reader;
 
@@ -42,6 +43,7 @@ extern const Collection *reader_collection(const Reader *reader);
 typedef enum Workspace
 {
 	WORKSPACE_HOPS,
+	WORKSPACE_SPINE,
 	WORKSPACE_SUBTREES,
 	WORKSPACE_WINDOWS,
 	NUM_WORKSPACES
@@ -56,6 +58,9 @@ extern void *reader_workspace(Reader *reader, Workspace which, Size size);
  */
 extern const StoredRow *reader_first(Reader *reader, const Table *table, int64 low, int64 high);
 extern const StoredRow *reader_last(Reader *reader, const Table *table, int64 low, int64 high);
+
+/* It lasts as long as the reader, and may be NULL. */
+extern ToastReader *reader_toast(Reader *reader, const Table *table);
 
 extern _Noreturn void report_bad_row(const StoredRow *row);
 
