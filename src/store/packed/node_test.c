@@ -131,6 +131,7 @@ test_parse(const char *text)
 		current = lfirst(cell);
 		add_tags(test, &current->nodes);
 		test->kinds |= current->nodes.kinds;
+		test->any_element |= current->nodes.elements.others;
 		test->document |= current->nodes.document;
 		test->has_parents |= current->has_parents;
 	}
@@ -196,6 +197,22 @@ test_matches(const PackedTest *test, RunKind kind, const char *name, const char 
 		if (list_has(&alternative->nodes, kind, name) &&
 			(!alternative->has_parents || parent == NULL ||
 			 list_has(&alternative->parents, RUN_ELEMENT, parent)))
+			return true;
+	}
+	return false;
+}
+
+bool
+test_may_own(const PackedTest *test, const char *element)
+{
+	ListCell *cell;
+
+	foreach(cell, test->alternatives)
+	{
+		const Alternative *alternative = lfirst(cell);
+
+		if ((alternative->nodes.kinds & ATTRIBUTE_KINDS) != 0 &&
+			(!alternative->has_parents || list_has(&alternative->parents, RUN_ELEMENT, element)))
 			return true;
 	}
 	return false;

@@ -24,6 +24,7 @@ typedef struct PackedTest
 	int kinds; /* bits: those that it may match */
 	bool document;
 	bool has_parents;
+	bool any_element; /* it takes the names that it does not list */
 	uint8 kinds_by_tag[PG_UINT8_MAX + 1]; /* the same bits, for the names with each tag */
 } PackedTest;
 
@@ -39,6 +40,9 @@ extern bool test_matches_document(const PackedTest *test);
 /* Names are in UTF-8.  The document node's is "", and a null parent stands for any. */
 extern bool test_matches(const PackedTest *test, RunKind kind, const char *name,
 						 const char *parent);
+
+/* Can it match an attribute of an element with this name? */
+extern bool test_may_own(const PackedTest *test, const char *element);
 
 typedef enum RunMatch
 {

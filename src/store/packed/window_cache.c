@@ -16,6 +16,9 @@
 
 #define MAX_PASSING 8
 
+/* After so many searches that each go a little further, more are expected. */
+#define LONG_STREAK 3
+
 typedef struct CachedWindow
 {
 	Window window;
@@ -194,23 +197,32 @@ window_of_row(WindowCache *cache, const StoredRow *row)
 	return &entry->window;
 }
 
-/* The search ends at "high".  The further that is, the cheaper it is to go on to later windows. */
-static Window *
-fetch_window(WindowCache *cache, int64 id, int64 high)
+/*
+ * The first row from an id on, up to "high".  While the ids come nearly in order, the search has no
+ * end, so that the next one can go on from it.
+ */
+static const StoredRow *
+first_row(WindowCache *cache, int64 low, int64 high)
+{
+	bool is_near = low >= cache->last_sought && document_of(low) - document_of(cache->last_sought) <= ID_ORDER_MASK + 1;
+	const StoredRow *row;
+
+	cache->streak = is_near ? cache->streak + 1 : 0;
+	cache->last_sought = low;
+	row = reader_first(cache->reader, cache->collection->runs, low, cache->streak > LONG_STREAK ? PG_INT64_MAX : high);
+	return row != NULL && row->id <= high ? row : NULL;
+}
+
+Window *
+window_by_id(WindowCache *cache, int64 id)
 {
 	CachedWindow *entry = cached_at_or_before(cache, id);
 	const StoredRow *row;
 
 	if (entry != NULL && entry->id == id)
 		return use(cache, entry);
-	row = reader_first(cache->reader, cache->collection->runs, id, high);
-	return row != NULL && row->id == id ? window_of_row(cache, row) : NULL;
-}
-
-Window *
-window_by_id(WindowCache *cache, int64 id)
-{
-	return fetch_window(cache, id, PG_INT64_MAX);
+	row = first_row(cache, id, id);
+	return row != NULL ? window_of_row(cache, row) : NULL;
 }
 
 Window *
@@ -226,8 +238,7 @@ window_following(WindowCache *cache, const Window *window)
 static int64
 find_next(WindowCache *cache, int64 id)
 {
-	const StoredRow *row =
-		reader_first(cache->reader, cache->collection->runs, id + 1, id | ID_ORDER_MASK);
+	const StoredRow *row = first_row(cache, id + 1, id | ID_ORDER_MASK);
 
 	return row != NULL ? row->id : id | ID_ORDER_MASK;
 }
@@ -261,7 +272,7 @@ window_at(WindowCache *cache, int64 id)
 	if (id < 0 || id > HIGHEST_ID ||
 		(id < cache->first_window && document_of(id) == document_of(cache->first_window)))
 		return NULL;
-	row = reader_last(cache->reader, cache->collection->runs, document_of(id), id);
+	row = order_of(id) > 0 ? reader_last(cache->reader, cache->collection->runs, document_of(id), id) : NULL;
 	if (row != NULL)
 		return window_of_row(cache, row);
 	cache->first_window = find_next(cache, id);
@@ -280,7 +291,7 @@ window_in_range(WindowCache *cache, int64 low, int64 high)
 	next = before != NULL ? next_window(cache, (CachedWindow *) before) : cache->first_window;
 	if (next < low || next > high || order_of(next) == ID_ORDER_MASK)
 		return NULL;
-	return fetch_window(cache, next, next | ID_ORDER_MASK);
+	return window_by_id(cache, next);
 }
 
 /* Returns false if no window is left. */

@@ -39,6 +39,9 @@ typedef struct WindowCache
 	Size bytes;
 	List *tests;
 
+	int64 last_sought;
+	int64 streak;
+
 	/* A document has no window from its start up to, but not at, this id. */
 	int64 first_window;
 } WindowCache;
