@@ -1,0 +1,32 @@
+/*
+ * batches.h
+ *	  The SQL of a plan on batches that depends on the storage: where frames come from, and tests.
+ */
+#ifndef XPRA_COMPILE_ACCESS_RUNS_BATCHES_H
+#define XPRA_COMPILE_ACCESS_RUNS_BATCHES_H
+
+#include "compile/access/runs/runs.h"
+#include "compile/batches/batch_plan.h"
+
+/* A block with a row for each frame. */
+typedef struct FrameSource
+{
+	Rel *block;
+	Term *id; /* of the window in which it starts, or of its document */
+
+	/* Arrays that tell the windows in it which an index has found. */
+	Term *windows;
+	Term *extents;
+} FrameSource;
+
+/* "operand" is that of the seed's test. */
+extern FrameSource find_frames(const Compiler *cc, const Frames *frames, Term *operand,
+							   bool ordered);
+extern Term *frame_term(const Compiler *cc, const Frames *frames, const FrameSource *source);
+extern Term *step_term(const Compiler *cc, const BatchPlan *step, Term *input, Term *operand);
+
+/* Arguments of the functions of runtime/batches. */
+extern Term *signs_term(const ValueTest *test);
+extern Term *property_term(NodeProperty property);
+
+#endif

@@ -1,0 +1,184 @@
+/*
+ * choose_frames.c
+ *	  Decides whether a path from a scan runs on batches, and in which frames.
+ */
+#include "postgres.h"
+
+#include "compile/analyze/dependencies.h"
+#include "compile/batches/batches.h"
+
+/* The SQL of a batch plan nests as deep as the path is long. */
+#define MAX_BATCHED_PARTS 100
+
+/* A frame's batches are in memory all at once, at 20 bytes for a node. */
+#define MAX_BATCH_NODES 2e6
+
+/* Estimates are rough, so a path is turned round only if that gains something. */
+#define REQUIRED_SAVING 0.8
+
+Step *
+leading_scan(Compiler *cc, Bitmapset *classes, Bitmapset *useful, List **steps)
+{
+	List *predicates = NIL;
+	Step *scan;
+
+	while (*steps != NIL && predicates == NIL)
+	{
+		const Step *step = linitial(*steps);
+		Bitmapset *scanned = step_is_positional(step) ? NULL : step_as_scan(cc, step, classes);
+
+		if (scanned == NULL)
+			break;
+		classes = scanned;
+		useful = bms_intersect(scanned, step->useful);
+		predicates = step->predicates;
+		*steps = list_copy_tail(*steps, 1);
+	}
+	scan = make_typed_step(
+		cc->map, bms_is_member(DOCUMENT_TYPE, classes) ? AXIS_DESCENDANT_OR_SELF : AXIS_DESCENDANT,
+		classes);
+	scan->useful = useful;
+	scan->predicates = predicates;
+	return scan;
+}
+
+/* A run knows its nodes' parents by name, so //a/b need not read any "a". */
+static Step *
+scan_by_parent(const Compiler *cc, Step *scan, List **steps, Bitmapset **parents)
+{
+	const Bitmapset *elements = cc->map->of_kind[CLASS_ELEMENT];
+	Step *next = *steps != NIL ? linitial(*steps) : NULL;
+	Step *children;
+
+	if (next == NULL || scan->predicates != NIL || scan->axis != AXIS_DESCENDANT ||
+		!has_axis(next, AXIS_CHILD) || !bms_is_subset(next->classes, elements) ||
+		!bms_overlap(scan->useful, elements))
+		return scan;
+	children = step_on_axis(next, AXIS_DESCENDANT);
+	children->after_double_slash = true;
+	children->written_axis = AXIS_CHILD;
+	*parents = bms_intersect(scan->useful, elements);
+	*steps = list_copy_tail(*steps, 1);
+	return children;
+}
+
+static bool
+count_part(Expression *expr, void *count)
+{
+	*(int *) count += 1 + list_length(expr->steps);
+	return *(int *) count > MAX_BATCHED_PARTS;
+}
+
+static bool
+may_use_batches(const Compiler *cc, const SetPlan *set, List *steps)
+{
+	int parts = 0;
+
+	return cc->settings.batches && cc->settings.strategy == STRATEGY_AUTO &&
+		   !bms_is_empty(cc->source->batched) && steps != NIL && set != NULL &&
+		   set->op == SET_SCAN && set->props.proved.all_of != NULL &&
+		   !set->props.proved.in_context_document && !steps_use_node_variable(steps) &&
+		   !any_part(make_path(steps), true, count_part, &parts);
+}
+
+bool
+settle_frames(Compiler *cc, Frames *frames)
+{
+	Bitmapset *roots = classes_of_kind(
+		cc->map, classes_on_axis(cc->map, AXIS_CHILD, bms_make_singleton(DOCUMENT_TYPE)),
+		CLASS_ELEMENT);
+	double largest = 0;
+	ListCell *cell;
+
+	frames->by_document =
+		bms_is_member(DOCUMENT_TYPE, frames->anchors) ||
+		(bms_is_subset(roots, frames->anchors) && count_windows(cc) > 2 * count_documents(cc));
+	if (is_seeded_by_index(frames))
+		return true;
+	foreach(cell, frames->batches)
+		largest = fmax(largest, count_nodes(cc, ((BatchPlan *) lfirst(cell))->classes));
+	for_each_member(cls, frames->anchors)
+	{
+		bool may_be_root = cls == DOCUMENT_TYPE || bms_is_member(cls, cc->map->unlisted);
+
+		if (largest > MAX_BATCH_NODES * (may_be_root ? count_documents(cc)
+													 : count_nodes(cc, bms_make_singleton(cls))))
+			return false;
+	}
+	return true;
+}
+
+/* Plans the steps up to the first that cannot run on batches, and leaves the rest in the list. */
+static bool
+plan_frames(Compiler *cc, SetPlan **set, Bitmapset *classes, Bitmapset *useful, List **rest)
+{
+	List *steps = *rest;
+	StepPlace first = {.is_main = true, .is_first = true};
+	Step *scan = scan_by_parent(cc, leading_scan(cc, classes, useful, &steps), &steps, &first.parents);
+	Frames *frames = palloc0(sizeof(Frames));
+	BatchPlan *nodes = batch_start(frames, BATCH_DOCUMENT);
+	SetPlan *plan;
+
+	if (!can_batch_step(cc, nodes->classes, scan, true))
+		return false;
+	nodes = batch_step(cc, nodes, scan, first).to;
+	for (; nodes != NULL && steps != NIL && can_batch_step(cc, nodes->classes, linitial(steps), true);
+		 steps = list_copy_tail(steps, 1))
+		nodes = batch_step(cc, nodes, linitial(steps), (StepPlace){.is_main = true}).to;
+
+	/* A bare scan is better left as it is, since the next step may take its place. */
+	if (nodes != NULL && (steps != NIL ? list_length(frames->batches) <= 2 && nodes->test == NULL &&
+											 nodes->parents == NULL
+									   : nodes->op == BATCH_DOCUMENT))
+		return false;
+	if (nodes != NULL && bms_is_member(DOCUMENT_TYPE, nodes->classes))
+		add_anchors(cc, frames, nodes->classes);
+	if (!settle_frames(cc, frames))
+		return false;
+
+	plan = plan_operator(SET_BATCHES, NULL);
+	plan->batch = nodes;
+	plan->choices = (*set)->choices;
+	plan->props = some_nodes(nodes != NULL ? nodes->classes : NULL,
+							 estimate_from_all(cc, classes,
+											   list_copy_head(*rest, list_length(*rest) - list_length(steps)),
+											   (*set)->props.estimated.fraction)
+								 .rows,
+							 (*set)->props.estimated.fraction);
+	plan->props.evaluation = (*set)->props.evaluation;
+	plan->props.evaluation.opaque = true;
+	*set = nodes != NULL ? plan : NULL;
+	*rest = steps;
+	return true;
+}
+
+bool
+choose_batched_path(Compiler *cc, SetPlan **set, List *steps)
+{
+	const SetProperties *from = *set != NULL ? &(*set)->props : NULL;
+	double cost;
+	List *turned;
+	List *rest;
+
+	if (!may_use_batches(cc, *set, steps))
+		return false;
+	cost = estimate_batches(cc, from->proved.all_of, steps, from->estimated.fraction).cost;
+	if (isinf(cost))
+		return false;
+	rest = turned = cheapest_start(cc, from, steps, estimate_batches, cost * REQUIRED_SAVING);
+	if (turned == NIL)
+		return plan_frames(cc, set, from->proved.all_of, from->proved.classes, &steps) &&
+			   finish_steps(cc, set, steps);
+	if (!plan_frames(cc, set, ((Step *) linitial(turned))->classes,
+					 ((Step *) linitial(turned))->useful, &rest))
+		return false;
+	record_choice(*set, (Choice){CHOICE_TURN_ARCS, .steps = turned});
+	return finish_steps(cc, set, rest);
+}
+
+bool
+choose_batched_steps(Compiler *cc, SetPlan **set, List **steps)
+{
+	return may_use_batches(cc, *set, *steps) &&
+		   plan_frames(cc, set, (*set)->props.proved.all_of, (*set)->props.proved.classes, steps);
+}
