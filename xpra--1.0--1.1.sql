@@ -243,6 +243,198 @@ CREATE OPERATOR CLASS xpra.number_ops FOR TYPE float8[] USING gin AS
 	STORAGE float8;
 COMMENT ON OPERATOR CLASS xpra.number_ops USING gin IS 'ranges of the numbers in a window';
 
+-- Batches: see src/runtime/batches/batch.h.
+
+CREATE FUNCTION xpra.frame(collection text, id bigint, anchors text)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_frame'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.frame(text, bigint, text)
+	IS 'internal: the batch at which the paths in a frame start';
+
+CREATE FUNCTION xpra.frame(collection text, id bigint, anchors text, windows bigint[], extents integer[])
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_frame'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.frame(text, bigint, text, bigint[], integer[])
+	IS 'internal: the same, for the nodes of some windows';
+
+CREATE FUNCTION xpra.frames_of(collection text, window_id bigint, anchors text)
+	RETURNS bigint[] AS 'MODULE_PATHNAME', 'xpra_frames_of'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.frames_of
+	IS 'internal: the frames that share the nodes of a window';
+
+CREATE FUNCTION xpra.may_contain(directory bytea, body bytea, wanted text)
+	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_may_contain'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.may_contain
+	IS 'internal: false if no value in a window has this string in it';
+
+CREATE FUNCTION xpra.step(collection text, batch bytea, axis text, test text)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_step'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.step
+	IS 'internal: the nodes on an axis of a batch that pass a test';
+
+CREATE FUNCTION xpra.step_by_string(collection text, batch bytea, axis text, test text,
+	comparison text, operand text)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_step_by_string'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.step_by_string
+	IS 'internal: the same, if their value or name compares so with a string';
+
+CREATE FUNCTION xpra.step_by_number(collection text, batch bytea, axis text, test text,
+	signs text, operand float8)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_step_by_number'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.step_by_number
+	IS 'internal: the same, if their value compares so with a number';
+
+CREATE FUNCTION xpra.reaching(batch bytea, axis text, others bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_reaching'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.reaching
+	IS 'internal: the nodes that have one of the others on an axis';
+
+CREATE FUNCTION xpra.unite(batch bytea, others bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_unite'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.unite
+	IS 'internal: the nodes of either batch';
+
+CREATE FUNCTION xpra.without(batch bytea, others bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_without'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.without
+	IS 'internal: the nodes of a batch but the others';
+
+CREATE FUNCTION xpra.among(batch bytea, ids bigint[])
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_among'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.among
+	IS 'internal: the nodes of a batch that have these ids';
+
+CREATE FUNCTION xpra.at_positions(batch bytea, first integer, last integer)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_at_positions'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.at_positions
+	IS 'internal: the nodes at some positions among their siblings';
+
+CREATE FUNCTION xpra.hoist(parents bytea, batch bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_hoist'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.hoist
+	IS 'internal: nodes as children of their grandparents';
+
+CREATE FUNCTION xpra.with_counts(batch bytea, axis text, others bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_with_counts'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.with_counts
+	IS 'internal: nodes marked with how many others are on an axis';
+
+CREATE FUNCTION xpra.with_sums(collection text, batch bytea, axis text, others bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_with_sums'
+	LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.with_sums
+	IS 'internal: nodes marked with the sum of the others on an axis';
+
+CREATE FUNCTION xpra.with_first(batch bytea, axis text, others bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_with_first'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.with_first
+	IS 'internal: nodes marked with the first of the others on an axis';
+
+CREATE FUNCTION xpra.with_picked(batch bytea, axis text, others bytea, place integer)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_with_picked'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.with_picked
+	IS 'internal: nodes marked with the one at a position on an axis';
+
+CREATE FUNCTION xpra.with_positions(batch bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_with_positions'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.with_positions
+	IS 'internal: nodes marked with their position among their siblings';
+
+CREATE FUNCTION xpra.with_sizes(batch bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_with_sizes'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.with_sizes
+	IS 'internal: nodes marked with the number of their siblings';
+
+CREATE FUNCTION xpra.marked(batch bytea, targets bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_marked'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.marked
+	IS 'internal: the targets that the marks of a batch name';
+
+CREATE FUNCTION xpra.through(batch bytea, targets bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_through'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.through
+	IS 'internal: the nodes whose marks name a target';
+
+CREATE FUNCTION xpra.mark_is(batch bytea, signs text, operand float8)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_mark_is'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.mark_is
+	IS 'internal: the nodes whose marks compare so with a number';
+
+CREATE FUNCTION xpra.ids(batch bytea)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_ids'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 50;
+COMMENT ON FUNCTION xpra.ids
+	IS 'internal: the ids of a batch''s nodes in its frame';
+
+CREATE FUNCTION xpra.all_ids(batch bytea)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_all_ids'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 50;
+COMMENT ON FUNCTION xpra.all_ids
+	IS 'internal: the same, with those in its spine';
+
+CREATE FUNCTION xpra.properties(collection text, batch bytea, property text)
+	RETURNS SETOF text AS 'MODULE_PATHNAME', 'xpra_properties'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 50;
+COMMENT ON FUNCTION xpra.properties
+	IS 'internal: the value, name, uri or kind of each of xpra.ids';
+
+CREATE FUNCTION xpra.property_of(collection text, batch bytea, property text, id bigint)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_property_of'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.property_of
+	IS 'internal: the same of one node';
+
+CREATE FUNCTION xpra.has_node(batch bytea, id bigint)
+	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_has_node'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.has_node
+	IS 'internal: is a node in a batch?';
+
+CREATE FUNCTION xpra.mark_of(batch bytea, id bigint)
+	RETURNS float8 AS 'MODULE_PATHNAME', 'xpra_mark_of'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.mark_of
+	IS 'internal: a node''s mark';
+
+CREATE FUNCTION xpra.marked_id(batch bytea, id bigint)
+	RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_marked_id'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.marked_id
+	IS 'internal: the node that another is marked with';
+
+CREATE FUNCTION xpra.count_nodes(collection text, document bigint, test text)
+	RETURNS float8 AS 'MODULE_PATHNAME', 'xpra_count_nodes'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION xpra.count_nodes(text, bigint, text)
+	IS 'internal: how many packed nodes of a document pass a test';
+
+CREATE FUNCTION xpra.count_nodes(collection text, document bigint, test text, enough bigint)
+	RETURNS float8 AS 'MODULE_PATHNAME', 'xpra_count_nodes'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION xpra.count_nodes(text, bigint, text, bigint)
+	IS 'internal: the same, but it may stop at enough';
+
+-- Packed nodes, one at a time.
+
 CREATE FUNCTION xpra.scan(collection text, window_id bigint, test text)
 	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_scan'
 	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 1000;

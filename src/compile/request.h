@@ -27,6 +27,7 @@ typedef struct Settings
 	Strategy strategy;
 	SummaryLevels summaries;
 	bool rewrites;
+	bool batches;
 	int seed; /* if not 0, choices are made at random instead of by cost */
 } Settings;
 

@@ -15,6 +15,7 @@ static int descendant_strategy = STRATEGY_AUTO;
 static bool enable_summaries = true;
 static int summary_levels = SUMMARIES_ALL;
 static bool enable_rewrites = true;
+static bool enable_batches = true;
 static int plan_seed = 0;
 
 static const struct config_enum_entry strategies[] = {
@@ -53,6 +54,8 @@ define_settings(void)
 							 NULL, NULL);
 	define_switch("xpra.enable_rewrites", "Enables the optional rewrites of paths and patterns.",
 				  &enable_rewrites);
+	define_switch("xpra.enable_batches", "Lets queries take packed nodes many at a time.",
+				  &enable_batches);
 	DefineCustomIntVariable("xpra.plan_seed",
 							"Makes the compiler choose at random instead of by cost, for tests.",
 							"Zero chooses by cost.", &plan_seed, 0, PG_INT32_MIN, PG_INT32_MAX,
@@ -70,5 +73,6 @@ current_settings(void)
 	return (Settings){.strategy = descendant_strategy,
 					  .summaries = enable_summaries ? summary_levels : SUMMARIES_NONE,
 					  .rewrites = enable_rewrites,
+					  .batches = enable_batches,
 					  .seed = plan_seed};
 }

@@ -43,6 +43,7 @@ typedef struct Source
 	Bitmapset *indexed[NUM_INDEX_KINDS]; /* the classes that indexes cover */
 	double max_gathered;				 /* the most nodes to plan a gathered set for */
 	bool scans_identifiers; /* the classes of ID attributes hold just those, with unique values */
+	Bitmapset *batched;		/* the classes whose nodes can be in batches: see compile/batches */
 	Bitmapset *positioned;	/* the elements that know their position among their type */
 
 	/*
@@ -219,6 +220,9 @@ struct AccessMethods
 	/*
 	 * Nodes, as they pass through subqueries.
 	 */
+
+	/* One that comes out of a batch. */
+	Binding *(*batched_node)(const Compiler *cc, Term *id, Bitmapset *classes);
 
 	/* The node of the block under "range", as seen from outside it. */
 	Binding *(*export_node)(Binding *node, Range *range);

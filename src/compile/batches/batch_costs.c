@@ -8,7 +8,7 @@
 
 #include "compile/analyze/selection.h"
 #include "compile/batches/batches.h"
-#include "store/packed/format.h"
+#include "store/packed/packer.h"
 
 /* In the units of access.h. */
 #define COST_OPEN_WINDOW 3.0

@@ -8,13 +8,22 @@
 #include "compile/batches/batch_plan.h"
 #include "compile/cost/choose.h"
 
-/* choose_frames.c.  Both return false, and change nothing, unless batches are the better way. */
+/*
+ * choose_frames.c.  Both replace "*set", which is a scan, with the plan of some steps from it, and
+ * take those off the list.  Or they return false, and change nothing.
+ */
 
-/* Replaces "*set", which is a scan, with the plan of all the steps from it, in the best order. */
-extern bool choose_batched_path(Compiler *cc, SetPlan **set, List *steps);
+/* If all the steps can run on batches.  It starts at the best vertex. */
+extern bool choose_batched_path(Compiler *cc, SetPlan **set, List **steps);
 
-/* The same for as many of them as can run on batches, which it takes off the list. */
+/* As many as can. */
 extern bool choose_batched_steps(Compiler *cc, SetPlan **set, List **steps);
+
+/*
+ * How many nodes a path selects from a document node, if the runs' own counts tell; else NULL.  The
+ * count may stop at "enough", unless that is 0.
+ */
+extern ScalarPlan *count_in_runs(Compiler *cc, Context context, const Expression *path, int enough);
 
 /* Settles the size of the frames, once all is planned.  False if they are likely to be too large. */
 extern bool settle_frames(Compiler *cc, Frames *frames);
@@ -28,6 +37,9 @@ extern ScalarPlan *lift_first(Compiler *cc, Context context, Expression *nodes,
 extern bool lift_column(Compiler *cc, Context context, Expression *nodes, ColumnPlan *column);
 
 /* The rest is for this folder. */
+
+/* choose_frames.c: takes off the list the steps that make one scan, and returns it as a step from "/" */
+extern Step *leading_scan(Compiler *cc, Bitmapset *classes, Bitmapset *useful, List **steps);
 
 /* batch_nodes.c */
 extern BatchPlan *batch_start(Frames *frames, BatchOperator op);

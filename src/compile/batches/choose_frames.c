@@ -153,27 +153,28 @@ plan_frames(Compiler *cc, SetPlan **set, Bitmapset *classes, Bitmapset *useful, 
 }
 
 bool
-choose_batched_path(Compiler *cc, SetPlan **set, List *steps)
+choose_batched_path(Compiler *cc, SetPlan **set, List **steps)
 {
 	const SetProperties *from = *set != NULL ? &(*set)->props : NULL;
-	double cost;
+	const Step *start;
 	List *turned;
 	List *rest;
+	double cost;
 
-	if (!may_use_batches(cc, *set, steps))
+	if (!may_use_batches(cc, *set, *steps))
 		return false;
-	cost = estimate_batches(cc, from->proved.all_of, steps, from->estimated.fraction).cost;
+	cost = estimate_batches(cc, from->proved.all_of, *steps, from->estimated.fraction).cost;
 	if (isinf(cost))
 		return false;
-	rest = turned = cheapest_start(cc, from, steps, estimate_batches, cost * REQUIRED_SAVING);
+	rest = turned = cheapest_start(cc, from, *steps, estimate_batches, cost * REQUIRED_SAVING);
 	if (turned == NIL)
-		return plan_frames(cc, set, from->proved.all_of, from->proved.classes, &steps) &&
-			   finish_steps(cc, set, steps);
-	if (!plan_frames(cc, set, ((Step *) linitial(turned))->classes,
-					 ((Step *) linitial(turned))->useful, &rest))
+		return plan_frames(cc, set, from->proved.all_of, from->proved.classes, steps);
+	start = linitial(turned);
+	if (!plan_frames(cc, set, start->classes, start->useful, &rest))
 		return false;
 	record_choice(*set, (Choice){CHOICE_TURN_ARCS, .steps = turned});
-	return finish_steps(cc, set, rest);
+	*steps = rest;
+	return true;
 }
 
 bool
@@ -181,4 +182,26 @@ choose_batched_steps(Compiler *cc, SetPlan **set, List **steps)
 {
 	return may_use_batches(cc, *set, *steps) &&
 		   plan_frames(cc, set, (*set)->props.proved.all_of, (*set)->props.proved.classes, steps);
+}
+
+ScalarPlan *
+count_in_runs(Compiler *cc, Context context, const Expression *path, int enough)
+{
+	Bitmapset *roots = bms_make_singleton(DOCUMENT_TYPE);
+	List *steps = path->steps;
+	const Step *scan;
+	ScalarPlan *plan;
+
+	if (!cc->settings.batches || path->kind != XP_PATH || path->input != NULL ||
+		!bms_equal(context.classes, roots) || cc->request->kind == QUERY_MATCH ||
+		context.evaluation.revisits > 0)
+		return NULL;
+	scan = leading_scan(cc, roots, roots, &steps);
+	if (steps != NIL || scan->predicates != NIL || bms_is_empty(scan->useful) ||
+		!bms_is_subset(scan->useful, cc->source->batched))
+		return NULL;
+	plan = plan_scalar(SCALAR_COUNT_IN_RUNS, VALUE_NUMBER, NIL);
+	plan->classes = scan->useful;
+	plan->position = enough;
+	return plan;
 }

@@ -15,6 +15,7 @@ typedef struct Context
 {
 	Bitmapset *classes; /* NULL for the root of every document at once */
 	Evaluation evaluation;
+	struct Lifting *lifting; /* set if the context nodes are a batch */
 } Context;
 
 /* plan_nodes.c: the operators, each with the properties that follow from its inputs' */
@@ -86,6 +87,10 @@ extern Gathered *gather_values(Compiler *cc, Context context, Expression *expr);
 extern Gathered *gather_contexts(Compiler *cc, Context context, Expression *expr);
 
 /* reorder.c */
+typedef PathEstimate (*PathEstimator)(Compiler *cc, Bitmapset *classes, List *steps,
+									  double fraction);
+extern List *cheapest_start(Compiler *cc, const SetProperties *start, List *steps,
+							PathEstimator estimate, double cost_to_beat);
 extern List *turn_arcs(Compiler *cc, const SetProperties *start, List *steps);
 extern Step *skip_vertex(Compiler *cc, const SetProperties *from, Step *step, Step *next);
 

@@ -4,8 +4,10 @@
  */
 #include "postgres.h"
 
+#include "utils/lsyscache.h"
+
 #include "compile/analyze/dependencies.h"
-#include "compile/cost/choose.h"
+#include "compile/batches/batches.h"
 
 static void
 choose_columns(Compiler *cc, Context context)
@@ -16,17 +18,47 @@ choose_columns(Compiler *cc, Context context)
 	{
 		Expression *expr = lfirst(cell);
 		List *columns = cc->request->columns;
+		const OutputColumn *output =
+			columns != NIL ? list_nth(columns, foreach_current_index(cell)) : NULL;
 		ColumnPlan *column = palloc0(sizeof(ColumnPlan));
 
 		cc->plan->columns = lappend(cc->plan->columns, column);
-		if (columns != NIL &&
-			!((OutputColumn *) list_nth(columns, foreach_current_index(cell)))->used)
+		if (output != NULL && !output->used)
 			continue;
-		if (expr->type == VALUE_NODES)
-			column->nodes = choose_set(cc, context, expr);
-		else
+		if (expr->type != VALUE_NODES)
 			column->scalar = choose_scalar(cc, context, expr, expr->type);
+		else if (context.lifting == NULL ||
+				 (output != NULL && type_is_array_domain(output->type)) ||
+				 !lift_column(cc, context, expr, column))
+			column->nodes = choose_set(cc, context, expr);
 	}
+}
+
+/* Rows that come out of batches have their columns found there, if the frames stay small enough. */
+static void
+choose_table_columns(Compiler *cc, SetPlan *rows)
+{
+	Context context = context_of_each(rows);
+
+	if (rows->op == SET_BATCHES && cc->tree->columns != NIL)
+	{
+		Frames *frames = rows->batch->frames;
+		Frames before = *frames;
+		Lifting lifting = {rows->batch};
+
+		context.lifting = &lifting;
+		choose_columns(cc, context);
+		if (settle_frames(cc, frames))
+		{
+			rows->lifted = lifting.batches;
+			return;
+		}
+		frames->anchors = before.anchors;
+		frames->by_document = before.by_document;
+		cc->plan->columns = NIL;
+		context.lifting = NULL;
+	}
+	choose_columns(cc, context);
 }
 
 /* The argument "context", or else the root of each document. */
@@ -62,7 +94,7 @@ choose_rows(Compiler *cc)
 		return;
 	plan->cost = estimate_in_all_documents(cc, expr).cost +
 				 plan->rows->props.estimated.rows * list_length(cc->tree->columns) * COST_TEST;
-	choose_columns(cc, context_of_each(plan->rows));
+	choose_table_columns(cc, plan->rows);
 }
 
 /*

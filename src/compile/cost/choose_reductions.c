@@ -9,7 +9,7 @@
 
 #include "catalog/pg_type_d.h"
 
-#include "compile/cost/choose.h"
+#include "compile/batches/batches.h"
 
 /* PostgreSQL plans a simple EXISTS twice, and so nested ones exponentially often. */
 #define MAX_UNFENCED_DEPTH 4
@@ -70,11 +70,14 @@ choose_exists(Compiler *cc, Context context, Expression *expr)
 {
 	SetPlan *origin = path_origin(cc, context, expr);
 	Gathered *gathered;
+	ScalarPlan *count;
 	List *branches = NIL;
 	ListCell *cell;
 
 	if (bms_is_empty(expr->classes))
 		return plan_term(term_boolean(false), VALUE_BOOLEAN);
+	if ((count = count_in_runs(cc, context, expr, 1)) != NULL)
+		return plan_conversion(count, VALUE_BOOLEAN);
 	if (expr->kind == XP_UNION)
 	{
 		foreach(cell, expr->args)
@@ -116,10 +119,14 @@ only_first(Expression *path)
 ScalarPlan *
 choose_first(Compiler *cc, Context context, Expression *expr, NodeProperty property)
 {
-	ScalarPlan *plan = plan_scalar(SCALAR_FIRST, VALUE_STRING, NIL);
+	ScalarPlan *plan = context.lifting != NULL ? lift_first(cc, context, expr, property) : NULL;
 	Expression *rest;
-	Gathered *ancestors = gather_ancestors(cc, context, expr, &rest);
+	Gathered *ancestors;
 
+	if (plan != NULL)
+		return plan;
+	plan = plan_scalar(SCALAR_FIRST, VALUE_STRING, NIL);
+	ancestors = gather_ancestors(cc, context, expr, &rest);
 	if (ancestors != NULL)
 		return plan_by_ancestor(ancestors,
 								choose_first(cc, context_of_each(ancestors->set), rest, property),
@@ -139,6 +146,7 @@ ScalarPlan *
 choose_aggregate(Compiler *cc, Context context, Expression *expr, Aggregate which)
 {
 	ScalarPlan *plan = plan_scalar(SCALAR_AGGREGATE, VALUE_NUMBER, NIL);
+	ScalarPlan *count;
 	Expression *rest;
 	Gathered *ancestors = gather_ancestors(cc, context, expr, &rest);
 
@@ -150,6 +158,8 @@ choose_aggregate(Compiler *cc, Context context, Expression *expr, Aggregate whic
 								plan->term);
 	if (bms_is_empty(expr->classes))
 		return plan;
+	if (which == AGGREGATE_COUNT && (count = count_in_runs(cc, context, expr, 0)) != NULL)
+		return count;
 
 	if (depends_on_document_only(cc, context, expr))
 		plan->gathered = gather_nodes(cc, context, expr, 0, false);

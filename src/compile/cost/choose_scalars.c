@@ -7,7 +7,7 @@
 #include "catalog/pg_type_d.h"
 #include "miscadmin.h"
 
-#include "compile/cost/choose.h"
+#include "compile/batches/batches.h"
 
 static List *
 choose_arguments(Compiler *cc, Context context, List *args, ValueType type)
@@ -159,10 +159,14 @@ choose_memo(Compiler *cc, Gathered *contexts, Expression *expr, ValueType type)
 ScalarPlan *
 choose_scalar(Compiler *cc, Context context, Expression *expr, ValueType type)
 {
-	Gathered *contexts = gather_contexts(cc, context, expr);
+	ScalarPlan *lifted;
+	Gathered *contexts;
 
 	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
+	if (context.lifting != NULL && (lifted = lift_scalar(cc, context, expr, type)) != NULL)
+		return lifted;
+	contexts = gather_contexts(cc, context, expr);
 	if (contexts != NULL)
 		return choose_memo(cc, contexts, expr, type);
 	if (expr->type != VALUE_NODES)

@@ -6,7 +6,7 @@
 
 #include "miscadmin.h"
 
-#include "compile/cost/choose.h"
+#include "compile/batches/batches.h"
 
 /* The step's classes that can be on the axis of these nodes. */
 static Bitmapset *
@@ -250,20 +250,29 @@ choose_step(Compiler *cc, SetPlan *input, Step *step)
 	return plan;
 }
 
+/* Replaces a scan, and the steps from it, if the path is better started elsewhere. */
+static void
+choose_start(Compiler *cc, SetPlan **input, List **steps)
+{
+	List *turned;
+
+	if (*input == NULL || (*input)->props.proved.all_of == NULL ||
+		choose_batched_path(cc, input, steps))
+		return;
+	turned = turn_arcs(cc, &(*input)->props, *steps);
+	if (turned == NIL)
+		return;
+	*steps = turned;
+	*input = record_choice(
+		scan_instead(cc, *input, ((Step *) linitial(turned))->classes, linitial(turned)),
+		(Choice){CHOICE_TURN_ARCS, .steps = turned});
+}
+
 SetPlan *
 choose_steps(Compiler *cc, SetPlan *input, List *steps)
 {
-	List *turned = input != NULL && input->props.proved.all_of != NULL
-					   ? turn_arcs(cc, &input->props, steps)
-					   : NIL;
-
-	if (turned != NIL)
-	{
-		steps = turned;
-		input = record_choice(
-			scan_instead(cc, input, ((Step *) linitial(steps))->classes, linitial(steps)),
-			(Choice){CHOICE_TURN_ARCS, .steps = steps});
-	}
+	choose_start(cc, &input, &steps);
+	choose_batched_steps(cc, &input, &steps);
 	for (int i = 0; i < list_length(steps) && input != NULL; i++)
 	{
 		Step *step = list_nth(steps, i);

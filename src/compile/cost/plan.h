@@ -95,6 +95,7 @@ typedef enum Grouping
 typedef enum SetOperator
 {
 	SET_SCAN,	  /* all nodes of its classes */
+	SET_BATCHES,  /* the nodes of "batch", in each frame */
 	SET_GIVEN,	  /* the argument "context" */
 	SET_CONTEXT,  /* the context node */
 	SET_VARIABLE, /* the node of "variable" */
@@ -122,6 +123,9 @@ typedef struct SetPlan
 	struct SetPlan *other;
 	List *branches; /* of SetPlan */
 	struct ScalarPlan *scalar;
+
+	struct BatchPlan *batch;
+	List *lifted; /* of BatchPlan: those that the columns of its rows read */
 
 	int variable;
 	Move move;
@@ -196,6 +200,15 @@ typedef enum ScalarOperator
 	SCALAR_PARENT_CLASS_TEST,
 	SCALAR_VALUE_TEST, /* "value_test" on the context node, with its argument as the operand */
 
+	/* Of the context node, in "batch". */
+	SCALAR_IN_BATCH,
+	SCALAR_BATCH_MARK,
+	SCALAR_BATCH_NODE,	   /* the id of the node that its mark names */
+	SCALAR_BATCH_PROPERTY, /* "property"; of the node that its argument names, if it has one */
+
+	/* Of the document node: how many nodes of "classes" it holds, up to "position" unless 0. */
+	SCALAR_COUNT_IN_RUNS,
+
 	/* Of "set"; or of "gathered", if there is one. */
 	SCALAR_SUMMARY, /* has the set's one node a node of "classes" on "axis"? */
 	SCALAR_EXISTS,
@@ -217,6 +230,7 @@ typedef struct ScalarPlan
 	SetPlan *set;
 	SetPlan *other;
 	Gathered *gathered;
+	struct BatchPlan *batch;
 
 	Term *term;
 	const char *function;
@@ -234,11 +248,16 @@ typedef struct ScalarPlan
 	double loops;
 } ScalarPlan;
 
-/* A column's path.  Both are NULL for an empty set. */
+/* A column's path.  All is NULL for an empty set. */
 typedef struct ColumnPlan
 {
 	SetPlan *nodes;
 	ScalarPlan *scalar;
+
+	/* In place of "nodes", where batches find them: the first one, and how many there are. */
+	ScalarPlan *value;
+	ScalarPlan *id;
+	ScalarPlan *count; /* NULL if there is at most one */
 } ColumnPlan;
 
 typedef struct QueryPlan

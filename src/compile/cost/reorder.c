@@ -21,6 +21,7 @@
 typedef struct Search
 {
 	Compiler *cc;
+	PathEstimator estimate;
 	double fraction;
 	int candidates;
 	double cost;
@@ -49,7 +50,7 @@ consider(Search *search, const Step *vertex, int nforward, List *tail)
 	check_stack_depth();
 	if (++search->candidates > MAX_CANDIDATES)
 		return;
-	cost = estimate_from_all(cc, vertex->classes, steps, search->fraction).cost;
+	cost = search->estimate(cc, vertex->classes, steps, search->fraction).cost;
 	if (prefer(cc, cost, search->cost))
 	{
 		search->cost = cost;
@@ -71,21 +72,17 @@ consider(Search *search, const Step *vertex, int nforward, List *tail)
 }
 
 /*
- * turn-arcs: returns steps that lead from all nodes of the first one's classes to what "steps"
+ * Returns steps that lead from all nodes of the first one's classes to what "steps"
  * select from "start", which is all nodes of some classes.  NIL if the path is best left as it is.
  */
 List *
-turn_arcs(Compiler *cc, const SetProperties *start, List *steps)
+cheapest_start(Compiler *cc, const SetProperties *start, List *steps, PathEstimator estimate,
+			   double cost_to_beat)
 {
-	Search search = {cc, start->estimated.fraction};
+	Search search = {cc, estimate, start->estimated.fraction, .cost = cost_to_beat};
 	Step *previous = make_typed_step(cc->map, AXIS_SELF, start->proved.all_of);
 	ListCell *cell;
 
-	if (cc->settings.strategy != STRATEGY_AUTO || steps == NIL)
-		return NIL;
-	search.cost =
-		(estimate_from_all(cc, start->proved.all_of, steps, search.fraction).cost - COST_SET_UP) /
-		REQUIRED_GAIN;
 	foreach(cell, steps)
 	{
 		Step *step = lfirst(cell);
@@ -111,6 +108,18 @@ turn_arcs(Compiler *cc, const SetProperties *start, List *steps)
 		previous = vertex;
 	}
 	return search.best;
+}
+
+/* turn-arcs: the same, for steps that run a row at a time. */
+List *
+turn_arcs(Compiler *cc, const SetProperties *start, List *steps)
+{
+	double cost;
+
+	if (cc->settings.strategy != STRATEGY_AUTO || steps == NIL)
+		return NIL;
+	cost = estimate_from_all(cc, start->proved.all_of, steps, start->estimated.fraction).cost;
+	return cheapest_start(cc, start, steps, estimate_from_all, (cost - COST_SET_UP) / REQUIRED_GAIN);
 }
 
 static bool

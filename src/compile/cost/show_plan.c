@@ -9,6 +9,7 @@
 #include "lib/stringinfo.h"
 #include "miscadmin.h"
 
+#include "compile/batches/batch_plan.h"
 #include "compile/cost/show_plan.h"
 #include "compile/unparse.h"
 
@@ -27,7 +28,28 @@ static const char *const set_operators[] = {
 	[SET_VARIABLE] = "variable", [SET_MOVE] = "move",		  [SET_SEMIJOIN] = "semijoin",
 	[SET_FILTER] = "filter",	 [SET_FOR_EACH] = "for each", [SET_UNION] = "union",
 	[SET_DISTINCT] = "distinct", [SET_FIXPOINT] = "fixpoint", [SET_KEEP_ONE] = "keep one",
-	[SET_NUMBER] = "number",	 [SET_PICK] = "pick",		  [SET_IDENTIFIERS] = "identifiers",
+	[SET_NUMBER] = "number",	 [SET_PICK] = "pick",		  [SET_IDENTIFIERS] = "identifiers", [SET_BATCHES] = "batches",
+};
+
+static const char *const batch_operators[] = {
+	[BATCH_DOCUMENT] = "document",
+	[BATCH_INDEX_HITS] = "windows from an index",
+	[BATCH_STEP] = "step",
+	[BATCH_REACHING] = "reaching",
+	[BATCH_UNITE] = "unite",
+	[BATCH_WITHOUT] = "without",
+	[BATCH_AT_POSITIONS] = "at positions",
+	[BATCH_AMONG] = "filter",
+	[BATCH_HOIST] = "hoist",
+	[BATCH_WITH_COUNTS] = "with counts",
+	[BATCH_WITH_SUMS] = "with sums",
+	[BATCH_WITH_FIRST] = "with first",
+	[BATCH_WITH_PICKED] = "with picked",
+	[BATCH_WITH_POSITIONS] = "with positions",
+	[BATCH_WITH_SIZES] = "with sizes",
+	[BATCH_MARKED] = "marked",
+	[BATCH_THROUGH] = "through",
+	[BATCH_MARK_IS] = "mark test",
 };
 
 static const char *const scalar_operators[] = {
@@ -50,6 +72,11 @@ static const char *const scalar_operators[] = {
 	[SCALAR_PARENT_CLASS_TEST] = "parent class test",
 	[SCALAR_VALUE_TEST] = "value test",
 	[SCALAR_SUMMARY] = "summary test",
+	[SCALAR_IN_BATCH] = "is in",
+	[SCALAR_BATCH_MARK] = "mark in",
+	[SCALAR_BATCH_NODE] = "marked node in",
+	[SCALAR_BATCH_PROPERTY] = "property in",
+	[SCALAR_COUNT_IN_RUNS] = "count of the runs of",
 	[SCALAR_EXISTS] = "exists",
 	[SCALAR_FIRST] = "first",
 	[SCALAR_AGGREGATE] = "aggregate",
@@ -200,6 +227,8 @@ show_scalar(PlanWriter *s, const ScalarPlan *plan)
 	initStringInfo(&line);
 	appendStringInfoString(&line, scalar_operators[plan->op]);
 	append_classes(&line, s->cc->map, plan->classes);
+	if (plan->batch != NULL)
+		appendStringInfo(&line, " b%d", plan->batch->number);
 	if (plan->op == SCALAR_CALL)
 		appendStringInfo(&line, " %s", plan->function);
 	if (plan->op == SCALAR_VALUE_TEST && plan->value_test.indexed)
@@ -230,6 +259,68 @@ show_scalar(PlanWriter *s, const ScalarPlan *plan)
 }
 
 static void
+show_batch(PlanWriter *s, const BatchPlan *plan)
+{
+	const BatchTest *test = plan->op == BATCH_STEP ? plan->test : NULL;
+	StringInfoData line;
+
+	initStringInfo(&line);
+	appendStringInfo(&line, "b%d = %s", plan->number, batch_operators[plan->op]);
+	if (plan->input != NULL)
+		appendStringInfo(&line, " b%d", plan->input->number);
+	if (plan->op == BATCH_STEP || (plan->input != NULL && plan->axis != AXIS_SELF))
+		appendStringInfo(&line, " %s", axis_name(plan->axis));
+	if (plan->other != NULL)
+		appendStringInfo(&line, " b%d", plan->other->number);
+	if (plan->op == BATCH_STEP)
+		append_classes(&line, s->cc->map, plan->classes);
+	if (plan->parents != NULL)
+	{
+		appendStringInfoString(&line, " in");
+		append_classes(&line, s->cc->map, plan->parents);
+	}
+	if (test != NULL)
+		appendStringInfo(&line, ", %s test", test->naming != NULL ? "name" : "value");
+	if (plan == plan->frames->seed && is_seeded_by_index(plan->frames))
+		appendStringInfo(&line, " for the %s index", index_kind_names[plan->test->value.kind]);
+	open_operator(s, line.data);
+	show_scalar(s, plan->condition);
+	s->depth--;
+}
+
+/* In the order in which they are computed. */
+static void
+show_batches(PlanWriter *s, const SetPlan *plan)
+{
+	const Frames *frames = plan->batch->frames;
+	Bitmapset *used = bms_make_singleton(plan->batch->number);
+	StringInfoData line;
+	ListCell *cell;
+
+	foreach(cell, plan->lifted)
+		used = bms_add_member(used, ((BatchPlan *) lfirst(cell))->number);
+	for (int number = list_length(frames->batches); number > 0; number--)
+	{
+		const BatchPlan *batch = list_nth(frames->batches, number - 1);
+
+		foreach(cell, list_concat(list_make2(batch->input, batch->other), batch->lifted))
+			if (lfirst(cell) != NULL && bms_is_member(number, used))
+				used = bms_add_member(used, ((BatchPlan *) lfirst(cell))->number);
+	}
+	initStringInfo(&line);
+	appendStringInfo(&line, "frames: %s", frames->by_document ? "documents" : "windows");
+	if (!frames->by_document && !bms_is_empty(frames->anchors))
+	{
+		appendStringInfoString(&line, ", with whole");
+		append_classes(&line, s->cc->map, frames->anchors);
+	}
+	open_operator(s, line.data);
+	s->depth--;
+	for_each_member(number, used)
+		show_batch(s, list_nth(frames->batches, number - 1));
+}
+
+static void
 show_set(PlanWriter *s, const SetPlan *plan)
 {
 	StringInfoData line;
@@ -252,6 +343,8 @@ show_set(PlanWriter *s, const SetPlan *plan)
 		appendStringInfo(&line, " (%sabout %.0f)", plan->props.proved.disjoint ? "disjoint, " : "",
 						 ceil(plan->props.estimated.rows));
 	open_operator(s, line.data);
+	if (plan->batch != NULL)
+		show_batches(s, plan);
 	show_set(s, plan->input);
 	show_set(s, plan->other);
 	foreach(cell, plan->branches)
@@ -282,6 +375,7 @@ show_plan(const Compiler *cc)
 		open_operator(&s, psprintf("column %d", foreach_current_index(cell) + 1));
 		show_set(&s, ((ColumnPlan *) lfirst(cell))->nodes);
 		show_scalar(&s, ((ColumnPlan *) lfirst(cell))->scalar);
+		show_scalar(&s, ((ColumnPlan *) lfirst(cell))->value);
 		s.depth--;
 	}
 	return s.shown;

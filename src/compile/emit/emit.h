@@ -50,6 +50,17 @@ extern Term *convert_term(Term *value, ValueType from, ValueType to);
 /* An aggregate over the rows of a set that has just been wrapped. */
 extern Term *aggregate_call(const Compiler *cc, const NodeSet *set, Aggregate which);
 
+/* emit_batches.c.  With "ordered" the nodes come in document order, and need no sort. */
+extern NodeSet *emit_batches(Compiler *cc, const SetPlan *plan, bool ordered);
+
+/* The same, as a block without outputs.  The next two give those, with a row for each node. */
+extern Rel *emit_frames(Compiler *cc, const SetPlan *plan, bool ordered);
+extern Term *batch_column(const struct BatchPlan *plan, NodeProperty property);
+extern Term *frame_document(const struct BatchPlan *plan);
+
+/* A scalar that looks into a batch, or counts runs. */
+extern Term *emit_lookup(Compiler *cc, Focus focus, const ScalarPlan *plan, List *args);
+
 /* emit_gathered.c: a scalar that searches a gathered set */
 extern Term *emit_search(Compiler *cc, Focus focus, const ScalarPlan *plan);
 

@@ -267,9 +267,12 @@ emit_batches(Compiler *cc, const SetPlan *plan, bool ordered)
 Term *
 emit_lookup(Compiler *cc, Focus focus, const ScalarPlan *plan, List *args)
 {
-	FramesWriter *w = plan->batch->frames->writer;
 	Term *id = args != NIL ? linitial(args) : cc->access->property(cc, focus.node, NODE_ID);
+	FramesWriter *w;
 
+	if (plan->op == SCALAR_COUNT_IN_RUNS)
+		return count_term(cc, plan, id);
+	w = plan->batch->frames->writer;
 	if (plan->op == SCALAR_BATCH_PROPERTY && plan->property == NODE_ID)
 		return id;
 	if (plan->op == SCALAR_BATCH_PROPERTY)

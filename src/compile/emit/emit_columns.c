@@ -93,6 +93,13 @@ joined_node(Compiler *cc, Rel *block, const Target *target, NodeSet *set)
 }
 
 static Term *
+only_one(Compiler *cc, const Target *target, Term *all, Binding *row_node)
+{
+	return term_call("xpra.only_one", all, term_text(cc->source->name),
+					 cc->access->property(cc, row_node, NODE_ID), term_text(target->column->name));
+}
+
+static Term *
 node_column(Compiler *cc, Rel *block, const Target *target, Binding *row_node, NodeSet *set,
 			bool at_most_one)
 {
@@ -113,8 +120,25 @@ node_column(Compiler *cc, Rel *block, const Target *target, Binding *row_node, N
 	all = term_query(TERM_ARRAY_QUERY, set->block);
 	if (target->is_array)
 		return all;
-	return term_call("xpra.only_one", all, term_text(cc->source->name),
-					 cc->access->property(cc, row_node, NODE_ID), term_text(target->column->name));
+	return only_one(cc, target, all, row_node);
+}
+
+/* For more nodes than one, xpra.only_one raises its error. */
+static Term *
+lifted_column(Compiler *cc, const Target *target, Focus focus, Binding *row_node,
+			  const ColumnPlan *plan)
+{
+	Term *value = node_converted(cc, target, emit_scalar(cc, focus, plan->value),
+								 emit_scalar(cc, focus, plan->id));
+	Term *count = plan->count != NULL ? emit_scalar(cc, focus, plan->count) : NULL;
+	Term *all;
+
+	if (count == NULL)
+		return value;
+	all = term_call("array_fill", term_null(target->type),
+					term_array(list_make1(term_cast(count, INT4OID, -1))));
+	return term_case(term_operator(count, ">", term_number(1)), only_one(cc, target, all, row_node),
+					 value);
 }
 
 /* A numeric column takes the 15 digits of the cast, so that 0.1 + 0.2 equals a stored 0.3. */
@@ -138,7 +162,9 @@ emit_column(Compiler *cc, Rel *block, Focus focus, Binding *row_node, const Colu
 
 	if (!column->used)
 		return null_column(column);
-	if (plan->scalar == NULL)
+	if (plan->value != NULL)
+		value = lifted_column(cc, &target, focus, row_node, plan);
+	else if (plan->scalar == NULL)
 		value = node_column(cc, block, &target, row_node, emit_set(cc, focus, plan->nodes),
 							plan->nodes != NULL && plan->nodes->props.proved.at_most_one);
 	else

@@ -48,19 +48,92 @@ path_column(Compiler *cc, NodeSet *set, PathColumn column)
 	return value == NULL ? node_value(cc, set->node) : emit_scalar(cc, focus_on(set->node), value);
 }
 
+/* The rows of xpath_rel, straight out of the batches.  The ids make them if no other column does. */
+static Rel *
+emit_batched_path(Compiler *cc)
+{
+	static const NodeProperty properties[] = {[PATH_COLUMN_ID] = NODE_ID,
+											  [PATH_COLUMN_KIND] = NODE_KIND,
+											  [PATH_COLUMN_NAME] = NODE_NAME,
+											  [PATH_COLUMN_VALUE] = NODE_VALUE};
+	const SetPlan *rows = cc->plan->rows;
+	List *columns = cc->request->columns;
+	Rel *block = emit_frames(cc, rows, cc->request->ordered);
+	bool has_rows = false;
+	ListCell *cell;
+
+	foreach(cell, columns)
+		has_rows |= ((OutputColumn *) lfirst(cell))->used &&
+					foreach_current_index(cell) != PATH_COLUMN_DOC;
+	foreach(cell, columns)
+	{
+		const OutputColumn *column = lfirst(cell);
+		PathColumn which = foreach_current_index(cell);
+		Term *value = null_column(column);
+
+		if (column->used || (which == PATH_COLUMN_ID && !has_rows))
+			value = which == PATH_COLUMN_DOC ? frame_document(rows->batch)
+											 : batch_column(rows->batch, properties[which]);
+		rel_project(block, column->name, value);
+	}
+	return block;
+}
+
+/*
+ * Makes a table's rows the one range of a block.  What its columns look up in batches is computed
+ * below a fence, so that no batch passes through the caller's joins.
+ */
+static List *
+enclose_rows(Compiler *cc, NodeSet *set)
+{
+	Focus focus = focus_on(set->node);
+	List *columns = NIL;
+	Range *range;
+	ListCell *cell;
+
+	set->block->fenced |= cc->plan->rows->lifted != NIL;
+	range = linitial(set_wrap(cc, set, "rows")->block->ranges);
+	if (cc->plan->rows->lifted == NIL)
+		return cc->plan->columns;
+	foreach(cell, cc->plan->columns)
+	{
+		ColumnPlan *column = memcpy(palloc(sizeof(ColumnPlan)), lfirst(cell), sizeof(ColumnPlan));
+		ScalarPlan **parts[] = {&column->scalar, &column->value, &column->id, &column->count};
+
+		for (int i = 0; i < lengthof(parts); i++)
+		{
+			const ScalarPlan *part = *parts[i];
+
+			if (part == NULL)
+				continue;
+			*parts[i] = palloc(sizeof(ScalarPlan));
+			**parts[i] = (ScalarPlan){SCALAR_TERM, part->type,
+									  .term = range_export(range, "cell", emit_scalar(cc, focus, part))};
+		}
+		columns = lappend(columns, column);
+	}
+	return columns;
+}
+
 /* Of xpath_rel and xpra.xpath_table. */
 static Rel *
 emit_rows(Compiler *cc)
 {
 	const Request *request = cc->request;
-	NodeSet *set = emit_set(cc, focus_on(NULL), cc->plan->rows);
+	const SetPlan *rows = cc->plan->rows;
+	bool batched = rows->op == SET_BATCHES;
+	List *columns = NIL;
 	List *values = NIL;
+	NodeSet *set;
 	ListCell *cell;
 
+	if (batched && request->kind != QUERY_TABLE)
+		return emit_batched_path(cc);
+	set = batched ? emit_batches(cc, rows, request->ordered) : emit_set(cc, focus_on(NULL), rows);
 	if (set == NULL)
 		return NULL;
 	if (request->kind == QUERY_TABLE)
-		set_wrap(cc, set, "rows");
+		columns = enclose_rows(cc, set);
 	foreach(cell, request->columns)
 	{
 		const OutputColumn *column = lfirst(cell);
@@ -68,7 +141,7 @@ emit_rows(Compiler *cc)
 
 		if (request->kind == QUERY_TABLE)
 			values = lappend(values, emit_column(cc, set->block, focus_on(set->node), set->node,
-												 list_nth(cc->plan->columns, index), column));
+												 list_nth(columns, index), column));
 		else
 			values =
 				lappend(values, column->used ? path_column(cc, set, index) : null_column(column));
@@ -76,7 +149,10 @@ emit_rows(Compiler *cc)
 	foreach(cell, request->columns)
 		rel_project(set->block, ((OutputColumn *) lfirst(cell))->name,
 					list_nth(values, foreach_current_index(cell)));
-	if (request->ordered && !cc->plan->rows->props.proved.at_most_one)
+
+	/* Batches give their nodes in order, which only a join could upset. */
+	if (request->ordered && !rows->props.proved.at_most_one &&
+		(!batched || list_length(set->block->ranges) > 1))
 		set->block->order = cc->access->order_keys(cc, set->node);
 	return set->block;
 }

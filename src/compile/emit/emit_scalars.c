@@ -214,6 +214,12 @@ emit_operator(Compiler *cc, Focus focus, const ScalarPlan *plan, List *args)
 		case SCALAR_SUMMARY:
 			return access->summary_test(cc, single_node(cc, focus, plan->set), plan->classes,
 										plan->axis == AXIS_DESCENDANT);
+		case SCALAR_IN_BATCH:
+		case SCALAR_BATCH_MARK:
+		case SCALAR_BATCH_NODE:
+		case SCALAR_BATCH_PROPERTY:
+		case SCALAR_COUNT_IN_RUNS:
+			return emit_lookup(cc, focus, plan, args);
 		case SCALAR_EXISTS:
 			return emit_exists(cc, focus, plan);
 		case SCALAR_FIRST:

@@ -277,6 +277,8 @@ emit_set(Compiler *cc, Focus focus, const SetPlan *plan)
 									plan->props.proved.in_context_document
 										? cc->access->key(cc, focus.node, KEY_DOCUMENT)
 										: cc->document);
+		case SET_BATCHES:
+			return emit_batches(cc, plan, false);
 		case SET_GIVEN:
 			return cc->access->given_node(cc, cc->request->context);
 		case SET_UNION:

@@ -5,6 +5,7 @@
 #include "postgres.h"
 
 #include "runtime/batches/locator.h"
+#include "mapping/tables.h"
 
 void
 locator_move(Locator *locator, int64 id)

@@ -7,6 +7,7 @@
 #include "miscadmin.h"
 
 #include "runtime/batches/spine.h"
+#include "mapping/tables.h"
 
 BatchNode
 span_node(Window *window, uint32 span)

@@ -29,6 +29,7 @@ static const AccessMethods methods = {
 	.pick = pick_by_position,
 	.find_identifier = find_identifier,
 
+	.batched_node = binding_packed,
 	.export_node = binding_export,
 	.unite_nodes = binding_of_union,
 	.start_recursion = binding_of_last_round,
@@ -73,6 +74,7 @@ inlined_source(const Collection *collection)
 	source->indexed[INDEX_VALUE] = bms_difference(map->identifiers, packed);
 	source->scans_identifiers =
 		!bms_overlap(map->identifiers, packed) && identifiers_are_unique(map);
+	source->batched = bms_difference(packed, map->of_kind[CLASS_NAMESPACE]);
 	source->positioned = bms_difference(map->of_kind[CLASS_ELEMENT], packed);
 	start_counting(result);
 	return source;

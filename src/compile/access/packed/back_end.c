@@ -51,6 +51,12 @@ given_node(const Compiler *cc, const GivenNode *given)
 	return set_make(rel_block(), packed_node(given->id, cc->given_classes));
 }
 
+static Binding *
+batched_node(const Compiler *cc, Term *id, Bitmapset *classes)
+{
+	return packed_node(id, classes);
+}
+
 static NodeSet *
 find_identifier(const Compiler *cc, Rel *block, Term *value, Term *document)
 {
@@ -107,6 +113,7 @@ static const AccessMethods methods = {
 	.move = packed_move,
 	.pick = packed_pick,
 	.find_identifier = find_identifier,
+	.batched_node = batched_node,
 	.export_node = packed_export,
 	.unite_nodes = packed_unite,
 	.start_recursion = packed_start_recursion,
@@ -139,5 +146,7 @@ packed_source(const Collection *collection)
 
 	stored_source_init(result, collection, &methods);
 	result->packed = result->source.map.all;
+	result->source.batched =
+		bms_difference(result->packed, result->source.map.of_kind[CLASS_NAMESPACE]);
 	return &result->source;
 }

@@ -41,7 +41,7 @@ group_windows(const Compiler *cc, const Frames *frames, Rel *windows, Range *tab
 	source.id = range_export(
 		hits, "frame",
 		frames->by_document ? document_of_id(id)
-							: term_call("xpra.frames_of", collection_term(cc), id, anchors_term(cc, frames)));
+							: term_call("unnest", term_call("xpra.frames_of", collection_term(cc), id, anchors_term(cc, frames))));
 	source.block->group = list_make1(source.id);
 	if (!is_seeded_by_index(frames))
 		return source;
@@ -82,11 +82,15 @@ find_frames(const Compiler *cc, const Frames *frames, Term *operand, bool ordere
 		source.id = term_column(table, COLUMN_ID);
 		if (frames->by_document || (is_seeded_by_index(frames) && !bms_is_empty(frames->anchors)))
 			return enclose(group_windows(cc, frames, source.block, table), ordered);
+		if (is_seeded_by_index(frames))
+		{
+			source.windows = term_array(list_make1(source.id));
+			source.extents = term_array(list_make1(term_column(table, COLUMN_EXTENT)));
+		}
 	}
 	return ordered ? enclose(source, true) : source;
 }
 
-/* Without anchors a frame is one window, and an index has found all of it. */
 Term *
 frame_term(const Compiler *cc, const Frames *frames, const FrameSource *source)
 {
@@ -148,4 +152,12 @@ step_term(const Compiler *cc, const BatchPlan *step, Term *input, Term *operand)
 	return term_call_list(
 		"xpra.step_by_string",
 		list_concat(args, list_make2(term_text(function != NULL ? function->name : "="), operand)));
+}
+
+Term *
+count_term(const Compiler *cc, const ScalarPlan *plan, Term *document)
+{
+	return term_call("xpra.count_nodes", collection_term(cc), document,
+					 term_text(class_test_text(cc->map, plan->classes, cc->map->all)),
+					 plan->position > 0 ? term_integer(plan->position) : NULL);
 }

@@ -25,6 +25,9 @@ extern FrameSource find_frames(const Compiler *cc, const Frames *frames, Term *o
 extern Term *frame_term(const Compiler *cc, const Frames *frames, const FrameSource *source);
 extern Term *step_term(const Compiler *cc, const BatchPlan *step, Term *input, Term *operand);
 
+/* For a plan of SCALAR_COUNT_IN_RUNS. */
+extern Term *count_term(const Compiler *cc, const ScalarPlan *plan, Term *document);
+
 /* Arguments of the functions of runtime/batches. */
 extern Term *signs_term(const ValueTest *test);
 extern Term *property_term(NodeProperty property);

@@ -56,7 +56,7 @@ typedef struct Search
 	RunScan *scan;
 } Search;
 
-static Term *
+Term *
 scan_documents(const Compiler *cc, Rel *block, Term *document)
 {
 	Term *id =
@@ -65,6 +65,20 @@ scan_documents(const Compiler *cc, Rel *block, Term *document)
 	if (document != NULL)
 		rel_select(block, term_operator(id, "=", document));
 	return id;
+}
+
+Range *
+join_runs_table(const Compiler *cc, Rel *block, Term *document)
+{
+	Range *table = rel_join(block, range_table(cc->source->name, RUNS_TABLE));
+	Term *id = term_column(table, COLUMN_ID);
+
+	if (document != NULL)
+	{
+		rel_select(block, term_operator(id, ">", document));
+		rel_select(block, term_operator(id, "<=", term_plus(document, ID_ORDER_MASK)));
+	}
+	return table;
 }
 
 /* Nodes that are in runs. */
@@ -77,13 +91,8 @@ search_runs(const Compiler *cc, Rel *block, Search *search, const Bitmapset *cla
 	if (search->low != NULL)
 		return join_axis(cc, block, "xpra.nodes_from", search->low, classes, search->possible,
 						 search->high);
-	table = rel_join(block, range_table(cc->source->name, RUNS_TABLE));
+	table = join_runs_table(cc, block, search->document);
 	id = term_column(table, COLUMN_ID);
-	if (search->document != NULL)
-	{
-		rel_select(block, term_operator(id, ">", search->document));
-		rel_select(block, term_operator(id, "<=", term_plus(search->document, ID_ORDER_MASK)));
-	}
 	search->scan = palloc(sizeof(RunScan));
 	*search->scan = (RunScan){block, table, bms_copy(classes)};
 	return join_axis(cc, block, "xpra.scan", id, classes, search->possible, NULL);

@@ -89,6 +89,10 @@ typedef struct RunScan
 	Bitmapset *classes;
 } RunScan;
 
+/* The document nodes, and the table itself; of one document, unless that is NULL. */
+extern Term *scan_documents(const Compiler *cc, Rel *block, Term *document);
+extern Range *join_runs_table(const Compiler *cc, Rel *block, Term *document);
+
 /* In one document, unless that is NULL.  "scan" is set to NULL if no index could serve. */
 extern Term *join_scan(const Compiler *cc, Rel *block, const Bitmapset *classes, Term *document,
 					   RunScan **scan);
