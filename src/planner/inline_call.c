@@ -212,7 +212,8 @@ conform_columns(Query *query, TupleDesc columns, List *outputs)
 		TargetEntry *target = list_nth(query->targetList, foreach_current_index(cell));
 		Form_pg_attribute column = TupleDescAttr(columns, foreach_current_index(cell));
 
-		if (!((OutputColumn *) lfirst(cell))->used)
+		/* An unused column may still be the one that makes the rows. */
+		if (!((OutputColumn *) lfirst(cell))->used && !expression_returns_set((Node *) target->expr))
 			target->expr =
 				(Expr *) makeNullConst(column->atttypid, column->atttypmod, column->attcollation);
 		else if (exprCollation((Node *) target->expr) != column->attcollation)

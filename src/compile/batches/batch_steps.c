@@ -26,7 +26,7 @@ batched_classes(const Compiler *cc, const Bitmapset *from, const Step *step)
 static bool
 are_batched(const Compiler *cc, const Bitmapset *classes)
 {
-	return bms_is_subset(bms_del_member(bms_copy(classes), DOCUMENT_TYPE), cc->source->batched);
+	return bms_is_subset(classes, cc->source->batched);
 }
 
 static bool
@@ -49,10 +49,13 @@ can_batch_group(const Compiler *cc, const Bitmapset *from, const Step *step)
 	foreach(cell, step->branches)
 		if (!can_batch_steps(cc, from, lfirst(cell), true))
 			return false;
-	return step->repeat == REPEAT_ONCE && !step_is_positional(step);
+	return step->repeat == REPEAT_ONCE && !step_is_positional(step) && are_batched(cc, from);
 }
 
-/* Batches take attributes for children, so no axis may mix the two where that matters. */
+/*
+ * Batches take attributes for children, so no axis may mix the two where that matters.  Beside tables
+ * they know a node's parent only if that is packed too, and the document node serves only to scan.
+ */
 bool
 can_batch_step(const Compiler *cc, const Bitmapset *from, const Step *step, bool is_main)
 {
@@ -63,7 +66,8 @@ can_batch_step(const Compiler *cc, const Bitmapset *from, const Step *step, bool
 	check_stack_depth();
 	if (step->kind != STEP_AXIS)
 		return is_main && can_batch_group(cc, from, step);
-	if (!are_batched(cc, to) || step->toward != NULL)
+	if (!are_batched(cc, to) || step->toward != NULL ||
+		(!are_batched(cc, from) && step->axis != AXIS_DESCENDANT))
 		return false;
 	if ((step->axis == AXIS_DESCENDANT_OR_SELF || step->axis == AXIS_ANCESTOR_OR_SELF) &&
 		bms_overlap(to, map->attached))
@@ -71,8 +75,10 @@ can_batch_step(const Compiler *cc, const Bitmapset *from, const Step *step, bool
 	if (axis_is_sibling(step->axis) &&
 		(bms_overlap(from, map->attached) || !are_batched(cc, classes_parents(map, from))))
 		return false;
-	if (!step_is_positional(step) || counts_among_siblings(step) || counts_one_node(step))
+	if (!step_is_positional(step) || counts_one_node(step))
 		return true;
+	if (counts_among_siblings(step))
+		return !step->after_double_slash || are_batched(cc, classes_parents(map, to));
 	return position_range(list_nth(step->predicates, first_positional(step->predicates)), &range) &&
 		   range.first == range.last;
 }

@@ -34,6 +34,13 @@ leading_scan(Compiler *cc, Bitmapset *classes, Bitmapset *useful, List **steps)
 		predicates = step->predicates;
 		*steps = list_copy_tail(*steps, 1);
 	}
+	if (bms_equal(classes, bms_make_singleton(DOCUMENT_TYPE)) && predicates == NIL && *steps != NIL &&
+		has_axis(linitial(*steps), AXIS_DESCENDANT))
+	{
+		scan = linitial(*steps);
+		*steps = list_copy_tail(*steps, 1);
+		return scan;
+	}
 	scan = make_typed_step(
 		cc->map, bms_is_member(DOCUMENT_TYPE, classes) ? AXIS_DESCENDANT_OR_SELF : AXIS_DESCENDANT,
 		classes);
@@ -52,7 +59,8 @@ scan_by_parent(const Compiler *cc, Step *scan, List **steps, Bitmapset **parents
 
 	if (next == NULL || scan->predicates != NIL || scan->axis != AXIS_DESCENDANT ||
 		!has_axis(next, AXIS_CHILD) || !bms_is_subset(next->classes, elements) ||
-		!bms_overlap(scan->useful, elements))
+		!bms_overlap(scan->useful, elements) ||
+		(step_is_positional(next) && !bms_is_subset(scan->useful, cc->source->batched)))
 		return scan;
 	children = step_on_axis(next, AXIS_DESCENDANT);
 	children->after_double_slash = true;
@@ -138,6 +146,7 @@ plan_frames(Compiler *cc, SetPlan **set, Bitmapset *classes, Bitmapset *useful, 
 
 	plan = plan_operator(SET_BATCHES, NULL);
 	plan->batch = nodes;
+	plan->has_values = nodes != NULL && has_batched_values(cc, nodes->classes);
 	plan->choices = (*set)->choices;
 	plan->props = some_nodes(nodes != NULL ? nodes->classes : NULL,
 							 estimate_from_all(cc, classes,
@@ -198,6 +207,7 @@ count_in_runs(Compiler *cc, Context context, const Expression *path, int enough)
 		return NULL;
 	scan = leading_scan(cc, roots, roots, &steps);
 	if (steps != NIL || scan->predicates != NIL || bms_is_empty(scan->useful) ||
+		scan->axis != AXIS_DESCENDANT ||
 		!bms_is_subset(scan->useful, cc->source->batched))
 		return NULL;
 	plan = plan_scalar(SCALAR_COUNT_IN_RUNS, VALUE_NUMBER, NIL);

@@ -124,7 +124,9 @@ typedef struct SetPlan
 	List *branches; /* of SetPlan */
 	struct ScalarPlan *scalar;
 
+	/* SET_BATCHES */
 	struct BatchPlan *batch;
+	bool has_values; /* all text inside its nodes is packed too */
 	List *lifted; /* of BatchPlan: those that the columns of its rows read */
 
 	int variable;

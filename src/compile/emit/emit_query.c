@@ -127,7 +127,7 @@ emit_rows(Compiler *cc)
 	NodeSet *set;
 	ListCell *cell;
 
-	if (batched && request->kind != QUERY_TABLE)
+	if (batched && rows->has_values && request->kind != QUERY_TABLE)
 		return emit_batched_path(cc);
 	set = batched ? emit_batches(cc, rows, request->ordered) : emit_set(cc, focus_on(NULL), rows);
 	if (set == NULL)
