@@ -9,7 +9,7 @@
 CREATE VIEW pg_temp.names AS SELECT * FROM xpath_rel('shop', '//name');
 CREATE FUNCTION pg_temp.tags() RETURNS SETOF text LANGUAGE sql STABLE
 	AS $$ SELECT value FROM xpath_rel('shop', '//tag') $$;
-SELECT pg_temp.check_rows($$SELECT pg_temp.plan(%L) !~ 'Function Scan'
+SELECT pg_temp.check_rows($$SELECT pg_temp.plan(%L) !~ 'xpra call'
 	FROM set_config('xpra.enable_inlining', 'on', true)$$, $$
 	SELECT * FROM xpath_rel('shop', '//name') => (t)
 	SELECT * FROM xpath_rel('shop', '//' || 'name[. = $v]', '{"v": 1}', 'd1') => (t)
@@ -22,7 +22,7 @@ SELECT pg_temp.check_rows($$SELECT pg_temp.plan(%L) !~ 'Function Scan'
 	SELECT * FROM shop.shop, xpath_rel('shop', '//item[' || id || ']') => (f)
 $$);
 SET xpra.enable_inlining = off;
-SELECT pg_temp.plan($$SELECT * FROM xpath_rel('shop', '//name')$$) ~ 'Function Scan';
+SELECT pg_temp.plan($$SELECT * FROM xpath_rel('shop', '//name')$$) ~ 'xpra call';
 RESET xpra.enable_inlining;
 
 -- An order that the caller cannot observe costs nothing, and one that it can is kept.

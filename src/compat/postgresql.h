@@ -41,7 +41,11 @@ extern AclResult object_aclcheck(Oid catalog, Oid object, Oid role, AclMode mode
 	reindex_index(index, skip_checks, persistence, params)
 #endif
 
-#if PG_VERSION_NUM < 180000
+#if PG_VERSION_NUM >= 180000
+#include "commands/explain_format.h"
+#include "commands/explain_state.h"
+#else
+#define ExecutorRun(query, direction, count) ExecutorRun(query, direction, count, true)
 #define index_beginscan(heap, index, snapshot, instrument, nkeys, norderbys)                       \
 	index_beginscan(heap, index, snapshot, nkeys, norderbys)
 #define RelationGetPrimaryKeyIndex(relation, deferrable_ok) RelationGetPrimaryKeyIndex(relation)

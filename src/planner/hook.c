@@ -20,12 +20,14 @@
 #include "optimizer/planner.h"
 #include "rewrite/rewriteManip.h"
 
+#include "planner/call_scan.h"
 #include "planner/inline_call.h"
 #include "planner/pushdown.h"
 #include "planner/repair.h"
+#include "planner/reuse.h"
 #include "query/marks.h"
 #include "query/settings.h"
-#include "query/statement.h"
+#include "query/statement_plan.h"
 
 /* What a closure's hash table is first sized for. */
 #define FIRST_CLOSURE_ROWS 256
@@ -90,6 +92,19 @@ cte_usage(Query *query, const CommonTableExpr *cte, Usage usage)
 	return UNKNOWN_USAGE;
 }
 
+/*
+ * A call that stays in a lateral join has its rows come out together and in order, which callers rely
+ * on although SQL does not promise it.  So it drops its order only below an aggregate.
+ */
+static void
+walk_call(Walk *walk, const Query *query, RangeTblEntry *entry, Usage usage)
+{
+	QueryKind kind;
+
+	if (!inline_entry(&walk->inlining, entry, usage) && !usage.ordered && query->hasAggs)
+		mark_call(entry_call(entry, &kind), MARK_UNORDERED);
+}
+
 static void
 walk_query(Walk *walk, Query *query, Usage usage)
 {
@@ -111,7 +126,7 @@ walk_query(Walk *walk, Query *query, Usage usage)
 		else if (entry->rtekind == RTE_RELATION)
 			walk->reads_more |= entry->inFromCl;
 		else if (is_query_function(entry))
-			inline_entry(&walk->inlining, entry, input_usage(query, index, usage));
+			walk_call(walk, query, entry, input_usage(query, index, usage));
 	}
 }
 
@@ -176,27 +191,52 @@ adjust_plan(PlannedStmt *plan)
 
 /* Huge estimates would also start workers for a lookup. */
 static PlannedStmt *
+plan_walked(Query *query, const char *sql, int options, ParamListInfo parameters, const Walk *walk)
+{
+	const PlannerGlobal *global = walk->inlining.global;
+	bool generated = is_generated_sql(sql);
+	bool only_calls = walk->inlining.entries != NIL && !walk->reads_more;
+	PlannedStmt *plan;
+
+	add_documents_entries(query, &walk->inlining);
+	if (only_calls && !walk->inlining.parallel)
+		options &= ~CURSOR_OPT_PARALLEL_OK;
+	plan = run_planner(query, sql, options, parameters, generated || only_calls);
+	plan->invalItems = list_concat(plan->invalItems, global->invalItems);
+	plan->relationOids = list_concat(plan->relationOids, global->relationOids);
+	plan->dependsOnRole |= global->dependsOnRole;
+	if (generated || has_inlined_calls(plan))
+		adjust_plan(plan);
+	return plan;
+}
+
+static PlannedStmt *
 plan_with_inlining(Query *query, const char *sql, int options, ParamListInfo parameters)
 {
 	PlannerGlobal global = {.type = T_PlannerGlobal, .boundParams = parameters};
 	Walk walk = {.inlining.global = &global};
-	bool generated = is_running_statement(sql);
-	bool only_calls;
+	bool reusable;
 	PlannedStmt *plan;
+	PlanKey key;
 
-	if (!generated && mark_column_arguments(query) && enable_inlining)
+	if (is_generated_sql(sql) || !mark_column_arguments(query))
+		return plan_walked(query, sql, options, parameters, &walk);
+	reusable = enable_plan_reuse && is_reusable(query, sql);
+
+	/* The hook of a library that was loaded later may change the plan. */
+	if (reusable && (plan = reuse_plan(query, sql, options, &key)) != NULL)
+		return planner_hook == plan_with_inlining ? plan : copyObject(plan);
+
+	walk.inlining.plan_is_kept = reusable;
+	walk.inlining.may_decline = enable_plan_reuse;
+	mark_early_stops(query, (options & CURSOR_OPT_FAST_PLAN) != 0);
+	if (enable_inlining)
 		walk_query(&walk, query, FULL_USAGE);
-	add_documents_entries(query, &walk.inlining);
-	only_calls = walk.inlining.entries != NIL && !walk.reads_more;
-	if (only_calls && !walk.inlining.parallel)
-		options &= ~CURSOR_OPT_PARALLEL_OK;
+	plan = plan_walked(query, sql, options, parameters, &walk);
 
-	plan = run_planner(query, sql, options, parameters, generated || only_calls);
-	plan->invalItems = list_concat(plan->invalItems, global.invalItems);
-	plan->relationOids = list_concat(plan->relationOids, global.relationOids);
-	plan->dependsOnRole |= global.dependsOnRole;
-	if (generated || has_inlined_calls(plan))
-		adjust_plan(plan);
+	/* A call scan is quickly planned, and its call may be one to inline once its collection exists. */
+	if (reusable && walk.inlining.entries != NIL)
+		keep_plan(&key, plan, walk.inlining.notices);
 	return plan;
 }
 
@@ -216,6 +256,7 @@ install_planner_hooks(void)
 	planner_hook = plan_with_inlining;
 	next_executor_start = ExecutorStart_hook;
 	ExecutorStart_hook = start_executor;
+	install_call_scans();
 }
 
 /*

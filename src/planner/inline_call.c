@@ -36,13 +36,15 @@
  */
 #define CALL_ALIAS "the documents of a call that xpra made part of this plan; the function is "
 
-static FuncExpr *
+/* A lookup with values is inlined this often before it is left to a plan for all values. */
+#define INLINED_USES 3
+
+FuncExpr *
 entry_call(const RangeTblEntry *entry, QueryKind *kind)
 {
 	Node *call;
 
-	if (entry->rtekind != RTE_FUNCTION || list_length(entry->functions) != 1 ||
-		entry->funcordinality)
+	if (entry->rtekind != RTE_FUNCTION || list_length(entry->functions) != 1)
 		return NULL;
 	call = ((RangeTblFunction *) linitial(entry->functions))->funcexpr;
 	return is_query_call(call, kind) ? (FuncExpr *) call : NULL;
@@ -53,11 +55,10 @@ is_query_function(const RangeTblEntry *entry)
 {
 	QueryKind kind;
 
-	return entry_call(entry, &kind) != NULL;
+	return entry_call(entry, &kind) != NULL && !entry->funcordinality;
 }
 
-/* Not if ALTER FUNCTION has made it a security definer, or given it settings. */
-static bool
+bool
 runs_as_its_caller(Oid function)
 {
 	HeapTuple tuple = SearchSysCache1(PROCOID, ObjectIdGetDatum(function));
@@ -75,6 +76,13 @@ static bool
 may_execute(Oid function)
 {
 	return object_aclcheck(ProcedureRelationId, function, GetUserId(), ACL_EXECUTE) == ACLCHECK_OK;
+}
+
+void
+check_may_execute(Oid function)
+{
+	if (!may_execute(function))
+		aclcheck_error(ACLCHECK_NO_PRIV, OBJECT_FUNCTION, get_func_name(function));
 }
 
 static bool
@@ -106,7 +114,7 @@ names_a_schema(NullableDatum dtd)
 	return !dtd.isnull && OidIsValid(get_namespace_oid(TextDatumGetCString(dtd.value), true));
 }
 
-static TupleDesc
+TupleDesc
 entry_columns(const RangeTblEntry *entry)
 {
 	const RangeTblFunction *function = linitial(entry->functions);
@@ -176,8 +184,7 @@ check_inlined_calls(const PlannedStmt *plan)
 
 		if (!OidIsValid(function))
 			continue;
-		if (!may_execute(function))
-			aclcheck_error(ACLCHECK_NO_PRIV, OBJECT_FUNCTION, get_func_name(function));
+		check_may_execute(function);
 		schema = get_rel_namespace(entry->relid);
 		if (object_aclcheck(NamespaceRelationId, schema, GetUserId(), ACL_USAGE) != ACLCHECK_OK)
 			aclcheck_error(ACLCHECK_NO_PRIV, OBJECT_SCHEMA, get_namespace_name(schema));
@@ -201,33 +208,25 @@ depend_on_collection(Inlining *inlining, Collection *collection)
 	global->dependsOnRole |= collection_has_row_security(collection);
 }
 
-/* The outer query's references have the declared types and collations. */
+/* The outer query's references have the declared collations. */
 static void
-conform_columns(Query *query, TupleDesc columns, List *outputs)
+conform_columns(Query *query, TupleDesc columns)
 {
-	ListCell *cell;
-
-	foreach(cell, outputs)
+	for (int i = 0; i < columns->natts; i++)
 	{
-		TargetEntry *target = list_nth(query->targetList, foreach_current_index(cell));
-		Form_pg_attribute column = TupleDescAttr(columns, foreach_current_index(cell));
+		TargetEntry *target = list_nth(query->targetList, i);
+		Form_pg_attribute column = TupleDescAttr(columns, i);
 
-		/* An unused column may still be the one that makes the rows. */
-		if (!((OutputColumn *) lfirst(cell))->used && !expression_returns_set((Node *) target->expr))
-			target->expr =
-				(Expr *) makeNullConst(column->atttypid, column->atttypmod, column->attcollation);
-		else if (exprCollation((Node *) target->expr) != column->attcollation)
+		if (exprCollation((Node *) target->expr) != column->attcollation)
 			target->expr =
 				(Expr *) makeRelabelType(target->expr, column->atttypid, column->atttypmod,
 										 column->attcollation, COERCE_IMPLICIT_CAST);
 	}
 }
 
-static Query *
-query_of_call(Inlining *inlining, Call *call, TupleDesc columns, Usage usage)
+static Statement *
+statement_for_usage(Inlining *inlining, Call *call, TupleDesc columns, Usage usage)
 {
-	Statement *statement;
-	Query *query;
 	ListCell *cell;
 
 	call_set_columns(call, columns);
@@ -236,11 +235,33 @@ query_of_call(Inlining *inlining, Call *call, TupleDesc columns, Usage usage)
 	foreach(cell, call->request.columns)
 		((OutputColumn *) lfirst(cell))->used =
 			usage.all_columns || bms_is_member(foreach_current_index(cell) + 1, usage.columns);
-	statement = statement_for(call);
-	query = statement_query(statement, call);
+	return statement_for(call);
+}
+
+/*
+ * With no condition and no join above it, an inlined call gets the plan that it has alone.  If it is
+ * a lookup that keeps coming back to the planner, a call scan of that plan saves the planning.
+ */
+static bool
+is_better_scanned(const Inlining *inlining, const Call *call, const Statement *statement,
+				  Usage usage)
+{
+	return inlining->may_decline && usage.exposure == EXPOSURE_NONE && statement->is_lookup &&
+		   statement->uses > INLINED_USES && (call->parameters != NIL || !inlining->plan_is_kept);
+}
+
+static Query *
+query_of_call(Inlining *inlining, const Call *call, Statement *statement, TupleDesc columns)
+{
+	Query *query = statement_query(statement, call, true);
+	List *notices = statement_notices(statement, call->collection);
+	ListCell *cell;
+
 	depend_on_collection(inlining, call->collection);
-	report_notices(statement_notices(statement, call->collection));
-	conform_columns(query, columns, call->request.columns);
+	report_notices(notices);
+	foreach(cell, notices)
+		inlining->notices = lappend(inlining->notices, copy_notice(lfirst(cell)));
+	conform_columns(query, columns);
 	inlining->parallel |= statement->parallel;
 	return query;
 }
@@ -253,20 +274,29 @@ inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage)
 	PlannerInfo root = {.type = T_PlannerInfo, .glob = inlining->global};
 	NullableDatum given[NUM_ARGUMENTS];
 	NullableDatum arguments[NUM_ARGUMENTS];
+	Statement *statement;
+	TupleDesc columns;
 	Call *call;
 
 	if (function == NULL || !runs_as_its_caller(function->funcid) ||
 		!may_execute(function->funcid) || !constant_arguments(&root, function, given))
 		return false;
 	arrange_arguments(kind, given, arguments);
-	if (!arguments[ARGUMENT_CONTEXT].isnull || has_null_from_column(function, arguments) ||
+	if (!arguments[ARGUMENT_CONTEXT].isnull || has_null_from_column(marks_of(function), arguments) ||
 		!names_a_schema(arguments[ARGUMENT_DTD]))
 		return false;
 	call = call_create(kind, arguments, false);
 	if (call->no_rows)
 		return false;
+	columns = entry_columns(entry);
+	statement = statement_for_usage(inlining, call, columns, usage);
+	if (is_better_scanned(inlining, call, statement, usage))
+	{
+		mark_call(function, usage.ordered ? MARK_SEEN : MARK_SEEN | MARK_UNORDERED);
+		return false;
+	}
 
-	entry->subquery = query_of_call(inlining, call, entry_columns(entry), usage);
+	entry->subquery = query_of_call(inlining, call, statement, columns);
 	entry->rtekind = RTE_SUBQUERY;
 	entry->functions = NIL;
 	entry->lateral = false;

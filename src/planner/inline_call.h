@@ -9,6 +9,7 @@
 #include "nodes/plannodes.h"
 
 #include "planner/usage.h"
+#include "query/call.h"
 
 /* What the plan must know of the calls that were inlined into it. */
 typedef struct Inlining
@@ -16,12 +17,25 @@ typedef struct Inlining
 	PlannerGlobal *global; /* has the parameters' values, and collects dependencies */
 	List *entries;		   /* for each call, a RangeTblEntry of its documents table */
 	bool parallel;		   /* one of them is long enough for workers to pay */
+	List *notices;		   /* of Notice: those that have been reported */
+	bool plan_is_kept;	   /* the same statement will not be planned again */
+	bool may_decline;	   /* a call may be left to its own kept plan */
 } Inlining;
 
-/* Is it xpath_rel, xpra.xpath_table or xpra.match, alone in its FROM item? */
+/* The call of xpath_rel, xpra.xpath_table or xpra.match that is alone in a FROM item; or NULL. */
+extern FuncExpr *entry_call(const RangeTblEntry *entry, QueryKind *kind);
+
+/* The call's columns, without the ordinality. */
+extern TupleDesc entry_columns(const RangeTblEntry *entry);
+
+/* Not if ALTER FUNCTION has made it a security definer, or given it settings. */
+extern bool runs_as_its_caller(Oid function);
+extern void check_may_execute(Oid function);
+
+/* Is it such a call, without WITH ORDINALITY? */
 extern bool is_query_function(const RangeTblEntry *entry);
 
-/* Turns such an entry into a subquery, if its arguments allow. */
+/* Turns such an entry into a subquery, if its arguments allow and that gains something. */
 extern bool inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage);
 
 /*

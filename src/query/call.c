@@ -158,10 +158,9 @@ read_column_paths(NullableDatum argument)
 	return paths;
 }
 
-static void
-set_context(Call *call, int64 id, NullableDatum document)
+static NodeAddress
+locate_context(const Call *call, int64 id)
 {
-	GivenNode *given = palloc(sizeof(GivenNode));
 	NodeAddress node;
 
 	if (!call->source->access->locate(call->source, id, &node))
@@ -169,17 +168,44 @@ set_context(Call *call, int64 id, NullableDatum document)
 				errmsg("collection \"%s\" has no node with id " INT64_FORMAT,
 					   call->collection->name, id),
 				errhint("Ids change when their document is replaced."));
-	given->cls = node.cls;
-	given->id = id_parameter(call, id);
-	given->address = id_parameter(call, node.address);
-	call->request.context = given;
-	call->no_rows =
-		!document.isnull &&
-		document_id(call->collection, TextDatumGetCString(document.value)) != node.document;
+	return node;
 }
 
-Call *
-call_create(QueryKind kind, const NullableDatum *arguments, bool literals)
+static void
+add_context(Call *call, int64 id, int64 address, NullableDatum document)
+{
+	GivenNode *given = palloc0(sizeof(GivenNode));
+	int before = list_length(call->parameters);
+
+	given->id = id_parameter(call, id);
+	given->address = id_parameter(call, address);
+	call->context_parameters = list_copy_tail(call->parameters, before);
+	call->request.context = given;
+	call->has_document = !document.isnull;
+	if (call->has_document)
+		call->document = document_id(call->collection, TextDatumGetCString(document.value));
+}
+
+static void
+set_context_class(Call *call, const NodeAddress *node)
+{
+	call->request.context->cls = node->cls;
+	call->no_rows = call->has_document && call->document != node->document;
+}
+
+void
+call_place(Call *call, int64 context)
+{
+	NodeAddress node = locate_context(call, context);
+
+	((Const *) linitial(call->context_parameters))->constvalue = Int64GetDatum(context);
+	((Const *) lsecond(call->context_parameters))->constvalue = Int64GetDatum(node.address);
+	set_context_class(call, &node);
+}
+
+/* All but the context node. */
+static Call *
+read_arguments(QueryKind kind, const NullableDatum *arguments, bool literals)
 {
 	Call *call = palloc0(sizeof(Call));
 	Request *request = &call->request;
@@ -200,10 +226,34 @@ call_create(QueryKind kind, const NullableDatum *arguments, bool literals)
 	if (!arguments[ARGUMENT_NAMESPACES].isnull)
 		request->namespaces =
 			given_namespaces(DatumGetJsonbP(arguments[ARGUMENT_NAMESPACES].value));
-	if (!arguments[ARGUMENT_CONTEXT].isnull)
-		set_context(call, DatumGetInt64(arguments[ARGUMENT_CONTEXT].value), document);
-	else if (!document.isnull)
+	if (arguments[ARGUMENT_CONTEXT].isnull && !document.isnull)
 		request->document = text_parameter(call, TextDatumGetCString(document.value));
+	return call;
+}
+
+Call *
+call_create(QueryKind kind, const NullableDatum *arguments, bool literals)
+{
+	Call *call = read_arguments(kind, arguments, literals);
+
+	if (!call->no_rows && !arguments[ARGUMENT_CONTEXT].isnull)
+	{
+		int64 id = DatumGetInt64(arguments[ARGUMENT_CONTEXT].value);
+		NodeAddress node = locate_context(call, id);
+
+		add_context(call, id, node.address, arguments[ARGUMENT_DOCUMENT]);
+		set_context_class(call, &node);
+	}
+	return call;
+}
+
+Call *
+call_create_unplaced(QueryKind kind, const NullableDatum *arguments)
+{
+	Call *call = read_arguments(kind, arguments, false);
+
+	if (!call->no_rows && !arguments[ARGUMENT_CONTEXT].isnull)
+		add_context(call, 0, 0, arguments[ARGUMENT_DOCUMENT]);
 	return call;
 }
 

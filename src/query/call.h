@@ -32,6 +32,11 @@ typedef struct Call
 	List *parameters; /* of Const, for $1, $2 and so on */
 	bool literals;	  /* values stand in the SQL, and there are no parameters */
 	bool no_rows;	  /* the arguments alone say so */
+
+	/* If it has a context node. */
+	List *context_parameters; /* the Consts of its id and its address */
+	bool has_document;
+	int64 document; /* the id of the one that the node must be in */
 } Call;
 
 /* What a function takes at this position; NUM_ARGUMENTS just after its last. */
@@ -42,6 +47,11 @@ extern void arrange_arguments(QueryKind kind, const NullableDatum *given, Nullab
 
 /* Opens the collection.  The request has no columns yet. */
 extern Call *call_create(QueryKind kind, const NullableDatum *arguments, bool literals);
+
+/* The same in two parts, for calls that differ only in their context node. */
+extern Call *call_create_unplaced(QueryKind kind, const NullableDatum *arguments);
+extern void call_place(Call *call, int64 context);
+
 extern void call_set_columns(Call *call, TupleDesc columns);
 
 /* Adds a parameter, and returns the term for it. */

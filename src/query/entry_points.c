@@ -1,87 +1,103 @@
 /*
  * entry_points.c
- *	  xpath_rel, xpra.xpath_table and xpra.match where they are not inlined.
+ *	  xpath_rel, xpra.xpath_table and xpra.match where the planner has left them as functions.
  */
 #include "postgres.h"
 
+#include "executor/executor.h"
 #include "funcapi.h"
-#include "utils/builtins.h"
 
 #include "query/marks.h"
-#include "query/statement.h"
+#include "query/runner.h"
 
-#define MAX_REMEMBERED_NOTICES 100
-
-/* A call site in a lateral join gives its notices once, not for each row. */
-static void
-report_once(FunctionCallInfo fcinfo, List *notices)
+typedef struct FunctionState
 {
-	List *reported = fcinfo->flinfo->fn_extra;
-	ListCell *cell;
+	Runner *runner;
+	TupleDesc columns;
+	bool in_call; /* the function has returned some of a call's rows, and is to be told of a rescan */
+} FunctionState;
 
-	foreach(cell, notices)
-	{
-		Notice *notice = lfirst(cell);
-		MemoryContext caller;
-
-		if (list_member(reported, makeString(notice->message)))
-			continue;
-		report_notices(list_make1(notice));
-		if (list_length(reported) == MAX_REMEMBERED_NOTICES)
-			continue;
-		caller = MemoryContextSwitchTo(fcinfo->flinfo->fn_mcxt);
-		fcinfo->flinfo->fn_extra = reported =
-			lappend(reported, makeString(pstrdup(notice->message)));
-		MemoryContextSwitchTo(caller);
-	}
+static void
+end_runner(Datum state)
+{
+	runner_end(((FunctionState *) DatumGetPointer(state))->runner);
 }
 
-static Datum
-run_call(FunctionCallInfo fcinfo, QueryKind kind)
+static void
+abandon_call(Datum state)
 {
-	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
-	NullableDatum arguments[NUM_ARGUMENTS];
-	Statement *statement;
-	Call *call;
+	((FunctionState *) DatumGetPointer(state))->in_call = false;
+}
 
-	if (kind != QUERY_PATH &&
-		(result == NULL || !IsA(result, ReturnSetInfo) || result->expectedDesc == NULL))
+/* The runner has an expression context of its own, as the caller's is shut down at each rescan. */
+static FunctionState *
+create_state(FunctionCallInfo fcinfo, QueryKind kind)
+{
+	const ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
+	MemoryContext caller;
+	FunctionState *state;
+
+	if (result == NULL || !IsA(result, ReturnSetInfo) || result->econtext->ecxt_estate == NULL)
+		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				errmsg("set-valued function called in context that cannot accept a set"));
+	if (result->expectedDesc == NULL)
 		ereport(ERROR, errcode(ERRCODE_SYNTAX_ERROR),
 				errmsg("a column definition list is required"),
 				errhint("Call the function in FROM, followed by AS t(name type, ...)."));
+	caller = MemoryContextSwitchTo(result->econtext->ecxt_per_query_memory);
+	state = palloc0(sizeof(FunctionState));
+	state->columns = BlessTupleDesc(CreateTupleDescCopy(result->expectedDesc));
+	state->runner = runner_create(
+		&(RunnerOptions){.kind = kind, .marks = marks_of_running(fcinfo), .columns = state->columns});
+	RegisterExprContextCallback(CreateExprContext(result->econtext->ecxt_estate), end_runner,
+								PointerGetDatum(state));
+	MemoryContextSwitchTo(caller);
+	return state;
+}
 
-	/* Looking the columns up would leave memory behind until the end of the query, at each call. */
-	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
-	if (called_with_null_from_column(fcinfo, kind))
-		return (Datum) 0;
-	arrange_arguments(kind, fcinfo->args, arguments);
-	call = call_create(kind, arguments, false);
-	if (call->no_rows)
-		return (Datum) 0;
-	call_set_columns(call, result->setDesc);
-	statement = statement_for(call);
-	report_once(fcinfo, statement_notices(statement, call->collection));
-	statement_run(statement, call, result);
-	return (Datum) 0;
+static Datum
+next_row(FunctionCallInfo fcinfo, QueryKind kind)
+{
+	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
+	FunctionState *state = fcinfo->flinfo->fn_extra;
+	TupleTableSlot *row;
+
+	if (state == NULL)
+		state = fcinfo->flinfo->fn_extra = create_state(fcinfo, kind);
+	if (!state->in_call)
+	{
+		runner_start(state->runner, fcinfo->args);
+		RegisterExprContextCallback(result->econtext, abandon_call, PointerGetDatum(state));
+		state->in_call = true;
+	}
+	if ((row = runner_next(state->runner)) == NULL)
+	{
+		UnregisterExprContextCallback(result->econtext, abandon_call, PointerGetDatum(state));
+		state->in_call = false;
+		result->isDone = ExprEndResult;
+		PG_RETURN_NULL();
+	}
+	result->isDone = ExprMultipleResult;
+	return HeapTupleGetDatum(heap_form_tuple(state->columns, row->tts_values, row->tts_isnull));
 }
 
 PG_FUNCTION_INFO_V1(xpra_xpath_rel);
 Datum
 xpra_xpath_rel(PG_FUNCTION_ARGS)
 {
-	return run_call(fcinfo, QUERY_PATH);
+	return next_row(fcinfo, QUERY_PATH);
 }
 
 PG_FUNCTION_INFO_V1(xpra_xpath_table);
 Datum
 xpra_xpath_table(PG_FUNCTION_ARGS)
 {
-	return run_call(fcinfo, QUERY_TABLE);
+	return next_row(fcinfo, QUERY_TABLE);
 }
 
 PG_FUNCTION_INFO_V1(xpra_match);
 Datum
 xpra_match(PG_FUNCTION_ARGS)
 {
-	return run_call(fcinfo, QUERY_MATCH);
+	return next_row(fcinfo, QUERY_MATCH);
 }

@@ -19,10 +19,18 @@
 #include "query/marks.h"
 
 /* A location is the complement of the marks.  With none it is -1, which means unknown. */
-static int
+int
 marks_of(const FuncExpr *call)
 {
 	return call->location < 0 ? ~call->location : 0;
+}
+
+int
+marks_of_running(FunctionCallInfo fcinfo)
+{
+	const Node *call = fcinfo->flinfo->fn_expr;
+
+	return call != NULL && IsA(call, FuncExpr) ? marks_of((const FuncExpr *) call) : 0;
 }
 
 void
@@ -160,20 +168,44 @@ mark_column_arguments(Query *query)
 	return found;
 }
 
-bool
-has_null_from_column(const FuncExpr *call, const NullableDatum *values)
+static bool
+mark_stopped_calls(Node *node, const bool *above)
 {
-	return (values[ARGUMENT_DOCUMENT].isnull && call_has_mark(call, MARK_DOCUMENT_FROM_COLUMN)) ||
-		   (values[ARGUMENT_CONTEXT].isnull && call_has_mark(call, MARK_CONTEXT_FROM_COLUMN));
+	bool stops = *above;
+	QueryKind kind;
+
+	if (node == NULL)
+		return false;
+	if (IsA(node, Query))
+	{
+		stops |= ((Query *) node)->limitCount != NULL;
+		return query_tree_walker((Query *) node, mark_stopped_calls, &stops, QTW_IGNORE_JOINALIASES);
+	}
+	if (IsA(node, SubLink))
+		stops = ((SubLink *) node)->subLinkType == EXISTS_SUBLINK;
+	if (stops && is_query_call(node, &kind))
+		mark_call((FuncExpr *) node, MARK_FIRST_ROWS);
+	return expression_tree_walker(node, mark_stopped_calls, &stops);
+}
+
+void
+mark_early_stops(Query *query, bool is_cursor)
+{
+	mark_stopped_calls((Node *) query, &is_cursor);
+}
+
+bool
+has_null_from_column(int marks, const NullableDatum *values)
+{
+	return (values[ARGUMENT_DOCUMENT].isnull && (marks & MARK_DOCUMENT_FROM_COLUMN) != 0) ||
+		   (values[ARGUMENT_CONTEXT].isnull && (marks & MARK_CONTEXT_FROM_COLUMN) != 0);
 }
 
 bool
 called_with_null_from_column(FunctionCallInfo fcinfo, QueryKind kind)
 {
-	const Node *call = fcinfo->flinfo->fn_expr;
 	NullableDatum arguments[NUM_ARGUMENTS];
 
 	arrange_arguments(kind, fcinfo->args, arguments);
-	return call != NULL && IsA(call, FuncExpr) &&
-		   has_null_from_column((const FuncExpr *) call, arguments);
+	return has_null_from_column(marks_of_running(fcinfo), arguments);
 }

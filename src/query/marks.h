@@ -15,9 +15,11 @@
 
 typedef enum CallMark
 {
-	MARK_SEEN = 1 << 0, /* the support function has tried to inline it */
+	MARK_SEEN = 1 << 0, /* it is not to be inlined, or that has been tried */
 	MARK_DOCUMENT_FROM_COLUMN = 1 << 1,
-	MARK_CONTEXT_FROM_COLUMN = 1 << 2
+	MARK_CONTEXT_FROM_COLUMN = 1 << 2,
+	MARK_UNORDERED = 1 << 3, /* the caller cannot observe the order of its rows */
+	MARK_FIRST_ROWS = 1 << 4 /* the caller may well stop early */
 } CallMark;
 
 /* Is it xpath_rel, xpra.xpath_table or xpra.match?  If so, sets "kind". */
@@ -26,6 +28,8 @@ extern bool is_query_call(const Node *node, QueryKind *kind);
 /* The arguments in the order of the function's definition, with the defaults. */
 extern List *call_arguments(const FuncExpr *call);
 
+extern int marks_of(const FuncExpr *call);
+extern int marks_of_running(FunctionCallInfo fcinfo);
 extern void mark_call(FuncExpr *call, CallMark mark);
 extern bool call_has_mark(const FuncExpr *call, CallMark mark);
 
@@ -35,8 +39,11 @@ extern bool call_has_mark(const FuncExpr *call, CallMark mark);
  */
 extern bool mark_column_arguments(Query *query);
 
+/* Marks the calls of a cursor, and those in or below a query that has a LIMIT or is only tested. */
+extern void mark_early_stops(Query *query, bool is_cursor);
+
 /* The values are in the order of Argument. */
-extern bool has_null_from_column(const FuncExpr *call, const NullableDatum *values);
+extern bool has_null_from_column(int marks, const NullableDatum *values);
 
 /* The same, for the function as it runs. */
 extern bool called_with_null_from_column(FunctionCallInfo fcinfo, QueryKind kind);

@@ -10,6 +10,7 @@
 #include "store/packed/packer.h"
 
 bool enable_inlining = true;
+bool enable_plan_reuse = true;
 
 static int descendant_strategy = STRATEGY_AUTO;
 static bool enable_summaries = true;
@@ -47,6 +48,9 @@ define_settings(void)
 	define_switch("xpra.enable_inlining",
 				  "Makes calls with constant arguments part of the calling query.",
 				  &enable_inlining);
+	define_switch("xpra.enable_plan_reuse",
+				  "Lets a repeated query with constant arguments use an earlier plan.",
+				  &enable_plan_reuse);
 	define_switch("xpra.enable_summaries", "Lets queries use the label summaries of rows.",
 				  &enable_summaries);
 	DefineCustomEnumVariable("xpra.summary_levels", "Sets which label summaries queries use.", NULL,

@@ -8,6 +8,7 @@
 #include "compile/request.h"
 
 extern bool enable_inlining;
+extern bool enable_plan_reuse;
 
 extern void define_settings(void);
 extern Settings current_settings(void);

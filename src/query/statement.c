@@ -7,10 +7,11 @@
 #include "postgres.h"
 
 #include "utils/guc.h"
-#include "access/attmap.h"
 #include "common/hashfn.h"
+#include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
 #include "utils/builtins.h"
+#include "utils/lsyscache.h"
 #include "utils/memutils.h"
 
 #include "query/indexed_paths.h"
@@ -26,6 +27,9 @@
 
 /* Microseconds.  Each scan starts its own workers, which takes up to 30,000. */
 #define MIN_PARALLEL_COST 300000
+
+/* Microseconds.  Planning takes up to about 2,000. */
+#define MAX_LOOKUP_COST 20000
 
 typedef struct StatementEntry
 {
@@ -55,8 +59,7 @@ typedef struct QueryCache
 	dlist_head recency; /* the last used first */
 } QueryCache;
 
-/* The innermost statement being run.  While there is one, none is evicted. */
-static Statement *running = NULL;
+static uint64 last_serial = 0;
 
 static QueryCache *
 query_cache(Collection *collection)
@@ -153,19 +156,16 @@ static void
 prepare(Statement *statement, const Call *call, const char *sql)
 {
 	Oid *types = palloc(sizeof(Oid) * list_length(call->parameters));
-	int options = statement->parallel ? CURSOR_OPT_PARALLEL_OK : 0;
 	int level;
 	ListCell *cell;
 
 	foreach(cell, call->parameters)
 		types[foreach_current_index(cell)] = ((Const *) lfirst(cell))->consttype;
-	if (call->request.context != NULL)
-		options = CURSOR_OPT_GENERIC_PLAN;
 
 	/* Generated SQL names built-ins without their schema. */
 	SPI_connect();
 	level = restrict_search_path();
-	statement->plan = SPI_prepare_cursor(sql, list_length(call->parameters), types, options);
+	statement->plan = SPI_prepare(sql, list_length(call->parameters), types);
 	if (statement->plan == NULL || SPI_keepplan(statement->plan) != 0)
 		elog(ERROR, "could not prepare a statement: %s", SPI_result_code_string(SPI_result));
 	statement->on_delete = (MemoryContextCallback){free_plan, statement->plan};
@@ -211,6 +211,9 @@ build_statement(const Call *call, const char *key)
 	MemoryContextSwitchTo(scratch);
 	compiled = compile_query(call->source, &call->request);
 	statement->context = context;
+	statement->serial = ++last_serial;
+	statement->uses = 1;
+	statement->is_lookup = compiled->cost <= MAX_LOOKUP_COST;
 	statement->parallel = compiled->cost >= MIN_PARALLEL_COST;
 	prepare(statement, call, rel_to_sql(compiled->rel));
 
@@ -234,9 +237,10 @@ statement_for(const Call *call)
 	if (entry != NULL)
 	{
 		dlist_move_head(&cache->recency, &entry->statement->recency);
+		entry->statement->uses++;
 		return entry->statement;
 	}
-	while (running == NULL && cache->statements->members >= MAX_STATEMENTS)
+	while (cache->statements->members >= MAX_STATEMENTS)
 	{
 		statement = dlist_tail_element(Statement, recency, &cache->recency);
 		statements_delete(cache->statements, statement->key);
@@ -315,76 +319,10 @@ plan_source(const Statement *statement)
 	return linitial(SPI_plan_get_plan_sources(statement->plan));
 }
 
-bool
-is_running_statement(const char *sql)
+const char *
+statement_sql(const Statement *statement)
 {
-	return running != NULL && sql == plan_source(running)->query_string;
-}
-
-typedef struct Receiver
-{
-	DestReceiver methods;
-	ReturnSetInfo *result;
-	int path_level; /* from restrict_search_path() */
-} Receiver;
-
-/*
- * The statement has been planned by now.  The input functions and domain constraints of its columns
- * are the caller's code, and run under the caller's search path, as they do when it is inlined.
- */
-static void
-start_rows(DestReceiver *receiver, int operation, TupleDesc columns)
-{
-	AtEOXact_GUC(true, ((Receiver *) receiver)->path_level);
-	build_attrmap_by_position(columns, ((Receiver *) receiver)->result->setDesc,
-							  "generated SQL does not return the function's columns");
-}
-
-static bool
-receive_row(TupleTableSlot *row, DestReceiver *receiver)
-{
-	tuplestore_puttupleslot(((Receiver *) receiver)->result->setResult, row);
-	return true;
-}
-
-static void
-end_rows(DestReceiver *receiver)
-{
-}
-
-void
-statement_run(Statement *statement, const Call *call, ReturnSetInfo *result)
-{
-	Receiver receiver = {{receive_row, start_rows, end_rows, end_rows, DestTuplestore}, result};
-	SPIExecuteOptions options = {.params = makeParamList(list_length(call->parameters)),
-								 .read_only = true,
-								 .dest = &receiver.methods};
-	Statement *outer = running;
-	ListCell *cell;
-
-	foreach(cell, call->parameters)
-	{
-		const Const *value = lfirst(cell);
-
-		options.params->params[foreach_current_index(cell)] =
-			(ParamExternData){value->constvalue, false, PARAM_FLAG_CONST, value->consttype};
-	}
-	SPI_connect();
-	receiver.path_level = restrict_search_path();
-	running = statement;
-	PG_TRY();
-	{
-		int status = SPI_execute_plan_extended(statement->plan, &options);
-
-		if (status < 0)
-			elog(ERROR, "could not run a statement: %s", SPI_result_code_string(status));
-	}
-	PG_FINALLY();
-	{
-		running = outer;
-	}
-	PG_END_TRY();
-	SPI_finish();
+	return plan_source(statement)->query_string;
 }
 
 static Node *
@@ -399,8 +337,26 @@ bind_parameters(Node *node, List *parameters)
 	return expression_tree_mutator(node, bind_parameters, parameters);
 }
 
+/* A cast in the SQL could not give these their types, as a domain may forbid null. */
+static void
+type_unused_columns(Query *query, List *columns)
+{
+	ListCell *cell;
+
+	foreach(cell, columns)
+	{
+		const OutputColumn *column = lfirst(cell);
+		TargetEntry *target = list_nth(query->targetList, foreach_current_index(cell));
+
+		/* An unused column may still be the one that makes the rows. */
+		if (!column->used && !expression_returns_set((Node *) target->expr))
+			target->expr =
+				(Expr *) makeNullConst(column->type, column->typmod, get_typcollation(column->type));
+	}
+}
+
 Query *
-statement_query(Statement *statement, const Call *call)
+statement_query(Statement *statement, const Call *call, bool with_values)
 {
 	CachedPlanSource *source = plan_source(statement);
 	int level = restrict_search_path();
@@ -410,6 +366,8 @@ statement_query(Statement *statement, const Call *call)
 	CachedPlanGetTargetList(source, NULL);
 	AtEOXact_GUC(true, level);
 	query = copyObject(linitial(source->query_list));
-	return call->parameters != NIL ? (Query *) bind_parameters((Node *) query, call->parameters)
-								   : query;
+	type_unused_columns(query, call->request.columns);
+	return with_values && call->parameters != NIL
+			   ? (Query *) bind_parameters((Node *) query, call->parameters)
+			   : query;
 }

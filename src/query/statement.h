@@ -12,8 +12,11 @@
 
 typedef struct Statement
 {
-	SPIPlanPtr plan;
-	bool parallel; /* it is long enough for workers to pay */
+	SPIPlanPtr plan; /* is only analysed: see statement_plan.h */
+	uint64 serial;	 /* no other statement of this backend has it */
+	uint64 uses;	 /* how often statement_for() has returned it */
+	bool is_lookup;	 /* it is so short that planning it for each call would not pay */
+	bool parallel;	 /* it is long enough for workers to pay */
 
 	/* For statement_notices(). */
 	List *notices;		  /* of Notice: the compiler's */
@@ -30,7 +33,7 @@ typedef struct Statement
 /* The collection as the compiler sees it.  It lasts as long as the collection. */
 extern Source *collection_source(Collection *collection);
 
-/* The result lasts until the next call of this function outside statement_run(). */
+/* The result lasts until the next call of this function. */
 extern Statement *statement_for(const Call *call);
 
 /* Of Notice.  They change when the collection's list of names does. */
@@ -40,13 +43,9 @@ extern void report_notices(List *notices);
 /* For a query that has no statement. */
 extern void report_name_notices(const Collection *collection, List *tested_names);
 
-/* Puts the rows into the result's tuple store. */
-extern void statement_run(Statement *statement, const Call *call, ReturnSetInfo *result);
+extern const char *statement_sql(const Statement *statement);
 
-/* A copy of its query with the call's values in it, and with its tables locked. */
-extern Query *statement_query(Statement *statement, const Call *call);
-
-/* Is this the source text of a statement that statement_run() is running? */
-extern bool is_running_statement(const char *sql);
+/* A copy of its query, with its tables locked.  The call's values may replace the parameters. */
+extern Query *statement_query(Statement *statement, const Call *call, bool with_values);
 
 #endif

@@ -46,7 +46,7 @@ sub check
 	  map { $_ eq '\connect' ? $_ : 'BEGIN; ' . ($setup // '') . " $_; ROLLBACK; DEALLOCATE ALL;" } @steps;
 	my @results = map { s/^ +| +$//gr } split /---/, rows($script), -1;
 
-	like($_, qr/^(?!.*(Function Scan on (xpath_|match|find|atomic)|JIT)).* on course/,
+	like($_, qr/^(?!.*(Function Scan on (xpath_|match|find|atomic)|xpra call|JIT)).* on course/,
 		"$name: inlined, without JIT") for @results[ 0, 3 ];
 	is_deeply([ @results[ 2, 4, 5 ] ], [ ($expected) x 3 ], $name);
 	return;

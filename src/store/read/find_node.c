@@ -125,10 +125,12 @@ find_node(Reader *reader, int64 id)
 bool
 locate_node(const Collection *collection, int64 id, NodeLocation *location)
 {
-	Reader *reader = reader_begin(collection);
+	Reader *kept = find_kept_reader(collection);
+	Reader *reader = kept != NULL ? kept : reader_begin(collection);
 	const StoredNode *node = find_node(reader, id);
 
-	reader_end(reader);
+	if (kept == NULL)
+		reader_end(reader);
 	if (node != NULL)
 		*location = node->location;
 	return node != NULL;

@@ -224,19 +224,29 @@ sees_what_caller_does(const Reader *reader)
 		   reader->command == reader->snapshot->curcid && reader->user == GetUserId();
 }
 
+Reader *
+find_kept_reader(const Collection *collection)
+{
+	dlist_iter iterator;
+
+	dlist_foreach(iterator, &kept_readers)
+	{
+		Reader *reader = dlist_container(Reader, link, iterator.cur);
+
+		if (reader->collection == collection && sees_what_caller_does(reader))
+			return reader;
+	}
+	return NULL;
+}
+
 static Reader *
 kept_reader(const Collection *collection)
 {
 	static bool watching = false;
-	dlist_iter iterator;
-	Reader *reader;
+	Reader *reader = find_kept_reader(collection);
 
-	dlist_foreach(iterator, &kept_readers)
-	{
-		reader = dlist_container(Reader, link, iterator.cur);
-		if (reader->collection == collection && sees_what_caller_does(reader))
-			return reader;
-	}
+	if (reader != NULL)
+		return reader;
 	if (!watching)
 	{
 		RegisterXactCallback(transaction_ends, NULL);
@@ -252,22 +262,32 @@ kept_reader(const Collection *collection)
 	return reader;
 }
 
-static pg_noinline Reader *
-join_kept_reader(FunctionCallInfo fcinfo)
+void
+keep_reader(ReaderUser **user, MemoryContext context, const Collection *collection)
 {
-	const Collection *collection = collection_for_call(fcinfo, 0);
-	CallSite *site = fcinfo->flinfo->fn_extra;
+	CallSite *site = *user;
 
 	if (site == NULL)
 	{
-		site = MemoryContextAllocZero(fcinfo->flinfo->fn_mcxt, sizeof(CallSite));
+		site = *user = MemoryContextAllocZero(context, sizeof(CallSite));
 		site->callback = (MemoryContextCallback){.func = leave_kept_reader, .arg = site};
-		MemoryContextRegisterResetCallback(fcinfo->flinfo->fn_mcxt, &site->callback);
-		fcinfo->flinfo->fn_extra = site;
+		MemoryContextRegisterResetCallback(context, &site->callback);
 	}
+	if (site->reader != NULL && site->reader->collection == collection &&
+		sees_what_caller_does(site->reader))
+		return;
 	leave_kept_reader(site);
 	site->reader = kept_reader(collection);
 	dlist_push_head(&site->reader->sites, &site->link);
+}
+
+static pg_noinline Reader *
+join_kept_reader(FunctionCallInfo fcinfo)
+{
+	CallSite *site = fcinfo->flinfo->fn_extra;
+
+	keep_reader(&site, fcinfo->flinfo->fn_mcxt, collection_for_call(fcinfo, 0));
+	fcinfo->flinfo->fn_extra = site;
 	return site->reader;
 }
 

@@ -35,6 +35,16 @@ extern Reader *reader_for_call(FunctionCallInfo fcinfo);
 /* That takes the function's fn_extra.  This is zeroed memory in its place, after the first call. */
 extern void *call_workspace(FunctionCallInfo fcinfo, Size size);
 
+/*
+ * Keeps such a reader open for other code than a function, while a memory context lasts.  "user"
+ * starts as NULL.  An error in a subtransaction closes the reader, so this is called before each use.
+ */
+typedef struct CallSite ReaderUser;
+extern void keep_reader(ReaderUser **user, MemoryContext context, const Collection *collection);
+
+/* The reader that is being kept open for the active snapshot; or NULL. */
+extern Reader *find_kept_reader(const Collection *collection);
+
 /* Closes those readers, whose open tables would be in the way of DDL. */
 extern void close_kept_readers(void);
 
