@@ -1,7 +1,8 @@
 # The corpora and their workloads.  Sourced.
 #
-# The caller sets "data" to a directory that the server can read.  SCALE is the size of the generated
-# corpora, dept and orders, and FILES bounds the number of files of the others.
+# The caller sets "data" to a directory that the server can read, and "programs" to the one that has
+# generate_dept.  SCALE is the size of the generated corpora, dept and orders, and FILES bounds the number
+# of files of the others.
 # shellcheck shell=bash disable=SC2154
 
 bench=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -23,6 +24,22 @@ package_files() {
 
 has_dtd() {
 	[[ $1 != gir && $1 != orders ]]
+}
+
+# The kinds of collection that a corpus is loaded into.
+corpus_kinds() {
+	echo open
+	! has_dtd "$1" || echo dtd
+}
+
+# collection_name CORPUS KIND
+collection_name() {
+	if [[ $2 == open ]]; then echo "$1_open"; else echo "$1"; fi
+}
+
+# May BaseX and pugixml drop text that is only whitespace?  In mixed content it counts.
+chops_whitespace() {
+	if [[ $1 == xhtml || $1 == orders ]]; then echo false; else echo true; fi
 }
 
 # The namespaces that a corpus's queries need on other sides, as lines "PREFIX=URI".
@@ -59,17 +76,16 @@ copy_files() {
 
 # stage_dept NAME SCALE [DEPTH [FANOUT]]
 stage_dept() {
-	[[ -x $data/generate_dept ]] || cc -O2 -o "$data/generate_dept" "$bench/generate_dept.c"
 	cp "$bench/workloads/dept.dtd" "$data"
 	mkdir -p "$data/$1"
-	"$data/generate_dept" "${@:2}" >"$data/$1/dept.xml"
+	"$programs/generate_dept" "${@:2}" >"$data/$1/dept.xml"
 }
 
 # These packages are only unpacked: installing them would bring a hundred more.
 stage_gir() {
 	local package unpacked=$data/gir-packages
 
-	mkdir "$unpacked"
+	mkdir -p "$unpacked"
 	(cd "$unpacked" && quietly apt-get download libgirepository1.0-dev libgtk-3-dev)
 	for package in "$unpacked"/*.deb; do
 		dpkg-deb --extract "$package" "$unpacked"
@@ -94,6 +110,7 @@ stage_corpus() {
 	# The index is not valid.
 	xhtml) package_files postgresql-doc-15 '/html/[^/]*\.html$' | grep -v /bookindex | copy_files "$data/$1" ;;
 	dept) stage_dept dept "${SCALE:-1}" ;;
+	dept10) stage_dept dept10 "$(awk "BEGIN { print ${SCALE:-1} * 10 }")" ;;
 	gir) stage_gir ;;
 	orders) stage_orders ;;
 	esac
@@ -119,14 +136,14 @@ literal() {
 	printf "'%s'" "${1//\'/\'\'}"
 }
 
+# load_sql CORPUS KIND
 load_sql() {
-	echo "SELECT xpra.register_dtd_file('$1', $(literal "$(corpus_dtd "$1")"), '$(corpus_root "$1")');" \
-		"SELECT count(*) FROM xpra.load_files('$1', $(literal "$data/$1/*"))"
-}
-
-open_load_sql() {
-	echo "SELECT xpra.create_collection('$1_open');" \
-		"SELECT count(*) FROM xpra.load_files('$1_open', $(literal "$data/$1/*"))"
+	if [[ $2 == open ]]; then
+		echo "SELECT xpra.create_collection('$1_open');"
+	else
+		echo "SELECT xpra.register_dtd_file('$1', $(literal "$(corpus_dtd "$1")"), '$(corpus_root "$1")');"
+	fi
+	echo "SELECT count(*) FROM xpra.load_files('$(collection_name "$@")', $(literal "$data/$1/*"))"
 }
 
 # index_sql COLLECTION WORKLOAD

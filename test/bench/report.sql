@@ -1,11 +1,9 @@
 -- The benchmark's tables, in Markdown.  A table whose part did not run is left out.
--- update-docs finds each table's place in the docs by its title.
+-- update-docs finds a table's place in the docs by its title, and a row's by the cells before the first
+-- column of numbers.
 
 CREATE FUNCTION cells(VARIADIC text[]) RETURNS text
 RETURN '| ' || array_to_string($1, ' | ', '') || ' |';
-
-CREATE FUNCTION code(text) RETURNS text
-RETURN '`' || replace($1, '|', '\|') || '`';
 
 -- A heading that ends in ":" is that of a column of numbers.
 CREATE FUNCTION section(title text, headings text[], body text[]) RETURNS SETOF text
@@ -18,47 +16,87 @@ BEGIN ATOMIC
 	HAVING cardinality(body) > 0;
 END;
 
-SELECT section('Summary', '{Over all queries, Ratio:}', ARRAY(
-	SELECT cells(what, shown(ratio))
-	FROM (VALUES
-		('BaseX ÷ xpra, geometric mean', (SELECT exp(avg(ln(speedup))) FROM queries)),
-		('BaseX ÷ xpra on open collections, geometric mean', (SELECT exp(avg(ln(open_speedup))) FROM queries)),
-		('`xpath()` ÷ xpra, geometric mean', (SELECT exp(avg(ln(builtin / xpra))) FROM queries)),
-		('xpra at default ÷ tuned settings, geometric mean', (SELECT exp(avg(ln(defaults / xpra))) FROM queries)),
-		('xpra at default ÷ tuned settings, worst query', (SELECT max(defaults / xpra) FROM queries))
-	) AS ratios (what, ratio)
-	WHERE ratio IS NOT NULL));
+CREATE FUNCTION mean_of(part text, kind text, corpus text) RETURNS text
+RETURN (SELECT shown(median(mean)) FROM means m WHERE (m.part, m.kind, m.corpus) = ($1, $2, $3));
 
-SELECT section('Corpora',
-	'{Corpus, BaseX ÷ xpra:, `xpath()` ÷ xpra:, Worst query against BaseX, Its BaseX ÷ xpra:}', ARRAY(
-	SELECT cells(corpus, shown(exp(avg(ln(speedup)))), shown(exp(avg(ln(builtin / xpra)))),
-		code((array_agg(item ORDER BY speedup))[1]), shown(min(speedup)))
-	FROM queries WHERE speedup IS NOT NULL GROUP BY corpus ORDER BY min(line)));
+CREATE FUNCTION ratio_of(part text, kind text, corpus text, item text) RETURNS text
+RETURN (SELECT shown(ratio) FROM query_ratios r WHERE (r.part, r.kind, r.corpus, r.item) = ($1, $2, $3, $4));
+
+CREATE FUNCTION figure_of(part text, side text, corpus text, item text) RETURNS numeric
+RETURN (SELECT figure FROM medians m WHERE (m.part, m.side, m.corpus, m.item) = ($1, $2, $3, $4));
+
+CREATE VIEW kinds (kind, label) AS VALUES ('open', 'open'), ('dtd', 'DTD');
+
+SELECT '> ' || text || E'\n' FROM caveat;
+
+SELECT section('Summary', '{Over all queries, Geometric mean:, Range:, Median:, Range:}', ARRAY(
+	SELECT cells(format(title, label), shown(median(mean)), spread(mean), shown(median(median)), spread(median))
+	FROM (VALUES (1, 'basex', 'BaseX ÷ %s'), (2, 'pugixml', 'pugixml ÷ %s'), (3, 'builtin', '`xpath()` ÷ %s'),
+			(4, 'previous', 'Version 1.0 ÷ %s'), (5, 'defaults', 'Default ÷ tuned settings, %s'))
+			AS parts (number, part, title)
+		JOIN means USING (part) JOIN kinds USING (kind)
+	WHERE corpus IS NULL GROUP BY kind, label, number, title ORDER BY kind DESC, number));
+
+SELECT section('Targets', '{Figure, Target, Measured:, Range:, Met, Worst case}', ARRAY(
+	SELECT cells(title, coalesce('≥ ' || at_least, '≤ ' || at_most), shown(figure), spread,
+		CASE WHEN missed = 0 THEN 'yes' WHEN subjects = 1 THEN 'no'
+			WHEN missed > 0 THEN format('no: %s of %s miss', missed, subjects) END,
+		subject)
+	FROM targets LEFT JOIN (
+		SELECT DISTINCT ON (name) name, subject, figure, spread, count(*) OVER target AS subjects,
+			count(*) FILTER (WHERE margin < 0) OVER target AS missed
+		FROM verdicts WINDOW target AS (PARTITION BY name) ORDER BY name, margin, subject) AS worst USING (name)
+	ORDER BY number));
+
+SELECT section(title,
+	'{Corpus, BaseX ÷ xpra:, Range:, pugixml ÷ xpra:, `xpath()` ÷ xpra:, Queries lost to BaseX:,
+	  Worst query against BaseX, Its BaseX ÷ xpra:}', ARRAY(
+	SELECT cells(corpus, mean_of('basex', t.kind, corpus),
+		(SELECT spread(mean) FROM means m WHERE (m.part, m.kind, m.corpus) = ('basex', t.kind, c.corpus)),
+		mean_of('pugixml', t.kind, corpus), mean_of('builtin', t.kind, corpus), lost, code(worst), shown(least))
+	FROM (SELECT corpus, min(line) AS line FROM means m
+			WHERE m.kind = t.kind AND part IN ('basex', 'pugixml', 'builtin') AND corpus IS NOT NULL GROUP BY corpus) AS c
+		LEFT JOIN (SELECT corpus, count(*) FILTER (WHERE ratio < 1) || ' of ' || count(*) AS lost,
+				(array_agg(item ORDER BY ratio))[1] AS worst, min(ratio) AS least
+			FROM query_ratios r WHERE (part, r.kind) = ('basex', t.kind) GROUP BY corpus) AS q USING (corpus)
+	ORDER BY line))
+FROM (VALUES ('open', 'Open collections'), ('dtd', 'Collections with a DTD')) AS t (kind, title);
 
 SELECT section('Queries on open collections',
-	'{Corpus, BaseX ÷ open:, With a DTD ÷ open:, Worst query against BaseX, Its BaseX ÷ open:}', ARRAY(
-	SELECT cells(corpus, shown(exp(avg(ln(open_speedup)))), shown(exp(avg(ln(xpra / open)))),
-		code((array_agg(item ORDER BY open_speedup))[1]), shown(min(open_speedup)))
-	FROM queries WHERE open_speedup IS NOT NULL GROUP BY corpus ORDER BY min(line)));
-
-SELECT section('Queries that xpra loses', '{Corpus, Query, xpra ms:, BaseX ms:}', ARRAY(
-	SELECT cells(corpus, code(item), shown(xpra), shown(basex)) FROM queries WHERE speedup < 1 ORDER BY speedup));
-
-SELECT section('Queries',
-	'{Corpus, Query, Nodes:, xpra ms:, Open ms:, BaseX ms:, BaseX ÷ xpra:, `xpath()` ms:, xpra at default settings ms:}',
+	'{Corpus, Query, Nodes:, xpra ms:, BaseX ms:, BaseX ÷ xpra:, Range:, pugixml ms:, `xpath()` ms:, Default ÷ tuned:}',
 	ARRAY(
-	SELECT cells(corpus, code(item), whole(nodes), shown(xpra), shown(open), shown(basex), shown(speedup),
-		shown(builtin), shown(defaults))
-	FROM queries ORDER BY line));
+	SELECT cells(corpus, code(item), whole(nodes), time_of('queries', 'open', corpus, item),
+		time_of('basex', 'basex', corpus, item), shown(ratio), spread, time_of('pugixml', 'pugixml', corpus, item),
+		time_of('builtin', 'builtin', corpus, item), ratio_of('defaults', 'open', corpus, item))
+	FROM medians m LEFT JOIN (SELECT * FROM query_ratios WHERE (part, kind) = ('basex', 'open')) r USING (corpus, item)
+	WHERE (m.part, side) = ('queries', 'open') ORDER BY m.line));
+
+SELECT section('Queries with a DTD',
+	'{Corpus, Query, Nodes:, xpra ms:, BaseX ÷ xpra:, Range:, 1.0 ms:, 1.0 ÷ xpra:, Default ÷ tuned:}', ARRAY(
+	SELECT cells(corpus, code(item), whole(nodes), time_of('queries', 'dtd', corpus, item), shown(ratio), spread,
+		time_of('previous', 'previous', corpus, item), ratio_of('previous', 'dtd', corpus, item),
+		ratio_of('defaults', 'dtd', corpus, item))
+	FROM medians m LEFT JOIN (SELECT * FROM query_ratios WHERE (part, kind) = ('basex', 'dtd')) r USING (corpus, item)
+	WHERE (m.part, side) = ('queries', 'dtd') ORDER BY m.line));
+
+SELECT section('Ten times the data',
+	'{Collection, Query, Kind, Nodes at 10×:, ms:, ms at 10×:, Ratio:, Range:, Memory MB:, Memory at 10× MB:}', ARRAY(
+	SELECT cells(label, code(item), CASE WHEN lookup THEN 'lookup' ELSE 'scan' END, whole(nodes),
+		time_of(part, kind, corpus, item), time_of(part, side, corpus, item), shown(ratio), spread,
+		shown(figure_of('memory', kind, corpus, item) / 1e6), shown(figure_of('memory', side, corpus, item) / 1e6))
+	FROM query_ratios JOIN medians USING (line, part, corpus, item) JOIN kinds USING (kind)
+	WHERE part = 'scale' AND side = kind || ' large' ORDER BY kind DESC, line));
 
 SELECT section('Strategies', '{Corpus, Query, `auto` ms:, `closure` ms:, `interval` ms:, `auto` ÷ best:}', ARRAY(
-	SELECT cells(corpus, code(item), shown(xpra), shown(closure), shown(intervals), shown(against_forced))
-	FROM queries WHERE against_forced IS NOT NULL ORDER BY line));
+	SELECT cells(corpus, code(item), time_of(part, side, corpus, item), time_of(part, 'closure', corpus, item),
+		time_of(part, 'interval', corpus, item),
+		shown(figure / least(figure_of(part, 'closure', corpus, item), figure_of(part, 'interval', corpus, item))))
+	FROM medians WHERE (part, side) = ('strategies', 'auto') ORDER BY line));
 
 SELECT section('Load and size',
 	'{Corpus, XML MB:, xpra s:, `CREATE DB` s:, `xmllint --valid` s:, Tables and indexes MB:, Size ÷ XML:, Peak memory MB:}',
 	ARRAY(
-	SELECT cells(corpus, shown(xml_bytes / 1e6), shown(xpra / 1e3), shown(basex / 1e3), shown(validating / 1e3),
+	SELECT cells(corpus, shown(xml_bytes / 1e6), shown(dtd / 1e3), shown(basex / 1e3), shown(validating / 1e3),
 		shown(bytes / 1e6), shown(bytes / xml_bytes), shown(memory / 1e6))
 	FROM loads WHERE bytes IS NOT NULL ORDER BY line));
 
@@ -76,27 +114,18 @@ SELECT section('An attached column', '{On orders, Plain table:, xpra:, Ratio:}',
 	SELECT cells('`INSERT`, µs a row, with ' || way, whole(plain), whole(attached), shown(attached / nullif(plain, 0)))
 	FROM inserts ORDER BY line));
 
-SELECT section('Targets', '{Figure, Worst corpus, Measured:, At most:, Missed on}', ARRAY(
-	SELECT cells(target, (array_agg(corpus ORDER BY figure / most DESC))[1],
-		shown((array_agg(figure ORDER BY figure / most DESC))[1]), (array_agg(most ORDER BY figure / most DESC))[1]::text,
-		string_agg(corpus, ', ' ORDER BY corpus) FILTER (WHERE round(figure, 2) > most))
-	FROM targets GROUP BY number, target ORDER BY number, target));
-
-SELECT section('Ten times the data', '{Query, Kind, Nodes:, Nodes at 10×:, ms:, ms at 10×:, Ratio:}', ARRAY(
-	SELECT cells(code(item), CASE WHEN lookup THEN 'lookup' ELSE 'scan' END, whole(small_nodes),
-		whole(large_nodes), shown(small), shown(large), shown(large / small))
-	FROM growth ORDER BY line));
-
 SELECT section('Correlated paths', '{On mame, Rows:, xpra ms:, `XMLTABLE` ms:, BaseX ms:}', ARRAY(
-	SELECT cells(item, whole(nodes), shown(xpra), shown(builtin), shown(basex))
-	FROM figures WHERE item NOT LIKE '/%' AND xpra IS NOT NULL ORDER BY line));
+	SELECT cells(item, whole(nodes), time_of(part, side, corpus, item), time_of(part, 'builtin', corpus, item),
+		time_of(part, 'basex', corpus, item))
+	FROM medians WHERE (part, side) = ('correlated', 'dtd') ORDER BY line));
 
 SELECT section('Closures beside SQLGen-R',
 	'{Query, Document, SQLGen-R ms:, CST closure ms:, SQLGen-R ÷ CST:, `auto` ms:}', ARRAY(
-	SELECT cells(code(item), corpus, shown(sqlgen), shown(cst), shown(sqlgen / cst), shown(auto))
-	FROM figures WHERE sqlgen IS NOT NULL ORDER BY item, line));
+	SELECT cells(code(item), corpus, shown(figure), time_of(part, 'cst', corpus, item),
+		shown(figure / figure_of(part, 'cst', corpus, item)), time_of(part, 'auto', corpus, item))
+	FROM medians WHERE side = 'sqlgen' ORDER BY item, line));
 
 SELECT section('Rows visited under `closure`', '{Corpus, Query, No summaries:, NodeInfo:, MergeNodeInfo:}', ARRAY(
-	SELECT cells(corpus, code(item), whole(no_summaries),
-		whole(node_info), whole(merge_node_info))
-	FROM figures WHERE no_summaries IS NOT NULL ORDER BY line));
+	SELECT cells(corpus, code(item), whole(figure), whole(figure_of(part, 'children', corpus, item)),
+		whole(figure_of(part, 'all', corpus, item)))
+	FROM medians WHERE (part, side) = ('summaries', 'off') ORDER BY line));

@@ -1,7 +1,13 @@
 -- The benchmark's figures, from standard input, and the ratios that its report and chart show.
+--
+-- The variable "trial" says why the figures are not fit to publish, if they are not.  In a quick run,
+-- "quick" is its invocation.
 
-CREATE TABLE results (
+CREATE TABLE history (
 	line serial,
+	invocation bigint,
+	part text,
+	run integer,
 	side text,
 	corpus text,
 	item text,
@@ -9,45 +15,99 @@ CREATE TABLE results (
 	nodes bigint,
 	length bigint
 );
-\copy results (side, corpus, item, figure, nodes, length) FROM pstdin WITH (NULL '')
+\copy history (invocation, part, run, side, corpus, item, figure, nodes, length) FROM pstdin WITH (FORMAT csv, DELIMITER E'\t', QUOTE E'\b')
 
--- A row for each thing measured, a column for each side.
-CREATE VIEW figures AS
-SELECT min(line) AS line, corpus, item, max(nodes) AS nodes,
-	max(figure) FILTER (WHERE side = 'xpra') AS xpra,
-	max(figure) FILTER (WHERE side = 'open') AS open,
-	max(figure) FILTER (WHERE side = 'basex') AS basex,
-	max(figure) FILTER (WHERE side = 'builtin') AS builtin,
-	max(figure) FILTER (WHERE side = 'defaults') AS defaults,
-	max(figure) FILTER (WHERE side = 'closure') AS closure,
-	max(figure) FILTER (WHERE side = 'interval') AS intervals,
-	max(figure) FILTER (WHERE side = 'off') AS no_summaries,
-	max(figure) FILTER (WHERE side = 'children') AS node_info,
-	max(figure) FILTER (WHERE side = 'all') AS merge_node_info,
-	max(figure) FILTER (WHERE side = 'sqlgen') AS sqlgen,
-	max(figure) FILTER (WHERE side = 'cst') AS cst,
-	max(figure) FILTER (WHERE side = 'auto') AS auto
+-- The newest figures of each part.  A thing's line is where it first appeared.
+CREATE TABLE results AS
+SELECT first_line AS line, invocation, part, run, side, corpus, item, figure, nodes
+FROM (SELECT *, max(invocation) OVER (PARTITION BY part, corpus, item) AS newest,
+		min(line) OVER (PARTITION BY corpus, item) AS first_line
+	FROM history) AS numbered
+WHERE invocation = newest;
+
+-- A quick run's times take the place of xpra's beside each peer.
+CREATE TABLE quick AS SELECT * FROM results WHERE invocation = nullif(:'quick', '')::bigint AND part = 'queries';
+DELETE FROM results
+WHERE :'quick' <> '' AND (side IN ('open', 'dtd') OR part NOT IN ('basex', 'pugixml', 'previous', 'builtin')
+	OR (corpus, item) NOT IN (SELECT corpus, item FROM quick));
+INSERT INTO results
+SELECT line, invocation, peer, run, side, corpus, item, figure, nodes
+FROM quick, unnest('{queries, basex, pugixml, previous, builtin}'::text[]) AS peer
+WHERE peer <> 'previous' OR side = 'dtd';
+
+-- update-docs reads the first word.
+CREATE VIEW caveat (text) AS
+SELECT 'Trial: ' || :'trial' WHERE :'trial' <> ''
+UNION ALL
+SELECT 'Partial: the summary, the targets and the chart do not cover every corpus.'
+WHERE EXISTS (
+	SELECT FROM results
+	WHERE part IN ('loads', 'queries', 'basex', 'pugixml', 'previous', 'builtin', 'defaults') AND corpus <> 'dept10'
+	GROUP BY part
+	HAVING count(DISTINCT corpus) < CASE part WHEN 'previous' THEN 5 ELSE 7 END);
+
+CREATE FUNCTION middle(numeric[]) RETURNS numeric
+RETURN (SELECT percentile_cont(0.5) WITHIN GROUP (ORDER BY x) FROM unnest($1) x);
+CREATE AGGREGATE median(numeric) (sfunc = array_append, stype = numeric[], finalfunc = middle);
+
+CREATE FUNCTION whole(numeric) RETURNS text
+RETURN to_char($1, 'FM999,999,999,990');
+
+-- Three significant digits, or a whole number.
+CREATE FUNCTION shown(numeric) RETURNS text
+RETURN CASE
+	WHEN $1 = 0 OR $1 >= 99.95 THEN whole($1)
+	ELSE round($1, 2 - floor(log($1))::int)::text
+END;
+
+CREATE FUNCTION extremes(numeric[]) RETURNS text
+RETURN (SELECT shown(min(x)) || '–' || shown(max(x)) FROM unnest($1) x);
+CREATE AGGREGATE spread(numeric) (sfunc = array_append, stype = numeric[], finalfunc = extremes);
+
+CREATE FUNCTION code(text) RETURNS text
+RETURN '`' || replace($1, '|', '\|') || '`';
+
+-- Each side's median over the runs.
+CREATE TABLE medians AS
+SELECT line, part, side, corpus, item, median(figure) AS figure, max(nodes) AS nodes
 FROM results
-WHERE side NOT IN ('load', 'size', 'memory', 'plain', 'attached')
-GROUP BY corpus, item;
+GROUP BY line, part, side, corpus, item;
 
-CREATE VIEW queries AS
-SELECT *, basex / xpra AS speedup, basex / open AS open_speedup,
-	xpra / least(closure, intervals) AS against_forced
-FROM figures
-WHERE item LIKE '/%' AND corpus <> 'dept10' AND coalesce(xpra, open) IS NOT NULL;
+-- A time without a count of nodes is that at which the query was stopped.
+CREATE FUNCTION time_of(part text, side text, corpus text, item text) RETURNS text
+RETURN (SELECT CASE WHEN nodes IS NULL THEN '> ' ELSE '' END || shown(figure) FROM medians m
+	WHERE (m.part, m.side, m.corpus, m.item) = ($1, $2, $3, $4));
+
+-- In each run, the other side's figure over that of xpra's collection of the same kind.
+CREATE TABLE ratios AS
+SELECT own.line, part, own.side AS kind, run, corpus, item, own.figure AS own, other.figure AS other,
+	other.figure / own.figure AS ratio, item ~ $$\[(title|pno|sname)='\w+'\]$$ AS lookup
+FROM results own JOIN results other USING (part, run, corpus, item)
+WHERE own.side IN ('open', 'dtd') AND part <> 'correlated'
+	AND (other.side = part OR other.side LIKE own.side || ' %');
+
+CREATE TABLE query_ratios AS
+SELECT line, part, kind, corpus, item, lookup, median(ratio) AS ratio, spread(ratio)
+FROM ratios
+GROUP BY line, part, kind, corpus, item, lookup;
+
+-- In each run, over each corpus and, where that is null, over all.
+CREATE TABLE means AS
+SELECT min(line) AS line, part, kind, run, corpus, exp(avg(ln(ratio))) AS mean, median(ratio)
+FROM ratios
+GROUP BY part, kind, run, ROLLUP (corpus);
 
 CREATE VIEW loads AS
 SELECT min(line) AS line, corpus,
-	max(figure) FILTER (WHERE (side, item) = ('load', 'xpra')) AS xpra,
+	max(figure) FILTER (WHERE (side, item) = ('load', 'dtd')) AS dtd,
 	max(figure) FILTER (WHERE (side, item) = ('load', 'open')) AS open,
 	max(figure) FILTER (WHERE (side, item) = ('load', 'basex')) AS basex,
 	max(figure) FILTER (WHERE (side, item) = ('load', 'xmllint')) AS xmllint,
 	max(figure) FILTER (WHERE (side, item) = ('load', 'validating')) AS validating,
-	max(figure) FILTER (WHERE (side, item) = ('memory', 'xpra')) AS memory,
+	max(figure) FILTER (WHERE (side, item) = ('memory', 'dtd')) AS memory,
 	max(figure) FILTER (WHERE (side, item) = ('memory', 'open')) AS open_memory,
 	max(figure) FILTER (WHERE (side, item) = ('size', 'xml')) AS xml_bytes,
-	max(figure) FILTER (WHERE (side, item) = ('size', 'xpra')) AS bytes,
+	max(figure) FILTER (WHERE (side, item) = ('size', 'dtd')) AS bytes,
 	max(figure) FILTER (WHERE (side, item) = ('size', 'open')) AS open_bytes,
 	max(figure) FILTER (WHERE (side, item) = ('size', 'basex')) AS basex_bytes,
 	max(figure) FILTER (WHERE (side, item) = ('size', 'column')) AS column_bytes
@@ -64,46 +124,12 @@ FROM results
 WHERE side IN ('plain', 'attached')
 GROUP BY item;
 
--- With a DTD, records may take as much space as in version 1.0, and the other corpora less.
-CREATE VIEW targets (number, target, corpus, figure, most) AS
-SELECT * FROM (
-	SELECT 1, 'Open collection ÷ XML', corpus, open_bytes / xml_bytes, 1.1 FROM loads WHERE corpus <> 'orders'
-	UNION ALL
-	SELECT 2, 'Open collection ÷ BaseX''s database', corpus, open_bytes / basex_bytes, 1 FROM loads WHERE corpus <> 'orders'
-	UNION ALL
-	SELECT 3, 'Collection with a DTD ÷ XML', corpus, bytes / xml_bytes, most
-	FROM loads JOIN (VALUES ('mame', 1.68), ('kanjidic', 2.93), ('cldr', 1.5), ('xhtml', 1.5), ('dept', 1.31))
-		AS limits (corpus, most) USING (corpus)
-	UNION ALL
-	SELECT 4, 'Open collection ÷ `xml` column', corpus, open_bytes / column_bytes, 2 FROM loads
-	UNION ALL
-	SELECT 5, 'Attached ÷ plain `INSERT`, ' || way, 'orders', attached / nullif(plain, 0), 2 FROM inserts
-	UNION ALL
-	SELECT 6, 'Open load ÷ `xmllint --stream`', corpus, open / nullif(xmllint, 0), 3 FROM loads
-	UNION ALL
-	SELECT 7, 'Peak memory of an open load, MB', corpus, open_memory / 1e6, 100 FROM loads
-) AS measured (number, target, corpus, figure, most)
-WHERE figure IS NOT NULL;
-
-CREATE VIEW growth AS
-SELECT large.line, item, item ~ $$\[(title|pno|sname)='\w+'\]$$ AS lookup,
-	small.nodes AS small_nodes, large.nodes AS large_nodes, small.xpra AS small, large.xpra AS large
-FROM figures small JOIN figures large USING (item)
-WHERE small.corpus = 'dept' AND large.corpus = 'dept10' AND small.xpra IS NOT NULL;
-
 -- A DTD fills in attributes, so on one query the sides that have it are compared only with each other.
 CREATE VIEW disagreements AS
-SELECT corpus, item, string_agg(side || ' ' || nodes, ', ' ORDER BY line)
+SELECT corpus, item, string_agg(DISTINCT side || ' ' || nodes, ', ')
 FROM results
-GROUP BY corpus, item, item LIKE '%not(@*)%' AND side IN ('open', 'basex', 'builtin')
+GROUP BY corpus, item, side LIKE '% large',
+	item LIKE '%not(@*)%' AND side IN ('open', 'open defaults', 'basex', 'pugixml', 'builtin')
 HAVING count(DISTINCT nodes) > 1;
 
-CREATE FUNCTION whole(numeric) RETURNS text
-RETURN to_char($1, 'FM999,999,999,990');
-
--- Three significant digits, or a whole number.
-CREATE FUNCTION shown(numeric) RETURNS text
-RETURN CASE
-	WHEN $1 = 0 OR $1 >= 100 THEN whole($1)
-	ELSE round($1, 2 - floor(log($1))::int)::text
-END;
+\ir targets.sql
