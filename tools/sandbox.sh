@@ -32,13 +32,17 @@ quietly() {
 }
 
 # Stops the servers whose data lies in the sandbox, those of interrupted TAP tests too.
-remove_sandbox() {
+stop_servers() {
 	local pid_file
 
 	cd /
 	while IFS= read -r pid_file; do
-		as_server_user pg_ctl --silent --mode=immediate --pgdata="${pid_file%/*}" stop 2>/dev/null || true
+		as_server_user pg_ctl --silent --mode="$1" --pgdata="${pid_file%/*}" stop 2>/dev/null || true
 	done < <(find "$sandbox" -name postmaster.pid)
+}
+
+remove_sandbox() {
+	stop_servers immediate
 	rm -rf "$sandbox"
 }
 
@@ -80,6 +84,8 @@ create_installation() {
 	install_xpra "$1/install"
 }
 
+# create_sandbox [DIRECTORY]: a directory that is given stays, and the next build in it is incremental.
+# shellcheck disable=SC2120
 create_sandbox() {
 	local name
 
@@ -91,14 +97,15 @@ create_sandbox() {
 	umask 022
 
 	# The path must be short enough for a socket.
-	sandbox=$(mktemp -d /tmp/xpra.XXXXXX)
+	sandbox=${1:-$(mktemp -d /tmp/xpra.XXXXXX)}
 	export sandbox
 	trap remove_sandbox EXIT
+	[[ -z ${1:-} ]] || trap 'stop_servers immediate' EXIT
 	trap 'exit 130' INT TERM HUP
 
 	create_installation "$sandbox"
 	give_to_server_user "$sandbox"
-	quietly as_server_user env LC_ALL=C initdb --no-sync --auth=trust --username=postgres \
+	[[ -d $sandbox/template ]] || quietly as_server_user env LC_ALL=C initdb --no-sync --auth=trust --username=postgres \
 		--encoding=UTF8 --no-locale "$sandbox/template"
 }
 

@@ -7,9 +7,7 @@
 #include <limits.h>
 #include <unistd.h>
 
-#include "random_xml.h"
-
-static void
+void
 parse_documents(Collection *collection)
 {
 	char path[] = P_tmpdir "/differential-XXXXXX";
@@ -35,7 +33,7 @@ random_index_path(const Dtd *dtd)
 	return format("//%s/@%s", element, strncmp(attribute, "xmlns", 5) == 0 ? "*" : attribute);
 }
 
-static void
+void
 choose_indexes(Collection *collection, const Dtd *dtd)
 {
 	static const char *const kinds[] = {"value", "value", "number", "substring"};
@@ -61,15 +59,32 @@ choose_indexes(Collection *collection, const Dtd *dtd)
 		collection->after_loading = statements;
 }
 
-Collection
-random_collection(const char *name)
+const char *
+analyze_sql(const Collection *collection)
 {
-	Dtd *dtd = random_dtd();
+	return format(
+		"DO $$DECLARE t regclass; BEGIN FOR t IN SELECT oid FROM pg_class WHERE relkind = 'r' "
+		"AND relnamespace = '%s'::regnamespace LOOP EXECUTE 'ANALYZE ' || t; END LOOP; END$$;\n",
+		collection->name);
+}
+
+Collection
+empty_collection(const char *name, const Dtd *dtd)
+{
 	Collection collection = {name, "", dtd_text(dtd), .before_loading = "", .after_loading = ""};
 
 	for (int i = 0; i < dtd->nroots; i++)
 		collection.root = join(collection.root, " ", dtd->types[i].name);
 	collection.open = percent(50);
+	return collection;
+}
+
+Collection
+random_collection(const char *name)
+{
+	Dtd *dtd = random_dtd();
+	Collection collection = empty_collection(name, dtd);
+
 	collection.window_nodes = percent(85) ? between(2, percent(50) ? 8 : 40) : 0;
 	collection.ndocuments = between(2, 4);
 	collection.documents = allocate(collection.ndocuments * sizeof(Document));
@@ -89,10 +104,8 @@ random_collection(const char *name)
 	if (percent(collection.open ? 65 : 40))
 		choose_indexes(&collection, dtd);
 	if (percent(50))
-		collection.after_loading = format(
-			"%sDO $$DECLARE t regclass; BEGIN FOR t IN SELECT oid FROM pg_class WHERE relkind = 'r' "
-			"AND relnamespace = '%s'::regnamespace LOOP EXECUTE 'ANALYZE ' || t; END LOOP; END$$;\n",
-			collection.after_loading, name);
+		collection.after_loading =
+			format("%s%s", collection.after_loading, analyze_sql(&collection));
 	return collection;
 }
 

@@ -6,6 +6,14 @@
 #define DIFFERENTIAL_COLLECTION_H
 
 #include "query.h"
+#include "random_xml.h"
+
+/* The purposes for seed_random(). */
+enum
+{
+	SEED_COLLECTION,
+	SEED_CASE
+};
 
 typedef struct Collection
 {
@@ -38,6 +46,10 @@ extern Outcome run_variant(const Collection *collection, const Query *query, con
 
 /* collection.c */
 extern Collection random_collection(const char *name);
+extern Collection empty_collection(const char *name, const Dtd *dtd); /* open or not, at random */
+extern void choose_indexes(Collection *collection, const Dtd *dtd);
+extern void parse_documents(Collection *collection);
+extern const char *analyze_sql(const Collection *collection);
 extern void free_collection(Collection *collection);
 extern const char *drop_sql(const Collection *collection);
 extern const char *setup_sql(const Collection *collection);
@@ -52,5 +64,10 @@ extern Outcome number_nodes(Collection *collection);
 /* shrink.c: a script that shows the same fault on as little as it takes. */
 extern Outcome shrink_failure(Collection *collection, Query query, Variant variant,
 							  Outcome failure);
+
+/* Offers simpler and simpler forms of the query, and goes on from each that the function accepts.
+ */
+typedef bool (*Accept)(const Query *query, void *argument);
+extern void simplify_query(Query query, Accept accept, void *argument);
 
 #endif

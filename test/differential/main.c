@@ -8,17 +8,11 @@
 #include <limits.h>
 #include <time.h>
 
-#include "collection.h"
+#include "cliffs.h"
 
 #define CASES_PER_COLLECTION 50
 #define SMALL_BUDGET 300000
 #define BUDGET_PER_NODE 60
-
-enum
-{
-	SEED_COLLECTION,
-	SEED_CASE
-};
 
 static const char usage[] =
 	"Usage: differential [OPTION]...          on random DTDs and documents\n"
@@ -36,18 +30,24 @@ static const char usage[] =
 	"  --dtd=FILE         the DTD of the files; without one, they make an open collection\n"
 	"  --root=TYPES       their root types\n"
 	"  --collection=NAME  for the files (differential); it is kept, and used again if it exists\n"
-	"  --paths=FILE       run the paths on this file's lines, not random ones\n";
+	"  --paths=FILE       run the paths on this file's lines, not random ones\n\n"
+	"  --cliffs           count work instead, in the server that hunt-cliffs starts\n"
+	"  --size=N           about how many elements its smallest collections have (100)\n"
+	"  --except=N,...     the cases that it leaves out\n"
+	"  --no-setup         print its findings without their collections\n";
 
 static struct
 {
-	int seed, cases, first, max_failures, timeout, slow;
-	bool no_shrink, list, on_files;
-	const char *ignore, *dtd, *root, *collection, *paths;
+	int seed, cases, first, max_failures, timeout, slow, size;
+	bool no_shrink, list, on_files, cliffs, no_setup;
+	const char *ignore, *dtd, *root, *collection, *paths, *except;
 } options = {.seed = 1,
 			 .cases = 1000,
 			 .max_failures = 5,
 			 .timeout = 20,
 			 .slow = INT_MAX,
+			 .size = 100,
+			 .except = "",
 			 .ignore = "",
 			 .collection = "differential"};
 
@@ -90,6 +90,10 @@ parse_options(int argc, char **argv)
 		{"paths", .text = &options.paths},
 		{"no-shrink", .flag = &options.no_shrink},
 		{"list", .flag = &options.list},
+		{"cliffs", .flag = &options.cliffs},
+		{"size", &options.size},
+		{"except", .text = &options.except},
+		{"no-setup", .flag = &options.no_setup},
 	};
 	struct option table[lengthof(known) + 2] = {[lengthof(known)] = {"help", .val = 'h'}};
 	int found;
@@ -105,7 +109,8 @@ parse_options(int argc, char **argv)
 		else
 			*known[found].flag = true;
 	}
-	if (found >= 0 || (optind == argc && (options.dtd || options.paths)))
+	if (found >= 0 || (optind == argc && (options.dtd || options.paths)) ||
+		(options.cliffs && (optind < argc || options.list)))
 	{
 		fputs(usage, found == 'h' ? stdout : stderr);
 		exit(found == 'h' ? 0 : 2);
@@ -295,12 +300,30 @@ run_on_random_collections(void)
 	}
 }
 
+/* Statements are limited by their work, since a timeout would depend on the machine. */
+static bool
+run_cliff_hunt(void)
+{
+	connect_to_server(0);
+	oracle_set_budget(SMALL_BUDGET, options.timeout);
+	return hunt_cliffs(&(Hunt){.seed = options.seed,
+							   .first = options.first,
+							   .end = options.first + options.cases,
+							   .elements = options.size,
+							   .max_failures = options.max_failures,
+							   .shrink = !options.no_shrink,
+							   .setup = !options.no_setup,
+							   .except = options.except});
+}
+
 int
 main(int argc, char **argv)
 {
 	bool mostly_empty;
 
 	parse_options(argc, argv);
+	if (options.cliffs)
+		return !run_cliff_hunt();
 	if (!options.list || options.on_files)
 		connect_to_server(options.timeout);
 	if (options.on_files)

@@ -110,10 +110,16 @@ add_document_rows(Table *table, const Query *query, Document *document)
 		add_column_row(table, query, &query->scope, rows.nodes[i]);
 }
 
+int
+query_width(const Query *query)
+{
+	return query->kind == QUERY_PATH ? PATH_COLUMNS : query->ncolumns;
+}
+
 Table
 expected_rows(const Query *query)
 {
-	Table table = {.ncolumns = query->kind == QUERY_PATH ? PATH_COLUMNS : query->ncolumns};
+	Table table = {.ncolumns = query_width(query)};
 	Scope scope = query->scope;
 
 	scope.nbindings = 0;

@@ -87,6 +87,7 @@ same_cell(const char *a, const char *b)
 }
 
 extern void add_cell(Table *table, const char *cell);
+extern int query_width(const Query *query); /* the columns of its statement */
 extern Table expected_rows(const Query *query);
 
 /* The settings and the statement.  Changes the expected rows into those of the variant's form. */

@@ -106,7 +106,7 @@ attribute_value(Writer *writer, const Attribute *attribute)
 	if (attribute->type[0] == '(')
 		return PICK(kinds);
 	if (equal(attribute->type, "ID"))
-		return format("i%d", ++writer->nids);
+		return format("i%d%c", ++writer->nids, MARK_ID);
 	if (writer->nids == 0)
 		return NULL;
 	references = format("i%d", between(1, writer->nids));
@@ -177,6 +177,18 @@ expand(const Particle *particle, int room, int **children, int *count)
 	} while (repeats && *count < room && percent(60));
 }
 
+/* May a child of this type be repeated in place?  A repeated choice repeats each alternative. */
+static bool
+may_repeat(const Particle *particle, int type, bool repeats)
+{
+	repeats |= particle->occurrence == '*' || particle->occurrence == '+';
+	for (int i = 0; i < particle->nparts; i++)
+		if (may_repeat(particle->parts[i], type,
+					   repeats && (particle->connector == '|' || particle->nparts == 1)))
+			return true;
+	return repeats && particle->type == type;
+}
+
 static void
 write_content(Writer *writer, const ElementType *type, int budget, int depth)
 {
@@ -200,9 +212,15 @@ write_content(Writer *writer, const ElementType *type, int budget, int depth)
 	write_gap(writer, type->content != CONTENT_ELEMENTS);
 	for (int i = 0; i < count; i++)
 	{
+		bool marked = type->model == NULL || may_repeat(type->model, children[i], false);
+
+		if (marked)
+			fputc(MARK_START, writer->out);
 		write_element(writer, &writer->dtd->types[children[i]], (budget - count) * 2 / (count + 1),
 					  depth + 1);
 		write_gap(writer, type->content != CONTENT_ELEMENTS);
+		if (marked)
+			fputc(MARK_END, writer->out);
 	}
 }
 
@@ -249,7 +267,7 @@ write_document(const Dtd *dtd, bool internal)
 
 /* Chance often ends a document early; only a few should be that small. */
 char *
-random_document(const Dtd *dtd, bool internal)
+random_marked_document(const Dtd *dtd, bool internal)
 {
 	size_t enough = 700 + (internal ? strlen(dtd_text(dtd)) : 0);
 	char *text = write_document(dtd, internal);
@@ -262,4 +280,12 @@ random_document(const Dtd *dtd, bool internal)
 			text = other;
 	}
 	return text;
+}
+
+char *
+random_document(const Dtd *dtd, bool internal)
+{
+	char *text = random_marked_document(dtd, internal);
+
+	return replace(replace(replace(text, MARK_START, ""), MARK_END, ""), MARK_ID, "");
 }

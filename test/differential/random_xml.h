@@ -58,6 +58,15 @@ extern char *dtd_text(const Dtd *dtd);
 /* With "internal", the DTD is its internal subset. */
 extern char *random_document(const Dtd *dtd, bool internal);
 
+/*
+ * The same with marks, which are not XML: around each element that may be repeated where it stands,
+ * with the text that follows it, and at the end of each ID.
+ */
+#define MARK_START '\1'
+#define MARK_END '\2'
+#define MARK_ID '\3'
+extern char *random_marked_document(const Dtd *dtd, bool internal);
+
 extern const char *random_value(void);
 extern const char *random_namespace_uri(void);
 

@@ -14,6 +14,8 @@ typedef struct Shrinker
 	Outcome failure;
 	int attempts;
 	bool changed;
+	Accept accept; /* if not NULL, it takes the place of the comparison with libxml2 */
+	void *argument;
 } Shrinker;
 
 static bool
@@ -24,6 +26,13 @@ still_fails(Shrinker *shrinker)
 
 	if (shrinker->attempts++ >= MAX_ATTEMPTS)
 		return false;
+	if (shrinker->accept != NULL)
+	{
+		bool accepted = shrinker->accept(&shrinker->query, shrinker->argument);
+
+		shrinker->changed |= accepted;
+		return accepted;
+	}
 	oracle_renew_budget();
 	expected = expected_rows(&shrinker->query);
 	if (oracle_gave_up())
@@ -109,6 +118,18 @@ shrink_query(Shrinker *shrinker)
 		shrink_expr(shrinker, query->condition, true);
 	for (int i = 0; i < query->ncolumns; i++)
 		shrink_expr(shrinker, query->columns[i].expr, !query->columns[i].array);
+}
+
+void
+simplify_query(Query query, Accept accept, void *argument)
+{
+	Shrinker shrinker = {.query = query, .accept = accept, .argument = argument};
+
+	do
+	{
+		shrinker.changed = false;
+		shrink_query(&shrinker);
+	} while (shrinker.changed);
 }
 
 static bool
