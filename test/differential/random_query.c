@@ -123,11 +123,14 @@ random_query(Document *documents, int ndocuments)
 	return query;
 }
 
-/* Among the four variants of a case are all strategies, and each switch both on and off. */
+/*
+ * Among the four variants of a case are all strategies, and each switch both on and off.  Batches
+ * need the strategy auto.  Two variants have it, so at least one may use them.
+ */
 void
 random_variants(Variant variants[NVARIANTS])
 {
-	static const char *const switches[] = {"inlining", "summaries", "rewrites"};
+	static const char *const switches[] = {"inlining", "summaries", "rewrites", "batches"};
 	static const Form forms[] = {FORM_COUNT, FORM_LIMIT, FORM_WHERE, FORM_LATERAL};
 
 	for (int i = 0; i < NVARIANTS; i++)
