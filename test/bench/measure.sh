@@ -7,7 +7,6 @@
 
 # A first execution that takes so long is not repeated.
 SLOW_MS=3000
-SLOW_PUGIXML_MS=500
 
 invocation=${EPOCHREALTIME/[.,]/}
 run=1

@@ -4,6 +4,8 @@
 # records xpra's time beside its own side's, so its ratios hold when another part is measured again.
 # shellcheck shell=bash disable=SC2154
 
+SLOW_PUGIXML_MS=500
+
 # The figures of a slow peer's one execution, which stand for it in later runs.
 declare -A slow_figures
 

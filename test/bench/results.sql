@@ -61,7 +61,7 @@ RETURN CASE
 END;
 
 CREATE FUNCTION extremes(numeric[]) RETURNS text
-RETURN (SELECT shown(min(x)) || '–' || shown(max(x)) FROM unnest($1) x);
+RETURN (SELECT CASE WHEN count(*) > 1 THEN shown(min(x)) || '–' || shown(max(x)) ELSE 'once' END FROM unnest($1) x);
 CREATE AGGREGATE spread(numeric) (sfunc = array_append, stype = numeric[], finalfunc = extremes);
 
 CREATE FUNCTION code(text) RETURNS text
@@ -91,11 +91,15 @@ SELECT line, part, kind, corpus, item, lookup, median(ratio) AS ratio, spread(ra
 FROM ratios
 GROUP BY line, part, kind, corpus, item, lookup;
 
--- In each run, over each corpus and, where that is null, over all.
+-- In each run, over each corpus and, where that is null, over all.  In a kept directory some corpora may
+-- have had more runs than others, and a run that lacks any query is left out.
 CREATE TABLE means AS
-SELECT min(line) AS line, part, kind, run, corpus, exp(avg(ln(ratio))) AS mean, median(ratio)
-FROM ratios
-GROUP BY part, kind, run, ROLLUP (corpus);
+SELECT * FROM (
+	SELECT min(line) AS line, part, kind, run, corpus, exp(avg(ln(ratio))) AS mean, median(ratio),
+		count(*) = max(count(*)) OVER (PARTITION BY part, kind, corpus) AS complete
+	FROM ratios
+	GROUP BY part, kind, run, ROLLUP (corpus)) AS runs
+WHERE complete;
 
 CREATE VIEW loads AS
 SELECT min(line) AS line, corpus,

@@ -54,7 +54,6 @@ open_directory() {
 		create_sandbox
 	fi
 	data=$sandbox/data
-	programs=$sandbox/programs
 	mkdir -p "$sandbox/done" "$data"
 	: >"$sandbox/unsaved.tsv"
 	touch "$sandbox/results.tsv"

@@ -61,7 +61,7 @@ SELECT 'insert', way, attached / nullif(plain, 0) FROM inserts;
 CREATE VIEW verdicts AS
 SELECT *, coalesce(round(figure, 2) - at_least, at_most - round(figure, 2)) AS margin
 FROM targets JOIN (
-	SELECT name, subject, median(figure) AS figure, CASE WHEN count(*) > 1 THEN spread(figure) ELSE 'once' END AS spread
+	SELECT name, subject, median(figure) AS figure, spread(figure)
 	FROM measures
 	WHERE figure IS NOT NULL
 	GROUP BY name, subject) AS subjects USING (name);

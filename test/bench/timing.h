@@ -66,11 +66,14 @@ time_query(Answer (*execute)(const char *), const char *query, double slow_ms, i
 	times[0] = now_ms() - start;
 	if (times[0] < slow_ms)
 	{
-		for (double total = 0; total < REPEAT_FOR_MS && count < MAX_REPEATS; total += times[count++])
+		double total = 0;
+
+		while (total < REPEAT_FOR_MS && count < MAX_REPEATS)
 		{
 			start = now_ms();
 			execute(query);
 			times[count] = now_ms() - start;
+			total += times[count++];
 		}
 		qsort(times, count, sizeof(double), compare_times);
 	}
