@@ -32,6 +32,7 @@ typedef struct Step
 	/* STEP_GROUP */
 	List *branches; /* each a List of Step */
 	Repeat repeat;
+	bool unambiguous; /* the compiler made it, and it reaches no node in two ways */
 
 	List *predicates; /* of Expression */
 
@@ -147,6 +148,12 @@ static inline bool
 has_axis(const Step *step, Axis axis)
 {
 	return step->kind == STEP_AXIS && step->axis == axis;
+}
+
+static inline bool
+step_goes_up(const Step *step)
+{
+	return step->kind == STEP_AXIS && (step->axis == AXIS_PARENT || axis_is_ancestor(step->axis));
 }
 
 /* axis::node(), without predicates. */

@@ -145,7 +145,7 @@ join_picked(const Compiler *cc, NodeSet *set, List *gathered, Axis axis, Positio
 {
 	List *arguments = list_concat(
 		gathered,
-		list_make4(term_boolean(axis_is_reverse(axis) != (range.first == LAST_POSITION)),
+		list_make4(term_boolean(axis_is_reverse(axis) != (range.first < 0)),
 				   term_integer(abs(range.first)), term_integer(abs(range.last)),
 				   axis_is_ancestor(axis) ? key_of(cc, set->node, KEY_NODE) : term_integer(0)));
 

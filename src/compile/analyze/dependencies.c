@@ -140,6 +140,38 @@ steps_use_node_variable(List *steps)
 	return any_in_steps(steps, reads_node_variable, NULL);
 }
 
+static bool
+any_step_sideways(List *steps)
+{
+	ListCell *cell;
+
+	check_stack_depth();
+	foreach(cell, steps)
+	{
+		const Step *step = lfirst(cell);
+		ListCell *branch;
+
+		if (step->kind == STEP_AXIS && axis_is_sideways(step->axis))
+			return true;
+		foreach(branch, step->branches)
+			if (any_step_sideways(lfirst(branch)))
+				return true;
+	}
+	return false;
+}
+
+static bool
+has_sideways_step(Expression *expr, void *unused)
+{
+	return any_step_sideways(expr->steps);
+}
+
+bool
+steps_go_sideways(List *steps)
+{
+	return any_step_sideways(steps) || any_in_steps(steps, has_sideways_step, NULL);
+}
+
 bool
 is_constant(const Expression *expr)
 {

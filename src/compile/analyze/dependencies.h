@@ -30,6 +30,9 @@ extern bool uses_nodes(const Expression *expr);
 extern bool uses_node_variable(const Expression *expr);
 extern bool steps_use_node_variable(List *steps);
 
+/* A step on a sibling axis, "following" or "preceding", in predicates too. */
+extern bool steps_go_sideways(List *steps);
+
 /* Has it the same value in every context? */
 extern bool is_constant(const Expression *expr);
 

@@ -6,6 +6,8 @@
 
 #include <math.h>
 
+#include "miscadmin.h"
+
 #include "compile/analyze/dependencies.h"
 #include "compile/analyze/positions.h"
 
@@ -87,6 +89,52 @@ is_near_last(const Expression *expr)
 	return is_call(expr, FN_LAST) || (expr->kind == XP_ARITHMETIC && expr->op == OP_SUBTRACT &&
 									  is_call(linitial(expr->args), FN_LAST) &&
 									  ((Expression *) lsecond(expr->args))->kind == XP_NUMBER);
+}
+
+bool
+position_from_end(const Expression *predicate, PositionRange *range)
+{
+	double distance;
+
+	if (predicate->kind == XP_COMPARE && predicate->op == OP_EQ &&
+		is_call(linitial(predicate->args), FN_POSITION))
+		predicate = lsecond(predicate->args);
+	if (predicate->kind != XP_ARITHMETIC || !is_near_last(predicate))
+		return false;
+	distance = ((Expression *) lsecond(predicate->args))->number;
+	if (distance != floor(distance) || distance < 0 || distance >= MAX_POSITION)
+		return false;
+	range->first = range->last = LAST_POSITION - (int) distance;
+	return true;
+}
+
+/* In a condition, a number is no position. */
+static int
+condition_limit(const Expression *condition)
+{
+	PositionRange range;
+	int limit = 0;
+	ListCell *cell;
+
+	check_stack_depth();
+	if (condition->kind == XP_COMPARE)
+		return position_range(condition, &range) ? range.last : 0;
+	foreach(cell, condition->kind == XP_AND || condition->kind == XP_OR ? condition->args : NIL)
+	{
+		int part = condition_limit(lfirst(cell));
+
+		if (condition->kind == XP_OR && part == 0)
+			return 0;
+		if (part > 0)
+			limit = limit == 0 ? part : condition->kind == XP_OR ? Max(limit, part) : Min(limit, part);
+	}
+	return limit;
+}
+
+int
+position_limit(const Expression *predicate)
+{
+	return uses_function(predicate, FN_LAST) ? 0 : condition_limit(predicate);
 }
 
 bool

@@ -10,7 +10,7 @@
 /* In place of a position: the last. */
 #define LAST_POSITION (-1)
 
-/* The positions from "first" to "last".  Either both are LAST_POSITION or neither is. */
+/* The positions from "first" to "last".  If they are negative they count from the end, and are equal. */
 typedef struct PositionRange
 {
 	int first;
@@ -26,6 +26,15 @@ extern int first_positional(List *predicates);
 
 /* Recognises [3], [last()], [position() = 3], [position() < 3] and their like. */
 extern bool position_range(const Expression *predicate, PositionRange *range);
+
+/* Recognises [last() - 2], and gives it the position -3. */
+extern bool position_from_end(const Expression *predicate, PositionRange *range);
+
+/*
+ * The greatest position for which a predicate can hold, as 3 for [position() > 1 and position() < 4];
+ * or 0 if there is none, or if the predicate needs the number of nodes.
+ */
+extern int position_limit(const Expression *predicate);
 
 /*
  * On a sideways axis, one context node reaches every node that the others do.  May a step with this

@@ -76,6 +76,7 @@ extern ScalarPlan *choose_aggregate(Compiler *cc, Context context, Expression *e
 /* decorrelate.c: each returns NULL unless gathering is possible, and cheaper */
 extern bool depends_on_document_only(const Compiler *cc, Context context, const Expression *expr);
 extern bool can_list(const Step *step);
+extern bool goes_down(List *steps);
 extern Gathered *gather_nodes(Compiler *cc, Context context, Expression *expr, double per_node,
 							  bool stops);
 extern Gathered *gather_first_step(Compiler *cc, Context context, Expression *path,

@@ -81,7 +81,7 @@ compare_nodes_with_scalar(Compiler *cc, Context context, Expression *nodes, XPat
 		choose_scalar(cc, context, other, as_strings ? VALUE_STRING : VALUE_NUMBER);
 	ScalarPlan *plan = plan_comparison(SCALAR_ANY, op, list_make1(scalar));
 
-	if (as_strings && op == OP_EQ && (plan->gathered = gather_values(cc, context, nodes)) != NULL)
+	if (op == OP_EQ && (plan->gathered = gather_values(cc, context, nodes)) != NULL)
 		plan->op = SCALAR_MEMBER;
 	else if (!as_strings && op != OP_NE && !is_constant(other) && path_selects_one(cc->map, nodes))
 		return plan_comparison(SCALAR_COMPARE, op,
@@ -113,20 +113,26 @@ static ScalarPlan *
 compare_node_sets(Compiler *cc, Context context, Expression *expr)
 {
 	XPathOp op = expr->op;
+	List *sides = expr->args;
 
 	if (!is_equality(op))
 		return plan_comparison(
 			SCALAR_COMPARE, op,
 			list_make2(choose_extreme(cc, context, linitial(expr->args), op <= OP_LE),
 					   choose_extreme(cc, context, lsecond(expr->args), op > OP_LE)));
+
+	/* The other side is still evaluated for each context node, so try the dearer one first. */
+	if (estimate_expression(cc, linitial(sides))->cost >
+		estimate_expression(cc, lsecond(sides))->cost)
+		sides = list_make2(lsecond(sides), linitial(sides));
 	for (int i = 0; op == OP_EQ && i < 2; i++)
 	{
 		ScalarPlan *plan = plan_comparison(SCALAR_MEMBER, op, NIL);
 
-		plan->gathered = gather_values(cc, context, list_nth(expr->args, 1 - i));
+		plan->gathered = gather_values(cc, context, list_nth(sides, 1 - i));
 		if (plan->gathered == NULL)
 			continue;
-		plan->set = choose_set(cc, context, list_nth(expr->args, i));
+		plan->set = choose_set(cc, context, list_nth(sides, i));
 		return plan;
 	}
 	return choose_any_pair(cc, context, expr, NODE_VALUE);
@@ -143,6 +149,26 @@ choose_operand(Compiler *cc, Context context, Expression *operand, ValueType typ
 		type);
 }
 
+/*
+ * x = (a | b) is x = a or x = b, where each path can be gathered in its own way.  That repeats x,
+ * so x must have no such union within it.  Returns NULL if the comparison is best left whole.
+ */
+static ScalarPlan *
+compare_with_each_branch(Compiler *cc, Context context, Expression *other, XPathOp op,
+						 const Expression *nodes)
+{
+	List *comparisons = NIL;
+	ListCell *cell;
+
+	if (nodes->kind != XP_UNION || other->type == VALUE_BOOLEAN ||
+		count_converging_steps(nodes) == 0 || count_converging_steps(other) > 0)
+		return NULL;
+	foreach(cell, nodes->args)
+		comparisons = lappend(
+			comparisons, choose_comparison(cc, context, make_comparison(other, op, lfirst(cell))));
+	return plan_scalar(SCALAR_OR, VALUE_BOOLEAN, comparisons);
+}
+
 ScalarPlan *
 choose_comparison(Compiler *cc, Context context, Expression *expr)
 {
@@ -150,7 +176,11 @@ choose_comparison(Compiler *cc, Context context, Expression *expr)
 	Expression *right = lsecond(expr->args);
 	XPathOp op = expr->op;
 	ValueType type = VALUE_NUMBER;
+	ScalarPlan *each = compare_with_each_branch(cc, context, left, op, right);
 
+	if (each != NULL ||
+		(each = compare_with_each_branch(cc, context, right, mirror_op(op), left)) != NULL)
+		return each;
 	if (left->type == VALUE_BOOLEAN || right->type == VALUE_BOOLEAN)
 		type = is_equality(op) ? VALUE_BOOLEAN : VALUE_NUMBER;
 	else if (left->type == VALUE_NODES && right->type == VALUE_NODES)

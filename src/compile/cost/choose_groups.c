@@ -4,6 +4,8 @@
  */
 #include "postgres.h"
 
+#include "compile/analyze/dependencies.h"
+#include "compile/cost/automaton.h"
 #include "compile/cost/choose.h"
 
 /* Each branch starts from a copy of "start", which is a scan or the context node. */
@@ -30,17 +32,54 @@ branches_from_each(Compiler *cc, const SetPlan *input, const Step *step)
 	return union_of_branches(cc, plan_context_node(cc, context_of_each(input)), step, false);
 }
 
-/* The fixpoint is seeded with the context nodes, and never computed for all pairs. */
+/*
+ * A fixpoint is seeded with the context nodes, and never computed for all pairs.  Its branches start
+ * from the nodes of the last round, which its properties describe too.
+ */
+static SetPlan *
+plan_rounds(Compiler *cc, SetOperator op, SetPlan *input, const Step *step,
+			const Bitmapset *classes)
+{
+	SetPlan *plan = plan_operator(op, input);
+	SetProperties *props = &plan->props;
+
+	props->proved.classes = bms_union(props->proved.classes, classes);
+	props->proved.at_most_one = false;
+	props->estimated.rows = fmax(2 * props->estimated.rows, 2);
+	props->evaluation.opaque = true;
+
+	/* The depth of a document does not limit such a walk. */
+	if (steps_go_sideways(list_make1(unconstify(Step *, step))))
+		props->estimated.rows =
+			fmax(props->estimated.rows, cc->access->count_siblings(cc->source, classes));
+	return plan;
+}
+
+static SetPlan *
+choose_automaton(Compiler *cc, SetPlan *input, const Step *step)
+{
+	const Automaton *automaton = closure_automaton(cc->map, step);
+	Bitmapset *classes = NULL;
+	SetPlan *plan;
+	ListCell *cell;
+
+	foreach(cell, automaton->transitions)
+		classes = bms_add_members(
+			classes, ((Step *) llast(((Transition *) lfirst(cell))->steps))->classes);
+	plan = plan_rounds(cc, SET_AUTOMATON, input, step, classes);
+	plan->automaton = automaton;
+	foreach(cell, automaton->transitions)
+		plan->branches =
+			lappend(plan->branches, choose_steps(cc, plan_context_node(cc, context_of_each(plan)),
+												 ((Transition *) lfirst(cell))->steps));
+	return plan_distinct(cc, plan_narrow(plan, step->classes));
+}
+
 static SetPlan *
 choose_fixpoint(Compiler *cc, SetPlan *input, const Step *step)
 {
-	SetPlan *plan = plan_operator(SET_FIXPOINT, input);
-	SetProperties *props = &plan->props;
+	SetPlan *plan = plan_rounds(cc, SET_FIXPOINT, input, step, step->classes);
 
-	/* The branches start from the nodes of the last round, which these describe too. */
-	props->proved.classes = bms_union(props->proved.classes, step->classes);
-	props->estimated.rows = fmax(2 * props->estimated.rows, 2);
-	props->evaluation.opaque = true;
 	plan->repeat = step->repeat;
 	plan->other = branches_from_each(cc, plan, step);
 	if (plan->other == NULL)
@@ -77,7 +116,8 @@ choose_group(Compiler *cc, SetPlan *input, const Step *step)
 	SetPlan *plan;
 
 	if (step->repeat != REPEAT_ONCE)
-		return choose_fixpoint(cc, input, step);
+		return closure_needs_states(step) ? choose_automaton(cc, input, step)
+										  : choose_fixpoint(cc, input, step);
 	if (list_length(step->branches) == 1)
 		return choose_steps(cc, input, linitial(step->branches));
 	if (input->props.proved.all_of != NULL)

@@ -96,16 +96,14 @@ can_pick(const Compiler *cc, Step *step)
 
 /* Is it cheaper to list all candidates once than to look along the axis from each context node? */
 static bool
-prefer_picking(Compiler *cc, const SetPlan *input, Step *candidates, List *predicates)
+prefer_picking(Compiler *cc, const SetPlan *input, Step *candidates)
 {
 	const SetProperties *from = &input->props;
 	SetProperties one = some_nodes(from->proved.classes, 1, cc->plan->fraction);
-	PositionRange range;
 	MethodChoice each;
 	PathEstimate all;
 
-	if (!can_pick(cc, candidates) || !position_range(linitial(predicates), &range) ||
-		(range.first != range.last && !only_first_is_positional(predicates)))
+	if (!can_pick(cc, candidates))
 		return false;
 	each = choose_method(cc, &one, candidates);
 	all = estimate_from_candidates(cc, list_make1(candidates));
@@ -118,7 +116,7 @@ prefer_picking(Compiler *cc, const SetPlan *input, Step *candidates, List *predi
 }
 
 static SetPlan *
-plan_pick(Compiler *cc, SetPlan *input, Step *candidates, const Expression *predicate)
+plan_pick(Compiler *cc, SetPlan *input, Step *candidates, PositionRange range)
 {
 	SetPlan *plan = plan_operator(SET_PICK, input);
 	SetProperties *props = &plan->props;
@@ -127,11 +125,35 @@ plan_pick(Compiler *cc, SetPlan *input, Step *candidates, const Expression *pred
 	if (plan->other == NULL)
 		return NULL;
 	plan->axis = candidates->axis;
-	position_range(predicate, &plan->range);
+	plan->range = range;
 	props->proved.classes = plan->other->props.proved.classes;
 	props->proved.at_most_one = props->proved.disjoint = false;
 	props->estimated.converged = props->evaluation.opaque = true;
 	return input->props.proved.at_most_one ? plan : plan_distinct(cc, plan);
+}
+
+/* Is the first predicate just a range of positions, after which no other needs to count? */
+static bool
+picking_suffices(List *predicates, PositionRange *range)
+{
+	return (position_range(linitial(predicates), range) ||
+			position_from_end(linitial(predicates), range)) &&
+		   (range->first == range->last || only_first_is_positional(predicates));
+}
+
+/* Positions count for each context node apart, among all its nodes or else its first few. */
+static SetPlan *
+count_from_each(Compiler *cc, SetPlan *input, Step *candidates, List *predicates, bool backward)
+{
+	SetPlan *each = plan_context_node(cc, context_of_each(input));
+	int limit = position_limit(linitial(predicates));
+
+	if (limit > 0 && prefer_picking(cc, input, candidates))
+		each = plan_pick(cc, each, candidates, (PositionRange){1, limit});
+	else
+		each = choose_step(cc, each, candidates);
+	return plan_distinct(
+		cc, plan_for_each(input, choose_in_order(cc, each, predicates, GROUP_ALL, backward)));
 }
 
 /* "candidates" is the step with the predicates before the first that counts positions. */
@@ -145,6 +167,7 @@ choose_positional_step(Compiler *cc, SetPlan *input, const Step *step)
 	bool backward = by_axis && axis_is_reverse(step->axis);
 	bool from_one = input->props.proved.at_most_one;
 	Grouping grouping = GROUP_ALL;
+	PositionRange range;
 
 	candidates->predicates = list_truncate(candidates->predicates, first);
 	if (has_axis(step, AXIS_SELF) || has_axis(step, AXIS_PARENT))
@@ -154,16 +177,10 @@ choose_positional_step(Compiler *cc, SetPlan *input, const Step *step)
 	else if (by_axis && !from_one && position_is_monotone(linitial(predicates), step->axis) &&
 			 only_first_is_positional(predicates))
 		grouping = axis_is_sibling(step->axis) ? GROUP_PARENT : GROUP_DOCUMENT;
-	else if (prefer_picking(cc, input, candidates, predicates))
-		return choose_in_order(cc, plan_pick(cc, input, candidates, linitial(predicates)),
+	else if (picking_suffices(predicates, &range) && prefer_picking(cc, input, candidates))
+		return choose_in_order(cc, plan_pick(cc, input, candidates, range),
 							   list_copy_tail(predicates, 1), GROUP_EACH, false);
-	else if (!from_one)
-	{
-		/* Positions count for each context node apart. */
-		SetPlan *each = choose_step(cc, plan_context_node(cc, context_of_each(input)), candidates);
-
-		return plan_distinct(
-			cc, plan_for_each(input, choose_in_order(cc, each, predicates, GROUP_ALL, backward)));
-	}
+	else if (!from_one || (position_limit(linitial(predicates)) > 0 && can_pick(cc, candidates)))
+		return count_from_each(cc, input, candidates, predicates, backward);
 	return choose_in_order(cc, choose_step(cc, input, candidates), predicates, grouping, backward);
 }

@@ -9,6 +9,7 @@
 
 #include "catalog/pg_type_d.h"
 
+#include "compile/analyze/dependencies.h"
 #include "compile/batches/batches.h"
 
 /* PostgreSQL plans a simple EXISTS twice, and so nested ones exponentially often. */
@@ -101,19 +102,37 @@ plan_by_ancestor(Gathered *ancestors, ScalarPlan *each, Term *missing)
 	return plan;
 }
 
+/*
+ * Is the path's first node reached from the first node of its first step that leads anywhere?  Not
+ * so in following::a/b, where one "a" may lie inside another, before that one's "b".
+ */
+static bool
+keeps_order(const Step *first, List *rest)
+{
+	if (axis_is_sibling(first->axis))
+		return goes_down(rest);
+	return rest == NIL || (list_length(rest) == 1 && has_axis(linitial(rest), AXIS_ATTRIBUTE));
+}
+
 /* The first of many siblings is better picked than sorted out of them all. */
 static Expression *
-only_first(Expression *path)
+only_first(Compiler *cc, Context context, Expression *path)
 {
-	Step *step = is_relative_path(path) ? linitial(path->steps) : NULL;
+	Step *step = path_origin(cc, context, path) != NULL ? linitial(path->steps) : NULL;
+	List *rest = list_copy_tail(path->steps, 1);
+	Expression *result;
 
-	if (step == NULL || list_length(path->steps) > 1 || !can_list(step) ||
-		!axis_is_sideways(step->axis))
+	/* The rest is written twice, so it must not hold a path for which that happens again. */
+	if (step == NULL || !can_list(step) || !axis_is_sideways(step->axis) ||
+		!keeps_order(step, rest) || steps_use_node_variable(rest) || steps_go_sideways(rest))
 		return path;
-	step = step_with_predicate(step, axis_is_reverse(step->axis) ? make_call(FN_LAST, NIL)
-																 : make_number(1));
-	step->useful = step->classes;
-	return make_typed_path(path->context, list_make1(step));
+	step = step_with_predicate(fold_steps(path->steps), axis_is_reverse(step->axis)
+															? make_call(FN_LAST, NIL)
+															: make_number(1));
+	step->classes = step->useful;
+	result = make_typed_path(path->context, lcons(step, rest));
+	result->input = path->input;
+	return result;
 }
 
 ScalarPlan *
@@ -134,7 +153,7 @@ choose_first(Compiler *cc, Context context, Expression *expr, NodeProperty prope
 	plan->property = property;
 	if (bms_is_empty(expr->classes))
 		return plan;
-	expr = only_first(expr);
+	expr = only_first(cc, context, expr);
 	if (!is_context_node(expr))
 		plan->gathered = gather_nodes(cc, context, expr, cost_of_value(cc, expr), true);
 	if (plan->gathered == NULL)

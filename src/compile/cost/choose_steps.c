@@ -246,7 +246,7 @@ choose_step(Compiler *cc, SetPlan *input, Step *step)
 	plan->props.proved.disjoint = step_stays_disjoint(cc, &from.proved, step);
 	plan->props.estimated.unfiltered =
 		step->kind == STEP_AXIS ? estimate_axis(cc, &from, step).unfiltered : 0;
-	plan->props.estimated.of_parents = has_axis(step, AXIS_PARENT);
+	plan->props.estimated.of_parents = step_goes_up(step);
 	return plan;
 }
 

@@ -52,6 +52,7 @@ walk_steps(Walks *walks, int index, bool in_closure)
 	const PathTerm *term = &walks->expression->terms[index];
 	bool repeats = term->op == PATH_STAR;
 	List *parts;
+	Step *group;
 
 	check_stack_depth();
 	switch (term->op)
@@ -66,8 +67,10 @@ walk_steps(Walks *walks, int index, bool in_closure)
 		case PATH_UNION:
 		case PATH_STAR:
 			parts = walk_branches(walks, repeats ? term->left : index, in_closure || repeats);
-			return list_make1(make_typed_group(parts, repeats ? REPEAT_STAR : REPEAT_ONCE,
-											   bms_make_singleton(walks->at)));
+			group = make_typed_group(parts, repeats ? REPEAT_STAR : REPEAT_ONCE,
+									 bms_make_singleton(walks->at));
+			group->unambiguous = true;
+			return list_make1(group);
 		default:
 			return NIL;
 	}

@@ -11,16 +11,12 @@
 #include "compile/analyze/dependencies.h"
 #include "compile/cost/choose.h"
 
-/* Where the subqueries are linear too, a smaller gain is not worth the risk of a wrong estimate. */
-#define MIN_GAIN 3
-
 /* "all" is the set to gather, at "per_node" for each node.  "each" is the cost of one subquery. */
 static bool
-prefer_gathering(Compiler *cc, Context context, PathEstimate all, double per_node, double gain,
-				 double each)
+prefer_gathering(Compiler *cc, Context context, PathEstimate all, double per_node, double each)
 {
 	return all.rows <= cc->source->max_gathered &&
-		   prefer(cc, gain * (COST_SET_UP + all.cost + all.rows * per_node),
+		   prefer(cc, COST_SET_UP + all.cost + all.rows * per_node,
 				  context.evaluation.loops * each);
 }
 
@@ -48,7 +44,8 @@ can_list(const Step *step)
 			axis_is_sideways(step->axis));
 }
 
-static bool
+/* Do the steps stay within their context node's subtree? */
+bool
 goes_down(List *steps)
 {
 	ListCell *cell;
@@ -79,7 +76,7 @@ gather_nodes(Compiler *cc, Context context, Expression *expr, double per_node, b
 	if (depends_on_document_only(cc, context, expr))
 	{
 		/* PostgreSQL often plans the scan of one document badly. */
-		if (!prefer_gathering(cc, context, estimate_in_all_documents(cc, expr), per_node, 1,
+		if (!prefer_gathering(cc, context, estimate_in_all_documents(cc, expr), per_node,
 							  stops ? each : 2 * each + COST_SET_UP))
 			return NULL;
 		return plan_gathered(choose_set(cc, context_of_documents(), expr), LOOKUP_DOCUMENT,
@@ -92,7 +89,7 @@ gather_nodes(Compiler *cc, Context context, Expression *expr, double per_node, b
 		return NULL;
 	from = origin->props.proved.classes;
 	if (!prefer_gathering(cc, context, estimate_from_all(cc, from, expr->steps, cc->plan->fraction),
-						  per_node, 1, each))
+						  per_node, each))
 		return NULL;
 	return plan_gathered(choose_steps(cc, plan_scan(cc, from, from, NULL), expr->steps),
 						 LOOKUP_AXIS, origin, AXIS_DESCENDANT_OR_SELF);
@@ -137,19 +134,27 @@ gather_first_step(Compiler *cc, Context context, Expression *path, const Step *s
 	return plan_gathered(choose_candidates(cc, step), LOOKUP_AXIS, origin, step->axis);
 }
 
-/* For count() of one step: the step's candidates. */
-Gathered *
-gather_to_count(Compiler *cc, Context context, Expression *path)
+/* The values, or the nodes to count, are those that "rest" selects from each gathered node. */
+static Gathered *
+with_rest(Compiler *cc, Gathered *gathered, Expression *rest)
 {
-	SetPlan *origin = path_origin(cc, context, path);
-	Step *step = list_length(path->steps) == 1 ? linitial(path->steps) : NULL;
-	double each = estimate_expression(cc, path)->cost;
+	if (gathered->set != NULL &&
+		(gathered->rest = choose_set(cc, context_of_each(gathered->set), rest)) == NULL)
+		gathered->set = NULL;
+	return gathered;
+}
 
-	if (origin == NULL || step == NULL || !can_list(step) || each < COST_PROBE ||
-		!prefer_gathering(cc, context, estimate_from_candidates(cc, path->steps), COST_SORT, 1,
-						  each))
-		return NULL;
-	return plan_gathered(choose_candidates(cc, step), LOOKUP_AXIS, origin, step->axis);
+/* The candidates of the first step, to be searched on its axis, and where the others lead. */
+static Gathered *
+list_first_step(Compiler *cc, SetPlan *origin, List *steps)
+{
+	Step *step = linitial(steps);
+	Gathered *gathered =
+		plan_gathered(choose_candidates(cc, step), LOOKUP_AXIS, origin, step->axis);
+
+	if (list_length(steps) == 1)
+		return gathered;
+	return with_rest(cc, gathered, make_typed_path(step->useful, list_copy_tail(steps, 1)));
 }
 
 /* The origin of a path that depends on no other node; else NULL. */
@@ -161,42 +166,122 @@ sole_origin(Compiler *cc, Context context, const Expression *path)
 	return path_origin(cc, context, path);
 }
 
+/* Do the steps after the first lead different nodes to different nodes? */
+static bool
+rest_keeps_apart(List *steps)
+{
+	ListCell *cell;
+
+	for_each_from(cell, steps, 1)
+		if (((Step *) lfirst(cell))->kind != STEP_AXIS ||
+			!axis_is_child_like(((Step *) lfirst(cell))->axis))
+			return false;
+	return true;
+}
+
+/* For count(): the first step's candidates, each once for every node to which it leads. */
+Gathered *
+gather_to_count(Compiler *cc, Context context, Expression *path)
+{
+	SetPlan *origin = sole_origin(cc, context, path);
+	double each = estimate_expression(cc, path)->cost;
+
+	if (origin == NULL || !can_list(linitial(path->steps)) || !rest_keeps_apart(path->steps) ||
+		each < COST_PROBE ||
+		!prefer_gathering(cc, context, estimate_from_candidates(cc, path->steps), COST_SORT, each))
+		return NULL;
+	return list_first_step(cc, origin, path->steps);
+}
+
 /*
- * For ../../rest: every node that can be that ancestor.  "rest" is then evaluated once from each.
+ * A path that climbs and then goes on, in two parts.  Many context nodes share an ancestor, and
+ * would each do the work of "rest" again.
+ */
+typedef struct ClimbingPath
+{
+	Expression *climb;
+	Expression *rest;
+} ClimbingPath;
+
+/* Splits after the first run of upward steps.  False if there is none, or nothing follows it. */
+static bool
+split_after_climb(Context context, const Expression *path, ClimbingPath *parts)
+{
+	int length = 0;
+
+	if (path->kind != XP_PATH || path->absolute || bms_is_empty(path->classes) ||
+		(path->input == NULL && context.classes == NULL))
+		return false;
+	while (length < list_length(path->steps) && !step_goes_up(list_nth(path->steps, length)))
+		length++;
+	while (length < list_length(path->steps) && step_goes_up(list_nth(path->steps, length)))
+		length++;
+	if (length == list_length(path->steps))
+		return false;
+	parts->climb = make_typed_path(path->context, list_copy_head(path->steps, length));
+	parts->climb->input = path->input;
+	parts->rest = make_typed_path(parts->climb->classes, list_copy_tail(path->steps, length));
+	return !steps_use_node_variable(parts->rest->steps);
+}
+
+/*
+ * Makes the climb end at one node at most, if that leaves the path's nodes as they are.  The
+ * outermost ancestor has every descendant that the others have, but not at the same positions.
+ */
+static bool
+climb_to_one(const ClassMap *map, ClimbingPath *parts)
+{
+	Expression *climb = parts->climb;
+	Step *last = llast(climb->steps);
+	const Step *next = linitial(parts->rest->steps);
+	Expression before = *climb;
+
+	if (path_selects_one(map, climb))
+		return true;
+	before.steps = list_copy_head(climb->steps, list_length(climb->steps) - 1);
+	if (!axis_is_ancestor(last->axis) || !path_selects_one(map, &before) ||
+		!bms_is_subset(last->classes, map->of_kind[CLASS_ELEMENT]))
+		return false;
+	if (!classes_nest(map, last->classes))
+		return true;
+	if (step_is_positional(last) || !has_axis(next, AXIS_DESCENDANT) ||
+		(step_is_positional(next) && !next->after_double_slash))
+		return false;
+	last = llast(climb->steps) = step_with_predicate(last, make_call(FN_LAST, NIL));
+	last->classes = last->useful;
+	return true;
+}
+
+/* Every node at which the climb can end, if it pays to evaluate the rest once from each. */
+static Gathered *
+gather_ends_of_climb(Compiler *cc, Context context, Expression *path, ClimbingPath parts)
+{
+	Bitmapset *ends = parts.climb->classes;
+	PathEstimate all = estimate_from_all(cc, ends, parts.rest->steps, cc->plan->fraction);
+	double each = estimate_expression(cc, path)->cost - estimate_expression(cc, parts.climb)->cost;
+	SetPlan *climb;
+
+	all.rows = count_nodes(cc, ends) * cc->plan->fraction;
+	if ((each < COST_PROBE && estimate_expression(cc, path)->cost < 2 * COST_PROBE) ||
+		!prefer_gathering(cc, context, all, COST_SORT, each))
+		return NULL;
+	climb = choose_set(cc, context, parts.climb);
+	return plan_gathered(plan_scan(cc, ends, ends, NULL), LOOKUP_NODE, climb, AXIS_SELF);
+}
+
+/*
+ * For ../../rest and ancestor::a//rest: every node that can be that ancestor.  "rest" is then
+ * evaluated once from each.
  */
 Gathered *
 gather_ancestors(Compiler *cc, Context context, Expression *path, Expression **rest)
 {
-	SetPlan *origin = sole_origin(cc, context, path);
-	int climbs = 0;
-	Bitmapset *ancestors;
-	double each;
+	ClimbingPath parts;
 
-	while (origin != NULL && climbs < list_length(path->steps) &&
-		   is_parent_test(list_nth(path->steps, climbs)))
-		climbs++;
-	if (climbs == 0 || climbs == list_length(path->steps))
+	if (!split_after_climb(context, path, &parts) || !climb_to_one(cc->map, &parts))
 		return NULL;
-	ancestors = ((Step *) list_nth(path->steps, climbs - 1))->useful;
-	*rest = make_typed_path(ancestors, list_copy_tail(path->steps, climbs));
-	each = estimate_expression(cc, *rest)->cost;
-	if ((each < COST_PROBE && estimate_expression(cc, path)->cost < 2 * COST_PROBE) ||
-		!prefer_gathering(cc, context,
-						  (PathEstimate){count_nodes(cc, ancestors) * cc->plan->fraction}, each,
-						  MIN_GAIN, estimate_expression(cc, path)->cost))
-		return NULL;
-	return plan_gathered(plan_scan(cc, ancestors, ancestors, NULL), LOOKUP_NODE,
-						 choose_steps(cc, origin, list_copy_head(path->steps, climbs)), AXIS_SELF);
-}
-
-/* The values are those of the nodes that "rest" selects from each gathered node. */
-static Gathered *
-with_rest(Compiler *cc, Gathered *gathered, Expression *rest)
-{
-	if (gathered->set != NULL &&
-		(gathered->rest = choose_set(cc, context_of_each(gathered->set), rest)) == NULL)
-		gathered->set = NULL;
-	return gathered;
+	*rest = parts.rest;
+	return gather_ends_of_climb(cc, context, path, parts);
 }
 
 static Gathered *
@@ -207,28 +292,22 @@ gather_values_by_document(Compiler *cc, Context context, Expression *expr)
 	if (uses_context_node(expr) || uses_node_variable(expr) || uses_position(expr) ||
 		(anywhere ? uses_function(expr, FN_ID) : context.classes == NULL) ||
 		!prefer_gathering(cc, context, estimate_in_all_documents(cc, expr), cost_of_value(cc, expr),
-						  1, estimate_expression(cc, expr)->cost))
+						  estimate_expression(cc, expr)->cost))
 		return NULL;
 	return plan_gathered(choose_set(cc, context_of_documents(), expr),
 						 anywhere ? LOOKUP_COLLECTION : LOOKUP_DOCUMENT,
 						 anywhere ? NULL : plan_context_node(cc, context), AXIS_SELF);
 }
 
-static Gathered *
-gather_values_by_axis(Compiler *cc, Context context, Expression *path)
+/* Does it pay to list the values of "steps", which are all of the path or its end? */
+static bool
+prefer_listing_values(Compiler *cc, Context context, Expression *path, List *steps)
 {
-	SetPlan *origin = sole_origin(cc, context, path);
-	Step *step = origin != NULL ? linitial(path->steps) : NULL;
-	Gathered *gathered;
+	const Step *step = linitial(steps);
 
-	if (step == NULL || !can_list(step) || step->axis == AXIS_CHILD ||
-		!prefer_gathering(cc, context, estimate_from_candidates(cc, path->steps),
-						  cost_of_value(cc, path), MIN_GAIN, estimate_expression(cc, path)->cost))
-		return NULL;
-	gathered = plan_gathered(choose_candidates(cc, step), LOOKUP_AXIS, origin, step->axis);
-	if (list_length(path->steps) == 1)
-		return gathered;
-	return with_rest(cc, gathered, make_typed_path(step->useful, list_copy_tail(path->steps, 1)));
+	return can_list(step) && step->axis != AXIS_CHILD &&
+		   prefer_gathering(cc, context, estimate_from_candidates(cc, steps),
+							cost_of_value(cc, path), estimate_expression(cc, path)->cost);
 }
 
 /* For "=": the string-values of a node-set. */
@@ -236,13 +315,19 @@ Gathered *
 gather_values(Compiler *cc, Context context, Expression *expr)
 {
 	Gathered *gathered = gather_values_by_document(cc, context, expr);
-	Expression *rest;
+	SetPlan *origin = sole_origin(cc, context, expr);
+	ClimbingPath parts;
 
-	if (gathered == NULL)
-		gathered = gather_values_by_axis(cc, context, expr);
-	if (gathered == NULL && (gathered = gather_ancestors(cc, context, expr, &rest)) != NULL)
-		return with_rest(cc, gathered, rest);
-	return gathered;
+	if (gathered != NULL)
+		return gathered;
+	if (origin != NULL && prefer_listing_values(cc, context, expr, expr->steps))
+		return list_first_step(cc, origin, expr->steps);
+	if (!split_after_climb(context, expr, &parts))
+		return NULL;
+	if (prefer_listing_values(cc, context, expr, parts.rest->steps))
+		return list_first_step(cc, choose_set(cc, context, parts.climb), parts.rest->steps);
+	gathered = gather_ends_of_climb(cc, context, expr, parts);
+	return gathered != NULL ? with_rest(cc, gathered, parts.rest) : NULL;
 }
 
 /*

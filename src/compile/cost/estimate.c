@@ -110,7 +110,7 @@ cost_of_step(Compiler *cc, SetProperties *set, const Step *step)
 						   .disjoint = step_stays_disjoint(cc, &set->proved, step)};
 	set->estimated.rows = choice.rows;
 	set->estimated.unfiltered = unfiltered;
-	set->estimated.of_parents = has_axis(step, AXIS_PARENT);
+	set->estimated.of_parents = step_goes_up(step);
 	if (choice.method == METHOD_SCAN_BY_PARENT)
 		cost += cost_of_reading(cc, set, step->predicates);
 	return cost + cost_of_predicates(cc, set, step->predicates);

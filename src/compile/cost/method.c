@@ -112,13 +112,17 @@ estimate_axis(Compiler *cc, const SetProperties *from, const Step *step)
 	double fan = fan_out(cc, step->axis, classes, to);
 	AxisEstimate estimate = {{step->axis, classes, to, from->estimated.rows}};
 
-	if (from->estimated.of_parents && step->axis == AXIS_CHILD)
+	if (from->estimated.of_parents && (step->axis == AXIS_CHILD || step->axis == AXIS_DESCENDANT))
 		fan = fmax(fan, fan_out(cc, AXIS_FOLLOWING_SIBLING, to, to) * 2);
 	if (!classes_nest(cc->map, classes))
 		unfiltered = count_nodes(cc, classes);
 	else if (unfiltered > 0 && step->axis == AXIS_DESCENDANT)
 		/* The outermost nodes of a recursive type hold far more than the average one. */
 		fan *= fmax(count_nodes(cc, classes) / unfiltered / 2, 1);
+	else if (unfiltered > 0 && step->axis == AXIS_CHILD)
+		/* And if they are few, the large families may all be theirs. */
+		fan = fmax(fan, fmin(fan * count_nodes(cc, classes) / fmax(unfiltered, 1),
+							 cc->access->count_siblings(cc->source, to) / fmax(unfiltered, 1)));
 	if (axis_is_child_like(step->axis) || step->axis == AXIS_SELF)
 		estimate.unfiltered = unfiltered * fmax(fan, 1e-9);
 	estimate.size.fan_out = fan;

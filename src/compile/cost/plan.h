@@ -35,7 +35,7 @@ typedef struct Estimated
 	double rows;
 	double fraction;   /* of the collection that a scan for it reads */
 	double unfiltered; /* its rows but for predicates, if it is disjoint; else 0 */
-	bool of_parents;   /* it was reached from children, so large families are the likely ones */
+	bool of_parents;   /* it was reached from below, so large families are the likely ones */
 	bool converged;	   /* different context nodes may give it the same node */
 } Estimated;
 
@@ -106,6 +106,7 @@ typedef enum SetOperator
 	SET_UNION,	  /* of "branches"; keeps duplicates */
 	SET_DISTINCT,
 	SET_FIXPOINT, /* "other" again and again, from "input" on */
+	SET_AUTOMATON, /* the same with states, and "branches" as the transitions; keeps duplicates */
 	SET_KEEP_ONE, /* in each group of "input", the node at "range" */
 	SET_NUMBER,	  /* numbers each group, and keeps "range" or else those for which "scalar" holds */
 	SET_PICK,	  /* for each node of "input", the nodes of "other" at "range" on "axis" */
@@ -135,6 +136,9 @@ typedef struct SetPlan
 	Repeat repeat; /* SET_FIXPOINT */
 	bool fenced;   /* SET_SEMIJOIN: it is planned on its own */
 
+	/* SET_AUTOMATON: it has a branch for each transition, which may be NULL. */
+	const struct Automaton *automaton;
+
 	/* Positions.  "range" is all 0 if it does not apply. */
 	PositionRange range;
 	Grouping grouping;
@@ -163,10 +167,9 @@ typedef enum Lookup
 typedef struct Gathered
 {
 	SetPlan *set; /* has no context node */
-	SetPlan
-		*rest; /* SCALAR_MEMBER: leads from each of its nodes to those with the values, or NULL */
+	SetPlan *rest; /* leads from each of its nodes to those to compare or count; or NULL */
 	Lookup lookup;
-	SetPlan *origin;
+	SetPlan *origin; /* for SCALAR_MEMBER it may have several nodes, and any of them will do */
 	Axis axis;
 } Gathered;
 

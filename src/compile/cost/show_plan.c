@@ -29,6 +29,7 @@ static const char *const set_operators[] = {
 	[SET_FILTER] = "filter",	 [SET_FOR_EACH] = "for each", [SET_UNION] = "union",
 	[SET_DISTINCT] = "distinct", [SET_FIXPOINT] = "fixpoint", [SET_KEEP_ONE] = "keep one",
 	[SET_NUMBER] = "number",	 [SET_PICK] = "pick",		  [SET_IDENTIFIERS] = "identifiers", [SET_BATCHES] = "batches",
+[SET_AUTOMATON] = "fixpoint with states",
 };
 
 static const char *const batch_operators[] = {

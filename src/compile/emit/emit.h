@@ -43,6 +43,9 @@ extern NodeSet *join_each(const Compiler *cc, NodeSet *outer, NodeSet *inner);
 /* The node of a SET_CONTEXT or a SET_VARIABLE. */
 extern Binding *single_node(const Compiler *cc, Focus focus, const SetPlan *plan);
 
+/* emit_automaton.c */
+extern NodeSet *emit_automaton(Compiler *cc, NodeSet *seed, const SetPlan *plan);
+
 /* emit_scalars.c */
 extern Term *emit_scalar(Compiler *cc, Focus focus, const ScalarPlan *plan);
 extern Term *convert_term(Term *value, ValueType from, ValueType to);

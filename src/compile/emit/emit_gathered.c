@@ -17,11 +17,10 @@ key_of(const Compiler *cc, const NodeSet *set, KeyKind kind)
 	return cc->access->key(cc, set->node, kind);
 }
 
-/* The keys that belong to the context. */
+/* The keys that belong to one node of the origin. */
 static KeyRange
-keys_to_search(Compiler *cc, Focus focus, const Gathered *gathered)
+keys_of_origin(Compiler *cc, Binding *node, const Gathered *gathered)
 {
-	NodeSet *node;
 	Term *key;
 
 	switch (gathered->lookup)
@@ -29,16 +28,40 @@ keys_to_search(Compiler *cc, Focus focus, const Gathered *gathered)
 		case LOOKUP_COLLECTION:
 			return (KeyRange){term_integer(0), term_integer(PG_INT64_MAX)};
 		case LOOKUP_DOCUMENT:
-			return cc->access->document_range(cc, single_node(cc, focus, gathered->origin));
+			return cc->access->document_range(cc, node);
 		case LOOKUP_AXIS:
-			return cc->access->axis_range(cc, single_node(cc, focus, gathered->origin),
-										  gathered->axis);
+			return cc->access->axis_range(cc, node, gathered->axis);
 		case LOOKUP_NODE:
 			break;
 	}
+	key = cc->access->key(cc, node, KEY_NODE);
+	return (KeyRange){key, key};
+}
+
+/* The keys that belong to the context, if the origin has one node at most. */
+static KeyRange
+keys_to_search(Compiler *cc, Focus focus, const Gathered *gathered)
+{
+	NodeSet *node;
+	Term *key;
+
+	if (gathered->lookup != LOOKUP_NODE)
+		return keys_of_origin(cc, single_node(cc, focus, gathered->origin), gathered);
 	node = emit_set(cc, focus, gathered->origin);
 	key = node != NULL ? rel_scalar(node->block, key_of(cc, node, KEY_NODE)) : term_null(INT8OID);
 	return (KeyRange){key, key};
+}
+
+/* Gives each node of the set a row for each node of "rest", and returns the latter; or NULL. */
+static Binding *
+join_rest(Compiler *cc, const Gathered *gathered, const NodeSet *set)
+{
+	NodeSet joined = *set;
+
+	if (gathered->rest != NULL &&
+		join_each(cc, &joined, emit_set(cc, focus_on(set->node), gathered->rest)) == NULL)
+		return NULL;
+	return joined.node;
 }
 
 static Term *
@@ -77,10 +100,13 @@ search_aggregate(Compiler *cc, Focus focus, const ScalarPlan *plan, NodeSet *set
 
 	if (gathered->lookup == LOOKUP_AXIS)
 	{
-		Term *count = cc->access->count_on_axis(cc, single_node(cc, focus, gathered->origin),
-												gathered->axis, set);
+		Term *count;
 
 		Assert(plan->aggregate == AGGREGATE_COUNT);
+		if (join_rest(cc, gathered, set) == NULL)
+			return plan->term;
+		count = cc->access->count_on_axis(cc, single_node(cc, focus, gathered->origin),
+										  gathered->axis, set);
 		return term_cast(term_coalesce(count, term_integer(0)), FLOAT8OID, -1);
 	}
 	key = key_of(cc, set_wrap(cc, set, "nodes"), KEY_DOCUMENT);
@@ -110,15 +136,25 @@ searches_siblings(const Gathered *gathered)
 	return gathered->lookup == LOOKUP_AXIS && axis_is_sibling(gathered->axis);
 }
 
+/* Equal numbers have the same string.  NaN equals nothing, and becomes null. */
+static Term *
+searched_string(Term *value, ValueType type)
+{
+	if (type != VALUE_NUMBER)
+		return value;
+	return term_call("nullif", convert_term(value, type, VALUE_STRING), term_text("NaN"));
+}
+
 /*
  * The values under their keys; NULL if there are none.  A node precedes another if it ends before
  * it.
  */
 static Term *
-gather_value_set(Compiler *cc, const Gathered *gathered, NodeSet *set)
+gather_value_set(Compiler *cc, const Gathered *gathered, NodeSet *set, ValueType type)
 {
 	Term *family = searches_siblings(gathered) ? family_name(cc, set->node) : NULL;
 	KeyKind kind = KEY_NODE;
+	Binding *node;
 	Term *value;
 	Term *key;
 
@@ -127,36 +163,47 @@ gather_value_set(Compiler *cc, const Gathered *gathered, NodeSet *set)
 	else if (gathered->lookup == LOOKUP_AXIS && gathered->axis == AXIS_PRECEDING)
 		kind = KEY_SUBTREE_END;
 	key = key_of(cc, set, kind);
-	if (gathered->rest != NULL &&
-		join_each(cc, set, emit_set(cc, focus_on(set->node), gathered->rest)) == NULL)
+	node = join_rest(cc, gathered, set);
+	if (node == NULL)
 		return NULL;
-	value = node_value(cc, set->node);
+	value = searched_string(convert_term(node_value(cc, node), VALUE_STRING, type), type);
 	return set_gather(set, "xpra.value_set",
 					  list_make2(key, family != NULL ? term_operator(family, "||", value) : value));
+}
+
+/* Has the value set this value, among the keys of some node of the origin? */
+static Term *
+search_from_origin(Compiler *cc, Focus focus, const Gathered *gathered, Term *values, Term *value)
+{
+	NodeSet *origin = gathered->lookup == LOOKUP_COLLECTION ? &(NodeSet){rel_block()}
+															: emit_set(cc, focus, gathered->origin);
+	KeyRange range;
+
+	if (origin == NULL)
+		return term_boolean(false);
+	range = keys_of_origin(cc, origin->node, gathered);
+	if (searches_siblings(gathered))
+		value = term_operator(family_name(cc, origin->node), "||", value);
+	rel_select(origin->block, term_call("xpra.has_text", values, range.low, range.high, value));
+	origin->block->fenced = true;
+	return rel_exists(origin->block);
 }
 
 static Term *
 search_member(Compiler *cc, Focus focus, const ScalarPlan *plan, NodeSet *set)
 {
-	const Gathered *gathered = plan->gathered;
-	Term *values = gather_value_set(cc, gathered, set);
+	const ScalarPlan *scalar = plan->args != NIL ? linitial(plan->args) : NULL;
+	ValueType type = scalar != NULL ? scalar->type : VALUE_STRING;
+	Term *values = gather_value_set(cc, plan->gathered, set, type);
 	NodeSet *nodes = emit_set(cc, focus, plan->set);
-	KeyRange range;
-	Term *value;
-	Term *test;
 
-	if (values == NULL || (plan->args == NIL && nodes == NULL))
+	if (values != NULL && scalar != NULL)
+		return search_from_origin(cc, focus, plan->gathered, values,
+								  searched_string(emit_scalar(cc, focus, scalar), type));
+	if (values == NULL || nodes == NULL)
 		return term_boolean(false);
-	range = keys_to_search(cc, focus, gathered);
-	value =
-		nodes != NULL ? node_value(cc, nodes->node) : emit_scalar(cc, focus, linitial(plan->args));
-	if (searches_siblings(gathered))
-		value =
-			term_operator(family_name(cc, single_node(cc, focus, gathered->origin)), "||", value);
-	test = term_call("xpra.has_text", values, range.low, range.high, value);
-	if (nodes == NULL)
-		return test;
-	rel_select(nodes->block, test);
+	rel_select(nodes->block,
+			   search_from_origin(cc, focus, plan->gathered, values, node_value(cc, nodes->node)));
 	return rel_exists(nodes->block);
 }
 

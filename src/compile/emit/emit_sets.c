@@ -240,6 +240,8 @@ emit_on_input(Compiler *cc, Focus focus, NodeSet *set, const SetPlan *plan)
 			return set_distinct(cc, set);
 		case SET_FIXPOINT:
 			return emit_fixpoint(cc, set, plan);
+		case SET_AUTOMATON:
+			return emit_automaton(cc, set, plan);
 		case SET_KEEP_ONE:
 			return emit_keep_one(cc, set, plan);
 		case SET_NUMBER:
