@@ -495,6 +495,12 @@ CREATE FUNCTION xpra.ancestor_nodes(collection text, id bigint, test text, or_se
 COMMENT ON FUNCTION xpra.ancestor_nodes
 	IS 'internal: those of a packed node that pass a test';
 
+CREATE FUNCTION xpra.count_holders(bytea, bigint, integer, low bigint, high bigint, id bigint)
+	RETURNS bigint
+	AS 'MODULE_PATHNAME', 'xpra_count_holders' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.count_holders
+	IS 'internal: of the nodes that count_listed counts, how many hold an id';
+
 CREATE FUNCTION xpra.find_identifier(collection text, document bigint, value text)
 	RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_find_identifier'
 	LANGUAGE c STABLE STRICT PARALLEL SAFE;

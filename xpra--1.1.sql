@@ -984,6 +984,12 @@ CREATE FUNCTION xpra.count_listed(bytea, bigint, integer, low bigint, high bigin
 COMMENT ON FUNCTION xpra.count_listed(bytea, bigint, integer, low bigint, high bigint)
 	IS 'internal: how many nodes of a parent (row, label) a node list has from low to high';
 
+CREATE FUNCTION xpra.count_holders(bytea, bigint, integer, low bigint, high bigint, id bigint)
+	RETURNS bigint
+	AS 'MODULE_PATHNAME', 'xpra_count_holders' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.count_holders
+	IS 'internal: of the nodes that count_listed counts, how many hold an id';
+
 CREATE FUNCTION xpra.pick(bytea, bigint, integer, bigint, bigint, boolean, integer, integer, holding bigint)
 	RETURNS TABLE (id bigint, row_id bigint, label smallint)
 	AS 'MODULE_PATHNAME', 'xpra_pick' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 1;

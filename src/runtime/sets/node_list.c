@@ -145,6 +145,21 @@ xpra_count_listed(PG_FUNCTION_ARGS)
 	PG_RETURN_INT64(count);
 }
 
+/* Of the nodes that xpra.count_listed counts, those whose subtree extends to argument 5. */
+PG_FUNCTION_INFO_V1(xpra_count_holders);
+Datum
+xpra_count_holders(PG_FUNCTION_ARGS)
+{
+	int count;
+	const ListedNode *nodes = find_span(fcinfo, &count);
+	int64 holders = 0;
+
+	for (int i = innermost_holder(nodes, count - 1, PG_GETARG_INT64(5)); i >= 0;
+		 i = holder_of(nodes, i))
+		holders++;
+	PG_RETURN_INT64(holders);
+}
+
 typedef struct Picker
 {
 	const ListedNode *nodes;
