@@ -7,6 +7,8 @@
  */
 #include "postgres.h"
 
+#include "miscadmin.h"
+
 #include "algebra/algebra.h"
 
 /* Leaves room for suffixes within NAMEDATALEN. */
@@ -138,11 +140,52 @@ range_export(Range *range, const char *word, Term *term)
 	return term_column(range, rel_project(range->rel, word, term));
 }
 
+/* The branches of a block that is just a union, if one of them reads no table; else NIL. */
+static List *
+branches_to_test(const Rel *block)
+{
+	const Range *range = list_length(block->ranges) == 1 ? linitial(block->ranges) : NULL;
+	ListCell *cell;
+
+	check_stack_depth();
+	if (range == NULL || range->kind != RANGE_REL || range->rel->kind != REL_UNION ||
+		block->conditions != NIL)
+		return NIL;
+	foreach(cell, range->rel->branches)
+		if (((Rel *) lfirst(cell))->ranges == NIL || branches_to_test(lfirst(cell)) != NIL)
+			return range->rel->branches;
+	return NIL;
+}
+
+/* A condition is far cheaper than a subquery, so it comes first. */
+static Term *
+any_branch_exists(List *branches)
+{
+	Term *conditions = term_boolean(false);
+	Term *subqueries = term_boolean(false);
+	ListCell *cell;
+
+	foreach(cell, branches)
+	{
+		Term *exists = rel_exists(lfirst(cell));
+
+		if (exists->kind == TERM_EXISTS)
+			subqueries = term_or(subqueries, exists);
+		else
+			conditions = term_or(conditions, exists);
+	}
+	return term_or(conditions, subqueries);
+}
+
 Term *
 rel_exists(Rel *block)
 {
 	Term *all = term_all(block->conditions);
+	List *branches = branches_to_test(block);
 
+	check_stack_depth();
+	if (branches != NIL)
+		return any_branch_exists(branches);
 	if (block->ranges == NIL || term_is(all, false))
 		return all;
 	return term_query(TERM_EXISTS, block);

@@ -106,6 +106,7 @@ typedef struct Move
 	Bitmapset *to;		/* it finds the nodes of these classes, and no others */
 	bool from_one;		/* proved: there is at most one context node */
 	bool from_disjoint; /* proved: none lies inside another */
+	bool only_tested;	/* all that matters is whether one of its nodes passes some filters */
 } Move;
 
 typedef enum NodeProperty
@@ -229,6 +230,13 @@ struct AccessMethods
 
 	/* The same for a union, with the node of each branch. */
 	Binding *(*unite_nodes)(Range *range, List *nodes);
+
+	/*
+	 * If the set comes straight from a union with a branch for each place that stores its nodes: a
+	 * list of those branches, as NodeSet.  A condition on all of them is one on the set.  Else NIL.
+	 * The member may be NULL.
+	 */
+	List *(*branches)(NodeSet *set);
 
 	/* In a fixpoint: first the node of the last round, and then the node of the result. */
 	Binding *(*start_recursion)(Range *last_round, Binding *seed, Bitmapset *classes);

@@ -133,10 +133,22 @@ gather_axis(const Compiler *cc, Binding *node, Axis axis, List *as_parent, NodeS
 	entry = lappend(
 		entry,
 		key_of(cc, other, address == NIL && axis == AXIS_PRECEDING ? KEY_SUBTREE_END : KEY_NODE));
+	if (address == NIL && axis_is_ancestor(axis))
+		address = list_make2(none, none);
 	entry = list_concat(entry, address == NIL ? list_make3(none, none, none)
 											  : lcons(key_of(cc, other, KEY_SUBTREE_END), address));
 	return lcons(set_gather(others, "xpra.node_list", entry),
 				 list_concat(parent, list_make2(range.low, range.high)));
+}
+
+Term *
+count_in_list(const Compiler *cc, Binding *node, Axis axis, NodeSet *others)
+{
+	List *arguments = gather_axis(cc, node, axis, NIL, others, NIL);
+
+	if (axis_is_ancestor(axis))
+		return term_call_list("xpra.count_holders", lappend(arguments, key_of(cc, node, KEY_NODE)));
+	return term_call_list("xpra.count_listed", arguments);
 }
 
 /* The last node is the first from the other end.  Ancestors must also hold the context node. */

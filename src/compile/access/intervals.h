@@ -28,6 +28,9 @@ extern Term *key_among(Term *key, NodeSet *set, Term *set_key);
 extern List *gather_axis(const Compiler *cc, Binding *node, Axis axis, List *as_parent,
 						 NodeSet *others, List *address);
 
+/* AccessMethods.count_on_axis, for all axes but those to a parent or a child. */
+extern Term *count_in_list(const Compiler *cc, Binding *node, Axis axis, NodeSet *others);
+
 /* Joins the call of xpra.pick to the set's block.  It has the columns id, row_id and label. */
 extern Range *join_picked(const Compiler *cc, NodeSet *set, List *gathered, Axis axis,
 						  PositionRange range);

@@ -35,6 +35,7 @@ extern SetPlan *plan_union(Compiler *cc, List *sets, bool distinct);
 extern SetPlan *record_choice(SetPlan *plan, Choice choice);
 extern ScalarPlan *plan_scalar(ScalarOperator op, ValueType type, List *args);
 extern ScalarPlan *plan_term(Term *term, ValueType type);
+extern ScalarPlan *plan_call(const char *function, ValueType type, List *args);
 extern ScalarPlan *plan_conversion(ScalarPlan *value, ValueType type);
 extern ScalarPlan *plan_class_test(ScalarOperator op, Bitmapset *classes);
 extern Gathered *plan_gathered(SetPlan *set, Lookup lookup, SetPlan *origin, Axis axis);
@@ -76,16 +77,22 @@ extern ScalarPlan *choose_aggregate(Compiler *cc, Context context, Expression *e
 /* decorrelate.c: each returns NULL unless gathering is possible, and cheaper */
 extern bool depends_on_document_only(const Compiler *cc, Context context, const Expression *expr);
 extern bool can_list(const Step *step);
+extern bool can_count(const Compiler *cc, Step *step);
 extern bool goes_down(List *steps);
 extern Gathered *gather_nodes(Compiler *cc, Context context, Expression *expr, double per_node,
 							  bool stops);
 extern Gathered *gather_first_step(Compiler *cc, Context context, Expression *path,
 								   const Step *step);
 extern Gathered *gather_to_count(Compiler *cc, Context context, Expression *path);
+extern Gathered *gather_running(Compiler *cc, Context context, Expression *path, Aggregate which);
 extern Gathered *gather_ancestors(Compiler *cc, Context context, Expression *path,
 								  Expression **rest);
 extern Gathered *gather_values(Compiler *cc, Context context, Expression *expr);
 extern Gathered *gather_contexts(Compiler *cc, Context context, Expression *expr);
+
+/* local_tests.c */
+extern bool is_local_test(const ScalarPlan *condition);
+extern void mark_only_tested(SetPlan *set);
 
 /* reorder.c */
 typedef PathEstimate (*PathEstimator)(Compiler *cc, Bitmapset *classes, List *steps,

@@ -86,14 +86,6 @@ only_first_is_positional(List *predicates)
 	return first_positional(list_copy_tail(predicates, 1)) == list_length(predicates) - 1;
 }
 
-static bool
-can_pick(const Compiler *cc, Step *step)
-{
-	return can_list(step) || (step->kind == STEP_AXIS && axis_is_ancestor(step->axis) &&
-							  bms_is_subset(step->classes, cc->map->of_kind[CLASS_ELEMENT]) &&
-							  !steps_use_node_variable(list_make1(step)));
-}
-
 /* Is it cheaper to list all candidates once than to look along the axis from each context node? */
 static bool
 prefer_picking(Compiler *cc, const SetPlan *input, Step *candidates)
@@ -103,7 +95,7 @@ prefer_picking(Compiler *cc, const SetPlan *input, Step *candidates)
 	MethodChoice each;
 	PathEstimate all;
 
-	if (!can_pick(cc, candidates))
+	if (!can_count(cc, candidates))
 		return false;
 	each = choose_method(cc, &one, candidates);
 	all = estimate_from_candidates(cc, list_make1(candidates));
@@ -180,7 +172,7 @@ choose_positional_step(Compiler *cc, SetPlan *input, const Step *step)
 	else if (picking_suffices(predicates, &range) && prefer_picking(cc, input, candidates))
 		return choose_in_order(cc, plan_pick(cc, input, candidates, range),
 							   list_copy_tail(predicates, 1), GROUP_EACH, false);
-	else if (!from_one || (position_limit(linitial(predicates)) > 0 && can_pick(cc, candidates)))
+	else if (!from_one || (position_limit(linitial(predicates)) > 0 && can_count(cc, candidates)))
 		return count_from_each(cc, input, candidates, predicates, backward);
 	return choose_in_order(cc, choose_step(cc, input, candidates), predicates, grouping, backward);
 }

@@ -20,6 +20,7 @@ plan_exists(Context context, SetPlan *set, Gathered *gathered)
 {
 	ScalarPlan *plan = plan_scalar(SCALAR_EXISTS, VALUE_BOOLEAN, NIL);
 
+	mark_only_tested(set);
 	plan->set = set;
 	plan->gathered = gathered;
 	plan->fenced = context.evaluation.depth > MAX_UNFENCED_DEPTH;
@@ -161,6 +162,40 @@ choose_first(Compiler *cc, Context context, Expression *expr, NodeProperty prope
 	return plan;
 }
 
+/* Sets of different classes have no node in common. */
+static bool
+is_disjoint_union(const Expression *expr)
+{
+	Bitmapset *seen = NULL;
+	ListCell *cell;
+
+	foreach(cell, expr->args)
+	{
+		const Expression *branch = lfirst(cell);
+
+		if (bms_overlap(seen, branch->classes))
+			return false;
+		seen = bms_add_members(seen, branch->classes);
+	}
+	return true;
+}
+
+/* Each path can then be gathered in its own way. */
+static ScalarPlan *
+count_each_branch(Compiler *cc, Context context, const Expression *expr)
+{
+	ScalarPlan *total = NULL;
+	ListCell *cell;
+
+	foreach(cell, expr->args)
+	{
+		ScalarPlan *count = choose_aggregate(cc, context, lfirst(cell), AGGREGATE_COUNT);
+
+		total = total != NULL ? plan_call("xpra.add", VALUE_NUMBER, list_make2(total, count)) : count;
+	}
+	return total;
+}
+
 ScalarPlan *
 choose_aggregate(Compiler *cc, Context context, Expression *expr, Aggregate which)
 {
@@ -182,8 +217,11 @@ choose_aggregate(Compiler *cc, Context context, Expression *expr, Aggregate whic
 
 	if (depends_on_document_only(cc, context, expr))
 		plan->gathered = gather_nodes(cc, context, expr, 0, false);
-	else if (which == AGGREGATE_COUNT &&
-			 (plan->gathered = gather_to_count(cc, context, expr)) == NULL)
+	else if (which != AGGREGATE_COUNT)
+		plan->gathered = gather_running(cc, context, expr, which);
+	else if (expr->kind == XP_UNION && count_converging_steps(expr) > 0 && is_disjoint_union(expr))
+		return count_each_branch(cc, context, expr);
+	else if ((plan->gathered = gather_to_count(cc, context, expr)) == NULL)
 		plan->gathered = gather_nodes(cc, context, expr, COST_SORT, false);
 	if (plan->gathered == NULL)
 		plan->set = choose_set(cc, context, expr);

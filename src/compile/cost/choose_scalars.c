@@ -20,15 +20,6 @@ choose_arguments(Compiler *cc, Context context, List *args, ValueType type)
 	return plans;
 }
 
-static ScalarPlan *
-plan_call(const char *function, ValueType type, List *args)
-{
-	ScalarPlan *plan = plan_scalar(SCALAR_CALL, type, args);
-
-	plan->function = function;
-	return plan;
-}
-
 /* The empty string stands for no node. */
 static ScalarPlan *
 first_or_empty(Compiler *cc, Context context, Expression *nodes, NodeProperty property)

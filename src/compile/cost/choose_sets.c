@@ -23,6 +23,7 @@ choose_predicates(Compiler *cc, SetPlan *input, List *predicates)
 		const ExpressionEstimate *estimate = estimate_expression(cc, lfirst(cell));
 
 		input = plan_filter(input, choose_predicate(cc, context_of_each(input), lfirst(cell)));
+		input->in_branches = is_local_test(input->scalar);
 		input->props.estimated.rows *= estimate->selectivity;
 		input->props.evaluation.opaque |= !estimate->estimable;
 	}

@@ -44,6 +44,16 @@ can_list(const Step *step)
 			axis_is_sideways(step->axis));
 }
 
+/* The same, to count them or to pick by position.  The list also knows which nodes hold others. */
+bool
+can_count(const Compiler *cc, Step *step)
+{
+	return can_list(step) ||
+		   (step->kind == STEP_AXIS && axis_is_ancestor(step->axis) && !step_is_positional(step) &&
+			bms_is_subset(step->classes, cc->map->of_kind[CLASS_ELEMENT]) &&
+			!steps_use_node_variable(list_make1(step)));
+}
+
 /* Do the steps stay within their context node's subtree? */
 bool
 goes_down(List *steps)
@@ -186,11 +196,58 @@ gather_to_count(Compiler *cc, Context context, Expression *path)
 	SetPlan *origin = sole_origin(cc, context, path);
 	double each = estimate_expression(cc, path)->cost;
 
-	if (origin == NULL || !can_list(linitial(path->steps)) || !rest_keeps_apart(path->steps) ||
+	if (origin == NULL || !can_count(cc, linitial(path->steps)) || !rest_keeps_apart(path->steps) ||
 		each < COST_PROBE ||
 		!prefer_gathering(cc, context, estimate_from_candidates(cc, path->steps), COST_SORT, each))
 		return NULL;
 	return list_first_step(cc, origin, path->steps);
+}
+
+/*
+ * Does a running aggregate in the axis's direction give the path's?  A sum must add its terms in
+ * document order, since rounding depends on that.  The nodes before a preceding one may be ancestors.
+ */
+static bool
+can_run_along(const ClassMap *map, const Expression *path, Aggregate which)
+{
+	const Step *step = linitial(path->steps);
+	Expression rest = *path;
+
+	if (!can_list(step) || !axis_is_sideways(step->axis) ||
+		(step->axis == AXIS_PRECEDING && classes_nest(map, step->useful)))
+		return false;
+	rest.input = NULL;
+	rest.context = step->useful;
+	rest.steps = list_copy_tail(path->steps, 1);
+
+	/* The steps are written twice, so they must not hold a path for which that happens again. */
+	if (steps_go_sideways(lcons(step_on_axis(step, AXIS_SELF), list_copy(rest.steps))))
+		return false;
+	return which != AGGREGATE_SUM ||
+		   (axis_is_reverse(step->axis) && rest_keeps_apart(path->steps) &&
+			path_selects_one(map, &rest));
+}
+
+/*
+ * For sum(preceding-sibling::a/@n) and its like: the first step's candidates, each with the aggregate
+ * over itself and those beyond it.  A context node reads that of the nearest.
+ */
+Gathered *
+gather_running(Compiler *cc, Context context, Expression *path, Aggregate which)
+{
+	SetPlan *origin = sole_origin(cc, context, path);
+	Gathered *gathered;
+	Step *nearest;
+
+	if (origin == NULL || !can_run_along(cc->map, path, which) ||
+		!prefer_gathering(cc, context, estimate_from_candidates(cc, path->steps), COST_PROBE,
+						  estimate_expression(cc, path)->cost - COST_PROBE))
+		return NULL;
+	nearest = step_with_predicate(fold_steps(path->steps), make_number(1));
+	nearest->classes = nearest->useful;
+	gathered = list_first_step(cc, choose_step(cc, origin, nearest), path->steps);
+	gathered->lookup = LOOKUP_NODE;
+	return gathered;
 }
 
 /*

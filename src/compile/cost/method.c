@@ -103,6 +103,23 @@ fan_out(Compiler *cc, Axis axis, const Bitmapset *from, const Bitmapset *to)
 	}
 }
 
+/* a[parent::b] is b/a, as a path that was turned round has it.  Returns 0 for any other step. */
+static double
+count_by_parent_test(Compiler *cc, const Step *step)
+{
+	ListCell *cell;
+
+	foreach(cell, step->predicates)
+	{
+		const Expression *path = lfirst(cell);
+		const Step *up = is_relative_path(path) ? linitial(path->steps) : NULL;
+
+		if (up != NULL && has_axis(up, AXIS_PARENT) && !classes_nest(cc->map, up->useful))
+			return cc->access->count_children(cc->source, up->useful, step->useful);
+	}
+	return 0;
+}
+
 AxisEstimate
 estimate_axis(Compiler *cc, const SetProperties *from, const Step *step)
 {
@@ -125,6 +142,8 @@ estimate_axis(Compiler *cc, const SetProperties *from, const Step *step)
 							 cc->access->count_siblings(cc->source, to) / fmax(unfiltered, 1)));
 	if (axis_is_child_like(step->axis) || step->axis == AXIS_SELF)
 		estimate.unfiltered = unfiltered * fmax(fan, 1e-9);
+	if (estimate.unfiltered == 0)
+		estimate.unfiltered = count_by_parent_test(cc, step);
 	estimate.size.fan_out = fan;
 	estimate.size.rows = fmin(from->estimated.rows * fan, count_nodes(cc, to));
 	return estimate;

@@ -136,6 +136,9 @@ typedef struct SetPlan
 	Repeat repeat; /* SET_FIXPOINT */
 	bool fenced;   /* SET_SEMIJOIN: it is planned on its own */
 
+	/* SET_FILTER: if the input is a union by type, each of its branches gets the condition. */
+	bool in_branches;
+
 	/* SET_AUTOMATON: it has a branch for each transition, which may be NULL. */
 	const struct Automaton *automaton;
 

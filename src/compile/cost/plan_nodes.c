@@ -204,6 +204,15 @@ plan_term(Term *term, ValueType type)
 }
 
 ScalarPlan *
+plan_call(const char *function, ValueType type, List *args)
+{
+	ScalarPlan *plan = plan_scalar(SCALAR_CALL, type, args);
+
+	plan->function = function;
+	return plan;
+}
+
+ScalarPlan *
 plan_conversion(ScalarPlan *value, ValueType type)
 {
 	return value->type == type ? value : plan_scalar(SCALAR_CONVERT, type, list_make1(value));

@@ -92,12 +92,34 @@ search_value(NodeSet *set, Term *key, Term *value, KeyRange range, const ScalarP
 	return term_call("xpra.first_text", map, range.low, range.high);
 }
 
+/* Gives each node the aggregate over itself and the nodes beyond it on the axis, and finds one's. */
+static Term *
+search_running(Compiler *cc, Focus focus, const ScalarPlan *plan, NodeSet *set)
+{
+	const Gathered *gathered = plan->gathered;
+	NodeSet values = {set->block, join_rest(cc, gathered, set)};
+	Term *key = key_of(cc, set, KEY_NODE);
+	Term *call;
+
+	if (values.node == NULL)
+		return plan->term;
+	call = aggregate_call(cc, &values, plan->aggregate);
+	call = term_window(call->text, call->args,
+					   axis_is_sibling(gathered->axis)
+						   ? varying_terms(cc->access->parent_keys(cc, set->node))
+						   : list_make1(key_of(cc, set, KEY_DOCUMENT)),
+					   list_make1(sort_key(key, !axis_is_reverse(gathered->axis))));
+	return search_value(set, key, call, keys_to_search(cc, focus, gathered), plan);
+}
+
 static Term *
 search_aggregate(Compiler *cc, Focus focus, const ScalarPlan *plan, NodeSet *set)
 {
 	const Gathered *gathered = plan->gathered;
 	Term *key;
 
+	if (gathered->lookup == LOOKUP_NODE)
+		return search_running(cc, focus, plan, set);
 	if (gathered->lookup == LOOKUP_AXIS)
 	{
 		Term *count;

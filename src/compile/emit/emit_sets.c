@@ -206,7 +206,18 @@ emit_filter(Compiler *cc, NodeSet *set, const SetPlan *plan)
 {
 	const ScalarPlan *condition = plan->scalar;
 	Focus focus = focus_on(set->node);
+	List *branches =
+		plan->in_branches && cc->access->branches != NULL ? cc->access->branches(set) : NIL;
+	ListCell *cell;
 
+	foreach(cell, branches)
+	{
+		NodeSet *branch = lfirst(cell);
+
+		rel_select(branch->block, emit_scalar(cc, focus_on(branch->node), condition));
+	}
+	if (branches != NIL)
+		return set;
 	if (condition->op == SCALAR_VALUE_TEST && condition->value_test.indexed && filters_scan(plan))
 		cc->access->use_indexes(cc, set->node, &condition->value_test,
 								emit_scalar(cc, focus, linitial(condition->args)));

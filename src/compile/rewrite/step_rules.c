@@ -38,6 +38,27 @@ merge_parent(Compiler *cc, List **steps)
 	*steps = result;
 }
 
+/* Does the step select children that know their position among its nodes? */
+static bool
+has_stored_positions(const Compiler *cc, const Step *step)
+{
+	int type;
+
+	return step->kind == STEP_AXIS && own_axis(step) == AXIS_CHILD &&
+		   bms_get_singleton_member(step->classes, &type) &&
+		   bms_is_member(type, cc->source->positioned);
+}
+
+static bool
+last_position_is_count(const Compiler *cc, const Expression *nodes)
+{
+	const Step *step =
+		is_relative_path(nodes) && list_length(nodes->steps) == 1 ? linitial(nodes->steps) : NULL;
+
+	return step != NULL && step->axis == AXIS_CHILD && step->predicates == NIL &&
+		   has_stored_positions(cc, step);
+}
+
 /*
  * count-to-position: count(p) > 0 is p, and count(a) > 4 is a[5], which a stored position answers.
  * The second holds only for one child step: count(a/b) > 4 is not a/b[5].
@@ -58,8 +79,7 @@ count_to_position(Compiler *cc, Expression *expr)
 		least = bound->number == 0 ? 1 : 0;
 	else
 		least = op == OP_GT || op == OP_LE ? floor(bound->number) + 1 : ceil(bound->number);
-	if (least < 1 || (least > 1 && !(is_relative_path(nodes) && list_length(nodes->steps) == 1 &&
-									 has_axis(linitial(nodes->steps), AXIS_CHILD))))
+	if (least < 1 || (least > 1 && !last_position_is_count(cc, nodes)))
 		return;
 
 	REWROTE(cc, "count(%s) need only reach %g", expression_text(nodes), least);
@@ -168,11 +188,8 @@ use_stored_position(Compiler *cc, List **steps)
 		Step *step = lfirst(cell);
 		Expression *first = step->predicates != NIL ? linitial(step->predicates) : NULL;
 		PositionRange range;
-		int type;
 
-		if (first == NULL || !is_positional(first) || step->kind != STEP_AXIS ||
-			own_axis(step) != AXIS_CHILD || !bms_get_singleton_member(step->classes, &type) ||
-			!bms_is_member(type, cc->source->positioned) ||
+		if (first == NULL || !is_positional(first) || !has_stored_positions(cc, step) ||
 			(!position_range(first, &range) && uses_function(first, FN_LAST)))
 			continue;
 		REWROTE(cc, "%s counts no siblings", step_text(step));

@@ -8,6 +8,7 @@
 #include "compile/access/inlined/counts.h"
 #include "compile/access/intervals.h"
 #include "compile/access/inlined/members.h"
+#include "compile/access/inlined/unions.h"
 
 static const AccessMethods methods = {
 	.count_documents = estimate_documents,
@@ -32,6 +33,7 @@ static const AccessMethods methods = {
 	.batched_node = binding_packed,
 	.export_node = binding_export,
 	.unite_nodes = binding_of_union,
+	.branches = union_branches,
 	.start_recursion = binding_of_last_round,
 	.end_recursion = binding_of_fixpoint,
 

@@ -44,6 +44,12 @@ row_scan(const Compiler *cc, Rel *block, Table *table)
 	return row;
 }
 
+static Range *
+last_range(const Rel *block)
+{
+	return block->ranges != NIL ? llast(block->ranges) : NULL;
+}
+
 /* The row must exist wherever the block's conditions hold. */
 Row *
 row_by_id(Rel *block, Table *table, Term *id, bool fenced)
@@ -53,9 +59,22 @@ row_by_id(Rel *block, Table *table, Term *id, bool fenced)
 	row->table = table;
 	row->id = id;
 	row->block = block;
-	row->after = block->ranges != NIL ? llast(block->ranges) : NULL;
+	row->after = last_range(block);
 	row->fenced = fenced;
 	return row;
+}
+
+/* At the start if "after" is NULL. */
+static void
+join_after(Rel *block, const Range *after, Range *range)
+{
+	int position = 0;
+	ListCell *cell;
+
+	foreach(cell, block->ranges)
+		if (lfirst(cell) == after)
+			position = foreach_current_index(cell) + 1;
+	block->ranges = list_insert_nth(block->ranges, position, range);
 }
 
 /*
@@ -68,17 +87,12 @@ join_row(const Compiler *cc, Row *row)
 	Rel *lookup = rel_block();
 	Row *scan = row_scan(cc, lookup, row->table);
 	Term *found = term_operator(term_column(scan->range, COLUMN_ID), "=", row->id);
-	int position = 0;
-	ListCell *cell;
 
 	lookup->fenced = true;
 	rel_select(row->fenced ? lookup : row->block, found);
 	row->range = row->fenced ? range_rel(lookup, "lookup") : scan->range;
 	row->inner = row->fenced ? scan : NULL;
-	foreach(cell, row->block->ranges)
-		if (lfirst(cell) == row->after)
-			position = foreach_current_index(cell) + 1;
-	row->block->ranges = list_insert_nth(row->block->ranges, position, row->range);
+	join_after(row->block, row->after, row->range);
 }
 
 Term *
@@ -158,6 +172,30 @@ binding_of_union(Range *range, List *nodes)
 	foreach(cell, nodes)
 		classes = bms_add_members(classes, ((Binding *) lfirst(cell))->classes);
 	return binding_derived(range, nodes, classes);
+}
+
+/* An element that one of the union's branches finds by its row and label.  It must exist. */
+Binding *
+binding_by_address(Rel *block, Rel *lookups, List *nodes, Term *row, Term *label)
+{
+	Binding *node = binding_of_union(range_rel(lookups, "nodes"), nodes);
+
+	node->derivation->row = row;
+	node->derivation->label = label;
+	node->derivation->block = block;
+	node->derivation->after = last_range(block);
+	return node;
+}
+
+/* Joins a derived node's subquery, if that was put off. */
+void
+join_derivation(Binding *node)
+{
+	Derivation *derivation = node->derivation;
+
+	if (derivation->block != NULL)
+		join_after(derivation->block, derivation->after, node->range);
+	derivation->block = NULL;
 }
 
 /* The caller has a condition that keeps only these classes. */
@@ -422,6 +460,10 @@ static Term *
 derived_field(const Compiler *cc, Binding *node, Field which)
 {
 	Derivation *derivation = node->derivation;
+
+	if (derivation->row != NULL && (which == FIELD_ROW || which == FIELD_LABEL))
+		return which == FIELD_ROW ? derivation->row : derivation->label;
+	join_derivation(node);
 
 	/*
 	 * Add the column before its terms: building the term of a fixpoint's step may ask for it again.

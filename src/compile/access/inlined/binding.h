@@ -59,6 +59,12 @@ typedef struct Derivation
 	Rel *rel;
 	List *nodes;			 /* of Binding, for each of its blocks; NULL where the block has none */
 	int columns[NUM_FIELDS]; /* 1-based; 0 if not exported yet */
+
+	/* A union that looks up a known row and label is joined only if another field is asked for. */
+	Term *row;
+	Term *label;
+	Rel *block; /* NULL once it is joined */
+	Range *after;
 } Derivation;
 
 struct Binding
@@ -86,6 +92,8 @@ extern Binding *binding_narrow(const Binding *node, const Bitmapset *classes);
 extern Binding *binding_export(Binding *node, Range *range);
 extern Binding *binding_local_parent(const Compiler *cc, Binding *node);
 extern Binding *binding_of_union(Range *range, List *nodes);
+extern Binding *binding_by_address(Rel *block, Rel *lookups, List *nodes, Term *row, Term *label);
+extern void join_derivation(Binding *node);
 extern Binding *binding_of_last_round(Range *last_round, Binding *seed, Bitmapset *classes);
 extern Binding *binding_of_fixpoint(const Compiler *cc, Binding *last_round, Binding *next,
 									Range *result);

@@ -18,6 +18,9 @@
 /* More attributes of one element than this are listed by a function instead of a union. */
 #define MAX_ATTRIBUTE_BRANCHES 2
 
+/* The same for a test of existence, in which the union becomes a disjunction. */
+#define MAX_TESTED_ATTRIBUTES 32
+
 /* With few documents, one document is a large part of the table, so a scan beats the index. */
 #define MAX_LARGE_DOCUMENTS 2
 
@@ -87,7 +90,7 @@ add_to_place(List *places, const Place *key, int cls)
 
 /* Gives each of a few attribute names its own place, and many names one list. */
 static List *
-split_attributes(const ClassMap *map, Place *all)
+split_attributes(const ClassMap *map, Place *all, int most)
 {
 	List *places = NIL;
 
@@ -99,7 +102,7 @@ split_attributes(const ClassMap *map, Place *all)
 		foreach(cell, places)
 			if (((Place *) lfirst(cell))->label == class_label(map, cls))
 				place = lfirst(cell);
-		if (place == NULL && list_length(places) == MAX_ATTRIBUTE_BRANCHES)
+		if (place == NULL && list_length(places) == most)
 		{
 			all->form = FORM_ATTRIBUTES;
 			return list_make1(all);
@@ -134,8 +137,10 @@ group_by_place(const ClassMap *map, const Bitmapset *classes)
 }
 
 static List *
-places_of(const ClassMap *map, const Bitmapset *classes)
+places_of(const ClassMap *map, const Link *link, const Bitmapset *classes)
 {
+	bool in_row = link->parent != NULL && link->parent->form != FORM_DERIVED;
+	int most = link->only_tested && in_row ? MAX_TESTED_ATTRIBUTES : MAX_ATTRIBUTE_BRANCHES;
 	List *places = NIL;
 	ListCell *cell;
 
@@ -143,7 +148,7 @@ places_of(const ClassMap *map, const Bitmapset *classes)
 	{
 		Place *place = lfirst(cell);
 
-		places = place->form == FORM_ATTRIBUTE ? list_concat(places, split_attributes(map, place))
+		places = place->form == FORM_ATTRIBUTE ? list_concat(places, split_attributes(map, place, most))
 											   : lappend(places, place);
 	}
 	return places;
@@ -490,6 +495,7 @@ embedded_in_branches(const Compiler *cc, Binding *parent, List *places, bool *po
 		return NULL;
 	}
 	*possible &= parent->derivation->rel->kind != REL_FIXPOINT;
+	join_derivation(parent);
 	foreach(cell, parent->derivation->nodes)
 		nodes = lappend(nodes, *possible && lfirst(cell) != NULL
 								   ? embedded_in_branches(cc, lfirst(cell), places, possible)
@@ -547,6 +553,12 @@ link_places(const Compiler *cc, Rel *block, const Link *link, List *places)
 		branch->fenced = link->fenced && branch->ranges != NIL;
 		branches = lappend(branches, branch);
 	}
+	if (list_length(scans) > 1 && link->kind == LINK_NODE && link->id == NULL)
+	{
+		rel_select(block, link_label_test(cc, link, classes_in(places)));
+		return binding_by_address(block, rel_combine(REL_UNION, branches), nodes, link->row,
+								  link->label);
+	}
 	if (list_length(scans) > 1)
 		return join_union(block, branches, nodes);
 	return binding_export(linitial(nodes), rel_join(block, range_rel(linitial(branches), "found")));
@@ -555,7 +567,7 @@ link_places(const Compiler *cc, Rel *block, const Link *link, List *places)
 NodeSet *
 link_nodes(const Compiler *cc, Rel *block, const Link *link, const Bitmapset *classes)
 {
-	List *places = places_of(cc->map, bms_intersect(classes, link->possible));
+	List *places = places_of(cc->map, link, bms_intersect(classes, link->possible));
 
 	return places != NIL ? set_make(block, link_places(cc, block, link, places)) : NULL;
 }

@@ -32,6 +32,7 @@ typedef struct Link
 	Term *scope;	  /* LINK_ALL: the id of the only document to read, or NULL */
 	Term *identifier; /* the value that an ID attribute must have, or NULL */
 	bool fenced;	  /* look the nodes up for each outer row, whatever the planner thinks */
+	bool only_tested; /* as in Move */
 } Link;
 
 /* Joins the linked nodes of these classes to the block. */

@@ -6,6 +6,7 @@
 
 #include "compile/access/intervals.h"
 #include "compile/access/inlined/members.h"
+#include "compile/access/inlined/unions.h"
 
 static NodeSet *
 move_to_children(const Compiler *cc, NodeSet *set, const Move *move)
@@ -14,7 +15,8 @@ move_to_children(const Compiler *cc, NodeSet *set, const Move *move)
 				 .possible = classes_related(cc->map, AXIS_CHILD, set->node->classes),
 				 .types = set->node->classes,
 				 .parent = set->node,
-				 .fenced = move->method == METHOD_PROBE};
+				 .fenced = move->method == METHOD_PROBE,
+				 .only_tested = move->only_tested};
 
 	return link_nodes(cc, set->block, &link, move->to);
 }
@@ -147,7 +149,8 @@ move_along_axis(const Compiler *cc, NodeSet *set, const Move *move)
 	if (move->axis == AXIS_PARENT)
 		return move_to_parents(cc, set, move);
 	if (axis_is_child_like(move->axis))
-		return move_to_children(cc, set, move);
+		return union_branches(set) != NIL ? move_in_branches(cc, set, move, move_to_children)
+										  : move_to_children(cc, set, move);
 	if (axis_is_descendant(move->axis))
 		return move_to_descendants(cc, set, move);
 	if (axis_is_ancestor(move->axis))

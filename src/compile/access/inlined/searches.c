@@ -95,7 +95,7 @@ Term *
 count_on_axis(const Compiler *cc, Binding *node, Axis axis, NodeSet *others)
 {
 	if (axis != AXIS_CHILD)
-		return term_call_list("xpra.count_listed", gather_axis(cc, node, axis, NIL, others, NIL));
+		return count_in_list(cc, node, axis, others);
 	return term_call_list("xpra.tally_of",
 						  lcons(set_gather(others, "xpra.tally", parent_keys(cc, others->node)),
 								address_of(cc, node)));

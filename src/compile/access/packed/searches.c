@@ -33,8 +33,7 @@ Term *
 packed_count_on_axis(const Compiler *cc, Binding *node, Axis axis, NodeSet *others)
 {
 	if (axis != AXIS_CHILD)
-		return term_call_list("xpra.count_listed",
-							  gather_axis(cc, node, axis, as_parent(node), others, NIL));
+		return count_in_list(cc, node, axis, others);
 	return term_call_list("xpra.tally_of", lcons(set_gather(others, "xpra.tally",
 															packed_parent_keys(cc, others->node)),
 												 as_parent(node)));
