@@ -167,7 +167,7 @@ struct AccessMethods
 	/* The nodes with this string-value, or with a typical one if it is NULL. */
 	double (*count_equal)(Source *source, const Bitmapset *classes, const char *value);
 
-	/* How many siblings of its type the average node has, so large families weigh more. */
+	/* How many siblings of its type a node has.  Large families weigh far more than small ones. */
 	double (*count_siblings)(Source *source, const Bitmapset *classes);
 
 	/*

@@ -99,7 +99,8 @@ fan_out(Compiler *cc, Axis axis, const Bitmapset *from, const Bitmapset *to)
 		case AXIS_PRECEDING:
 			return count_nodes(cc, to) / count_documents(cc) / 2;
 		default:
-			return cc->access->count_children(cc->source, from, to) / contexts;
+			return fmin(cc->access->count_children(cc->source, from, to) / contexts,
+						classes_one_child(cc->map, from, to) ? 1 : INFINITY);
 	}
 }
 

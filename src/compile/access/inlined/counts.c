@@ -76,12 +76,14 @@ read_type_fractions(const Source *source, const Table *table, const char *name)
 	int ntypes = source->map.graph->ntypes;
 	ColumnStatistics column;
 	double *fractions;
+	int nparents;
 
 	if (!open_column(table, name, INT2OID, &column))
 		return NULL;
 	fractions = MemoryContextAlloc(source->context, sizeof(double) * ntypes);
+	nparents = bms_num_members(source->map.graph->types[table->type].parents);
 	for (int type = 0; type < ntypes; type++)
-		fractions[type] = column.rest / Max(ntypes - column.common.nvalues, 1) + 1e-7;
+		fractions[type] = column.rest / Max(nparents - column.common.nvalues, 1) + 1e-7;
 	for (int i = 0; i < column.common.nvalues; i++)
 	{
 		int type = DatumGetInt16(column.common.values[i]);
@@ -93,7 +95,10 @@ read_type_fractions(const Source *source, const Table *table, const char *name)
 	return fractions;
 }
 
-/* The average position is half the size of the average node's family. */
+/*
+ * In families of one size, that size is the root of three times the positions' mean square.  The
+ * squares keep one large family from vanishing among many small ones: it may hold all context nodes.
+ */
 static double
 read_siblings(const Table *table, double rows)
 {
@@ -104,15 +109,15 @@ read_siblings(const Table *table, double rows)
 	if (!open_column(table, COLUMN_POSITION, INT4OID, &column))
 		return rows;
 	for (int i = 0; i < column.common.nvalues; i++)
-		mean += fabs((double) DatumGetInt32(column.common.values[i])) * column.common.numbers[i];
+		mean += pow(DatumGetInt32(column.common.values[i]), 2) * column.common.numbers[i];
 	if (get_attstatsslot(&bounds, column.tuple, STATISTIC_KIND_HISTOGRAM, InvalidOid,
 						 ATTSTATSSLOT_VALUES) &&
 		bounds.valuetype == INT4OID)
 		for (int i = 0; i < bounds.nvalues; i++)
-			mean += fabs((double) DatumGetInt32(bounds.values[i])) * column.rest / bounds.nvalues;
+			mean += pow(DatumGetInt32(bounds.values[i]), 2) * column.rest / bounds.nvalues;
 	free_attstatsslot(&bounds);
 	close_column(&column);
-	return 2 * mean;
+	return sqrt(3 * mean);
 }
 
 static const TableStatistics *

@@ -96,6 +96,9 @@ step_costs(const Compiler *cc, const StepSize *step, double costs[NUM_METHODS])
 		costs[METHOD_PROBE] = probes;
 	else if (step->axis == AXIS_CHILD || step->axis == AXIS_ATTRIBUTE)
 		costs[METHOD_PROBE] = probes + step->contexts * children_fetched(cc, step) * COST_FETCH;
+	else if (axis_is_sibling(step->axis))
+		/* The index has no order among siblings, so those on the other side are fetched too. */
+		costs[METHOD_PROBE] = probes + 2 * step->rows * COST_FETCH;
 	else if (!axis_is_ancestor(step->axis) || has_nearest_ancestor(cc->map, step->to))
 		costs[METHOD_PROBE] = probes + step->rows * COST_FETCH;
 
