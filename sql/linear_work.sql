@@ -1,0 +1,179 @@
+-- Paths that a naive plan runs in quadratic time give libxml2's answers, and their work grows as the document does.
+\set ECHO none
+\i test/data/query/helpers.sql
+\set ECHO all
+
+-- Records that refer to each other, then sections, then one long paragraph: each part has about n children.
+CREATE TEMP TABLE documents AS
+SELECT n, xmlparse(DOCUMENT '<doc>'
+	|| string_agg(format('<a xml:id="a%1$s" ref="b%2$s" k="%3$s" n="%1$s"><t>T%1$s</t><v>%3$s</v><v>%1$s</v></a>'
+		'<b xml:id="b%1$s" ref="a%2$s" k="%3$s"><t>T%2$s</t></b>', i, i * 7 % (n + n / 2) + 1, i % 50), '')
+	|| '<sec><h>all</h>'
+	|| string_agg(format('<sec><h>H%1$s</h><p>one <em>two <em>%1$s</em></em> three</p><sec><h>s</h><p>x</p></sec></sec>', i), '')
+	|| '</sec><p>' || string_agg(format('w%s <em>e%s</em>', i, i % 9), '') || '</p></doc>') AS body
+FROM unnest('{200, 800}'::int[]) AS n, generate_series(1, n) AS i GROUP BY n;
+
+SELECT count(pg_temp.collection('dtd' || n, '<!ELEMENT doc ((a | b)*, sec, p)> <!ELEMENT a (t, v*)> <!ELEMENT b (t)>
+		<!ATTLIST a xml:id ID #REQUIRED ref CDATA #IMPLIED k CDATA #IMPLIED n CDATA #IMPLIED>
+		<!ATTLIST b xml:id ID #REQUIRED ref CDATA #IMPLIED k CDATA #IMPLIED>
+		<!ELEMENT t (#PCDATA)> <!ELEMENT v (#PCDATA)> <!ELEMENT sec (h, p*, sec*)> <!ELEMENT h (#PCDATA)>
+		<!ELEMENT p (#PCDATA | em)*> <!ELEMENT em (#PCDATA | em)*>', 'doc', body::text)),
+	count(pg_temp.open_collection('open' || n, body::text))
+FROM documents;
+
+CREATE PROCEDURE pg_temp.analyse(pattern text) LANGUAGE plpgsql AS $$
+BEGIN
+	EXECUTE (SELECT 'ANALYZE ' || string_agg(oid::regclass::text, ', ') FROM pg_class
+			 WHERE relkind = 'r' AND relnamespace::regnamespace::text ~ pattern);
+END
+$$;
+CALL pg_temp.analyse('^(dtd|open)[28]00$');
+
+-- The rows that all steps of the plan looked at, and the buffers that it read.
+CREATE FUNCTION pg_temp.work(query text) RETURNS numeric LANGUAGE plpgsql AS $$
+DECLARE
+	plan jsonb;
+BEGIN
+	EXECUTE 'EXPLAIN (ANALYZE, BUFFERS, TIMING OFF, FORMAT JSON) ' || query INTO plan;
+	RETURN (plan #>> '{0, Plan, Shared Hit Blocks}')::numeric + (plan #>> '{0, Plan, Shared Read Blocks}')::numeric
+		+ sum((step ->> 'Actual Loops')::numeric * ((step ->> 'Actual Rows')::numeric
+			+ coalesce((step ->> 'Rows Removed by Filter')::numeric, 0)
+			+ coalesce((step ->> 'Rows Removed by Join Filter')::numeric, 0)))
+	FROM jsonb_path_query(plan, 'strict $.**?(exists(@."Actual Loops"))') AS step;
+END
+$$;
+
+-- A question is a path, or "rows ## column", or a query of xpra.match with one column.
+CREATE FUNCTION pg_temp.statement(collection text, question text) RETURNS text LANGUAGE sql AS $$
+	SELECT CASE
+		WHEN question LIKE 'for %' THEN format('SELECT * FROM xpra.match(%L, %L) AS t(value text)', collection, question)
+		WHEN question LIKE '% ## %' THEN format('SELECT * FROM xpra.xpath_table(%L, %L, ARRAY[%L]) AS t(value text)',
+			collection, split_part(question, ' ## ', 1), split_part(question, ' ## ', 2))
+		ELSE format('SELECT value FROM xpath_rel(%L, %L)', collection, question) END
+$$;
+
+CREATE FUNCTION pg_temp.values_of(query text, OUT list text[]) LANGUAGE plpgsql AS $$
+BEGIN
+	EXECUTE format('SELECT ARRAY(SELECT coalesce(value, '''') FROM (%s) AS t)', query) INTO list;
+END
+$$;
+
+CREATE FUNCTION pg_temp.libxml2(question text) RETURNS text[] LANGUAGE sql AS $$
+	SELECT array_agg(value ORDER BY place)
+	FROM documents, XMLTABLE(split_part(question, ' ## ', 1) PASSING body COLUMNS place FOR ORDINALITY,
+		value text PATH ('string(' || split_part(question, ' ## ', 2) || ')'))
+	WHERE n = 200
+$$;
+
+-- Each line is a question whose answer has rows.  After "<=>" comes one that means the same, if libxml2 cannot take the first.
+-- On four times the data, linear work grows by 4 and quadratic work by 16.
+CREATE FUNCTION pg_temp.check_growth(lines text) RETURNS SETOF text LANGUAGE sql AS $$
+	WITH cases AS MATERIALIZED (
+		SELECT split_part(line, ' <=> ', 1) AS question, pg_temp.libxml2(split_part(line, ' <=> ', -1)) AS expected
+		FROM string_to_table(lines, E'\n') AS padded, btrim(padded, E'\t') AS line WHERE line <> '')
+	SELECT format('%s on %s: %s', verdict, kind, question)
+	FROM cases, unnest('{dtd, open}'::text[]) AS kind,
+		pg_temp.statement(kind || 200, question) AS small, pg_temp.statement(kind || 800, question) AS large,
+		LATERAL (SELECT CASE WHEN pg_temp.values_of(small) IS DISTINCT FROM expected THEN 'WRONG'
+			WHEN pg_temp.work(large) > 7 * pg_temp.work(small) THEN 'QUADRATIC' END OFFSET 0) AS t(verdict)
+	WHERE verdict IS NOT NULL
+	UNION ALL
+	SELECT count(*) || ' cases' FROM cases
+$$;
+
+-- The check does see a quadratic plan.  A sum must add its terms in document order, so these share no work.
+SELECT pg_temp.check_growth('//a ## sum(following-sibling::a/@n)');
+
+-- Value joins.
+SELECT pg_temp.check_growth($$
+	//a[@ref = ancestor::doc//b/@xml:id]
+	//a[@ref = ancestor::*//b/@xml:id]
+	//a[not(@ref = /doc/b/@xml:id)]
+	//a[t = ../b/t]
+	//a[@ref = following::b/@xml:id]
+	//a[concat('b', @n * 2) = //b/@xml:id]
+	//a[@n = (../a/@k | ../b/@k)]
+	//a[not(following-sibling::a/@n > @n)]
+	//a[not(../a/@n > @n)]
+	//v[. = ../../b/@k]
+	//a ## @ref = ancestor::doc//b/@xml:id
+$$);
+
+-- Counts and sums.
+SELECT pg_temp.check_growth($$
+	//em ## count(ancestor::*)
+	//*[count(ancestor::*) > 4]
+	//a ## count(preceding-sibling::a | preceding-sibling::b)
+	//a ## count(preceding-sibling::a/v)
+	//a ## sum(preceding-sibling::a/@n)
+	//a ## sum(../a/@n)
+	//v ## count(../preceding-sibling::a)
+	//h ## count(preceding::h | ancestor::sec)
+	//em ## count(../em)
+	//em[count(../node()) > 5]
+	//sec ## count(.//p//em)
+	//sec[count(.//sec[count(.//em) > 1]) > 0]/h
+$$);
+
+-- Positions.
+SELECT pg_temp.check_growth($$
+	//a ## preceding-sibling::b[1]/@ref
+	//a ## preceding-sibling::*[1]/@ref
+	//a ## ../b[last()]/@ref
+	//a/following-sibling::b[position() > 1 and position() < 4]
+	//a ## following-sibling::*[last() - 1]/h
+	//text()[1]
+	//*[text()[1] = 'one ']
+	//* ## text()[1]
+	//em ## ../text()[1]
+	//em ## preceding-sibling::text()[1]
+$$);
+
+-- id().
+SELECT pg_temp.check_growth($$
+	//a[id(@ref)]
+	//a[id(@ref)/@k > @k]
+	//a[id(id(@ref)/@ref)]
+	//a ## id(@ref)/t
+$$);
+
+-- Closures inside closures.
+SELECT pg_temp.check_growth($$
+	/doc/((sec)*/p)*/em <=> //p/em
+	/doc/(sec/(sec)*)+/p/(em)+ <=> //sec//em
+	/doc/a[1]/(following-sibling::a)* <=> //a
+	/doc/a[1]/(../a)* <=> //a
+	//sec[./(sec)*/p/(em)+/em]/h <=> //sec[.//em/em]/h
+$$);
+
+SELECT count(xpra.drop_collection(kind || n)) FROM documents, unnest('{dtd, open}'::text[]) AS kind;
+
+-- One large family among many small ones.
+SELECT pg_temp.collection('plist', '<!ELEMENT plist (dict)> <!ELEMENT dict (key, (dict | string))*>
+		<!ELEMENT key (#PCDATA)> <!ELEMENT string (#PCDATA)>', 'plist',
+	'<plist><dict>' || string_agg(format('<key>%s</key><dict>%s</dict>', i, repeat('<key>k</key><string/>', 12)), '')
+		|| '</dict></plist>')
+FROM generate_series(1, 2000) AS i;
+CALL pg_temp.analyse('^plist$');
+SELECT question, pg_temp.values_of(query) = ARRAY(SELECT generate_series(1, 2000)::text) AS is_right,
+	pg_temp.work(query) < 5 * pg_temp.work($$SELECT id FROM xpath_rel('plist', '//*')$$) AS is_linear
+FROM unnest('{preceding-sibling::key[1], preceding-sibling::*[1]}'::text[]) AS question,
+	pg_temp.statement('plist', '/plist/dict/dict ## ' || question) AS query;
+SELECT xpra.drop_collection('plist');
+
+-- A wildcard's predicate is tested where the type is known, and so runs no subquery for each node.
+SELECT pg_temp.collection('wide',
+	format('<!ELEMENT r (%s)*>', string_agg('e' || i, ' | '))
+		|| string_agg(format('<!ELEMENT e%1$s (x%1$s?)> <!ATTLIST e%1$s a CDATA #IMPLIED b CDATA #IMPLIED c CDATA #IMPLIED>
+			<!ELEMENT x%1$s EMPTY> <!ATTLIST x%1$s a CDATA #IMPLIED>', i), ''), 'r',
+	'<r>' || repeat(string_agg(format('<e%1$s/><e%1$s c="k%1$s"><x%1$s/></e%1$s>', i), ''), 20) || '</r>')
+FROM generate_series(1, 12) AS i;
+CALL pg_temp.analyse('^wide$');
+SELECT question, cardinality(pg_temp.values_of(query)) = expected::int AS is_right,
+	pg_temp.work(query) < 3 * pg_temp.work($$SELECT id FROM xpath_rel('wide', '//*')$$) AS is_one_pass
+FROM pg_temp.cases($$
+	//*[not(*) and not(@*)] => 480
+	//*[@*[contains(., 'k7')]] => 20
+	//*[@*] => 240
+$$), format('SELECT kind AS value FROM xpath_rel(''wide'', %L)', question) AS query;
+SELECT xpra.drop_collection('wide');
