@@ -39,6 +39,9 @@ endif
 include $(PGXS)
 include src/client/client.mk
 
+# These have the loops over columns and batches.
+$(filter src/runtime/batches/% src/store/packed/%,$(OBJS)): override CFLAGS += $(CFLAGS_VECTORIZE)
+
 # The compiler records which headers each object reads.
 $(OBJS): override CPPFLAGS += -MMD -MP
 $(OBJS): Makefile

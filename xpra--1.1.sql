@@ -542,20 +542,26 @@ COMMENT ON FUNCTION xpra.string_value IS 'internal: all text inside an element o
 CREATE FUNCTION xpra.frame(collection text, id bigint, anchors text)
 	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_frame'
 	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
-COMMENT ON FUNCTION xpra.frame(text, bigint, text)
+COMMENT ON FUNCTION xpra.frame
 	IS 'internal: the batch at which the paths in a frame start';
 
-CREATE FUNCTION xpra.frame(collection text, id bigint, anchors text, windows bigint[], extents integer[])
-	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_frame'
-	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
-COMMENT ON FUNCTION xpra.frame(text, bigint, text, bigint[], integer[])
-	IS 'internal: the same, for the nodes of some windows';
+CREATE FUNCTION xpra.frames(collection text, windows bigint[], anchors text)
+	RETURNS SETOF bytea AS 'MODULE_PATHNAME', 'xpra_frames'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200 ROWS 10;
+COMMENT ON FUNCTION xpra.frames
+	IS 'internal: for each frame, a batch that stands for its part of some windows';
 
-CREATE FUNCTION xpra.frames_of(collection text, window_id bigint, anchors text)
-	RETURNS bigint[] AS 'MODULE_PATHNAME', 'xpra_frames_of'
-	LANGUAGE c STABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION xpra.frames_of
-	IS 'internal: the frames that share the nodes of a window';
+CREATE FUNCTION xpra.frame_of(batch bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_frame_of'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.frame_of
+	IS 'internal: xpra.frame, for the frame of a batch';
+
+CREATE FUNCTION xpra.document_of_batch(batch bytea)
+	RETURNS bigint AS 'MODULE_PATHNAME', 'xpra_document_of_batch'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.document_of_batch
+	IS 'internal: the id of the document in which a batch lies';
 
 CREATE FUNCTION xpra.may_contain(directory bytea, body bytea, wanted text)
 	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_may_contain'

@@ -66,6 +66,23 @@ require_whole(const Compiler *cc, BatchPlan *batch)
 	batch->whole = true;
 }
 
+/* One that has been planned before, and tests no value; or NULL. */
+static BatchPlan *
+same_step(const BatchPlan *from, Axis axis, const Bitmapset *classes)
+{
+	ListCell *cell;
+
+	foreach(cell, from->frames->batches)
+	{
+		BatchPlan *plan = lfirst(cell);
+
+		if (plan->op == BATCH_STEP && plan->input == from && plan->axis == axis && plan->test == NULL &&
+			plan->parents == NULL && bms_equal(plan->classes, classes))
+			return plan;
+	}
+	return NULL;
+}
+
 /* An element whose value is tested must not be in a spine, or each frame would read it again. */
 BatchPlan *
 batch_move(const Compiler *cc, BatchPlan *from, Axis axis, Bitmapset *classes,
@@ -77,6 +94,9 @@ batch_move(const Compiler *cc, BatchPlan *from, Axis axis, Bitmapset *classes,
 		return NULL;
 	if (axis == AXIS_SELF && test == NULL && bms_is_subset(from->classes, classes))
 		return from;
+	plan = test == NULL ? same_step(from, axis, classes) : NULL;
+	if (plan != NULL)
+		return plan;
 	plan = batch_operator(BATCH_STEP, from, axis, NULL);
 	plan->classes = classes;
 	plan->test = test;

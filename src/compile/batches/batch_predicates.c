@@ -79,6 +79,17 @@ on_own_value(const Expression *condition, const Selection *selection)
 	return copy;
 }
 
+static BatchPlan *
+keep_by_first_child(Compiler *cc, BatchPlan *nodes, const Step *step, const BatchTest *test)
+{
+	BatchPlan *firsts = batch_operator(BATCH_AT_POSITIONS, batch_step(cc, nodes, step, (StepPlace){0}).to, AXIS_SELF, NULL);
+
+	if (firsts == NULL)
+		return NULL;
+	firsts->range = (PositionRange){1, 1};
+	return batch_operator(BATCH_REACHING, nodes, AXIS_CHILD, batch_move(cc, firsts, AXIS_SELF, firsts->classes, test));
+}
+
 /*
  * A selection on a path.  If only its first node counts, the nodes that have no passing one at all
  * go first, which takes less.  That is right unless the empty string passes.
@@ -101,6 +112,14 @@ keep_by_selection(Compiler *cc, BatchPlan **nodes, Expression *condition)
 	if (!selection.first_only || path_selects_one(cc->map, selection.subject))
 	{
 		*nodes = batch_exists(cc, *nodes, selection.subject, test);
+		return true;
+	}
+
+	if (list_length(selection.subject->steps) == 1 &&
+		has_axis(linitial(selection.subject->steps), AXIS_CHILD) &&
+		selection.kind == INDEX_NUMBER)
+	{
+		*nodes = keep_by_first_child(cc, *nodes, linitial(selection.subject->steps), test);
 		return true;
 	}
 

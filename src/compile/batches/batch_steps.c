@@ -129,17 +129,19 @@ move_up(const Compiler *cc, BatchPlan *from, Axis axis, Bitmapset *to, const Bat
 static BatchPlan *
 move_sideways(const Compiler *cc, BatchPlan *from, Axis axis, Bitmapset *to, const BatchTest *test)
 {
-	BatchPlan *above;
+	BatchPlan *plan;
 
-	if (axis_is_sibling(axis))
-		above = batch_move(cc, from, AXIS_PARENT,
-						   bms_int_members(classes_parents(cc->map, from->classes),
-										   classes_parents(cc->map, to)),
-						   NULL);
-	else
-		above = batch_start(from->frames, BATCH_DOCUMENT);
-	require_whole(cc, above);
-	return batch_move(cc, above, axis_is_sibling(axis) ? AXIS_CHILD : AXIS_DESCENDANT, to, test);
+	if (!axis_is_sibling(axis))
+	{
+		plan = batch_start(from->frames, BATCH_DOCUMENT);
+		require_whole(cc, plan);
+		return batch_move(cc, plan, AXIS_DESCENDANT, to, test);
+	}
+	add_anchors(cc, from->frames,
+				bms_int_members(classes_parents(cc->map, from->classes), classes_parents(cc->map, to)));
+	plan = batch_move(cc, from, AXIS_FOLLOWING_SIBLING, to, test);
+	plan->whole = true;
+	return plan;
 }
 
 static BatchPlan *

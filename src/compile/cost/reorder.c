@@ -90,7 +90,7 @@ cheapest_start(Compiler *cc, const SetProperties *start, List *steps, PathEstima
 			previous->predicates == NIL ? step_as_scan(cc, step, previous->classes) : NULL;
 		Step *vertex = copy_step(step);
 
-		if (!can_turn(step))
+		if (scanned != NULL ? step_is_positional(step) : !can_turn(step))
 			break;
 		if (scanned != NULL)
 		{

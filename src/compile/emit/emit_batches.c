@@ -113,17 +113,19 @@ emit_among(FramesWriter *w, const BatchPlan *plan, Term *input, int level)
 					 term_call("xpra.among", input, term_query(TERM_ARRAY_QUERY, rows)), NULL);
 }
 
+static FrameSource
+source_at(const FramesWriter *w, int level)
+{
+	return (FrameSource){.id = raised(w, w->source.id, "id", level),
+						 .hits = raised(w, w->source.hits, "hits", level)};
+}
+
 static Term *
 emit_start(const FramesWriter *w, const BatchPlan *plan, int level)
 {
-	FrameSource source = {.id = raised(w, w->source.id, "id", level)};
+	FrameSource source = source_at(w, level);
 
-	if (plan->op == BATCH_INDEX_HITS)
-	{
-		source.windows = raised(w, w->source.windows, "windows", level);
-		source.extents = raised(w, w->source.extents, "extents", level);
-	}
-	return frame_term(w->cc, plan->frames, &source);
+	return plan->op == BATCH_INDEX_HITS ? source.hits : frame_term(w->cc, plan->frames, &source);
 }
 
 static Term *
@@ -246,8 +248,9 @@ Term *
 frame_document(const BatchPlan *plan)
 {
 	const FramesWriter *w = plan->frames->writer;
+	FrameSource source = source_at(w, w->level);
 
-	return ask_node(w->cc, "xpra.document_name", raised(w, w->source.id, "id", w->level));
+	return ask_node(w->cc, "xpra.document_name", frame_id_term(&source));
 }
 
 NodeSet *

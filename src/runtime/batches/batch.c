@@ -228,6 +228,45 @@ batch_filter(const Batch *batch, const bool *keep)
 	return result;
 }
 
+bool *
+batch_flag_members(const Batch *batch, const Batch *others, bool by_parent)
+{
+	uint32 least = batch->nodes[0].order;
+	uint32 range = batch->nodes[batch->count - 1].order - least;
+	bool *flags = palloc0(batch->count);
+	uint32 hint = 0;
+	uint64 *bits;
+
+	if (range / WORD_BITS > others->count || others->count < batch->count / 16)
+	{
+		for (uint32 i = 0; i < others->count; i++)
+		{
+			int index = batch_find(batch, by_parent ? others->nodes[i].parent : others->nodes[i].order, &hint);
+
+			if (index >= 0)
+				flags[index] = true;
+		}
+		return flags;
+	}
+
+	/* The bit past the range takes what lies outside it. */
+	bits = palloc0((range / WORD_BITS + 2) * sizeof(uint64));
+	for (uint32 i = 0; i < others->count; i++)
+	{
+		uint64 offset = Min((by_parent ? others->nodes[i].parent : others->nodes[i].order) - least, (uint64) range + 1);
+
+		bits[offset / WORD_BITS] |= UINT64CONST(1) << (offset % WORD_BITS);
+	}
+	for (uint32 i = 0; i < batch->count; i++)
+	{
+		uint32 offset = Min(batch->nodes[i].order - least, range);
+
+		flags[i] = (bits[offset / WORD_BITS] >> (offset % WORD_BITS)) & 1;
+	}
+	pfree(bits);
+	return flags;
+}
+
 Batch *
 batch_with_marks(const Batch *batch, const double *marks, bool keep_all)
 {

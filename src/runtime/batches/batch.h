@@ -128,6 +128,11 @@ extern const Batch *batch_union(const Batch *a, const Batch *b);
 /* The nodes whose flag is set, without marks. */
 extern Batch *batch_filter(const Batch *batch, const bool *keep);
 
+/*
+ * A flag for each node: is it one of the others, or with "by_parent" the parent of one?
+ */
+extern bool *batch_flag_members(const Batch *batch, const Batch *others, bool by_parent);
+
 /* The nodes with these marks.  Unless "keep_all" is set, those with NO_MARK are left out. */
 #define NO_MARK (-1.0)
 extern Batch *batch_with_marks(const Batch *batch, const double *marks, bool keep_all);

@@ -8,11 +8,30 @@
  */
 #include "postgres.h"
 
-#include "catalog/pg_type_d.h"
+#include "miscadmin.h"
 #include "utils/array.h"
 
+#include "runtime/batches/set_call.h"
 #include "runtime/batches/spine.h"
 #include "runtime/packed/call.h"
+
+#define ST_SORT sort_ids
+#define ST_ELEMENT_TYPE int64
+#define ST_COMPARE(a, b) ((*(a) > *(b)) - (*(a) < *(b)))
+#define ST_SCOPE static
+#define ST_DEFINE
+#include "lib/sort_template.h"
+
+/* Goes through the frames that have a part of some windows. */
+typedef struct Hits
+{
+	PackedCall call;
+	SetCall set;
+	int64 *windows; /* their ids, in order */
+	int count;
+	int next;
+	int64 done; /* the last id of the frame before */
+} Hits;
 
 /* The outermost anchor that is open at the start of a window; NULL if there is none. */
 static const SpineElement *
@@ -55,64 +74,117 @@ frame_of_window(WindowCache *cache, int64 id, const PackedTest *anchors, Batch *
 	return frame->low <= frame->high;
 }
 
-/* Stands for the nodes of each window, as if they lay inside one node. */
-static void
-append_windows(BatchBuilder *builder, ArrayType *ids, ArrayType *extents)
+static Datum
+return_document_node(FunctionCallInfo fcinfo, const Batch *frame)
 {
-	int count = Min(ArrayGetNItems(ARR_NDIM(ids), ARR_DIMS(ids)),
-					ArrayGetNItems(ARR_NDIM(extents), ARR_DIMS(extents)));
+	BatchBuilder builder = batch_begin(frame, 1);
 
-	for (int i = 0; i < count && !ARR_HASNULL(ids) && !ARR_HASNULL(extents); i++)
-	{
-		uint32 first = order_of(((const int64 *) ARR_DATA_PTR(ids))[i]);
-
-		batch_append(builder, (BatchNode){first - 1, first + ((const int32 *) ARR_DATA_PTR(extents))[i], NO_PARENT});
-	}
-	batch_sort(builder->batch, 0);
+	batch_append(&builder, DOCUMENT_NODE);
+	return batch_result(fcinfo, builder.batch);
 }
 
-/*
- * The batch at which a frame's paths start: its document node.  With two more arguments, the ids and
- * extents of some windows, it is one whose descendants are the nodes of those windows.
- */
+static inline void
+frame_of_document(int64 id, Batch *frame)
+{
+	*frame = (Batch){.document = (uint32) (id >> ID_ORDER_BITS), .high = PG_INT32_MAX};
+}
+
+/* The batch at which a frame's paths start: its document node.  The id is a window's or a document's. */
 PG_FUNCTION_INFO_V1(xpra_frame);
 Datum
 xpra_frame(PG_FUNCTION_ARGS)
 {
 	PackedCall *call = begin_packed_call(fcinfo, sizeof(PackedCall));
 	int64 id = PG_GETARG_INT64(1);
-	Batch frame = {.document = (uint32) (id >> ID_ORDER_BITS), .high = PG_INT32_MAX};
-	BatchBuilder builder;
+	Batch frame;
 
+	frame_of_document(id, &frame);
 	if (id < 0 || (!is_document(id) && !frame_of_window(call->cache, id, test_argument(call, fcinfo, 2), &frame)))
 		PG_RETURN_NULL();
-	builder = batch_begin(&frame, 1);
-	if (PG_NARGS() > 3)
-		append_windows(&builder, PG_GETARG_ARRAYTYPE_P(3), PG_GETARG_ARRAYTYPE_P(4));
-	else
-		batch_append(&builder, DOCUMENT_NODE);
-	return batch_result(fcinfo, builder.batch);
+	return return_document_node(fcinfo, &frame);
 }
 
-/* The windows in which the frames start that share this window's nodes: one or two. */
-PG_FUNCTION_INFO_V1(xpra_frames_of);
+/* The same for the frame of any batch. */
+PG_FUNCTION_INFO_V1(xpra_frame_of);
 Datum
-xpra_frames_of(PG_FUNCTION_ARGS)
+xpra_frame_of(PG_FUNCTION_ARGS)
 {
-	PackedCall *call = begin_packed_call(fcinfo, sizeof(PackedCall));
-	const Window *window = window_by_id(call->cache, PG_GETARG_INT64(1));
-	const SpineElement *around;
-	Datum starts[2];
-	uint32 last;
-	int count = 0;
+	return return_document_node(fcinfo, batch_argument(fcinfo, 0));
+}
 
-	if (window == NULL)
-		PG_RETURN_NULL();
-	last = window->last;
-	around = anchor_around(call->cache, window, test_argument(call, fcinfo, 2));
-	if (around != NULL)
-		starts[count++] = Int64GetDatum(around->window);
-	if (around == NULL || around->node.last < last)
-		starts[count++] = PG_GETARG_DATUM(1);
-	PG_RETURN_ARRAYTYPE_P(construct_array(starts, count, INT8OID, sizeof(int64), FLOAT8PASSBYVAL, TYPALIGN_DOUBLE));
+PG_FUNCTION_INFO_V1(xpra_document_of_batch);
+Datum
+xpra_document_of_batch(PG_FUNCTION_ARGS)
+{
+	PG_RETURN_INT64(batch_id(batch_argument(fcinfo, 0), 0));
+}
+
+static void
+begin_hits(FunctionCallInfo fcinfo, Hits *hits, ArrayType *ids)
+{
+	if (hits->windows != NULL)
+		pfree(hits->windows);
+	hits->windows = NULL;
+	hits->count = ARR_HASNULL(ids) ? 0 : ArrayGetNItems(ARR_NDIM(ids), ARR_DIMS(ids));
+	hits->windows = MemoryContextAlloc(fcinfo->flinfo->fn_mcxt, hits->count * sizeof(int64));
+	memcpy(hits->windows, ARR_DATA_PTR(ids), hits->count * sizeof(int64));
+	sort_ids(hits->windows, hits->count);
+	hits->next = 0;
+	hits->done = -1;
+	set_begin(&hits->set, fcinfo);
+}
+
+/* The frame that has the window's first node after "done".  False if no node is left. */
+static bool
+frame_after(WindowCache *cache, int64 id, int64 done, const PackedTest *anchors, Batch *frame)
+{
+	const Window *window = id > 0 ? window_by_id(cache, id) : NULL;
+	const SpineElement *around;
+
+	if (window == NULL || window->document + window->last <= done)
+		return false;
+	frame_of_document(id, frame);
+	if (test_matches_document(anchors))
+		return true;
+	around = done < id ? anchor_around(cache, window, anchors) : NULL;
+	return frame_of_window(cache, around != NULL ? around->window : id, anchors, frame) &&
+		   batch_id(frame, frame->high) > Max(done, id - 1);
+}
+
+/*
+ * A batch for each frame that has a part of these windows, in order.  For each such window it has a
+ * made-up node, whose descendants are the window's nodes.
+ */
+PG_FUNCTION_INFO_V1(xpra_frames);
+Datum
+xpra_frames(PG_FUNCTION_ARGS)
+{
+	Hits *hits = begin_packed_call(fcinfo, sizeof(Hits));
+	const PackedTest *anchors = test_argument(&hits->call, fcinfo, 2);
+	WindowCache *cache = hits->call.cache;
+	BatchBuilder builder;
+	Batch frame;
+
+	if (!set_has_begun(&hits->set))
+		begin_hits(fcinfo, hits, PG_GETARG_ARRAYTYPE_P(1));
+	for (;; hits->next++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		if (hits->next == hits->count)
+			return set_end(&hits->set, fcinfo);
+		if (frame_after(cache, hits->windows[hits->next], hits->done, anchors, &frame))
+			break;
+	}
+	builder = batch_begin(&frame, 1);
+	hits->done = batch_id(&frame, frame.high);
+
+	/* The last of the windows may go on into the next frame. */
+	for (int i = hits->next; i < hits->count && hits->windows[i] <= hits->done; hits->next = i++)
+	{
+		const Window *window = window_by_id(cache, hits->windows[i]);
+
+		if (window != NULL)
+			batch_append(&builder, (BatchNode){window->first - 1, window->last, NO_PARENT});
+	}
+	return set_row(fcinfo, batch_result(fcinfo, builder.batch));
 }

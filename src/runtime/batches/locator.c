@@ -68,7 +68,7 @@ node_passes(Locator *locator, const Selector *selector, const Batch *batch, cons
 		return run == NULL ? name_passes(selector, "", "")
 						   : name_passes(selector, run_name(run), window_string(run->window, run->uri));
 	}
-	if (node->order != 0 && node->last <= locate_window(locator, batch, node)->last)
+	if (!goes_past_window(locator, batch, node))
 		return value_passes(selector, located_value(locator, batch, node));
 	value = read_across_windows(locator, batch, node, needs_start ? selector->string.length : SIZE_MAX);
 	passes = value_passes(selector, value);

@@ -45,6 +45,12 @@ locate_run(Locator *locator, const Batch *batch, const BatchNode *node)
 	return run;
 }
 
+static inline bool
+goes_past_window(Locator *locator, const Batch *batch, const BatchNode *node)
+{
+	return node->order == 0 || node->last > locate_window(locator, batch, node)->last;
+}
+
 extern Slice spanning_value(Locator *locator, const Batch *batch, const BatchNode *node);
 
 /* The string-value, in UTF-8.  Only packed text counts. */
@@ -53,7 +59,7 @@ located_value(Locator *locator, const Batch *batch, const BatchNode *node)
 {
 	Run *run;
 
-	if (node->order == 0 || node->last > locate_window(locator, batch, node)->last)
+	if (goes_past_window(locator, batch, node))
 		return spanning_value(locator, batch, node);
 	run = locate_run(locator, batch, node);
 	if (run == NULL)

@@ -247,20 +247,13 @@ xpra_reaching(PG_FUNCTION_ARGS)
 	const Batch *from = batch_argument(fcinfo, 0);
 	const Batch *others = batch_argument(fcinfo, 2);
 	Axis axis = axis_argument(fcinfo, 1);
-	bool *keep = palloc0(from->count);
 	uint32 next = 0;
+	bool *keep;
 
-	if (axis == AXIS_CHILD || axis == AXIS_ATTRIBUTE)
-	{
-		for (uint32 i = 0; i < others->count; i++)
-		{
-			int parent = batch_find(from, others->nodes[i].parent, &next);
-
-			if (parent >= 0)
-				keep[parent] = true;
-		}
-	}
-	else if (axis == AXIS_DESCENDANT)
+	if (axis == AXIS_CHILD || axis == AXIS_ATTRIBUTE || axis == AXIS_SELF)
+		return batch_result(fcinfo, batch_filter(from, batch_flag_members(from, others, axis != AXIS_SELF)));
+	keep = palloc(from->count);
+	if (axis == AXIS_DESCENDANT)
 	{
 		for (uint32 i = 0; i < from->count; i++)
 		{

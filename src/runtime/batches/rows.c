@@ -4,23 +4,33 @@
  */
 #include "postgres.h"
 
-#include "executor/executor.h"
 #include "mb/pg_wchar.h"
 #include "utils/builtins.h"
 
 #include "compat/postgresql.h"
 #include "runtime/batches/locator.h"
+#include "runtime/batches/search.h"
+#include "runtime/batches/set_call.h"
 #include "runtime/functions/label.h"
 #include "runtime/packed/call.h"
 #include "xml/utf8.h"
+
+/* Values are read ahead of their rows in one loop, up to so many and so many bytes. */
+#define VALUES_AHEAD 256
+#define BYTES_AHEAD 16384
 
 /* A function's place in a batch, from one call to the next. */
 typedef struct Place
 {
 	PackedCall call;
-	ExprContext *context; /* set while it returns a set */
+	SetCall set;
 	uint32 index;
 	Locator locator;
+
+	/* The values that were read ahead, each a text at an aligned offset. */
+	char *ahead;
+	char *next_ahead;
+	char *end_ahead;
 } Place;
 
 static Place *
@@ -41,46 +51,26 @@ reading_place(FunctionCallInfo fcinfo)
 	return place;
 }
 
-/* The executor calls this if it stops before the end. */
-static void
-abandon_set(Datum place)
+static inline void
+begin_rows(FunctionCallInfo fcinfo, Place *place, const Batch *batch, bool with_spine)
 {
-	((Place *) DatumGetPointer(place))->context = NULL;
-}
-
-/* The node for a set-returning function's next row; NULL at the end. */
-static inline const BatchNode *
-next_node(FunctionCallInfo fcinfo, Place *place, const Batch *batch, bool with_spine)
-{
-	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
-
-	if (unlikely(place->context == NULL))
-	{
-		if (result == NULL || !IsA(result, ReturnSetInfo))
-			ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
-					errmsg("set-valued function called in context that cannot accept a set"));
-		place->index = with_spine ? 0 : batch_seek(batch, batch->low);
-		RegisterExprContextCallback(result->econtext, abandon_set, PointerGetDatum(place));
-		place->context = result->econtext;
-	}
-	result->isDone = ExprMultipleResult;
-	if (likely(place->index < batch->count))
-		return &batch->nodes[place->index++];
-	UnregisterExprContextCallback(place->context, abandon_set, PointerGetDatum(place));
-	place->context = NULL;
-	result->isDone = ExprEndResult;
-	return NULL;
+	if (likely(set_has_begun(&place->set)))
+		return;
+	set_begin(&place->set, fcinfo);
+	place->index = with_spine ? 0 : batch_seek(batch, batch->low);
+	place->next_ahead = place->end_ahead;
 }
 
 static inline Datum
 return_id(FunctionCallInfo fcinfo, bool with_spine)
 {
 	const Batch *batch = batch_argument(fcinfo, 0);
-	const BatchNode *node = next_node(fcinfo, plain_place(fcinfo), batch, with_spine);
+	Place *place = plain_place(fcinfo);
 
-	if (node == NULL)
-		PG_RETURN_NULL();
-	PG_RETURN_INT64(batch_id(batch, node->order));
+	begin_rows(fcinfo, place, batch, with_spine);
+	if (place->index >= batch->count)
+		return set_end(&place->set, fcinfo);
+	return set_row(fcinfo, Int64GetDatum(batch_id(batch, batch->nodes[place->index++].order)));
 }
 
 /* Those of the nodes in the frame itself. */
@@ -98,27 +88,27 @@ xpra_all_ids(PG_FUNCTION_ARGS)
 	return return_id(fcinfo, true);
 }
 
-static inline bool
-is_plain_ascii(Slice slice)
+static inline Slice
+for_server(const Locator *locator, Slice slice)
 {
-	uint8 seen = 0;
+	if (is_plain_ascii(slice.chars, slice.length))
+		return slice;
+	return slice_for_server(&(Window){.collection = locator->cache->collection->name, .document = locator->first}, slice);
+}
 
-	for (uint32 i = 0; i < slice.length; i++)
-		seen |= (uint8) slice.chars[i] | (uint8) (slice.chars[i] - 1);
-	return !IS_HIGHBIT_SET(seen);
+static inline Datum
+put_text(void *place, Slice slice)
+{
+	SET_VARSIZE(place, VARHDRSZ + slice.length);
+	memcpy(VARDATA(place), slice.chars, slice.length);
+	return PointerGetDatum(place);
 }
 
 static inline Datum
 text_for_server(const Locator *locator, Slice slice)
 {
-	text *result;
-
-	if (!is_plain_ascii(slice))
-		slice = slice_for_server(&(Window){.collection = locator->cache->collection->name, .document = locator->first}, slice);
-	result = palloc(VARHDRSZ + slice.length);
-	SET_VARSIZE(result, VARHDRSZ + slice.length);
-	memcpy(VARDATA(result), slice.chars, slice.length);
-	return PointerGetDatum(result);
+	slice = for_server(locator, slice);
+	return put_text(palloc(VARHDRSZ + slice.length), slice);
 }
 
 static const char *
@@ -131,12 +121,20 @@ kind_of(const Run *run, const BatchNode *node)
 	return label_kind(run != NULL ? labels[run->kind] : node->order == 0 ? DOCUMENT_TYPE : LABEL_TEXT);
 }
 
-/* The third argument is "value", "name", "uri" or "kind".  No namespace is null. */
+/* The third argument is "value", "name", "uri" or "kind". */
+static inline char
+property_letter(FunctionCallInfo fcinfo)
+{
+	const text *property = PG_GETARG_TEXT_PP(2);
+
+	return VARSIZE_ANY_EXHDR(property) > 0 ? *VARDATA_ANY(property) : 'v';
+}
+
+/* No namespace is null. */
 static inline Datum
 return_property(FunctionCallInfo fcinfo, Locator *locator, const Batch *batch, const BatchNode *node)
 {
-	const text *property = (const text *) PG_GETARG_POINTER(2);
-	char letter = !VARATT_IS_EXTERNAL(property) && VARSIZE_ANY_EXHDR(property) > 0 ? *VARDATA_ANY(property) : 'v';
+	char letter = property_letter(fcinfo);
 	const char *string = "";
 	const Run *run;
 
@@ -154,15 +152,63 @@ return_property(FunctionCallInfo fcinfo, Locator *locator, const Batch *batch, c
 	return text_for_server(locator, (Slice){string, strlen(string)});
 }
 
+/* It stops at a value that goes on into another window, or for which it has no room. */
+static void
+read_ahead(FunctionCallInfo fcinfo, Place *place, const Batch *batch)
+{
+	uint32 end = Min(batch->count, place->index + VALUES_AHEAD);
+	Locator *locator = &place->locator;
+	uint32 index = place->index;
+	size_t used = 0;
+
+	if (place->ahead == NULL)
+		place->ahead = MemoryContextAlloc(fcinfo->flinfo->fn_mcxt, BYTES_AHEAD);
+	for (; index < end && !goes_past_window(locator, batch, &batch->nodes[index]); index++)
+	{
+		Slice value = located_value(locator, batch, &batch->nodes[index]);
+
+		if (value.length > BYTES_AHEAD / 4)
+			break;
+		value = for_server(locator, value);
+		if (used + VARHDRSZ + value.length > BYTES_AHEAD)
+			break;
+		put_text(place->ahead + used, value);
+		used += INTALIGN(VARHDRSZ + value.length);
+	}
+	place->index = index;
+	place->next_ahead = place->ahead;
+	place->end_ahead = place->ahead + used;
+}
+
+static inline Datum
+return_ahead(FunctionCallInfo fcinfo, Place *place)
+{
+	char *value = place->next_ahead;
+
+	place->next_ahead += INTALIGN(VARSIZE(value));
+	return set_row(fcinfo, PointerGetDatum(value));
+}
+
 /* A row for each of xpra.ids(). */
 PG_FUNCTION_INFO_V1(xpra_properties);
 Datum
 xpra_properties(PG_FUNCTION_ARGS)
 {
-	Place *place = reading_place(fcinfo);
-	const Batch *batch = batch_argument(fcinfo, 1);
+	Place *place = existing_workspace(fcinfo);
+	const Batch *batch;
 
-	return return_property(fcinfo, &place->locator, batch, next_node(fcinfo, place, batch, false));
+	if (likely(place != NULL && set_has_begun(&place->set) && place->next_ahead < place->end_ahead))
+		return return_ahead(fcinfo, place);
+	place = reading_place(fcinfo);
+	batch = batch_argument(fcinfo, 1);
+	begin_rows(fcinfo, place, batch, false);
+	if (place->index >= batch->count)
+		return set_end(&place->set, fcinfo);
+	if (property_letter(fcinfo) == 'v' && place->index + 1 < batch->count)
+		read_ahead(fcinfo, place, batch);
+	if (place->next_ahead < place->end_ahead)
+		return return_ahead(fcinfo, place);
+	return set_row(fcinfo, return_property(fcinfo, &place->locator, batch, &batch->nodes[place->index++]));
 }
 
 /* The node with the id that an argument has; NULL if the batch lacks it. */

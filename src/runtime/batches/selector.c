@@ -8,6 +8,7 @@
 #include "runtime/batches/search.h"
 #include "runtime/batches/selector.h"
 #include "runtime/functions/number_text.h"
+#include "store/read/prefetch.h"
 #include "xml/utf8.h"
 
 #define BLOCK 256
@@ -212,6 +213,10 @@ xpra_may_contain(PG_FUNCTION_ARGS)
 	if (VARATT_IS_EXTERNAL(body) || VARATT_IS_COMPRESSED(body) || VARATT_IS_EXTERNAL(directory) ||
 		VARATT_IS_COMPRESSED(directory) || !directory_is_closed(directory))
 		PG_RETURN_BOOL(true);
+
+	/* A scan's next page is often in the next buffer, and waiting for it takes longer than this. */
+	prefetch_bytes((const char *) directory + BLCKSZ - CACHE_LINE,
+				   CACHE_LINE + VARSIZE_ANY(directory) + VARSIZE_ANY(body));
 	wanted = utf8_argument(fcinfo, 2);
 	PG_RETURN_BOOL(find_bytes(VARDATA_ANY(body), VARSIZE_ANY_EXHDR(body), wanted.chars, wanted.length) >= 0);
 }

@@ -38,14 +38,13 @@ xpra_without(PG_FUNCTION_ARGS)
 {
 	const Batch *batch = batch_argument(fcinfo, 0);
 	const Batch *others = batch_argument(fcinfo, 1);
-	uint32 hint = 0;
 	bool *keep;
 
 	if (batch == NULL || others == NULL)
 		return batch_result(fcinfo, batch);
-	keep = flags(batch, true);
-	for (uint32 i = 0; i < others->count; i++)
-		set_flag(batch, keep, others->nodes[i].order, false, &hint);
+	keep = batch_flag_members(batch, others, false);
+	for (uint32 i = 0; i < batch->count; i++)
+		keep[i] = !keep[i];
 	return batch_result(fcinfo, batch_filter(batch, keep));
 }
 

@@ -12,22 +12,23 @@
 BatchNode
 span_node(Window *window, uint32 span)
 {
-	Run *run = run_open(window_run(window, column_value(&window->span_runs, span)));
+	const Run *run = window_run(window, column_value(&window->span_runs, span));
 	BatchNode node = {.last = span_end(window, span), .run = run->number,
 					  .index = column_value(&window->span_indexes, span)};
 
 	require_of_window(window, node.index < run->count);
-	node.order = window->first + column_value(&run->offsets, node.index);
-	node.parent = node.order - column_value(&run->parent_distances, node.index);
+	node.order = window->first + column_value(&window->span_offsets, span);
+	node.parent = node.order - column_value(&window->span_parent_distances, span);
 	require_of_window(window, node.order >= window->first && node.order <= window->last);
 	return node;
 }
 
 static void
-push(WindowCache *cache, Spine *spine, Window *window, BatchNode node)
+push(WindowCache *cache, Spine *spine, Window *window, uint32 span)
 {
+	BatchNode node = span_node(window, span);
 	const Run *run = window_run(window, node.run);
-	const char *parent_name = window_string(window, column_value(&run->parent_names, node.index));
+	const char *parent_name = window_string(window, column_value(&window->span_parent_names, span));
 	MemoryContext caller = MemoryContextSwitchTo(cache->context);
 
 	if (spine->count == spine->capacity)
@@ -96,10 +97,10 @@ spine_of(WindowCache *cache, const Window *window)
 
 		for (uint32 span = 0; span < above->nspans && span_end(above, span) >= first; span++)
 		{
-			BatchNode node = span_node(above, span);
+			uint32 order = span_node(above, span).order;
 
-			if (node.order > innermost_order(spine) && node.order <= enclosing)
-				push(cache, spine, above, node);
+			if (order > innermost_order(spine) && order <= enclosing)
+				push(cache, spine, above, span);
 		}
 	}
 	list_free(windows);

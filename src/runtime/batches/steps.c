@@ -3,8 +3,9 @@
  *	  The nodes on an axis of a batch's nodes that pass a test.
  *
  * These are the axes that read runs: child, descendant, attribute, parent, ancestor and self.  The
- * compiler builds the others from them.  A step downward finds only what is in the frame or its
- * spine, and takes attributes for children.
+ * compiler builds the others from them, and from following-sibling, which here finds all the nodes
+ * that have the same parent.  A step downward finds only what is in the frame or its spine, and takes
+ * attributes for children.
  */
 #include "postgres.h"
 
@@ -140,6 +141,22 @@ descend_in_frame(Stepper *s, bool children_only)
 	}
 }
 
+/* A flag for each of the window's strings that is the name of a context node. */
+static const bool *
+context_names(const Stepper *s, Window *window, Contexts contexts)
+{
+	bool *names = palloc0(window->nstrings);
+	uint32 previous = IMPLIED_TEXT;
+
+	for (const BatchNode *node = s->from->nodes + contexts.start; node < s->from->nodes + contexts.end; node++)
+	{
+		if (node->run != previous && (node->run & IMPLIED_TEXT) == 0)
+			names[window_run(window, node->run)->name] = true;
+		previous = node->run;
+	}
+	return names;
+}
+
 /* An element's attributes are in its own window, be that in the frame or not. */
 static void
 step_to_attributes(Stepper *s)
@@ -154,9 +171,9 @@ step_to_attributes(Stepper *s)
 		contexts.end = Max(end_in_window(s, contexts.start, window), contexts.start + 1);
 		wanted = wanted_between(s, from->nodes[contexts.start].order,
 								Min(from->nodes[contexts.end - 1].last, window->last));
-		wanted.only_attributes = true;
 		if (wanted.high < wanted.low)
 			continue;
+		wanted.owners = context_names(s, window, contexts);
 		want_children(s, &wanted, contexts, wanted.low);
 		take_nodes(s->locator.cache, window, &wanted, &s->out);
 	}
@@ -323,6 +340,53 @@ ascend(Stepper *s, bool parents_only)
 		batch_sort(s->out.batch, 0);
 }
 
+/*
+ * Appends nodes that stand for the parents in a window, without a look at their runs.  One that is no
+ * span is taken to last as long as the window, which is as good for finding its children.
+ */
+static void
+guess_parents(const Stepper *s, const Window *window, Contexts contexts, BatchBuilder *out)
+{
+	uint32 previous = NO_PARENT;
+
+	for (const BatchNode *node = s->from->nodes + contexts.start; node < s->from->nodes + contexts.end; node++)
+	{
+		BatchNode parent = {node->parent, window->last, NO_PARENT};
+
+		if (node->parent < window->first || node->parent == previous)
+			continue;
+		for (uint32 span = 0; span < window->nspans; span++)
+			if (window->first + column_value(&window->span_offsets, span) == node->parent)
+				parent.last = span_end(window, span);
+		batch_append(out, parent);
+		previous = node->parent;
+	}
+}
+
+/* Finds the children of the context nodes' parents, which must be whole. */
+static void
+step_to_families(Stepper *s)
+{
+	const PackedTest *test = s->test;
+	const Batch *from = s->from;
+	BatchBuilder parents = batch_begin(from, 0);
+
+	s->test = cached_test(s->locator.cache, "document() *");
+	for (Contexts contexts = {from->nodes[0].order == 0}; contexts.start < from->count; contexts.start = contexts.end)
+	{
+		const Window *window = locate_window(&s->locator, from, &from->nodes[contexts.start]);
+
+		contexts.end = Max(end_in_window(s, contexts.start, window), contexts.start + 1);
+		guess_parents(s, window, contexts, &parents);
+		ascend_in_spine(s, contexts, true, &parents);
+	}
+	batch_sort(parents.batch, 0);
+	s->test = test;
+	s->from = parents.batch;
+	if (parents.batch->count > 0)
+		descend_in_frame(s, true);
+}
+
 /* Here the empty test passes all nodes, and a test of a parent counts only for attributes. */
 static void
 step_to_self(Stepper *s)
@@ -365,6 +429,8 @@ step(FunctionCallInfo fcinfo, Selector selector)
 		ascend(&s, axis == AXIS_PARENT);
 	else if (axis == AXIS_ATTRIBUTE)
 		step_to_attributes(&s);
+	else if (axis == AXIS_FOLLOWING_SIBLING)
+		step_to_families(&s);
 	else if (axis == AXIS_SELF)
 		step_to_self(&s);
 	else

@@ -10,6 +10,7 @@
 #include "miscadmin.h"
 
 #include "runtime/batches/locator.h"
+#include "runtime/batches/search.h"
 #include "runtime/batches/spine.h"
 #include "runtime/batches/take.h"
 
@@ -230,6 +231,14 @@ take_from_run(Run *run, RunMatch match, const Wanted *wanted, BatchBuilder *out)
 		pfree(passing);
 }
 
+static inline bool
+is_flagged(const Window *window, const bool *flags, const NumberColumn *strings, uint32 run)
+{
+	uint32 string = column_value(strings, run);
+
+	return string < window->nstrings && flags[string];
+}
+
 /* A null test takes all but attributes.  Returns false if the nodes are sure to be in order. */
 static bool
 take_from_runs(Window *window, const Wanted *wanted, BatchBuilder *out)
@@ -237,22 +246,21 @@ take_from_runs(Window *window, const Wanted *wanted, BatchBuilder *out)
 	const PackedTest *test = wanted->test;
 	int nused = window->nspans > 0;
 
-	for (uint32 i = 0; i < window->nruns; i++)
+	for (uint32 i = next_likely_run(test, window, 0); i < window->nruns; i = next_likely_run(test, window, i + 1))
 	{
 		uint32 before = out->batch->count;
 		RunMatch match;
 		Run *run;
 
-		if (test != NULL && test->kinds_by_tag[window->run_tags[i]] == 0)
-			continue;
-		if (wanted->names != NULL && !wanted->names[window_run(window, i)->name])
+		if ((wanted->names != NULL && !is_flagged(window, wanted->names, &window->run_names, i)) ||
+			(wanted->owners != NULL && !is_flagged(window, wanted->owners, &window->run_owners, i)))
 			continue;
 		match = test != NULL ? test_matches_run_number(test, window, i)
 				: kind_is_attribute(column_value(&window->run_kinds, i)) ? MATCHES_NONE : MATCHES_ALL;
 		if (match == MATCHES_NONE)
 			continue;
 		run = window_run(window, i);
-		if (wanted->only_attributes && !kind_is_attribute(run->kind))
+		if (wanted->owners != NULL && !kind_is_attribute(run->kind))
 			continue;
 		if (selects_values(wanted->selector) || wanted->selector->comparison == COMPARE_NOTHING ||
 			name_passes(wanted->selector, run_name(run), window_string(window, run->uri)))
@@ -344,6 +352,22 @@ take_implied_text(Window *window, const Wanted *wanted, BatchBuilder *out)
 	pfree(stored.batch);
 }
 
+/* Where all of a window's text is to be tested, one search often rules it out. */
+static bool
+may_want_implied_text(Window *window, const Wanted *wanted)
+{
+	const Selector *selector = wanted->selector;
+	Slice text;
+
+	if (window->text_length == 0 || wanted->owners != NULL || !test_wants_kind(wanted->test, RUN_TEXT) ||
+		!name_passes(selector, "", ""))
+		return false;
+	if (wanted->bits != NULL || !selects_values(selector) || selector->comparison == COMPARE_NUMBER)
+		return true;
+	text = window_text(window, 0, window->text_length);
+	return find_bytes(text.chars, text.length, selector->string.chars, selector->string.length) >= 0;
+}
+
 /* Tests the values of the spans, from the node at "start" on. */
 static void
 test_spans(WindowCache *cache, const Selector *selector, Batch *batch, uint32 start, uint32 window_last)
@@ -364,7 +388,7 @@ take_nodes(WindowCache *cache, Window *window, Wanted *wanted, BatchBuilder *out
 	bool needs_sort = take_from_runs(window, wanted, out);
 
 	CHECK_FOR_INTERRUPTS();
-	if (window->text_length > 0 && !wanted->only_attributes && test_wants_kind(wanted->test, RUN_TEXT) && name_passes(wanted->selector, "", ""))
+	if (may_want_implied_text(window, wanted))
 	{
 		take_implied_text(window, wanted, out);
 		needs_sort = true;

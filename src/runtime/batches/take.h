@@ -24,8 +24,9 @@ typedef struct Wanted
 	/* Its parent's instead.  A parent before "base" must be in this batch. */
 	const Batch *parents;
 
-	bool only_attributes;
-	const bool *names; /* if set: a flag for each string, of which a node's name must be set */
+	/* If set: a flag for each string, of which that of a node's name, or an attribute's owner, is set. */
+	const bool *names;
+	const bool *owners; /* no other kind of node is wanted then */
 
 	/* For text: all that lies in the subtrees around it, from the elements on. */
 	const struct Wanted *surroundings;

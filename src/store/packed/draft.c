@@ -121,6 +121,12 @@ typedef struct Runs
 	Numbers span_indexes;
 } Runs;
 
+static inline const DraftNode *
+span_at(const Runs *runs, uint32 span)
+{
+	return runs->nodes[runs->starts[runs->span_runs.items[span]] + runs->span_indexes.items[span]];
+}
+
 static Runs
 group_by_run(WindowDraft *draft)
 {
@@ -243,8 +249,9 @@ encode_directory(WindowDraft *draft, const Runs *runs)
 {
 	StringInfoData out = begin_bytea();
 	uint32 nruns = draft->runs.count;
+	uint32 nspans = runs->span_runs.count;
 
-	write_number(&out, runs->span_runs.count);
+	write_number(&out, nspans);
 	write_number(&out, draft->enclosing != 0 ? draft->first - draft->enclosing : 0);
 	write_number(&out, draft->strings.count);
 	write_number(&out, draft->strings.bytes.len);
@@ -267,7 +274,10 @@ encode_directory(WindowDraft *draft, const Runs *runs)
 	write_numbers(&out, &draft->close_text_ends);
 	write_numbers(&out, &runs->span_runs);
 	write_numbers(&out, &runs->span_indexes);
-	appendStringInfoSpaces(&out, (int) runs->span_runs.count * SPAN_END_BYTES);
+	WRITE_COLUMN(&out, draft, nspans, span_at(runs, i)->order - draft->first);
+	WRITE_COLUMN(&out, draft, nspans, span_at(runs, i)->order - span_at(runs, i)->parent);
+	WRITE_COLUMN(&out, draft, nspans, span_at(runs, i)->parent_name);
+	appendStringInfoSpaces(&out, (int) nspans * SPAN_END_BYTES);
 	return end_bytea(&out);
 }
 

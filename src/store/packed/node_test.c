@@ -21,6 +21,7 @@ typedef struct NameSet
 	bool tags[PG_UINT8_MAX + 1]; /* of the listed names */
 	NameTable *listed; /* gives 1 for a member and 0 for an exception; may be NULL */
 	bool lists_local_names;
+	const char *only_name; /* if it lists one member as it is spelt, and nothing else */
 	bool others;
 } NameSet;
 
@@ -49,6 +50,7 @@ add_name(NameSet *set, const char *pattern, bool is_member)
 		set->others = is_member;
 		return;
 	}
+	set->only_name = set->listed == NULL && is_member && !is_local ? pattern : NULL;
 	if (set->listed == NULL)
 		set->listed = name_table_create();
 	set->tags[name_tag(pattern)] = true;
@@ -90,18 +92,34 @@ add_word(NodeList *list, const char *word)
 }
 
 static void
-add_tags(PackedTest *test, const NodeList *list)
+add_tags(PackedTest *test, const Alternative *alternative)
 {
+	const NodeList *list = &alternative->nodes;
+	const NameSet *owners = &alternative->parents.elements;
+	bool any_owner = !alternative->has_parents || owners->others;
+	uint8 unnamed = list->kinds & ~(list->elements.others ? 0 : KIND_BIT(RUN_ELEMENT)) &
+					~(list->attributes.others ? 0 : ATTRIBUTE_KINDS);
+
 	for (int tag = 0; tag <= PG_UINT8_MAX; tag++)
 	{
-		int kinds = list->kinds;
-
-		if (!list->elements.others && !list->elements.tags[tag])
-			kinds &= ~KIND_BIT(RUN_ELEMENT);
-		if (!list->attributes.others && !list->attributes.tags[tag])
-			kinds &= ~ATTRIBUTE_KINDS;
-		test->kinds_by_tag[tag] |= kinds;
+		test->kinds_by_tag[tag] |= unnamed | list->elements.tags[tag] * KIND_BIT(RUN_ELEMENT) |
+								   list->attributes.tags[tag] * ATTRIBUTE_KINDS;
+		test->owner_tags[tag] |= any_owner | owners->tags[tag];
 	}
+}
+
+static int
+only_tag(const PackedTest *test)
+{
+	int count = 0;
+	int sum = 0;
+
+	for (int tag = 0; tag <= PG_UINT8_MAX; tag++)
+	{
+		count += test->kinds_by_tag[tag] != 0;
+		sum += test->kinds_by_tag[tag] != 0 ? tag : 0;
+	}
+	return count == 1 ? sum : -1;
 }
 
 PackedTest *
@@ -129,12 +147,13 @@ test_parse(const char *text)
 	foreach(cell, test->alternatives)
 	{
 		current = lfirst(cell);
-		add_tags(test, &current->nodes);
+		add_tags(test, current);
 		test->kinds |= current->nodes.kinds;
 		test->any_element |= current->nodes.elements.others;
 		test->document |= current->nodes.document;
 		test->has_parents |= current->has_parents;
 	}
+	test->only_tag = only_tag(test);
 	return test;
 }
 
@@ -165,8 +184,11 @@ test_matches_document(const PackedTest *test)
 static bool
 set_has(const NameSet *set, const char *name)
 {
-	int listed = set->listed != NULL ? name_table_find(set->listed, SPELT, name) : -1;
+	int listed;
 
+	if (set->only_name != NULL)
+		return set->others || strcmp(set->only_name, name) == 0;
+	listed = set->listed != NULL ? name_table_find(set->listed, SPELT, name) : -1;
 	if (listed < 0 && set->lists_local_names)
 	{
 		const char *colon = strchr(name, ':');

@@ -26,6 +26,8 @@ typedef struct PackedTest
 	bool has_parents;
 	bool any_element; /* it takes the names that it does not list */
 	uint8 kinds_by_tag[PG_UINT8_MAX + 1]; /* the same bits, for the names with each tag */
+	int only_tag;						  /* if just one has any; else -1 */
+	bool owner_tags[PG_UINT8_MAX + 1];	  /* of the elements whose attributes it may match */
 } PackedTest;
 
 /* The text is in the database's encoding. */
@@ -53,13 +55,32 @@ typedef enum RunMatch
 
 extern RunMatch test_matches_run(const PackedTest *test, const Run *run);
 
-/* The same, for one of the window's runs by its number.  Most are told by their tag. */
+/* The first run from this one on that its tag does not rule out; else "nruns".  NULL is any test. */
+static inline uint32
+next_likely_run(const PackedTest *test, const Window *window, uint32 number)
+{
+	const uint8 *found;
+
+	if (test == NULL || test->only_tag < 0)
+	{
+		while (test != NULL && number < window->nruns && test->kinds_by_tag[window->run_tags[number]] == 0)
+			number++;
+		return number;
+	}
+	found = memchr(window->run_tags + number, test->only_tag, window->nruns - number);
+	return found != NULL ? found - window->run_tags : window->nruns;
+}
+
+/* As test_matches_run(), for one of the window's runs by its number.  Most are told by tags. */
 static inline RunMatch
 test_matches_run_number(const PackedTest *test, Window *window, uint32 number)
 {
 	int kinds = test->kinds_by_tag[window->run_tags[number]];
+	uint32 kind = column_value(&window->run_kinds, number);
 
-	if (kinds == 0 || (kinds >> (column_value(&window->run_kinds, number) % BITS_PER_BYTE) & 1) == 0)
+	if ((kinds >> (kind % BITS_PER_BYTE) & 1) == 0 ||
+		(test->has_parents && kind_is_attribute(kind) &&
+		 !test->owner_tags[name_tag(window_string(window, column_value(&window->run_owners, number)))]))
 		return MATCHES_NONE;
 	return test_matches_run(test, window_run(window, number));
 }

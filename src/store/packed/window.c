@@ -70,6 +70,9 @@ read_directory(Window *window, ByteReader reader)
 	window->close_text_ends = read_column(&reader, window->ncloses);
 	window->span_runs = read_column(&reader, window->nspans);
 	window->span_indexes = read_column(&reader, window->nspans);
+	window->span_offsets = read_column(&reader, window->nspans);
+	window->span_parent_distances = read_column(&reader, window->nspans);
+	window->span_parent_names = read_column(&reader, window->nspans);
 	window->span_ends = (NumberColumn){reader.next, 0, SPAN_END_BYTES};
 	require_of_window(window,
 			!reader.failed && reader.end - reader.next == (int64) window->nspans * SPAN_END_BYTES);

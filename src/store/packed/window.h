@@ -107,6 +107,9 @@ struct Window
 	uint32 nspans;
 	NumberColumn span_runs;
 	NumberColumn span_indexes;
+	NumberColumn span_offsets; /* these three repeat what the runs have */
+	NumberColumn span_parent_distances;
+	NumberColumn span_parent_names;
 	NumberColumn span_ends;
 
 	/* The body may be toasted, and is then read a chunk at a time. */

@@ -313,6 +313,14 @@ call_workspace(FunctionCallInfo fcinfo, Size size)
 	return site->workspace;
 }
 
+void *
+existing_workspace(FunctionCallInfo fcinfo)
+{
+	const CallSite *site = fcinfo->flinfo->fn_extra;
+
+	return site != NULL ? site->workspace : NULL;
+}
+
 const Collection *
 reader_collection(const Reader *reader)
 {

@@ -35,6 +35,9 @@ extern Reader *reader_for_call(FunctionCallInfo fcinfo);
 /* That takes the function's fn_extra.  This is zeroed memory in its place, after the first call. */
 extern void *call_workspace(FunctionCallInfo fcinfo, Size size);
 
+/* The same, for a call that will not use the reader.  NULL if there is none yet. */
+extern void *existing_workspace(FunctionCallInfo fcinfo);
+
 /*
  * Keeps such a reader open for other code than a function, while a memory context lasts.  "user"
  * starts as NULL.  An error in a subtransaction closes the reader, so this is called before each use.

@@ -2,8 +2,10 @@
  * toast.c
  *	  Reads parts of a table's uncompressed TOAST values.
  *
- * A value's chunks are nearly always on consecutive pages, and the next value's follow.  So the
- * page of a chunk is guessed first, and looked up in the index only if the chunk is not there.
+ * Four chunks fill a page, so a chunk's "place" is four times its page, plus its rank there.  A
+ * value's chunks nearly always have consecutive places, but for the short last one, and the next
+ * value's follow.  So a place is guessed first, and the index is searched only if the chunk is not
+ * there.  No guess is trusted.
  */
 #include "postgres.h"
 
@@ -18,12 +20,16 @@
 #include "utils/resowner.h"
 
 #include "compat/postgresql.h"
+#include "store/read/prefetch.h"
 #include "store/read/toast.h"
 
 #define CHUNKS_PER_PAGE EXTERN_TUPLES_PER_PAGE
 
 /* A value whose id is at most so much greater than the last one's is taken to follow it. */
 #define NEARBY_VALUES 2
+
+#define REMEMBERED_VALUES 4096
+#define REMEMBERED_PAGES 32768
 
 struct ToastReader
 {
@@ -45,6 +51,15 @@ typedef struct Chunk
 	char data[FLEXIBLE_ARRAY_MEMBER];
 } Chunk;
 
+/* What earlier statements found.  All tables share these, and a wrong entry only costs time. */
+static struct
+{
+	Oid id;
+	int32 end; /* less the start */
+	int64 start;
+} value_places[REMEMBERED_VALUES];
+static Buffer page_buffers[REMEMBERED_PAGES];
+
 ToastReader *
 toast_reader_open(Relation table)
 {
@@ -55,7 +70,7 @@ toast_reader_open(Relation table)
 	reader = palloc(sizeof(ToastReader));
 	*reader = (ToastReader){CurrentMemoryContext, CurrentResourceOwner,
 							table_open(table->rd_rel->reltoastrelid, AccessShareLock),
-							.snapshot.snapshot_type = SNAPSHOT_TOAST};
+							.snapshot.snapshot_type = SNAPSHOT_TOAST, .previous.start = NOWHERE};
 	return reader;
 }
 
@@ -79,7 +94,12 @@ toast_locate(ToastReader *reader, Datum datum, ToastedValue *value)
 		return false;
 	VARATT_EXTERNAL_GET_POINTER(pointer, DatumGetPointer(datum));
 	*value = (ToastedValue){reader, pointer.va_valueid, VARATT_EXTERNAL_GET_EXTSIZE(pointer),
-							InvalidBlockNumber};
+							NOWHERE, NOWHERE};
+	if (value_places[value->id % REMEMBERED_VALUES].id == value->id)
+	{
+		value->start = value_places[value->id % REMEMBERED_VALUES].start;
+		value->end = value->start + value_places[value->id % REMEMBERED_VALUES].end;
+	}
 	return pointer.va_toastrelid == RelationGetRelid(reader->table) &&
 		   !VARATT_EXTERNAL_IS_COMPRESSED(pointer);
 }
@@ -93,6 +113,19 @@ report_bad_chunk(const ToastedValue *value, uint32 number)
 	pg_unreachable();
 }
 
+static inline uint32
+last_chunk(const ToastedValue *value)
+{
+	return (value->length - 1) / TOAST_MAX_CHUNK_SIZE;
+}
+
+/* Not inlined, as the compiler's own copy of so many bytes is slower than the library's. */
+static pg_noinline void
+copy_bytes(char *to, const char *from, size_t length)
+{
+	memcpy(to, from, length);
+}
+
 static void
 copy_chunk(const ToastedValue *value, const Chunk *chunk, uint32 size, char *bytes)
 {
@@ -103,38 +136,76 @@ copy_chunk(const ToastedValue *value, const Chunk *chunk, uint32 size, char *byt
 		VARATT_IS_COMPRESSED(chunk->data) || VARSIZE_ANY_EXHDR(chunk->data) != length ||
 		offsetof(Chunk, data) + VARSIZE_ANY(chunk->data) > size)
 		report_bad_chunk(value, chunk->number);
-	memcpy(bytes + start, VARDATA_ANY(chunk->data), length);
+	copy_bytes(bytes + start, VARDATA_ANY(chunk->data), length);
 }
 
-/* Copies those chunks from "next" to "last" that a page has in order.  Returns the first other. */
+static void
+note_place(ToastedValue *value, uint32 number, BlockNumber page, OffsetNumber offset)
+{
+	int64 place = (int64) page * CHUNKS_PER_PAGE + Min(offset, CHUNKS_PER_PAGE) - 1;
+
+	if (number < last_chunk(value) || value->start == NOWHERE)
+		value->start = place - number;
+	if (number == last_chunk(value))
+		value->end = place;
+	else if (value->end == NOWHERE)
+		value->end = value->start + last_chunk(value);
+}
+
+/*
+ * Most of the time goes into waiting for memory: for the table of buffers, then the page's header,
+ * then the chunk.  The buffer that had the page last time lets these waits overlap.
+ */
+static Buffer
+pin_page(Relation table, int64 place)
+{
+	BlockNumber number = (BlockNumber) (place / CHUNKS_PER_PAGE);
+	Buffer *recent = &page_buffers[(RelationGetRelid(table) * 4099 + number) % REMEMBERED_PAGES];
+
+	if (*recent > 0)
+	{
+		const char *page = BufferGetBlock(*recent);
+		const char *chunk = page + BLCKSZ - (place % CHUNKS_PER_PAGE + 1) * EXTERN_TUPLE_MAX_SIZE;
+
+		prefetch_bytes(page, 1);
+		prefetch_bytes(chunk, EXTERN_TUPLE_MAX_SIZE);
+	}
+	return *recent = ReadBuffer(table, number);
+}
+
+/*
+ * Copies those chunks from "next" to "last" that the page of a place has in order.  Returns the
+ * first other.
+ */
 static uint32
-read_page(ToastedValue *value, BlockNumber number, uint32 next, uint32 last, char *bytes)
+read_page(ToastedValue *value, int64 place, uint32 next, uint32 last, char *bytes)
 {
 	ToastReader *reader = value->reader;
-	Buffer buffer = ReadBuffer(reader->table, number);
+	Buffer buffer = pin_page(reader->table, place);
 	Page page = BufferGetPage(buffer);
-	bool is_first = true;
+	uint32 wanted = next;
+	int nitems;
 
 	LockBuffer(buffer, BUFFER_LOCK_SHARE);
-	for (OffsetNumber offset = FirstOffsetNumber; offset <= PageGetMaxOffsetNumber(page); offset++)
+	nitems = PageGetMaxOffsetNumber(page);
+	for (int i = 0; i < nitems && next <= last; i++)
 	{
+		OffsetNumber offset = FirstOffsetNumber + (place % CHUNKS_PER_PAGE + i) % nitems;
 		ItemId item = PageGetItemId(page, offset);
 		HeapTupleData row = {ItemIdGetLength(item), .t_tableOid = RelationGetRelid(reader->table)};
 		const Chunk *chunk;
 
+		if (offset == FirstOffsetNumber && next > wanted)
+			break;
 		if (!ItemIdIsNormal(item))
 			continue;
 		row.t_data = (HeapTupleHeader) PageGetItem(page, item);
-		ItemPointerSet(&row.t_self, number, offset);
+		ItemPointerSet(&row.t_self, (BlockNumber) (place / CHUNKS_PER_PAGE), offset);
 		chunk = (const Chunk *) GETSTRUCT(&row);
 		if (row.t_len <= row.t_data->t_hoff + offsetof(Chunk, data) || chunk->value != value->id)
 			continue;
-		value->page = number;
-		value->first_on_page = is_first ? chunk->number : value->first_on_page;
-		value->last_on_page = chunk->number;
-		is_first = false;
-		if (chunk->number == next && next <= last &&
-			HeapTupleSatisfiesVisibility(&row, &reader->snapshot, buffer))
+		note_place(value, chunk->number, ItemPointerGetBlockNumber(&row.t_self), offset);
+		if (chunk->number == next && HeapTupleSatisfiesVisibility(&row, &reader->snapshot, buffer))
 		{
 			copy_chunk(value, chunk, row.t_len - row.t_data->t_hoff, bytes);
 			next++;
@@ -144,35 +215,25 @@ read_page(ToastedValue *value, BlockNumber number, uint32 next, uint32 last, cha
 	return next;
 }
 
+static bool
+place_exists(ToastReader *reader, int64 place)
+{
+	if (place / CHUNKS_PER_PAGE >= reader->npages)
+		reader->npages = RelationGetNumberOfBlocks(reader->table);
+	return place >= 0 && place / CHUNKS_PER_PAGE < reader->npages;
+}
+
 /* Negative if there is nothing to go by. */
 static int64
-likely_page(const ToastedValue *value, uint32 number)
-{
-	if (value->page == InvalidBlockNumber)
-		return -1;
-	if (number < value->first_on_page)
-		return (int64) value->page -
-			   (value->first_on_page - number + CHUNKS_PER_PAGE - 1) / CHUNKS_PER_PAGE;
-	return (int64) value->page + (Max(number, value->last_on_page) - value->last_on_page +
-								  CHUNKS_PER_PAGE - 1) / CHUNKS_PER_PAGE;
-}
-
-static bool
-page_exists(ToastReader *reader, int64 page)
-{
-	if (page >= reader->npages)
-		reader->npages = RelationGetNumberOfBlocks(reader->table);
-	return page >= 0 && page < reader->npages;
-}
-
-static int64
-guess_page(const ToastedValue *value, uint32 number)
+guess_place(const ToastedValue *value, uint32 number)
 {
 	const ToastedValue *previous = &value->reader->previous;
 
-	if (value->page == InvalidBlockNumber && value->id - previous->id - 1 < NEARBY_VALUES)
-		return likely_page(previous, previous->length / TOAST_MAX_CHUNK_SIZE + 1 + number);
-	return likely_page(value, number);
+	if (value->start != NOWHERE)
+		return number == last_chunk(value) ? value->end : value->start + number;
+	if (previous->start != NOWHERE && value->id - previous->id - 1 < NEARBY_VALUES)
+		return previous->start + last_chunk(previous) + 1 + number;
+	return NOWHERE;
 }
 
 /* Returns as read_page() does.  The scan keeps no page pinned afterwards. */
@@ -199,7 +260,7 @@ read_by_index(ToastedValue *value, uint32 next, uint32 last, char *bytes)
 	ScanKeyInit(&keys[1], 2, BTEqualStrategyNumber, F_INT4EQ, Int32GetDatum(wanted));
 	index_rescan(reader->scan, keys, lengthof(keys), NULL, 0);
 	while (next == wanted && (found = index_getnext_tid(reader->scan, ForwardScanDirection)) != NULL)
-		next = read_page(value, ItemPointerGetBlockNumber(found), next, last, bytes);
+		next = read_page(value, (int64) ItemPointerGetBlockNumber(found) * CHUNKS_PER_PAGE, next, last, bytes);
 	index_rescan(reader->scan, NULL, 0, NULL, 0);
 	CurrentResourceOwner = owner;
 	MemoryContextSwitchTo(caller);
@@ -216,15 +277,21 @@ toast_read(ToastedValue *value, uint32 first, uint32 last, char *bytes)
 	/* A guess that misses may still show where the value's chunks are, and so lead to a better. */
 	for (uint32 next = first, misses = 0; next <= last;)
 	{
-		int64 page = guess_page(value, next);
+		int64 place = guess_place(value, next);
 		uint32 wanted = next;
 
 		CHECK_FOR_INTERRUPTS();
-		if (misses < 2 && page != tried && page_exists(value->reader, page))
-			next = read_page(value, (BlockNumber) (tried = page), next, last, bytes);
+		if (misses < 2 && place / CHUNKS_PER_PAGE != tried && place_exists(value->reader, place))
+		{
+			tried = place / CHUNKS_PER_PAGE;
+			next = read_page(value, place, next, last, bytes);
+		}
 		else
 			next = read_by_index(value, next, last, bytes);
 		misses = next == wanted ? misses + 1 : 0;
 	}
 	value->reader->previous = *value;
+	value_places[value->id % REMEMBERED_VALUES].id = value->id;
+	value_places[value->id % REMEMBERED_VALUES].start = value->start;
+	value_places[value->id % REMEMBERED_VALUES].end = (int32) (value->end - value->start);
 }

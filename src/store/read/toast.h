@@ -13,16 +13,17 @@
 
 typedef struct ToastReader ToastReader;
 
+#define NOWHERE PG_INT64_MIN
+
 typedef struct ToastedValue
 {
 	ToastReader *reader;
 	Oid id;
 	uint32 length;
 
-	/* Some of its chunks are known to be on this page, unless that is InvalidBlockNumber. */
-	BlockNumber page;
-	uint32 first_on_page;
-	uint32 last_on_page;
+	/* Where its chunks are likely to be, as toast.c counts places.  Each may be NOWHERE. */
+	int64 start; /* of the first */
+	int64 end;	 /* of the last */
 } ToastedValue;
 
 /*

@@ -32,39 +32,29 @@ scan_windows(const Compiler *cc, Rel *block, const Frames *frames, Term *operand
 
 /* Several of the windows may belong to one frame, and one window to two. */
 static FrameSource
-group_windows(const Compiler *cc, const Frames *frames, Rel *windows, Range *table)
+frames_of_hits(const Compiler *cc, const Frames *frames, Rel *windows, Term *id)
 {
 	FrameSource source = {rel_block()};
-	Range *hits = rel_join(source.block, range_rel(windows, "hits"));
-	Term *id = term_column(table, COLUMN_ID);
+	Rel *calls = rel_block();
 
-	source.id = range_export(
-		hits, "frame",
-		frames->by_document ? document_of_id(id)
-							: term_call("unnest", term_call("xpra.frames_of", collection_term(cc), id, anchors_term(cc, frames))));
-	source.block->group = list_make1(source.id);
-	if (!is_seeded_by_index(frames))
-		return source;
-	source.windows = term_call("array_agg", range_export(hits, "id", id));
-	source.extents =
-		term_call("array_agg", range_export(hits, "extent", term_column(table, COLUMN_EXTENT)));
+	rel_project(windows, "id", id);
+	calls->fenced = true;
+	source.hits = range_export(
+		rel_join(source.block, range_rel(calls, "frames")), "hits",
+		term_call("xpra.frames", collection_term(cc), term_query(TERM_ARRAY_QUERY, windows),
+				  frames->by_document ? term_text("document()") : anchors_term(cc, frames)));
 	return source;
 }
 
 /* The batches are computed a level above, so that they never pass through a sort. */
 static FrameSource
-enclose(FrameSource inner, bool ordered)
+sort_frames(FrameSource inner)
 {
 	FrameSource outer = {rel_block()};
-	Range *range = rel_join(outer.block, range_rel(inner.block, "frames"));
 
 	inner.block->fenced = true;
-	inner.block->order = ordered ? list_make1(sort_key(inner.id, false)) : NIL;
-	outer.id = range_export(range, "id", inner.id);
-	if (inner.windows == NULL)
-		return outer;
-	outer.windows = range_export(range, "windows", inner.windows);
-	outer.extents = range_export(range, "extents", inner.extents);
+	inner.block->order = list_make1(sort_key(inner.id, false));
+	outer.id = range_export(rel_join(outer.block, range_rel(inner.block, "frames")), "id", inner.id);
 	return outer;
 }
 
@@ -72,30 +62,30 @@ FrameSource
 find_frames(const Compiler *cc, const Frames *frames, Term *operand, bool ordered)
 {
 	FrameSource source = {rel_block()};
-	Range *table;
 
 	if (frames->by_document && frames->seed == NULL)
 		source.id = scan_documents(cc, source.block, cc->document);
 	else
 	{
-		table = scan_windows(cc, source.block, frames, operand);
-		source.id = term_column(table, COLUMN_ID);
-		if (frames->by_document || (is_seeded_by_index(frames) && !bms_is_empty(frames->anchors)))
-			return enclose(group_windows(cc, frames, source.block, table), ordered);
-		if (is_seeded_by_index(frames))
-		{
-			source.windows = term_array(list_make1(source.id));
-			source.extents = term_array(list_make1(term_column(table, COLUMN_EXTENT)));
-		}
+		source.id = term_column(scan_windows(cc, source.block, frames, operand), COLUMN_ID);
+		if (frames->by_document || is_seeded_by_index(frames))
+			return frames_of_hits(cc, frames, source.block, source.id);
 	}
-	return ordered ? enclose(source, true) : source;
+	return ordered ? sort_frames(source) : source;
 }
 
 Term *
 frame_term(const Compiler *cc, const Frames *frames, const FrameSource *source)
 {
-	return term_call("xpra.frame", collection_term(cc), source->id, anchors_term(cc, frames),
-					 source->windows, source->extents);
+	if (source->hits != NULL)
+		return term_call("xpra.frame_of", source->hits);
+	return term_call("xpra.frame", collection_term(cc), source->id, anchors_term(cc, frames));
+}
+
+Term *
+frame_id_term(const FrameSource *source)
+{
+	return source->hits != NULL ? term_call("xpra.document_of_batch", source->hits) : source->id;
 }
 
 /* A lossy test also lets through the values that are no numbers. */
@@ -122,7 +112,10 @@ property_term(NodeProperty property)
 static Term *
 node_test_term(const ClassMap *map, const BatchPlan *step)
 {
-	Bitmapset *possible = classes_related(map, step->axis, step->input->classes);
+	const Bitmapset *from = step->input->classes;
+	Bitmapset *possible = axis_is_sibling(step->axis)
+							  ? classes_related(map, AXIS_CHILD, classes_parents(map, from))
+							  : classes_related(map, step->axis, from);
 	char *text = class_test_text(map, step->classes, possible);
 
 	if (step->axis == AXIS_SELF && bms_is_subset(possible, step->classes))

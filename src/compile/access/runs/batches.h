@@ -12,17 +12,17 @@
 typedef struct FrameSource
 {
 	Rel *block;
-	Term *id; /* of the window in which it starts, or of its document */
 
-	/* Arrays that tell the windows in it which an index has found. */
-	Term *windows;
-	Term *extents;
+	/* It has one of these. */
+	Term *id;	/* of the window in which the frame starts, or of its document */
+	Term *hits; /* a batch that stands for the windows in it which the seed has found */
 } FrameSource;
 
 /* "operand" is that of the seed's test. */
 extern FrameSource find_frames(const Compiler *cc, const Frames *frames, Term *operand,
 							   bool ordered);
 extern Term *frame_term(const Compiler *cc, const Frames *frames, const FrameSource *source);
+extern Term *frame_id_term(const FrameSource *source); /* some id of the frame's document */
 extern Term *step_term(const Compiler *cc, const BatchPlan *step, Term *input, Term *operand);
 
 /* For a plan of SCALAR_COUNT_IN_RUNS. */
