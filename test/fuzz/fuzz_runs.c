@@ -4,7 +4,8 @@
  *	  are read.
  *
  * An input is the row's extent and the length of its directory, in two bytes each, and then its
- * directory and its body.  With MUST_DECODE in the environment, a refusal is a failure too.
+ * directory and its body.  The body is read whole, and then a chunk at a time, with the same
+ *outcome. With MUST_DECODE in the environment, a refusal is a failure too.
  */
 #include "postgres.h"
 
@@ -23,28 +24,33 @@
 
 extern int LLVMFuzzerTestOneInput(const uint8 *data, size_t size);
 
-/* Nothing is toasted here, and the database's encoding is UTF-8. */
+/* The body of the window that is being read as if it were toasted; or NULL. */
+static const bytea *toasted_body = NULL;
 
-Size
-toast_raw_datum_size(Datum value)
+bool
+toast_locate(ToastReader *reader, Datum datum, ToastedValue *value)
 {
-	return VARSIZE(DatumGetPointer(value));
+	if (DatumGetPointer(datum) != (const char *) toasted_body)
+		return false;
+	*value = (ToastedValue){.length = VARSIZE(toasted_body) - VARHDRSZ};
+	return true;
 }
 
-struct varlena *
-pg_detoast_datum_packed(struct varlena *datum)
+void
+toast_read(ToastedValue *value, uint32 first, uint32 last, char *bytes)
 {
-	return datum;
+	size_t start = first * TOAST_MAX_CHUNK_SIZE;
+	size_t end = Min((last + 1) * TOAST_MAX_CHUNK_SIZE, value->length);
+
+	if (first > last || last * TOAST_MAX_CHUNK_SIZE >= value->length)
+		abort();
+	memcpy(bytes + start, VARDATA(toasted_body) + start, end - start);
 }
+
+/* Nothing is compressed here, and the database's encoding is UTF-8. */
 
 struct varlena *
 detoast_attr(struct varlena *attr)
-{
-	abort();
-}
-
-struct varlena *
-detoast_attr_slice(struct varlena *attr, int32 sliceoffset, int32 slicelength)
 {
 	abort();
 }
@@ -96,7 +102,7 @@ read_window(void *row)
 {
 	Window window;
 
-	window_open(&window, NULL, row);
+	window_open(&window, NULL, row, NULL);
 	read_nodes(&window, "p / text() ; s / @*");
 	read_nodes(&window, NULL);
 	window_uri(&window, window.last, "n");
@@ -104,6 +110,22 @@ read_window(void *row)
 		slice_for_server(
 			&window,
 			window_span_text(&window, window.first + column_value(&window.close_orders, i)));
+}
+
+/* Returns the SQLSTATE of a refusal, or 0. */
+static int
+read_row(const uint8 *data, size_t directory_length, size_t body_length, bool toasted)
+{
+	const uint8 *directory = data + HEADER_BYTES;
+	WindowColumns row = {FIRST_ID, data[0] << BITS_PER_BYTE | data[1],
+						 as_bytea(directory, directory_length),
+						 as_bytea(directory + directory_length, body_length)};
+	int sqlstate;
+
+	toasted_body = toasted ? (const bytea *) DatumGetPointer(row.body) : NULL;
+	sqlstate = catch_error(read_window, &row);
+	free_all();
+	return sqlstate;
 }
 
 int
@@ -114,13 +136,10 @@ LLVMFuzzerTestOneInput(const uint8 *data, size_t size)
 
 	if (size < HEADER_BYTES + length)
 		return 0;
-	sqlstate = catch_error(
-		read_window,
-		&(WindowColumns){FIRST_ID, data[0] << BITS_PER_BYTE | data[1],
-						 as_bytea(data + HEADER_BYTES, length),
-						 as_bytea(data + HEADER_BYTES + length, size - HEADER_BYTES - length)});
+	sqlstate = read_row(data, length, size - HEADER_BYTES - length, false);
 	if (sqlstate != 0 && (sqlstate != ERRCODE_DATA_CORRUPTED || getenv("MUST_DECODE") != NULL))
 		abort();
-	free_all();
+	if (read_row(data, length, size - HEADER_BYTES - length, true) != sqlstate)
+		abort();
 	return 0;
 }
