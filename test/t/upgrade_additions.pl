@@ -82,7 +82,7 @@ kept('the default tablespace', 'SET default_tablespace = far', "SELECT reltables
 kept('options and comment',
 	q{ALTER TABLE _xpra_nodes SET UNLOGGED, SET (fillfactor = 70, toast.autovacuum_enabled = off); COMMENT ON TABLE _xpra_nodes IS 'Mine'},
 	"SELECT relpersistence, reloptions, (SELECT reloptions FROM pg_class AS t WHERE t.oid = pg_class.reltoastrelid), obj_description(oid) $runs",
-	'u|{fillfactor=70}|{autovacuum_enabled=off}|Mine');
+	'u|{toast_tuple_target=4080,fillfactor=70}|{autovacuum_enabled=off}|Mine');
 kept('row-level security, which hides no row from the upgrade',
 	'ALTER TABLE _xpra_nodes ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY; SET ROLE "The owner"',
 	"RESET ROLE; SELECT relrowsecurity, relforcerowsecurity $runs; $same_nodes", "t|t\nt|t");
