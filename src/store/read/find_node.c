@@ -6,9 +6,14 @@
  */
 #include "postgres.h"
 
+#include "mapping/tables.h"
 #include "store/packed/find_packed.h"
 #include "store/packed/properties.h"
 #include "store/read/stored_nodes.h"
+
+#define LONG_STREAK 2
+#define CREEPING_IDS 128
+#define LOOK_AHEAD_IDS 16384
 
 typedef struct Search
 {
@@ -40,27 +45,66 @@ consider(const StoredNode *node, void *arg)
 	}
 }
 
+/* A table has no row after "start" and before "end". */
+typedef struct Gap
+{
+	int64 start; /* a row, or the start of the document */
+	int64 end;
+} Gap;
+
+/* What earlier searches have shown.  The nodes of a lateral join tend to be alike, or near. */
+typedef struct History
+{
+	int64 last_sought;
+	const Table *table; /* that had the last node found; or NULL */
+	int streak;			/* how many in a row it has had, up to LONG_STREAK */
+	Gap gaps[FLEXIBLE_ARRAY_MEMBER];
+} History;
+
+/*
+ * The id of a table's last row after "found" and up to "id"; or else any id up to "found".  While
+ * the ids that are sought creep forward, it pays to learn how far that answer holds.
+ */
+static int64
+last_row_id(Reader *reader, const Table *table, Gap *gap, int64 found, int64 id, bool creeps)
+{
+	int64 end = Min(id + LOOK_AHEAD_IDS, id | ID_ORDER_MASK);
+	const StoredRow *row;
+	int64 start;
+
+	if (gap->start <= id && id < gap->end)
+		return gap->start;
+	row = reader_last(reader, table, (creeps ? document_of(id) : found) + 1, id);
+	start = row != NULL ? row->id : document_of(id);
+	if (creeps)
+	{
+		row = reader_first(reader, table, id + 1, end);
+		*gap = (Gap){start, row != NULL ? row->id : end};
+	}
+	return start;
+}
+
 /* The last row at or before an id, in any table.  Each row found narrows the search in the rest. */
 static const StoredRow *
-nearest_row(Reader *reader, int64 id)
+nearest_row(Reader *reader, History *history, int64 id)
 {
 	const Collection *collection = reader_collection(reader);
-	const StoredRow *nearest = NULL;
+	bool creeps = id > history->last_sought && id - history->last_sought <= CREEPING_IDS;
+	const Table *nearest = collection->documents;
+	int64 found = document_of(id);
 
-	for (int i = 0; i < collection->ntables && (nearest == NULL || nearest->id < id); i++)
+	for (int i = FIRST_OWN_TABLE; i < collection->ntables && found < id; i++)
 	{
 		const Table *table = &collection->tables[i];
-		const StoredRow *row;
+		int64 last = last_row_id(reader, table, &history->gaps[i], found, id, creeps);
 
-		if (table->kind == TABLE_RUNS)
-			continue;
-		row = reader_last(reader, table, nearest != NULL ? nearest->id + 1 : document_of(id), id);
-		if (row != NULL)
-			nearest = row;
-		else if (nearest == NULL)
-			break;
+		if (last > found)
+		{
+			found = last;
+			nearest = table;
+		}
 	}
-	return nearest;
+	return reader_last(reader, nearest, found, found);
 }
 
 /* The row of the nearest ancestor that is not packed. */
@@ -85,18 +129,50 @@ parent_row(Reader *reader, const StoredRow *row)
 	return reader_first(reader, placements[type].table, id, id);
 }
 
+static void
+note_table(History *history, const Table *table)
+{
+	history->streak = table == history->table ? Min(history->streak + 1, LONG_STREAK) : 1;
+	history->table = table;
+}
+
+static void
+search_rows(Reader *reader, History *history, Search *search)
+{
+	int64 id = search->id;
+	const StoredRow *row = NULL;
+
+	if (history->streak == LONG_STREAK)
+		row = reader_last(reader, history->table, document_of(id), id);
+	if (row != NULL)
+		visit_row_nodes(row, consider, search);
+	if (search->found != NULL)
+		return;
+	for (row = nearest_row(reader, history, id); row != NULL; row = parent_row(reader, row))
+	{
+		visit_row_nodes(row, consider, search);
+		if (search->found != NULL || row_last_id(row) >= id || row->table->kind == TABLE_DOCUMENTS)
+			break;
+	}
+	if (row != NULL && search->found != NULL)
+		note_table(history, row->table);
+	else
+		history->streak = 0;
+}
+
 static StoredNode *
 find_in_rows(Reader *reader, int64 id)
 {
-	const TypeGraph *graph = reader_collection(reader)->graph;
+	const Collection *collection = reader_collection(reader);
+	const TypeGraph *graph = collection->graph;
+	History *history = reader_workspace(
+		reader, WORKSPACE_SEARCHES, offsetof(History, gaps) + collection->ntables * sizeof(Gap));
 	Search search = {.id = id, .nprefixes = graph->nprefixes, .prefix = -1};
 
-	for (const StoredRow *row = nearest_row(reader, id); row != NULL; row = parent_row(reader, row))
-	{
-		visit_row_nodes(row, consider, &search);
-		if (search.found != NULL || row_last_id(row) >= id || row->table->kind == TABLE_DOCUMENTS)
-			break;
-	}
+	if (id < 0 || id > HIGHEST_ID)
+		return NULL;
+	search_rows(reader, history, &search);
+	history->last_sought = id;
 	if (search.found != NULL && search.prefix >= 0)
 	{
 		search.found->value = bound_uri(window_cache(reader), id, graph->prefixes[search.prefix]);

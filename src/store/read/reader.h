@@ -56,6 +56,7 @@ extern const Collection *reader_collection(const Reader *reader);
 typedef enum Workspace
 {
 	WORKSPACE_HOPS,
+	WORKSPACE_SEARCHES,
 	WORKSPACE_SPINE,
 	WORKSPACE_SUBTREES,
 	WORKSPACE_WINDOWS,
