@@ -7,55 +7,61 @@
 #include "compat/postgresql.h"
 #include "runtime/sets/collect.h"
 
-StringInfo
-collect_state(FunctionCallInfo fcinfo)
+static void
+close_state(Datum state)
 {
-	MemoryContext context;
-	MemoryContext caller;
-	StringInfo state;
-
-	if (!PG_ARGISNULL(0))
-		return (StringInfo) PG_GETARG_POINTER(0);
-	if (!AggCheckCallContext(fcinfo, &context))
-		elog(ERROR, "aggregate function called in non-aggregate context");
-	caller = MemoryContextSwitchTo(context);
-	state = makeStringInfo();
-	MemoryContextSwitchTo(caller);
-	return state;
+	spool_close((Spool *) DatumGetPointer(state));
 }
 
-bytea *
-collect_copy(FunctionCallInfo fcinfo, size_t extra)
+Spool *
+collect_result(FunctionCallInfo fcinfo)
 {
-	StringInfo state = collect_state(fcinfo);
-	bytea *copy = palloc(VARHDRSZ + state->len + extra);
+	MemoryContext context;
 
-	SET_VARSIZE(copy, VARHDRSZ + state->len + extra);
-	memcpy(VARDATA(copy), state->data, state->len);
-	memset(VARDATA(copy) + state->len, 0, extra);
-	return copy;
+	if (AggCheckCallContext(fcinfo, &context) != AGG_CONTEXT_AGGREGATE)
+		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				errmsg("a set can be gathered only by a plain aggregate"));
+	return spool_create(context);
+}
+
+Spool *
+collect_state(FunctionCallInfo fcinfo)
+{
+	Spool *state;
+
+	if (!PG_ARGISNULL(0))
+		return (Spool *) PG_GETARG_POINTER(0);
+	state = collect_result(fcinfo);
+	AggRegisterCallback(fcinfo, close_state, PointerGetDatum(state));
+	return state;
 }
 
 PG_FUNCTION_INFO_V1(xpra_collect_combine);
 Datum
 xpra_collect_combine(PG_FUNCTION_ARGS)
 {
-	StringInfo state = collect_state(fcinfo);
+	Spool *state = collect_state(fcinfo);
 
 	if (!PG_ARGISNULL(1))
 	{
-		StringInfo other = (StringInfo) PG_GETARG_POINTER(1);
+		const bytea *records = (bytea *) PG_GETARG_POINTER(1);
 
-		collect_append(state, other->data, other->len);
+		spool_append(state, VARDATA_ANY(records), VARSIZE_ANY_EXHDR(records));
 	}
 	PG_RETURN_POINTER(state);
 }
 
+/* A worker's files end with it, so it passes the records themselves. */
 PG_FUNCTION_INFO_V1(xpra_collect_serialize);
 Datum
 xpra_collect_serialize(PG_FUNCTION_ARGS)
 {
-	PG_RETURN_BYTEA_P(collect_copy(fcinfo, 0));
+	const Spool *state = collect_state(fcinfo);
+	bytea *records = palloc(VARHDRSZ + spool_size(state));
+
+	SET_VARSIZE(records, VARHDRSZ + spool_size(state));
+	spool_read(state, 0, spool_size(state), VARDATA(records));
+	PG_RETURN_BYTEA_P(records);
 }
 
 /* The result is only read, by xpra_collect_combine, while the argument lasts. */
@@ -63,10 +69,5 @@ PG_FUNCTION_INFO_V1(xpra_collect_deserialize);
 Datum
 xpra_collect_deserialize(PG_FUNCTION_ARGS)
 {
-	bytea *records = PG_GETARG_BYTEA_PP(0);
-	StringInfo state = palloc0(sizeof(StringInfoData));
-
-	state->data = VARDATA_ANY(records);
-	state->len = (int) VARSIZE_ANY_EXHDR(records);
-	PG_RETURN_POINTER(state);
+	PG_RETURN_POINTER(PG_GETARG_BYTEA_PP(0));
 }

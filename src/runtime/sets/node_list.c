@@ -24,8 +24,11 @@ typedef struct ListedNode
 } COLLECTED_LAYOUT ListedNode;
 
 static inline int
-compare_nodes(const ListedNode *a, const ListedNode *b)
+compare_nodes(const void *left, const void *right)
 {
+	const ListedNode *a = left;
+	const ListedNode *b = right;
+
 	if (a->parent != b->parent)
 		return a->parent < b->parent ? -1 : 1;
 	if (a->parent_label != b->parent_label)
@@ -41,6 +44,14 @@ compare_nodes(const ListedNode *a, const ListedNode *b)
 #define ST_DEFINE
 #include "lib/sort_template.h"
 
+static void
+sort_records(char *records, size_t bytes)
+{
+	sort_nodes((ListedNode *) records, bytes / sizeof(ListedNode));
+}
+
+static const RecordKind node_kind = {sizeof(ListedNode), NULL, compare_nodes, sort_records};
+
 /* Arguments 1 and 2 of every function here are the parent's row and label. */
 static ListedNode
 search_key(FunctionCallInfo fcinfo, int id_argument)
@@ -54,66 +65,95 @@ PG_FUNCTION_INFO_V1(xpra_node_list_add);
 Datum
 xpra_node_list_add(PG_FUNCTION_ARGS)
 {
-	StringInfo state = collect_state(fcinfo);
+	Spool *state = collect_state(fcinfo);
 	ListedNode node = search_key(fcinfo, 3);
 
 	node.last = PG_GETARG_INT64(4);
 	node.row = PG_GETARG_INT64(5);
 	node.label = (int16) PG_GETARG_INT32(6);
 	if (!any_null_input(fcinfo))
-		collect_append(state, &node, sizeof(node));
+		spool_append(state, &node, sizeof(node));
 	PG_RETURN_POINTER(state);
 }
 
-static int
-holder_of(const ListedNode *nodes, int index)
+/* An entry that may hold those after it. */
+typedef struct Holder
 {
-	return nodes[index].up > 0 && nodes[index].up <= index ? index - nodes[index].up : -1;
-}
+	int64 last;
+	int index;
+} Holder;
 
-/* The innermost of an entry and its listed ancestors whose subtree extends to "id"; or -1. */
-static int
-innermost_holder(const ListedNode *nodes, int index, int64 id)
+typedef struct Lister
 {
-	while (index >= 0 && nodes[index].last < id)
-		index = holder_of(nodes, index);
-	return index;
+	Spool *list;
+	int count;
+	ListedNode previous;
+	StringInfoData
+		holders; /* of Holder: the previous entry and its ancestors, the innermost last */
+} Lister;
+
+static void
+list_node(const void *record, void *arg)
+{
+	Lister *lister = arg;
+	ListedNode node = *(const ListedNode *) record;
+	const Holder *holders = (const Holder *) lister->holders.data;
+	int depth = lister->holders.len / (int) sizeof(Holder);
+
+	if (lister->count == PG_INT32_MAX)
+		ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED), errmsg("too many nodes to gather"));
+	if (node.parent != lister->previous.parent ||
+		node.parent_label != lister->previous.parent_label)
+		depth = 0;
+	while (depth > 0 && holders[depth - 1].last < node.id)
+		depth--;
+	node.up = depth > 0 ? lister->count - holders[depth - 1].index : 0;
+	node.enclosed = lister->previous.enclosed + (depth > 0 ? 1 : 0);
+	spool_append(lister->list, &node, sizeof(node));
+	lister->previous = node;
+	lister->holders.len = depth * (int) sizeof(Holder);
+	appendBinaryStringInfoNT(&lister->holders, (char *) &(Holder){node.last, lister->count++},
+							 sizeof(Holder));
 }
 
 PG_FUNCTION_INFO_V1(xpra_node_list_finish);
 Datum
 xpra_node_list_finish(PG_FUNCTION_ARGS)
 {
-	bytea *list = collect_copy(fcinfo, 0);
-	ListedNode *nodes = (ListedNode *) VARDATA(list);
-	size_t count = VARSIZE_ANY_EXHDR(list) / sizeof(ListedNode);
+	Lister lister = {collect_result(fcinfo)};
 
-	sort_nodes(nodes, count);
-	for (size_t i = 1; i < count; i++)
-	{
-		bool same_parent = nodes[i].parent == nodes[i - 1].parent &&
-						   nodes[i].parent_label == nodes[i - 1].parent_label;
-		int holder = same_parent ? innermost_holder(nodes, (int) i - 1, nodes[i].id) : -1;
+	initStringInfo(&lister.holders);
+	visit_sorted(collect_state(fcinfo), &node_kind, list_node, &lister);
+	return gathered_value(lister.list);
+}
 
-		nodes[i].up = holder >= 0 ? (int) i - holder : 0;
-		nodes[i].enclosed = nodes[i - 1].enclosed + (holder >= 0 ? 1 : 0);
-	}
-	PG_RETURN_BYTEA_P(list);
+/* Some consecutive entries of a list. */
+typedef struct Span
+{
+	Gathered list;
+	int start;
+	int count;
+} Span;
+
+/* It lasts until the next call. */
+static inline const ListedNode *
+node_at(const Span *span, int index)
+{
+	return GATHERED_RECORD(&span->list, ListedNode, span->start + index);
 }
 
 /* How many nodes sort before the key, or with "inclusive" also equal it. */
 static int
-count_before(const bytea *list, const ListedNode *key, bool inclusive)
+count_before(const Span *span, const ListedNode *key, bool inclusive)
 {
-	const ListedNode *nodes = (const ListedNode *) VARDATA(list);
 	int low = 0;
-	int high = (int) ((VARSIZE(list) - VARHDRSZ) / sizeof(ListedNode));
+	int high = span->count;
 
 	while (low < high)
 	{
-		int middle = (low + high) / 2;
+		int middle = low + (high - low) / 2;
 
-		if (compare_nodes(&nodes[middle], key) < (inclusive ? 1 : 0))
+		if (compare_nodes(node_at(span, middle), key) < (inclusive ? 1 : 0))
 			low = middle + 1;
 		else
 			high = middle;
@@ -122,27 +162,53 @@ count_before(const bytea *list, const ListedNode *key, bool inclusive)
 }
 
 /* The nodes of one parent with ids from argument 3 to argument 4. */
-static const ListedNode *
-find_span(FunctionCallInfo fcinfo, int *count)
+static Span
+find_span(FunctionCallInfo fcinfo)
 {
-	bytea *list = PG_GETARG_BYTEA_P(0);
+	Gathered list = gathered_argument(fcinfo);
+	Span all = {list, 0, (int) Min(list.size / sizeof(ListedNode), PG_INT32_MAX)};
 	ListedNode low = search_key(fcinfo, 3);
 	ListedNode high = search_key(fcinfo, 4);
-	int first = count_before(list, &low, false);
-	int end = count_before(list, &high, true);
+	int first = count_before(&all, &low, false);
+	int end = count_before(&all, &high, true);
 
-	*count = Max(end - first, 0);
-	return (const ListedNode *) VARDATA(list) + first;
+	return (Span){list, first, Max(end - first, 0)};
 }
 
 PG_FUNCTION_INFO_V1(xpra_count_listed);
 Datum
 xpra_count_listed(PG_FUNCTION_ARGS)
 {
-	int count;
+	PG_RETURN_INT64(find_span(fcinfo).count);
+}
 
-	find_span(fcinfo, &count);
-	PG_RETURN_INT64(count);
+static int
+holder_of(const Span *span, int index)
+{
+	int up = node_at(span, index)->up;
+
+	return up > 0 && up <= index ? index - up : -1;
+}
+
+/* The innermost of the last entry and its ancestors whose subtree extends to "id"; or -1. */
+static int
+innermost_holder(const Span *span, int64 id)
+{
+	int index = span->count - 1;
+
+	while (index >= 0 && node_at(span, index)->last < id)
+		index = holder_of(span, index);
+	return index;
+}
+
+static int
+count_holders(const Span *span, int64 id)
+{
+	int count = 0;
+
+	for (int i = innermost_holder(span, id); i >= 0; i = holder_of(span, i))
+		count++;
+	return count;
 }
 
 /* Of the nodes that xpra.count_listed counts, those whose subtree extends to argument 5. */
@@ -150,20 +216,14 @@ PG_FUNCTION_INFO_V1(xpra_count_holders);
 Datum
 xpra_count_holders(PG_FUNCTION_ARGS)
 {
-	int count;
-	const ListedNode *nodes = find_span(fcinfo, &count);
-	int64 holders = 0;
+	Span span = find_span(fcinfo);
 
-	for (int i = innermost_holder(nodes, count - 1, PG_GETARG_INT64(5)); i >= 0;
-		 i = holder_of(nodes, i))
-		holders++;
-	PG_RETURN_INT64(holders);
+	PG_RETURN_INT64(count_holders(&span, PG_GETARG_INT64(5)));
 }
 
 typedef struct Picker
 {
-	const ListedNode *nodes;
-	int count;
+	Span span;
 	int64 high;
 	bool backward;
 	int next;	  /* counted from the end at which it starts */
@@ -182,22 +242,24 @@ node_tuple(FuncCallContext *call, const ListedNode *node)
 	return HeapTupleGetDatum(heap_form_tuple(call->tuple_desc, values, nulls));
 }
 
-/* Narrows the span to a copy of the nodes in it that reach an id. */
-static void
-keep_holders(Picker *p, int64 id)
+/* A copy of the span's nodes that reach an id. */
+static Span
+holders_in(const Span *span, int64 id)
 {
-	int innermost = innermost_holder(p->nodes, p->count - 1, id);
-	ListedNode *holders;
-	int count = 0;
+	int count = count_holders(span, id);
+	ListedNode *holders = palloc(sizeof(ListedNode) * count);
 
-	for (int i = innermost; i >= 0; i = holder_of(p->nodes, i))
-		count++;
-	holders = palloc(sizeof(ListedNode) * count);
-	p->count = count;
-	for (int i = innermost; i >= 0; i = holder_of(p->nodes, i))
-		holders[--count] = p->nodes[i];
-	p->nodes = holders;
-	p->high = PG_INT64_MAX;
+	for (int i = innermost_holder(span, id), place = count; i >= 0; i = holder_of(span, i))
+		holders[--place] = *node_at(span, i);
+	return (Span){{(const char *) holders, sizeof(ListedNode) * count}, 0, count};
+}
+
+static bool
+has_nested_nodes(const Span *span)
+{
+	int32 before = node_at(span, 0)->enclosed;
+
+	return node_at(span, span->count - 1)->enclosed != before;
 }
 
 static void
@@ -207,18 +269,21 @@ start_pick(FunctionCallInfo fcinfo)
 	MemoryContext caller = MemoryContextSwitchTo(call->multi_call_memory_ctx);
 	Picker *p = palloc0(sizeof(Picker));
 
-	p->nodes = find_span(fcinfo, &p->count);
+	p->span = find_span(fcinfo);
 	p->high = PG_GETARG_INT64(4);
 	p->backward = PG_GETARG_BOOL(5);
 	p->first = Max(PG_GETARG_INT32(6), 1);
 	p->last = PG_GETARG_INT32(7);
 	if (PG_GETARG_INT64(8) > 0)
-		keep_holders(p, PG_GETARG_INT64(8));
+	{
+		p->span = holders_in(&p->span, PG_GETARG_INT64(8));
+		p->high = PG_INT64_MAX;
+	}
 
 	/* Unless nodes nest, only the last can reach past the end, and the rest need no walk. */
-	while (p->count > 0 && p->nodes[p->count - 1].last > p->high)
-		p->count--;
-	if (p->count > 0 && p->nodes[p->count - 1].enclosed == p->nodes[0].enclosed)
+	while (p->span.count > 0 && node_at(&p->span, p->span.count - 1)->last > p->high)
+		p->span.count--;
+	if (p->span.count > 0 && !has_nested_nodes(&p->span))
 		p->next = p->position = p->first - 1;
 
 	call->user_fctx = p;
@@ -238,9 +303,10 @@ xpra_pick(PG_FUNCTION_ARGS)
 		start_pick(fcinfo);
 	call = SRF_PERCALL_SETUP();
 	p = call->user_fctx;
-	while (p->next < p->count && p->position < p->last)
+	while (p->next < p->span.count && p->position < p->last)
 	{
-		const ListedNode *node = &p->nodes[p->backward ? p->count - 1 - p->next : p->next];
+		const ListedNode *node =
+			node_at(&p->span, p->backward ? p->span.count - 1 - p->next : p->next);
 
 		p->next++;
 		if (node->last <= p->high && ++p->position >= p->first)

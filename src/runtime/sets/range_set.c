@@ -15,34 +15,53 @@ typedef struct IdRange
 	int64 high;
 } COLLECTED_LAYOUT IdRange;
 
+static inline int
+compare_ranges(const void *left, const void *right)
+{
+	const IdRange *a = left;
+	const IdRange *b = right;
+
+	return (a->low > b->low) - (a->low < b->low);
+}
+
 #define ST_SORT sort_ranges
 #define ST_ELEMENT_TYPE IdRange
-#define ST_COMPARE(a, b) (((a)->low > (b)->low) - ((a)->low < (b)->low))
+#define ST_COMPARE(a, b) compare_ranges(a, b)
 #define ST_CHECK_FOR_INTERRUPTS
 #define ST_SCOPE static
 #define ST_DEFINE
 #include "lib/sort_template.h"
 
-/* Widens "range" over the next one, if that starts within it. */
-static inline bool
-absorb(IdRange *range, const IdRange *next)
+static void
+sort_records(char *records, size_t bytes)
 {
-	if (next->low < range->low || next->low > range->high)
-		return false;
-	range->high = Max(range->high, next->high);
-	return true;
+	sort_ranges((IdRange *) records, bytes / sizeof(IdRange));
+}
+
+static const RecordKind range_kind = {sizeof(IdRange), NULL, compare_ranges, sort_records};
+
+/* A range that starts within the last one only widens that. */
+static inline void
+add_range(const void *record, void *spool)
+{
+	const IdRange *range = record;
+	IdRange *last = last_record(spool, sizeof(IdRange));
+
+	if (last != NULL && range->low >= last->low && range->low <= last->high)
+		last->high = Max(last->high, range->high);
+	else
+		spool_append(spool, range, sizeof(IdRange));
 }
 
 PG_FUNCTION_INFO_V1(xpra_range_set_add);
 Datum
 xpra_range_set_add(PG_FUNCTION_ARGS)
 {
-	StringInfo state = collect_state(fcinfo);
+	Spool *state = collect_state(fcinfo);
 	IdRange range = {PG_GETARG_INT64(1), PG_GETARG_INT64(2)};
 
-	if (!any_null_input(fcinfo) && range.low <= range.high &&
-		(state->len == 0 || !absorb((IdRange *) (state->data + state->len) - 1, &range)))
-		collect_append(state, &range, sizeof(range));
+	if (!any_null_input(fcinfo) && range.low <= range.high)
+		add_range(&range, state);
 	PG_RETURN_POINTER(state);
 }
 
@@ -50,31 +69,31 @@ PG_FUNCTION_INFO_V1(xpra_range_set_finish);
 Datum
 xpra_range_set_finish(PG_FUNCTION_ARGS)
 {
-	bytea *set = collect_copy(fcinfo, 0);
-	IdRange *ranges = (IdRange *) VARDATA(set);
-	size_t count = VARSIZE_ANY_EXHDR(set) / sizeof(IdRange);
-	size_t kept = 0;
+	Spool *set = collect_result(fcinfo);
 
-	sort_ranges(ranges, count);
-	for (size_t i = 0; i < count; i++)
-		if (kept == 0 || !absorb(&ranges[kept - 1], &ranges[i]))
-			ranges[kept++] = ranges[i];
-	SET_VARSIZE(set, VARHDRSZ + kept * sizeof(IdRange));
-	PG_RETURN_BYTEA_P(set);
+	visit_sorted(collect_state(fcinfo), &range_kind, add_range, set);
+	return gathered_value(set);
+}
+
+static inline const IdRange *
+range_at(const Gathered *set, size_t index)
+{
+	return GATHERED_RECORD(set, IdRange, index);
 }
 
 /* The first range that ends at or after "id".  Scans ask in order, so it is often near "guess". */
 static inline size_t
-find_range(const IdRange *ranges, size_t count, int64 id, size_t guess)
+find_range(const Gathered *set, size_t count, int64 id, size_t guess)
 {
 	size_t low = 0;
 	size_t high = count;
 
-	if (guess <= count && (guess == 0 || ranges[guess - 1].high < id))
+	if (guess <= count && (guess == 0 || range_at(set, guess - 1)->high < id))
 	{
 		size_t stride = 1;
 
-		for (low = guess; low + stride <= count && ranges[low + stride - 1].high < id; stride *= 2)
+		for (low = guess; low + stride <= count && range_at(set, low + stride - 1)->high < id;
+			 stride *= 2)
 			low += stride;
 		high = Min(count, low + stride - 1);
 	}
@@ -82,7 +101,7 @@ find_range(const IdRange *ranges, size_t count, int64 id, size_t guess)
 	{
 		size_t middle = (low + high) / 2;
 
-		if (ranges[middle].high < id)
+		if (range_at(set, middle)->high < id)
 			low = middle + 1;
 		else
 			high = middle;
@@ -94,16 +113,15 @@ PG_FUNCTION_INFO_V1(xpra_meets);
 Datum
 xpra_meets(PG_FUNCTION_ARGS)
 {
-	bytea *set = PG_GETARG_BYTEA_P(0);
+	Gathered set = gathered_argument(fcinfo);
 	int64 low = PG_GETARG_INT64(1);
 	int64 high = PG_GETARG_INT64(2);
-	const IdRange *ranges = (const IdRange *) VARDATA(set);
-	size_t count = (VARSIZE(set) - VARHDRSZ) / sizeof(IdRange);
+	size_t count = set.size / sizeof(IdRange);
 	size_t *found = fcinfo->flinfo->fn_extra;
 
 	if (unlikely(found == NULL))
 		found = fcinfo->flinfo->fn_extra =
 			MemoryContextAllocZero(fcinfo->flinfo->fn_mcxt, sizeof(size_t));
-	*found = find_range(ranges, count, low, *found);
-	PG_RETURN_BOOL(low <= high && *found < count && ranges[*found].low <= high);
+	*found = find_range(&set, count, low, *found);
+	PG_RETURN_BOOL(low <= high && *found < count && range_at(&set, *found)->low <= high);
 }

@@ -35,25 +35,33 @@ compare_parents(const void *left, const void *right)
 #define ST_DEFINE
 #include "lib/sort_template.h"
 
-static inline bool
-add_to(Tally *sum, const Tally *next)
+static void
+sort_records(char *records, size_t bytes)
 {
-	if (compare_parents(sum, next) != 0)
-		return false;
-	sum->count += next->count;
-	return true;
+	sort_tallies((Tally *) records, bytes / sizeof(Tally));
+}
+
+static const RecordKind tally_kind = {sizeof(Tally), NULL, compare_parents, sort_records};
+
+static inline void
+add_tally(const void *record, void *spool)
+{
+	Tally *last = last_record(spool, sizeof(Tally));
+
+	if (last != NULL && compare_parents(last, record) == 0)
+		last->count += ((const Tally *) record)->count;
+	else
+		spool_append(spool, record, sizeof(Tally));
 }
 
 PG_FUNCTION_INFO_V1(xpra_tally_add);
 Datum
 xpra_tally_add(PG_FUNCTION_ARGS)
 {
-	StringInfo state = collect_state(fcinfo);
-	Tally one = {PG_GETARG_INT64(1), PG_GETARG_INT32(2), 1};
+	Spool *state = collect_state(fcinfo);
 
-	if (!any_null_input(fcinfo) &&
-		(state->len == 0 || !add_to((Tally *) (state->data + state->len) - 1, &one)))
-		collect_append(state, &one, sizeof(one));
+	if (!any_null_input(fcinfo))
+		add_tally(&(Tally){PG_GETARG_INT64(1), PG_GETARG_INT32(2), 1}, state);
 	PG_RETURN_POINTER(state);
 }
 
@@ -61,27 +69,33 @@ PG_FUNCTION_INFO_V1(xpra_tally_finish);
 Datum
 xpra_tally_finish(PG_FUNCTION_ARGS)
 {
-	bytea *result = collect_copy(fcinfo, 0);
-	Tally *first = (Tally *) VARDATA(result);
-	Tally *end = first + VARSIZE_ANY_EXHDR(result) / sizeof(Tally);
-	Tally *out = first;
+	Spool *set = collect_result(fcinfo);
 
-	sort_tallies(first, end - first);
-	for (const Tally *next = first; next < end; next++)
-		if (out == first || !add_to(out - 1, next))
-			*out++ = *next;
-	SET_VARSIZE(result, (char *) out - (char *) result);
-	PG_RETURN_BYTEA_P(result);
+	visit_sorted(collect_state(fcinfo), &tally_kind, add_tally, set);
+	return gathered_value(set);
 }
 
 PG_FUNCTION_INFO_V1(xpra_tally_of);
 Datum
 xpra_tally_of(PG_FUNCTION_ARGS)
 {
-	bytea *argument = PG_GETARG_BYTEA_P(0);
-	size_t count = (VARSIZE(argument) - VARHDRSZ) / sizeof(Tally);
+	Gathered set = gathered_argument(fcinfo);
 	Tally key = {PG_GETARG_INT64(1), PG_GETARG_INT32(2)};
-	const Tally *found = bsearch(&key, VARDATA(argument), count, sizeof(Tally), compare_parents);
+	size_t low = 0;
+	size_t high = set.size / sizeof(Tally);
 
-	PG_RETURN_INT64(found != NULL ? found->count : 0);
+	while (low < high)
+	{
+		size_t middle = (low + high) / 2;
+		const Tally *tally = GATHERED_RECORD(&set, Tally, middle);
+		int order = compare_parents(tally, &key);
+
+		if (order == 0)
+			PG_RETURN_INT64(tally->count);
+		if (order < 0)
+			low = middle + 1;
+		else
+			high = middle;
+	}
+	PG_RETURN_INT64(0);
 }

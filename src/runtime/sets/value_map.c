@@ -2,8 +2,8 @@
  * value_map.c
  *	  Strings or numbers by the id of a node or document.
  *
- * A map is its records as they were gathered, then their offsets in order, then the number of
- * offsets.  xpra.value_map orders by key, and xpra.value_set by value and then key.
+ * A map is its records in order, then their offsets, then the number of offsets.
+ * xpra.value_map orders by key, and xpra.value_set by value and then key.
  */
 #include "postgres.h"
 
@@ -24,29 +24,28 @@ typedef struct MapRecord
 
 typedef struct ValueMap
 {
-	const char *records;
-	size_t size;
-	const uint32 *offsets;
+	Gathered set;
+	uint64 size; /* of the records */
 	uint32 count;
 } ValueMap;
 
 static size_t
-record_size(const MapRecord *record)
+record_size(const void *record)
 {
-	return sizeof(MapRecord) + INTALIGN(record->length);
+	return sizeof(MapRecord) + INTALIGN(((const MapRecord *) record)->length);
 }
 
 static Datum
 add_record(FunctionCallInfo fcinfo, const void *value, uint32 length)
 {
-	StringInfo state = collect_state(fcinfo);
+	Spool *state = collect_state(fcinfo);
 	MapRecord record = {PG_GETARG_INT64(1), length};
 
 	if (!PG_ARGISNULL(1) && value != NULL)
 	{
-		collect_append(state, &record, sizeof(record));
-		collect_append(state, value, (int) length);
-		collect_append(state, "\0\0\0", (int) (INTALIGN(length) - length));
+		spool_append(state, &record, sizeof(record));
+		spool_append(state, value, length);
+		spool_append(state, "\0\0\0", INTALIGN(length) - length);
 	}
 	PG_RETURN_POINTER(state);
 }
@@ -89,55 +88,115 @@ compare_record(const MapRecord *record, int64 key, const char *value, uint32 len
 	return order != 0 ? order : (record->key > key) - (record->key < key);
 }
 
+static int
+compare_by_key(const void *a, const void *b)
+{
+	return compare_record(a, ((const MapRecord *) b)->key, NULL, 0);
+}
+
+static int
+compare_by_value(const void *a, const void *b)
+{
+	const MapRecord *right = b;
+
+	return compare_record(a, right->key, right->value, right->length);
+}
+
 typedef struct Order
 {
 	const char *records;
-	bool by_value;
+	int (*compare)(const void *a, const void *b);
 } Order;
 
 static int
 compare_offsets(const void *a, const void *b, void *arg)
 {
 	const Order *order = arg;
-	const MapRecord *left = (const MapRecord *) (order->records + *(const uint32 *) a);
-	const MapRecord *right = (const MapRecord *) (order->records + *(const uint32 *) b);
 
-	return compare_record(left, right->key, order->by_value ? right->value : NULL, right->length);
+	return order->compare(order->records + *(const uint32 *) a,
+						  order->records + *(const uint32 *) b);
+}
+
+static void
+sort_records(char *records, size_t bytes, int (*compare)(const void *a, const void *b))
+{
+	uint32 *offsets = palloc(bytes / sizeof(MapRecord) * sizeof(uint32));
+	char *copy = memcpy(palloc(bytes), records, bytes);
+	size_t count = 0;
+
+	for (size_t at = 0; at < bytes; at += record_size(copy + at))
+		offsets[count++] = at;
+	qsort_interruptible(offsets, count, sizeof(uint32), compare_offsets, &(Order){copy, compare});
+	for (size_t i = 0; i < count; i++)
+	{
+		size_t size = record_size(copy + offsets[i]);
+
+		memcpy(records, copy + offsets[i], size);
+		records += size;
+	}
+	pfree(copy);
+	pfree(offsets);
+}
+
+static void
+sort_by_key(char *records, size_t bytes)
+{
+	sort_records(records, bytes, compare_by_key);
+}
+
+static void
+sort_by_value(char *records, size_t bytes)
+{
+	sort_records(records, bytes, compare_by_value);
+}
+
+typedef struct MapWriter
+{
+	Spool *records;
+	Spool *offsets;
+} MapWriter;
+
+static void
+write_record(const void *record, void *arg)
+{
+	const MapWriter *writer = arg;
+	uint32 offset = spool_size(writer->records);
+
+	if (offset != spool_size(writer->records))
+		ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+				errmsg("the values that the query gathers exceed 4 GB"));
+	spool_append(writer->offsets, &offset, sizeof(offset));
+	spool_append(writer->records, record, record_size(record));
 }
 
 static Datum
-finish_map(FunctionCallInfo fcinfo, bool by_value)
+finish_map(FunctionCallInfo fcinfo, const RecordKind *kind)
 {
-	StringInfo state = collect_state(fcinfo);
-	size_t size = state->len;
-	uint32 count = 0;
-	uint32 *offsets;
-	bytea *map;
+	MapWriter writer = {collect_result(fcinfo), spool_create(CurrentMemoryContext)};
+	uint32 count;
 
-	for (size_t at = 0; at < size; at += record_size((MapRecord *) (state->data + at)))
-		count++;
-	map = collect_copy(fcinfo, sizeof(uint32) * (count + 1));
-	offsets = (uint32 *) (VARDATA(map) + size);
-	for (uint32 i = 1; i < count; i++)
-		offsets[i] = offsets[i - 1] + record_size((MapRecord *) (state->data + offsets[i - 1]));
-	qsort_interruptible(offsets, count, sizeof(uint32), compare_offsets,
-						&(Order){state->data, by_value});
-	offsets[count] = count;
-	PG_RETURN_BYTEA_P(map);
+	visit_sorted(collect_state(fcinfo), kind, write_record, &writer);
+	count = spool_size(writer.offsets) / sizeof(uint32);
+	spool_append_all(writer.records, writer.offsets);
+	spool_append(writer.records, &count, sizeof(count));
+	spool_close(writer.offsets);
+	return gathered_value(writer.records);
 }
 
 PG_FUNCTION_INFO_V1(xpra_value_map_finish);
 Datum
 xpra_value_map_finish(PG_FUNCTION_ARGS)
 {
-	return finish_map(fcinfo, false);
+	return finish_map(fcinfo,
+					  &(RecordKind){sizeof(MapRecord), record_size, compare_by_key, sort_by_key});
 }
 
 PG_FUNCTION_INFO_V1(xpra_value_set_finish);
 Datum
 xpra_value_set_finish(PG_FUNCTION_ARGS)
 {
-	return finish_map(fcinfo, true);
+	return finish_map(
+		fcinfo, &(RecordKind){sizeof(MapRecord), record_size, compare_by_value, sort_by_value});
 }
 
 static void
@@ -148,36 +207,43 @@ check_map(bool sound)
 				errmsg("argument is not a result of xpra.value_map"));
 }
 
-static ValueMap
-open_map(const bytea *bytes)
+static inline uint32
+number_in(const Gathered *set, uint64 offset)
 {
-	ValueMap map = {VARDATA(bytes), VARSIZE(bytes) - VARHDRSZ};
+	return *(const uint32 *) gathered_bytes(set, offset, sizeof(uint32));
+}
+
+static ValueMap
+open_map(Gathered set)
+{
+	ValueMap map = {set, set.size};
 
 	check_map(map.size >= sizeof(uint32) && map.size % sizeof(uint32) == 0);
 	map.size -= sizeof(uint32);
-	map.count = *(const uint32 *) (map.records + map.size);
+	map.count = number_in(&set, map.size);
 	check_map(map.count <= map.size / sizeof(uint32));
 	map.size -= sizeof(uint32) * map.count;
-	map.offsets = (const uint32 *) (map.records + map.size);
 	return map;
 }
 
-static const MapRecord *
-map_record(const ValueMap *map, uint32 index)
+/* It lasts until the next call.  Its value may be long, and is there only if it is asked for. */
+static inline const MapRecord *
+map_record(const ValueMap *map, uint32 index, bool with_value)
 {
-	size_t offset = map->offsets[index];
-	const MapRecord *record = (const MapRecord *) (map->records + offset);
+	uint64 offset = number_in(&map->set, map->size + index * sizeof(uint32));
+	const MapRecord *record;
 
-	check_map(offset % sizeof(uint32) == 0 && offset + sizeof(MapRecord) <= map->size &&
-			  offset + record_size(record) <= map->size);
-	return record;
+	check_map(offset % sizeof(uint32) == 0 && offset + sizeof(MapRecord) <= map->size);
+	record = gathered_bytes(&map->set, offset, sizeof(MapRecord));
+	check_map(offset + record_size(record) <= map->size);
+	return with_value ? gathered_bytes(&map->set, offset, record_size(record)) : record;
 }
 
 /* The first record at or after the key in argument 1 and this value; or NULL. */
 static const MapRecord *
 find_record(FunctionCallInfo fcinfo, const char *value, uint32 length)
 {
-	ValueMap map = open_map(PG_GETARG_BYTEA_P(0));
+	ValueMap map = open_map(gathered_argument(fcinfo));
 	uint32 low = 0;
 	uint32 high = map.count;
 
@@ -185,12 +251,13 @@ find_record(FunctionCallInfo fcinfo, const char *value, uint32 length)
 	{
 		uint32 middle = (low + high) / 2;
 
-		if (compare_record(map_record(&map, middle), PG_GETARG_INT64(1), value, length) < 0)
+		if (compare_record(map_record(&map, middle, value != NULL), PG_GETARG_INT64(1), value,
+						   length) < 0)
 			low = middle + 1;
 		else
 			high = middle;
 	}
-	return low < map.count ? map_record(&map, low) : NULL;
+	return low < map.count ? map_record(&map, low, true) : NULL;
 }
 
 PG_FUNCTION_INFO_V1(xpra_first_text);

@@ -8,7 +8,7 @@
 #include "compile/access/runs/runs.h"
 #include "store/read/find_node.h"
 
-/* A gathered set is held in memory. */
+/* A gathered set is built whole before its first use, in memory or in a temporary file. */
 #define MAX_GATHERED 5e6
 
 void
