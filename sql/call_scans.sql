@@ -30,6 +30,14 @@ FROM (SELECT c, path, n.id, (SELECT array_agg(concat(id, value)) FROM xpath_rel(
 	FROM (SELECT * FROM paths, nodes ORDER BY c, path) AS n) AS s
 GROUP BY 1, 2 ORDER BY 1, 2;
 
+-- The search for a context node learns from those before it, in whatever order they come.
+SELECT c, sorting, count(*), count(*) FILTER (WHERE (x.id, x.kind, x.name, x.value) IS DISTINCT FROM (n.id, n.kind, n.name, n.value))
+FROM (SELECT c, sorting, n.* FROM unnest('{c, o}'::text[]) AS c, unnest('{ascending, descending, name}'::text[]) AS sorting,
+		xpath_rel(c, '/ | //node() | //@n | //namespace::*') AS n
+	ORDER BY c, sorting, CASE sorting WHEN 'name' THEN name END, CASE sorting WHEN 'descending' THEN -id ELSE id END) AS n
+	LEFT JOIN LATERAL xpath_rel(c, '.', context => n.id) AS x ON true
+GROUP BY 1, 2 ORDER BY 1, 2;
+
 -- Variables and documents from columns, against libxml2's answers.
 SELECT c, count(*), count(*) FILTER (WHERE ours IS DISTINCT FROM theirs)
 FROM unnest('{c, o}'::text[]) AS c, sources, generate_series(0, 5) AS v,
@@ -112,5 +120,11 @@ SELECT jsonb_path_query_array(plan, 'strict $.**.Statements[*].**."Relation Name
 FROM pg_temp.plan_of('VERBOSE', $$SELECT value FROM xpath_rel('c', '//t') WITH ORDINALITY$$) AS plan;
 SELECT jsonb_path_query_array(plan, 'strict $.**.Statements[*].Plan."Actual Loops"')
 FROM pg_temp.plan_of('ANALYZE', $$SELECT FROM xpath_rel('c', '/r/s') AS s, xpath_rel('c', 't', context => s.id)$$) AS plan;
+
+-- A call whose rows are read again gives no more of them under EXPLAIN ANALYZE.
+CREATE TEMP TABLE counts (n bigint);
+SELECT pg_temp.plan_of('ANALYZE', $$INSERT INTO counts
+	SELECT (SELECT count(*) + 0 * i FROM xpath_rel('c', '//t', jsonb_build_object()) WHERE i > 0) FROM generate_series(1, 4) AS i$$) IS NULL;
+SELECT n, count(*), (SELECT sum(cardinality(xpath('//t', xml::xml))) FROM sources) FROM counts GROUP BY n;
 
 SELECT xpra.drop_dtd('c'), xpra.drop_dtd('o');

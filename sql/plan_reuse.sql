@@ -114,6 +114,19 @@ SELECT count(*) FROM xpath_rel('o', '//a');
 SELECT xpra.load('o', '2', '<a/>') > 0;
 SELECT count(*) FROM xpath_rel('o', '//a');
 
+-- A query is compiled anew for other settings.
+CREATE FUNCTION uses_batches() RETURNS boolean LANGUAGE plpgsql AS $$
+DECLARE
+	plan text;
+BEGIN
+	EXPLAIN (VERBOSE, FORMAT JSON) SELECT * FROM xpath_rel('o', '//*[*]') INTO plan;
+	RETURN plan LIKE '%xpra.frame(%';
+END $$;
+SELECT uses_batches();
+SET xpra.enable_batches = off;
+SELECT uses_batches();
+RESET xpra.enable_batches;
+
 -- A collection of the same name, and none.
 BEGIN;
 SELECT xpra.drop_dtd('o');
@@ -144,5 +157,5 @@ RESET ROLE;
 
 DROP VIEW pg_temp.found, public.found;
 SELECT xpra.drop_dtd('c');
-DROP FUNCTION note_planning, run, kept, after_change, chosen;
+DROP FUNCTION note_planning, run, kept, after_change, chosen, uses_batches;
 DROP ROLE regress_xpra_reader;

@@ -26,8 +26,9 @@ static set_rel_pathlist_hook_type next_pathlist_hook = NULL;
 static List *
 add_scan_column(List *targets, Var *column, const char *name)
 {
-	return lappend(targets, makeTargetEntry((Expr *) column, (AttrNumber) (list_length(targets) + 1),
-											name != NULL ? pstrdup(name) : NULL, false));
+	return lappend(targets,
+				   makeTargetEntry((Expr *) column, (AttrNumber) (list_length(targets) + 1),
+								   name != NULL ? pstrdup(name) : NULL, false));
 }
 
 static bool

@@ -175,10 +175,11 @@ next_row(ScanState *node)
 	}
 	if (state->whole_row != NULL)
 	{
-		MemoryContext caller = MemoryContextSwitchTo(node->ps.ps_ExprContext->ecxt_per_tuple_memory);
+		MemoryContext caller =
+			MemoryContextSwitchTo(node->ps.ps_ExprContext->ecxt_per_tuple_memory);
 
-		slot->tts_values[count] =
-			HeapTupleGetDatum(heap_form_tuple(state->whole_row, slot->tts_values, slot->tts_isnull));
+		slot->tts_values[count] = HeapTupleGetDatum(
+			heap_form_tuple(state->whole_row, slot->tts_values, slot->tts_isnull));
 		slot->tts_isnull[count] = false;
 		MemoryContextSwitchTo(caller);
 	}

@@ -93,8 +93,8 @@ cte_usage(Query *query, const CommonTableExpr *cte, Usage usage)
 }
 
 /*
- * A call that stays in a lateral join has its rows come out together and in order, which callers rely
- * on although SQL does not promise it.  So it drops its order only below an aggregate.
+ * A call that stays in a lateral join has its rows come out together and in order, which callers
+ * rely on although SQL does not promise it.  So it drops its order only below an aggregate.
  */
 static void
 walk_call(Walk *walk, const Query *query, RangeTblEntry *entry, Usage usage)
@@ -234,7 +234,8 @@ plan_with_inlining(Query *query, const char *sql, int options, ParamListInfo par
 		walk_query(&walk, query, FULL_USAGE);
 	plan = plan_walked(query, sql, options, parameters, &walk);
 
-	/* A call scan is quickly planned, and its call may be one to inline once its collection exists. */
+	/* A call scan is quickly planned, and its call may be one to inline once its collection exists.
+	 */
 	if (reusable && walk.inlining.entries != NIL)
 		keep_plan(&key, plan, walk.inlining.notices);
 	return plan;

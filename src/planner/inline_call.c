@@ -239,8 +239,8 @@ statement_for_usage(Inlining *inlining, Call *call, TupleDesc columns, Usage usa
 }
 
 /*
- * With no condition and no join above it, an inlined call gets the plan that it has alone.  If it is
- * a lookup that keeps coming back to the planner, a call scan of that plan saves the planning.
+ * With no condition and no join above it, an inlined call gets the plan that it has alone.  If it
+ * is a lookup that keeps coming back to the planner, a call scan of that plan saves the planning.
  */
 static bool
 is_better_scanned(const Inlining *inlining, const Call *call, const Statement *statement,
@@ -282,7 +282,8 @@ inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage)
 		!may_execute(function->funcid) || !constant_arguments(&root, function, given))
 		return false;
 	arrange_arguments(kind, given, arguments);
-	if (!arguments[ARGUMENT_CONTEXT].isnull || has_null_from_column(marks_of(function), arguments) ||
+	if (!arguments[ARGUMENT_CONTEXT].isnull ||
+		has_null_from_column(marks_of(function), arguments) ||
 		!names_a_schema(arguments[ARGUMENT_DTD]))
 		return false;
 	call = call_create(kind, arguments, false);

@@ -69,16 +69,16 @@ is_reusable(Query *query, const char *sql)
 PlannedStmt *
 reuse_plan(Query *query, const char *sql, int options, PlanKey *key)
 {
-	const char *text = sql + Max(query->stmt_location, 0);
+	const char *text = sql + strnlen(sql, Max(query->stmt_location, 0));
 	const PlannedStmt *kept;
 	PlannedStmt *plan;
 	List *notices = NIL;
 
 	plan_key_init(key, options);
 	appendStringInfoChar(&key->bytes, 'T');
-	appendBinaryStringInfo(&key->bytes, text,
-						   (int) (query->stmt_len > 0 ? strnlen(text, query->stmt_len)
-													  : strlen(text)));
+	appendBinaryStringInfo(
+		&key->bytes, text,
+		(int) (query->stmt_len > 0 ? strnlen(text, query->stmt_len) : strlen(text)));
 	key->query = query;
 	kept = find_kept_plan(key, &notices);
 	if (kept == NULL)

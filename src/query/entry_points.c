@@ -14,7 +14,8 @@ typedef struct FunctionState
 {
 	Runner *runner;
 	TupleDesc columns;
-	bool in_call; /* the function has returned some of a call's rows, and is to be told of a rescan */
+	bool in_call; /* the function has returned some of a call's rows, and is to be told of a rescan
+				   */
 } FunctionState;
 
 static void
@@ -47,8 +48,8 @@ create_state(FunctionCallInfo fcinfo, QueryKind kind)
 	caller = MemoryContextSwitchTo(result->econtext->ecxt_per_query_memory);
 	state = palloc0(sizeof(FunctionState));
 	state->columns = BlessTupleDesc(CreateTupleDescCopy(result->expectedDesc));
-	state->runner = runner_create(
-		&(RunnerOptions){.kind = kind, .marks = marks_of_running(fcinfo), .columns = state->columns});
+	state->runner = runner_create(&(RunnerOptions){
+		.kind = kind, .marks = marks_of_running(fcinfo), .columns = state->columns});
 	RegisterExprContextCallback(CreateExprContext(result->econtext->ecxt_estate), end_runner,
 								PointerGetDatum(state));
 	MemoryContextSwitchTo(caller);

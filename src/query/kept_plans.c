@@ -6,7 +6,6 @@
  */
 #include "postgres.h"
 
-#include "access/xact.h"
 #include "common/hashfn.h"
 #include "lib/ilist.h"
 #include "miscadmin.h"
@@ -251,10 +250,7 @@ find_kept_plan(PlanKey *key, List **notices)
 	return kept->plan;
 }
 
-/*
- * A transient plan lacks an index that it will soon be allowed to use.  In parallel mode, the planner
- * gives a plan no workers.
- */
+/* A transient plan lacks an index that it will soon be allowed to use. */
 void
 keep_plan(const PlanKey *key, const PlannedStmt *plan, List *notices)
 {
@@ -263,8 +259,7 @@ keep_plan(const PlanKey *key, const PlannedStmt *plan, List *notices)
 	KeptPlan *kept;
 	ListCell *cell;
 
-	if (key->invalidations != invalidations || plan->transientPlan || plan->dependsOnRole ||
-		IsInParallelMode())
+	if (key->invalidations != invalidations || plan->transientPlan || plan->dependsOnRole)
 		return;
 	context = AllocSetContextCreate(caller, "xpra plan", 0, 4096, 65536);
 	MemoryContextSwitchTo(context);

@@ -3,8 +3,8 @@
  *	  Each backend's cache of finished plans.
  *
  * PostgreSQL's plan cache serves statements that the client has prepared, and ignores the planner's
- * settings.  This one is searched by what a plan was made from, so a statement that is sent anew
- * gets the plan that it would get from the planner.
+ * settings.  This one is searched by what a plan was made from, so it also serves a statement that
+ * is sent anew.
  */
 #ifndef XPRA_QUERY_KEPT_PLANS_H
 #define XPRA_QUERY_KEPT_PLANS_H

@@ -179,7 +179,8 @@ mark_stopped_calls(Node *node, const bool *above)
 	if (IsA(node, Query))
 	{
 		stops |= ((Query *) node)->limitCount != NULL;
-		return query_tree_walker((Query *) node, mark_stopped_calls, &stops, QTW_IGNORE_JOINALIASES);
+		return query_tree_walker((Query *) node, mark_stopped_calls, &stops,
+								 QTW_IGNORE_JOINALIASES);
 	}
 	if (IsA(node, SubLink))
 		stops = ((SubLink *) node)->subLinkType == EXISTS_SUBLINK;

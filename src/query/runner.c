@@ -63,6 +63,7 @@ struct Runner
 	dlist_head executors; /* the last used first */
 	int scans;
 	Executor *current; /* or NULL */
+	bool has_ended;	   /* a plan that is asked again after its last row may start over */
 	ReaderUser *reader;
 	List *reported; /* of String: the messages of notices */
 };
@@ -235,7 +236,8 @@ plan_form(const Runner *runner, const Statement *statement)
 	const Call *call = runner->call;
 	PlanForm form = {.first_rows = (runner->options.marks & MARK_FIRST_ROWS) != 0};
 
-	form.generic = call->parameters == NIL || plan_cache_mode == PLAN_CACHE_MODE_FORCE_GENERIC_PLAN ||
+	form.generic = call->parameters == NIL ||
+				   plan_cache_mode == PLAN_CACHE_MODE_FORCE_GENERIC_PLAN ||
 				   (plan_cache_mode == PLAN_CACHE_MODE_AUTO &&
 					(statement->is_lookup || call->request.context != NULL));
 
@@ -332,6 +334,7 @@ runner_start(Runner *runner, const NullableDatum *given)
 	MemoryContext caller;
 
 	finish_call(runner);
+	runner->has_ended = false;
 	arrange_arguments(runner->options.kind, given, arguments);
 	if (arguments[ARGUMENT_DTD].isnull || arguments[ARGUMENT_PATH].isnull ||
 		has_null_from_column(runner->options.marks, arguments))
@@ -360,7 +363,7 @@ runner_next(Runner *runner)
 	TupleTableSlot *row;
 	MemoryContext caller;
 
-	if (executor == NULL)
+	if (executor == NULL || runner->has_ended)
 		return NULL;
 	caller = MemoryContextSwitchTo(executor->query->estate->es_query_cxt);
 	ResetPerTupleExprContext(executor->query->estate);
@@ -374,6 +377,7 @@ runner_next(Runner *runner)
 		slot_getsomeattrs(row, runner->options.columns->natts);
 		return row;
 	}
+	runner->has_ended = true;
 
 	/* EXPLAIN ANALYZE has yet to print the plan. */
 	if (runner->options.instrument == 0)
@@ -387,7 +391,7 @@ runner_statements(const Runner *runner)
 	List *statements = NIL;
 	dlist_iter iterator;
 
-	dlist_reverse_foreach(iterator, &((Runner *) runner)->executors)
-		statements = lappend(statements, dlist_container(Executor, recency, iterator.cur)->query);
+	dlist_reverse_foreach(iterator, &((Runner *) runner)->executors) statements =
+		lappend(statements, dlist_container(Executor, recency, iterator.cur)->query);
 	return statements;
 }

@@ -23,8 +23,8 @@ typedef struct RunnerOptions
 
 /*
  * It lives in the current memory context.  Every call of the functions below must come under the
- * same active snapshot and resource owner, as those of a plan node do.  After an error, it is enough
- * to release both.
+ * same active snapshot and resource owner, as those of a plan node do.  After an error, it is
+ * enough to release both.
  */
 extern Runner *runner_create(const RunnerOptions *options);
 

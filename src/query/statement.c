@@ -2,7 +2,7 @@
  * statement.c
  *	  Compiled queries, kept as prepared statements for as long as their collection is cached.
  *
- * PostgreSQL's plan cache takes care of what else a statement depends on, and of its locks.
+ * PostgreSQL's plan cache takes care of what else their analysis depends on, and of its locks.
  */
 #include "postgres.h"
 
@@ -106,10 +106,10 @@ request_key(const Request *request)
 	ListCell *cell;
 
 	initStringInfo(&key);
-	appendStringInfo(&key, "%d %d %d %d %d %d %d %d ", request->kind, request->ordered,
+	appendStringInfo(&key, "%d %d %d %d %d %d %d %d %d ", request->kind, request->ordered,
 					 request->document != NULL,
 					 request->context != NULL ? request->context->cls : -1, settings->strategy,
-					 settings->summaries, settings->rewrites, settings->seed);
+					 settings->summaries, settings->rewrites, settings->batches, settings->seed);
 	append_string(&key, request->text);
 	foreach(cell, request->column_paths)
 		append_string(&key, lfirst(cell));
@@ -350,8 +350,8 @@ type_unused_columns(Query *query, List *columns)
 
 		/* An unused column may still be the one that makes the rows. */
 		if (!column->used && !expression_returns_set((Node *) target->expr))
-			target->expr =
-				(Expr *) makeNullConst(column->type, column->typmod, get_typcollation(column->type));
+			target->expr = (Expr *) makeNullConst(column->type, column->typmod,
+												  get_typcollation(column->type));
 	}
 }
 

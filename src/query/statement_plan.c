@@ -7,6 +7,7 @@
 #include "catalog/pg_type_d.h"
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
+#include "optimizer/optimizer.h"
 #include "tcop/tcopprot.h"
 
 #include "query/kept_plans.h"
@@ -76,8 +77,9 @@ add_fenced_input(Query *query, Query *input, const char *name, bool lateral)
 	entry->eref = makeAlias(name, NIL);
 	foreach(cell, input->targetList)
 		if (!((TargetEntry *) lfirst(cell))->resjunk)
-			entry->eref->colnames = lappend(
-				entry->eref->colnames, makeString(psprintf("c%d", foreach_current_index(cell) + 1)));
+			entry->eref->colnames =
+				lappend(entry->eref->colnames,
+						makeString(psprintf("c%d", foreach_current_index(cell) + 1)));
 	query->rtable = lappend(query->rtable, entry);
 	reference->rtindex = list_length(query->rtable);
 	query->jointree->fromlist = lappend(query->jointree->fromlist, reference);
@@ -150,14 +152,40 @@ query_in_form(Statement *statement, const Call *call, PlanForm form)
 	return lateral ? with_lateral_parameters(query, call) : query;
 }
 
+/*
+ * A rewound plan reads the same index pages again and again.  The planner would count a disk seek
+ * for each, and so scan all of a small table for every context node.
+ */
+static PlannedStmt *
+run_planner(Query *query, const char *sql, int options, PlanForm form)
+{
+	const char *outer = being_planned;
+	double page_cost = random_page_cost;
+	PlannedStmt *plan;
+
+	being_planned = sql;
+	if (form.rewound)
+		random_page_cost = Min(random_page_cost, seq_page_cost);
+	PG_TRY();
+	{
+		plan = pg_plan_query(query, sql, options, NULL);
+	}
+	PG_FINALLY();
+	{
+		being_planned = outer;
+		if (form.rewound)
+			random_page_cost = page_cost;
+	}
+	PG_END_TRY();
+	return plan;
+}
+
 PlannedStmt *
 plan_statement(Statement *statement, const Call *call, const char *sql, PlanForm form)
 {
 	bool parallel = statement->parallel && !form.first_rows && !form.rewound;
 	int options = parallel ? CURSOR_OPT_PARALLEL_OK : 0;
-	const char *outer = being_planned;
 	PlannedStmt *plan;
-	Query *query;
 	PlanKey key;
 
 	if (form.generic)
@@ -170,17 +198,7 @@ plan_statement(Statement *statement, const Call *call, const char *sql, PlanForm
 		if ((plan = find_kept_plan(&key, NULL)) != NULL)
 			return plan;
 	}
-	query = query_in_form(statement, call, form);
-	being_planned = sql;
-	PG_TRY();
-	{
-		plan = pg_plan_query(query, sql, options, NULL);
-	}
-	PG_FINALLY();
-	{
-		being_planned = outer;
-	}
-	PG_END_TRY();
+	plan = run_planner(query_in_form(statement, call, form), sql, options, form);
 	if (form.generic)
 		keep_plan(&key, plan, NIL);
 	return plan;
