@@ -35,7 +35,7 @@ CREATE TEMP TABLE routes (route, query) AS VALUES
 	('table', $$SELECT * FROM unnest('{d}'::text[]) AS file, xpra.xpath_table(%1$L, %2$L, '{.}', document => file) AS t(v text)$$);
 CREATE FUNCTION pg_temp.stops_early(c text, query text) RETURNS boolean LANGUAGE sql AS
 	$$ SELECT pg_temp.pages(c, query || ' LIMIT 1', 5) * 5 < pg_temp.pages(c, query, 1) $$;
-SELECT route, pg_temp.stops_early('c', format(query, 'c', '//b')) FROM routes;
+SELECT route, pg_temp.stops_early('c', format(query, 'c', '//b')), pg_temp.stops_early('o', format(query, 'o', '//b')) FROM routes;
 
 -- Context nodes are taken one at a time.
 CREATE TEMP TABLE contexts AS SELECT c, id FROM unnest('{c, o}'::text[]) AS c, xpath_rel(c, '/r/a');
