@@ -315,11 +315,32 @@ random_lookup(Focus focus)
 					new_constant(STRING, sample_value(focus, path, false)));
 }
 
+/* Such as @id = $a/@ref: one side depends on the context node alone, and the other on variables. */
+static Expr *
+random_join(Focus focus)
+{
+	Scope plain = *focus.scope;
+	Focus own = {.scope = &plain, .node = focus.node, .budget = focus.budget};
+	Focus other = {.scope = focus.scope, .budget = focus.budget};
+	Expr *sides[2];
+	int first = below(2);
+
+	plain.nbindings = 0;
+	sides[first] = random_expr(own, percent(70) ? NODES : random_type());
+	sides[1 - first] = random_expr(other, percent(70) ? NODES : random_type());
+	return new_expr(EXPR_OPERATOR, BOOLEAN, "=", sides[0], sides[1]);
+}
+
 Expr *
 random_predicate(Focus focus)
 {
 	int choice = below(120);
 
+	if (focus.scope->nbindings > 0 && percent(35))
+	{
+		(*focus.budget)--;
+		return random_join(focus);
+	}
 	if (choice >= 100)
 		return random_lookup(focus);
 	if (choice >= 52)
