@@ -99,6 +99,20 @@ SELECT pg_temp.check_growth($$
 	//a ## @ref = ancestor::doc//b/@xml:id
 $$);
 
+-- Value joins with a variable.
+SELECT pg_temp.check_growth($$
+	for $a in //a return //b[@xml:id = $a/@ref]/t <=> //a ## id(@ref)/t
+	for $a in //a return $a/../b[@xml:id = $a/@ref]/t <=> //a ## id(@ref)/t
+	for $d in /doc, $a in $d/a return $d/b[$a/@ref = @xml:id][1]/t <=> //a ## id(@ref)/t
+	for $a in //a return count($a/ancestor::doc//b[@xml:id = $a/@ref]) <=> //a ## count(id(@ref))
+	for $a in //a return count($a/following-sibling::b[@xml:id = $a/@ref]) <=> //a ## number(id(@ref) and substring(@ref, 2) >= @n)
+	for $a in //a return //a[v[2] = $a/@n + 1]/t <=> //a ## following-sibling::a[1]/t
+	for $a in //a[@n > 50] return count(//a[v = $a/v[2]]) <=> //a[@n > 50] ## 1
+	for $a in //a where not(//b[@xml:id = $a/@ref]) return $a/t <=> //a[not(id(@ref))]/t
+	for $a in //a, $b in $a/../b[@xml:id = $a/@ref] return $b/t <=> //a[id(@ref)] ## id(@ref)/t
+	for $a in //a, $b in $a/ancestor::doc//b where $b/@xml:id = $a/@ref return $b/t <=> //a[id(@ref)] ## id(@ref)/t
+$$);
+
 -- Counts and sums.
 SELECT pg_temp.check_growth($$
 	//em ## count(ancestor::*)
@@ -108,6 +122,8 @@ SELECT pg_temp.check_growth($$
 	//a ## sum(preceding-sibling::a/@n)
 	//a ## sum(../a/@n)
 	//v ## count(../preceding-sibling::a)
+	//v ## count(ancestor::a/preceding-sibling::*)
+	//em/node() ## count(ancestor-or-self::node())
 	//h ## count(preceding::h | ancestor::sec)
 	//em ## count(../em)
 	//em[count(../node()) > 5]
@@ -122,6 +138,10 @@ SELECT pg_temp.check_growth($$
 	//a ## ../b[last()]/@ref
 	//a/following-sibling::b[position() > 1 and position() < 4]
 	//a ## following-sibling::*[last() - 1]/h
+	//a ## (preceding-sibling::b)[last()]/@ref
+	//a ## /doc/b[1]/@ref
+	//a ## (//b)[2]/@ref
+	//em ## ancestor::*[last()]/a[1]/@ref
 	//text()[1]
 	//*[text()[1] = 'one ']
 	//* ## text()[1]

@@ -87,6 +87,7 @@ CREATE TEMP TABLE rules (rule, query, expected) AS VALUES
 	('merge-vertices', 'for $x in //a/*[1], $y in //b where $x is $y', '(2,2) (5,5)'),
 	('localise-order', 'for $p in //a, $x in $p/*, $y in $p/b where $x >> $y', '(4,2) (6,2)'),
 	('lift-join', 'for $x in //b, $y in //a[@n = $x/@ref]', '(2,7) (5,1)'),
+	('push-join', 'for $x in //b, $y in $x/ancestor::r//a where $y/@n = $x/@ref', '(2,7) (5,1)'),
 	('unsatisfiable', 'for $x in //a, $y in $x//b where $y << $x', 'none'),
 	('unsatisfiable', 'for $x in //c, $y in $x/*', 'none'),
 	('join-axes', 'for $x in //b, $y in $x//c', '(2,3)'),

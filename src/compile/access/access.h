@@ -142,6 +142,17 @@ typedef struct ValueTest
 	bool lossy;				  /* it may also hold for nodes whose value does not decide it */
 } ValueTest;
 
+/* Which of some candidates to take, for one context node. */
+typedef struct Pick
+{
+	Axis axis; /* it is of no account if the context set has no node, and all candidates count */
+	PositionRange range;
+
+	/* If set, only the candidates count whose string "listed" may equal "wanted". */
+	Term *listed;
+	Term *wanted;
+} Pick;
+
 /* Where the node with some id is. */
 typedef struct NodeAddress
 {
@@ -209,9 +220,8 @@ struct AccessMethods
 	/* For a child, descendant or sibling axis, the caller has left out the nodes that have none. */
 	NodeSet *(*move)(const Compiler *cc, NodeSet *from, const Move *move);
 
-	/* For each node of "from", those of the candidates that are at these positions on its axis. */
-	NodeSet *(*pick)(const Compiler *cc, NodeSet *from, Axis axis, NodeSet *candidates,
-					 PositionRange range);
+	/* For each row of "from", the candidates that "pick" describes. */
+	NodeSet *(*pick)(const Compiler *cc, NodeSet *from, NodeSet *candidates, const Pick *pick);
 
 	/*
 	 * Joins to a block the ID attributes that have a value; in one document, unless that is NULL.

@@ -111,25 +111,51 @@ interval_semijoin(const Compiler *cc, Binding *node, Axis axis, NodeSet *others)
 	return ranges_meet(axis_range(cc, node, axis), others, (KeyRange){key, key});
 }
 
-/* To count on "preceding", nodes are listed by where they end. */
-List *
-gather_axis(const Compiler *cc, Binding *node, Axis axis, List *as_parent, NodeSet *others,
-			List *address)
+/* The parent that the nodes on an axis share, or zeros if they need not. */
+static List *
+family_on_axis(const Compiler *cc, Binding *node, Axis axis, List *as_parent)
 {
+	List *parent;
+
+	if (axis == AXIS_CHILD)
+		return list_copy(as_parent);
+	if (!axis_is_sibling(axis))
+		return list_make2(term_integer(0), term_integer(0));
+	parent = cc->access->parent_keys(cc, node);
+	linitial(parent) = term_case(term_not(cc->access->class_test(cc, node, cc->map->attached)),
+								 linitial(parent), NULL);
+	return parent;
+}
+
+/* A family's nodes with one value are listed as a family of their own. */
+static void
+mix_in_value(List *family, Term *value)
+{
+	if (value != NULL)
+		linitial(family) = term_operator(term_call("hashtextextended", value, term_integer(0)), "#",
+										 linitial(family));
+}
+
+/*
+ * The first arguments of xpra.count_listed and xpra.pick: a set as a list, and the part of it that
+ * is on the node's axis.  "address" is NIL to count them.  To count on "preceding", nodes are
+ * listed by where they end.
+ */
+static List *
+gather_axis(const Compiler *cc, Binding *node, List *as_parent, NodeSet *others, List *address,
+			const Pick *pick)
+{
+	Axis axis = node != NULL ? pick->axis : AXIS_SELF;
 	Binding *other = others->node;
 	Term *none = term_integer(0);
-	List *parent = axis == AXIS_CHILD ? as_parent : list_make2(none, none);
-	List *entry = list_make2(none, none);
-	KeyRange range = axis_range(cc, node, axis);
+	List *family = family_on_axis(cc, node, axis, as_parent);
+	List *entry = axis_is_sibling(axis) || axis == AXIS_CHILD ? cc->access->parent_keys(cc, other)
+															  : list_make2(none, none);
+	KeyRange range =
+		node != NULL ? axis_range(cc, node, axis) : (KeyRange){none, term_integer(PG_INT64_MAX)};
 
-	if (axis_is_sibling(axis))
-	{
-		parent = cc->access->parent_keys(cc, node);
-		linitial(parent) = term_case(term_not(cc->access->class_test(cc, node, cc->map->attached)),
-									 linitial(parent), NULL);
-	}
-	if (axis_is_sibling(axis) || axis == AXIS_CHILD)
-		entry = cc->access->parent_keys(cc, other);
+	mix_in_value(family, pick->wanted);
+	mix_in_value(entry, pick->listed);
 	entry = lappend(
 		entry,
 		key_of(cc, other, address == NIL && axis == AXIS_PRECEDING ? KEY_SUBTREE_END : KEY_NODE));
@@ -138,13 +164,13 @@ gather_axis(const Compiler *cc, Binding *node, Axis axis, List *as_parent, NodeS
 	entry = list_concat(entry, address == NIL ? list_make3(none, none, none)
 											  : lcons(key_of(cc, other, KEY_SUBTREE_END), address));
 	return lcons(set_gather(others, "xpra.node_list", entry),
-				 list_concat(parent, list_make2(range.low, range.high)));
+				 list_concat(family, list_make2(range.low, range.high)));
 }
 
 Term *
 count_in_list(const Compiler *cc, Binding *node, Axis axis, NodeSet *others)
 {
-	List *arguments = gather_axis(cc, node, axis, NIL, others, NIL);
+	List *arguments = gather_axis(cc, node, NIL, others, NIL, &(Pick){axis});
 
 	if (axis_is_ancestor(axis))
 		return term_call_list("xpra.count_holders", lappend(arguments, key_of(cc, node, KEY_NODE)));
@@ -153,15 +179,30 @@ count_in_list(const Compiler *cc, Binding *node, Axis axis, NodeSet *others)
 
 /* The last node is the first from the other end.  Ancestors must also hold the context node. */
 Range *
-join_picked(const Compiler *cc, NodeSet *set, List *gathered, Axis axis, PositionRange range)
+join_picked(const Compiler *cc, NodeSet *set, List *as_parent, NodeSet *candidates, List *address,
+			const Pick *pick)
 {
-	List *arguments = list_concat(
-		gathered,
-		list_make4(term_boolean(axis_is_reverse(axis) != (range.first < 0)),
-				   term_integer(abs(range.first)), term_integer(abs(range.last)),
-				   axis_is_ancestor(axis) ? key_of(cc, set->node, KEY_NODE) : term_integer(0)));
+	PositionRange range = pick->range;
+	bool holds = set->node != NULL && axis_is_ancestor(pick->axis);
+	List *arguments =
+		list_concat(gather_axis(cc, set->node, as_parent, candidates, address, pick),
+					list_make4(term_boolean(axis_is_reverse(pick->axis) != (range.first < 0)),
+							   term_integer(abs(range.first)), term_integer(abs(range.last)),
+							   holds ? key_of(cc, set->node, KEY_NODE) : term_integer(0)));
 
 	return rel_join(set->block, range_function(term_call_list("xpra.pick", arguments), "picked"));
+}
+
+/* As a call, it is no condition by which PostgreSQL would join the tables instead. */
+Term *
+picked_on_axis(const Compiler *cc, Binding *from, List *as_parent, Binding *picked,
+			   const Pick *pick)
+{
+	if (pick->wanted == NULL || from == NULL ||
+		(pick->axis != AXIS_CHILD && !axis_is_sibling(pick->axis)))
+		return term_boolean(true);
+	return term_call("int8eq", linitial(cc->access->parent_keys(cc, picked)),
+					 linitial(family_on_axis(cc, from, pick->axis, as_parent)));
 }
 
 NodeSet *

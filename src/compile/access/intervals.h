@@ -19,21 +19,20 @@ extern Term *interval_semijoin(const Compiler *cc, Binding *node, Axis axis, Nod
 /* Is "key" among the keys of the set's rows? */
 extern Term *key_among(Term *key, NodeSet *set, Term *set_key);
 
-/*
- * The first arguments of xpra.count_listed and xpra.pick: a set as a list, and the part of it that
- * is on the node's axis.  "as_parent" is what parent_keys() gives for the node's children, if they
- * are the axis.  "address"
- * is two terms that xpra.pick is to return with each of the others, or NIL to count them.
- */
-extern List *gather_axis(const Compiler *cc, Binding *node, Axis axis, List *as_parent,
-						 NodeSet *others, List *address);
-
 /* AccessMethods.count_on_axis, for all axes but those to a parent or a child. */
 extern Term *count_in_list(const Compiler *cc, Binding *node, Axis axis, NodeSet *others);
 
-/* Joins the call of xpra.pick to the set's block.  It has the columns id, row_id and label. */
-extern Range *join_picked(const Compiler *cc, NodeSet *set, List *gathered, Axis axis,
-						  PositionRange range);
+/*
+ * Joins a call of xpra.pick to the set's block.  It has the columns id, row_id and label; "address"
+ * is the last two for a candidate.  "as_parent" is what parent_keys() gives for the children of the
+ * set's node, if they are the axis.
+ */
+extern Range *join_picked(const Compiler *cc, NodeSet *set, List *as_parent, NodeSet *candidates,
+						  List *address, const Pick *pick);
+
+/* Is a node that was picked for "from" really on its axis?  A hash may have let another through. */
+extern Term *picked_on_axis(const Compiler *cc, Binding *from, List *as_parent, Binding *picked,
+							const Pick *pick);
 
 /* Drops the nodes that lie inside another of the set: they would only find the same again. */
 extern NodeSet *keep_outermost(const Compiler *cc, NodeSet *set);

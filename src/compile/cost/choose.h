@@ -16,6 +16,7 @@ typedef struct Context
 	Bitmapset *classes; /* NULL for the root of every document at once */
 	Evaluation evaluation;
 	struct Lifting *lifting; /* set if the context nodes are a batch */
+	bool of_parents;		 /* as in Estimated */
 } Context;
 
 /* plan_nodes.c: the operators, each with the properties that follow from its inputs' */
@@ -77,8 +78,9 @@ extern ScalarPlan *choose_aggregate(Compiler *cc, Context context, Expression *e
 /* decorrelate.c: each returns NULL unless gathering is possible, and cheaper */
 extern bool depends_on_document_only(const Compiler *cc, Context context, const Expression *expr);
 extern bool can_list(const Step *step);
-extern bool can_count(const Compiler *cc, Step *step);
+extern bool can_count(Step *step);
 extern bool goes_down(List *steps);
+extern bool rest_keeps_apart(List *steps);
 extern Gathered *gather_nodes(Compiler *cc, Context context, Expression *expr, double per_node,
 							  bool stops);
 extern Gathered *gather_first_step(Compiler *cc, Context context, Expression *path,
@@ -89,6 +91,11 @@ extern Gathered *gather_ancestors(Compiler *cc, Context context, Expression *pat
 								  Expression **rest);
 extern Gathered *gather_values(Compiler *cc, Context context, Expression *expr);
 extern Gathered *gather_contexts(Compiler *cc, Context context, Expression *expr);
+
+/* value_lookups.c: each sets "*set" to the plan, or else returns false and changes nothing */
+extern bool choose_step_by_value(Compiler *cc, SetPlan **set, const Step *step);
+extern bool choose_path_by_value(Compiler *cc, Context context, const Expression *path,
+								 SetPlan **set);
 
 /* local_tests.c */
 extern bool is_local_test(const ScalarPlan *condition);

@@ -95,7 +95,7 @@ prefer_picking(Compiler *cc, const SetPlan *input, Step *candidates)
 	MethodChoice each;
 	PathEstimate all;
 
-	if (!can_count(cc, candidates))
+	if (!can_count(candidates))
 		return false;
 	each = choose_method(cc, &one, candidates);
 	all = estimate_from_candidates(cc, list_make1(candidates));
@@ -172,7 +172,7 @@ choose_positional_step(Compiler *cc, SetPlan *input, const Step *step)
 	else if (picking_suffices(predicates, &range) && prefer_picking(cc, input, candidates))
 		return choose_in_order(cc, plan_pick(cc, input, candidates, range),
 							   list_copy_tail(predicates, 1), GROUP_EACH, false);
-	else if (!from_one || (position_limit(linitial(predicates)) > 0 && can_count(cc, candidates)))
+	else if (!from_one || (position_limit(linitial(predicates)) > 0 && can_count(candidates)))
 		return count_from_each(cc, input, candidates, predicates, backward);
 	return choose_in_order(cc, choose_step(cc, input, candidates), predicates, grouping, backward);
 }

@@ -7,7 +7,30 @@
 #include "utils/lsyscache.h"
 
 #include "compile/analyze/dependencies.h"
+#include "compile/analyze/dependencies.h"
 #include "compile/batches/batches.h"
+
+/*
+ * A column such as /a/b or ../b[1] has the same node for many rows.  If it pays to find that once
+ * for each document or ancestor, this plans the column so; else it returns false.
+ */
+static bool
+share_column(Compiler *cc, Context context, Expression *nodes, ColumnPlan *column)
+{
+	ScalarPlan *value;
+
+	context.lifting = NULL;
+	if (bms_is_empty(nodes->classes) || count_converging_steps(nodes) == 0)
+		return false;
+	value = choose_first(cc, context, nodes, NODE_VALUE);
+	if (value->gathered == NULL || value->gathered->lookup == LOOKUP_AXIS)
+		return false;
+	column->value = value;
+	column->id = choose_first(cc, context, nodes, NODE_ID);
+	if (!path_selects_one(cc->map, nodes))
+		column->count = choose_aggregate(cc, context, nodes, AGGREGATE_COUNT);
+	return true;
+}
 
 static void
 choose_columns(Compiler *cc, Context context)
@@ -27,9 +50,9 @@ choose_columns(Compiler *cc, Context context)
 			continue;
 		if (expr->type != VALUE_NODES)
 			column->scalar = choose_scalar(cc, context, expr, expr->type);
-		else if (context.lifting == NULL ||
-				 (output != NULL && type_is_array_domain(output->type)) ||
-				 !lift_column(cc, context, expr, column))
+		else if ((output != NULL && type_is_array_domain(output->type)) ||
+				 ((context.lifting == NULL || !lift_column(cc, context, expr, column)) &&
+				  !share_column(cc, context, expr, column)))
 			column->nodes = choose_set(cc, context, expr);
 	}
 }

@@ -196,6 +196,31 @@ count_each_branch(Compiler *cc, Context context, const Expression *expr)
 	return total;
 }
 
+/*
+ * No two ancestors of a node share a child or a sibling.  So
+ * count(ancestor::a/preceding-sibling::b) is a total of counts, which can be gathered.  Returns
+ * NULL for any other path.
+ */
+static ScalarPlan *
+count_from_each_ancestor(Compiler *cc, Context context, const Expression *path)
+{
+	SetPlan *origin = path_origin(cc, context, path);
+	Step *up = origin != NULL && list_length(path->steps) > 1 ? linitial(path->steps) : NULL;
+	List *rest = list_copy_tail(path->steps, 1);
+	const Step *next = up != NULL ? linitial(rest) : NULL;
+	ScalarPlan *plan = plan_scalar(SCALAR_TOTAL, VALUE_NUMBER, NIL);
+
+	if (up == NULL || !step_goes_up(up) || next->kind != STEP_AXIS ||
+		(next->axis != AXIS_CHILD && !axis_is_sibling(next->axis)) || !rest_keeps_apart(rest))
+		return NULL;
+	plan->set = choose_step(cc, origin, up);
+	if (plan->set == NULL)
+		return plan_term(term_number(0), VALUE_NUMBER);
+	plan->args = list_make1(choose_aggregate(cc, context_of_each(plan->set),
+											 make_typed_path(up->useful, rest), AGGREGATE_COUNT));
+	return plan;
+}
+
 ScalarPlan *
 choose_aggregate(Compiler *cc, Context context, Expression *expr, Aggregate which)
 {
@@ -221,6 +246,8 @@ choose_aggregate(Compiler *cc, Context context, Expression *expr, Aggregate whic
 		plan->gathered = gather_running(cc, context, expr, which);
 	else if (expr->kind == XP_UNION && count_converging_steps(expr) > 0 && is_disjoint_union(expr))
 		return count_each_branch(cc, context, expr);
+	else if ((count = count_from_each_ancestor(cc, context, expr)) != NULL)
+		return count;
 	else if ((plan->gathered = gather_to_count(cc, context, expr)) == NULL)
 		plan->gathered = gather_nodes(cc, context, expr, COST_SORT, false);
 	if (plan->gathered == NULL)

@@ -85,6 +85,8 @@ choose_path(Compiler *cc, Context context, Expression *path)
 {
 	SetPlan *start;
 
+	if (choose_path_by_value(cc, context, path, &start))
+		return start;
 	if (path->input != NULL)
 		start = choose_set(cc, context, path->input);
 	else if (path->absolute || context.classes == NULL)
@@ -94,13 +96,42 @@ choose_path(Compiler *cc, Context context, Expression *path)
 	return choose_steps(cc, start, path->steps);
 }
 
+/*
+ * (following::a)[1] is following::a[1], and (preceding::a)[last()] is preceding::a[1], which can be
+ * picked from a list.  Returns that step, or NULL.
+ */
+static Step *
+filter_as_step(const Expression *filter)
+{
+	const Expression *path = filter->input;
+	Step *step = list_length(path->steps) == 1 ? copy_step(linitial(path->steps)) : NULL;
+	List *predicates = list_copy(filter->predicates);
+	PositionRange range;
+
+	if (step == NULL || step->kind != STEP_AXIS || !is_relative_path(path) ||
+		!axis_is_sideways(step->axis) || predicates == NIL ||
+		!position_range(linitial(predicates), &range) || range.first != range.last ||
+		(axis_is_reverse(step->axis) && range.first > 1))
+		return NULL;
+	if (axis_is_reverse(step->axis))
+		linitial(predicates) =
+			range.first == LAST_POSITION ? make_number(1) : make_call(FN_LAST, NIL);
+	step->predicates = list_concat(step->predicates, predicates);
+	step->classes = step->useful;
+	return step;
+}
+
 /* A path runs on all documents at once, but (//a)[1] is the first a of each. */
 static SetPlan *
 choose_filter(Compiler *cc, Context context, Expression *filter)
 {
-	SetPlan *input = choose_set(cc, context, filter->input);
+	Step *step = context.classes != NULL ? filter_as_step(filter) : NULL;
 	Grouping grouping = GROUP_ALL;
+	SetPlan *input;
 
+	if (step != NULL)
+		return choose_step(cc, plan_context_node(cc, context), step);
+	input = choose_set(cc, context, filter->input);
 	if (input == NULL || first_positional(filter->predicates) == list_length(filter->predicates))
 		return choose_predicates(cc, input, filter->predicates);
 	if (input->props.proved.at_most_one)

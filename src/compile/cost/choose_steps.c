@@ -232,6 +232,8 @@ choose_step(Compiler *cc, SetPlan *input, Step *step)
 
 	if (step_is_positional(step))
 		plan = choose_positional_step(cc, input, step);
+	else if (choose_step_by_value(cc, &input, step))
+		plan = input;
 	else if ((plan = choose_axis(cc, input, step)) != NULL)
 	{
 		plan->props.proved.at_most_one = plan->props.proved.disjoint = false;

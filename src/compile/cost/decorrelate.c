@@ -46,11 +46,10 @@ can_list(const Step *step)
 
 /* The same, to count them or to pick by position.  The list also knows which nodes hold others. */
 bool
-can_count(const Compiler *cc, Step *step)
+can_count(Step *step)
 {
 	return can_list(step) ||
 		   (step->kind == STEP_AXIS && axis_is_ancestor(step->axis) && !step_is_positional(step) &&
-			bms_is_subset(step->classes, cc->map->of_kind[CLASS_ELEMENT]) &&
 			!steps_use_node_variable(list_make1(step)));
 }
 
@@ -177,7 +176,7 @@ sole_origin(Compiler *cc, Context context, const Expression *path)
 }
 
 /* Do the steps after the first lead different nodes to different nodes? */
-static bool
+bool
 rest_keeps_apart(List *steps)
 {
 	ListCell *cell;
@@ -196,7 +195,7 @@ gather_to_count(Compiler *cc, Context context, Expression *path)
 	SetPlan *origin = sole_origin(cc, context, path);
 	double each = estimate_expression(cc, path)->cost;
 
-	if (origin == NULL || !can_count(cc, linitial(path->steps)) || !rest_keeps_apart(path->steps) ||
+	if (origin == NULL || !can_count(linitial(path->steps)) || !rest_keeps_apart(path->steps) ||
 		each < COST_PROBE ||
 		!prefer_gathering(cc, context, estimate_from_candidates(cc, path->steps), COST_SORT, each))
 		return NULL;

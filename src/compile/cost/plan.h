@@ -110,8 +110,16 @@ typedef enum SetOperator
 	SET_KEEP_ONE, /* in each group of "input", the node at "range" */
 	SET_NUMBER,	  /* numbers each group, and keeps "range" or else those for which "scalar" holds */
 	SET_PICK,	  /* for each node of "input", the nodes of "other" at "range" on "axis" */
+	SET_LOOKUP,	  /* the nodes of "other" that may have a wanted key; keeps duplicates */
 	SET_IDENTIFIERS /* the ID attributes that some tokens name; may keep duplicates */
 } SetOperator;
+
+/* The values of some nodes, or one scalar.  Both are NULL for an empty set. */
+typedef struct KeyPlan
+{
+	struct SetPlan *nodes;
+	struct ScalarPlan *scalar;
+} KeyPlan;
 
 /* NULL is the plan of a set that is proved to be empty. */
 typedef struct SetPlan
@@ -141,6 +149,11 @@ typedef struct SetPlan
 
 	/* SET_AUTOMATON: it has a branch for each transition, which may be NULL. */
 	const struct Automaton *automaton;
+
+	/* SET_LOOKUP.  With an "input", it finds only those on "axis" from each of that one's nodes. */
+	KeyPlan listed; /* for each node of "other" */
+	KeyPlan wanted; /* has no context node */
+	ValueType key_type;
 
 	/* Positions.  "range" is all 0 if it does not apply. */
 	PositionRange range;
@@ -222,6 +235,7 @@ typedef enum ScalarOperator
 	SCALAR_EXISTS,
 	SCALAR_FIRST,	  /* "property" of the first node; null if there is none */
 	SCALAR_AGGREGATE, /* "term" if there is no node */
+	SCALAR_TOTAL,	  /* the sum of its argument, a count, with each node as the context */
 	SCALAR_ANY,		  /* does the value of some node compare so with its argument? */
 	SCALAR_ANY_PAIR,  /* does "property" of some node compare so with that of one of "other"? */
 	SCALAR_MEMBER,	  /* is its argument, or else the value of a node of "set", a gathered value? */
@@ -262,7 +276,8 @@ typedef struct ColumnPlan
 	SetPlan *nodes;
 	ScalarPlan *scalar;
 
-	/* In place of "nodes", where batches find them: the first one, and how many there are. */
+	/* In place of "nodes", where batches or gathered sets have them: the first one, and how many
+	 * there are. */
 	ScalarPlan *value;
 	ScalarPlan *id;
 	ScalarPlan *count; /* NULL if there is at most one */

@@ -20,7 +20,8 @@ Context
 context_of_each(const SetPlan *set)
 {
 	const SetProperties *props = &set->props;
-	Context context = {props->proved.classes, props->evaluation};
+	Context context = {props->proved.classes, props->evaluation,
+					   .of_parents = props->estimated.of_parents};
 
 	context.evaluation.loops =
 		fmin(fmax(props->evaluation.loops * props->estimated.rows, 1), MAX_LOOPS);
@@ -84,7 +85,10 @@ plan_one_node(Compiler *cc, SetOperator op, Bitmapset *classes, Evaluation evalu
 SetPlan *
 plan_context_node(Compiler *cc, Context context)
 {
-	return plan_one_node(cc, SET_CONTEXT, context.classes, context.evaluation);
+	SetPlan *plan = plan_one_node(cc, SET_CONTEXT, context.classes, context.evaluation);
+
+	plan->props.estimated.of_parents = context.of_parents;
+	return plan;
 }
 
 /* The nodes of these classes.  They are read, so no later step is a scan in their place. */

@@ -24,12 +24,24 @@ typedef struct PlanWriter
 } PlanWriter;
 
 static const char *const set_operators[] = {
-	[SET_SCAN] = "scan",		 [SET_GIVEN] = "given node",  [SET_CONTEXT] = "context node",
-	[SET_VARIABLE] = "variable", [SET_MOVE] = "move",		  [SET_SEMIJOIN] = "semijoin",
-	[SET_FILTER] = "filter",	 [SET_FOR_EACH] = "for each", [SET_UNION] = "union",
-	[SET_DISTINCT] = "distinct", [SET_FIXPOINT] = "fixpoint", [SET_KEEP_ONE] = "keep one",
-	[SET_NUMBER] = "number",	 [SET_PICK] = "pick",		  [SET_IDENTIFIERS] = "identifiers", [SET_BATCHES] = "batches",
-[SET_AUTOMATON] = "fixpoint with states",
+	[SET_SCAN] = "scan",
+	[SET_GIVEN] = "given node",
+	[SET_CONTEXT] = "context node",
+	[SET_VARIABLE] = "variable",
+	[SET_MOVE] = "move",
+	[SET_SEMIJOIN] = "semijoin",
+	[SET_FILTER] = "filter",
+	[SET_FOR_EACH] = "for each",
+	[SET_UNION] = "union",
+	[SET_DISTINCT] = "distinct",
+	[SET_FIXPOINT] = "fixpoint",
+	[SET_KEEP_ONE] = "keep one",
+	[SET_NUMBER] = "number",
+	[SET_PICK] = "pick",
+	[SET_IDENTIFIERS] = "identifiers",
+	[SET_BATCHES] = "batches",
+	[SET_AUTOMATON] = "fixpoint with states",
+	[SET_LOOKUP] = "lookup by value",
 };
 
 static const char *const batch_operators[] = {
@@ -81,6 +93,7 @@ static const char *const scalar_operators[] = {
 	[SCALAR_EXISTS] = "exists",
 	[SCALAR_FIRST] = "first",
 	[SCALAR_AGGREGATE] = "aggregate",
+	[SCALAR_TOTAL] = "total",
 	[SCALAR_ANY] = "any",
 	[SCALAR_ANY_PAIR] = "any pair",
 	[SCALAR_MEMBER] = "member",
@@ -334,7 +347,8 @@ show_set(PlanWriter *s, const SetPlan *plan)
 	if (plan->op == SET_MOVE)
 		appendStringInfo(&line, " to %s by %s", axis_name(plan->move.axis),
 						 move_methods[plan->move.method]);
-	else if (plan->op == SET_SEMIJOIN || plan->op == SET_PICK)
+	else if (plan->op == SET_SEMIJOIN || plan->op == SET_PICK ||
+			 (plan->op == SET_LOOKUP && plan->input != NULL))
 		appendStringInfo(&line, " on %s", axis_name(plan->axis));
 	appendStringInfoChar(&line, ':');
 	append_classes(&line, s->cc->map, plan->props.proved.classes);
@@ -351,6 +365,10 @@ show_set(PlanWriter *s, const SetPlan *plan)
 	foreach(cell, plan->branches)
 		show_set(s, lfirst(cell));
 	show_scalar(s, plan->scalar);
+	show_set(s, plan->listed.nodes);
+	show_scalar(s, plan->listed.scalar);
+	show_set(s, plan->wanted.nodes);
+	show_scalar(s, plan->wanted.scalar);
 	s->depth--;
 	foreach(cell, plan->choices)
 		show_choice(s, lfirst(cell));

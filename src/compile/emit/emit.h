@@ -8,6 +8,8 @@
 #ifndef XPRA_COMPILE_EMIT_EMIT_H
 #define XPRA_COMPILE_EMIT_EMIT_H
 
+#include "catalog/pg_type_d.h"
+
 #include "compile/cost/plan.h"
 
 extern Rel *emit_query(Compiler *cc);
@@ -32,6 +34,14 @@ static inline Term *
 node_value(const Compiler *cc, Binding *node)
 {
 	return cc->access->property(cc, node, NODE_VALUE);
+}
+
+static inline Term *
+property_as_text(const Compiler *cc, Binding *node, NodeProperty property)
+{
+	Term *term = cc->access->property(cc, node, property);
+
+	return property == NODE_ID ? term_cast(term, TEXTOID, -1) : term;
 }
 
 /* emit_sets.c */
@@ -66,6 +76,9 @@ extern Term *emit_lookup(Compiler *cc, Focus focus, const ScalarPlan *plan, List
 
 /* emit_gathered.c: a scalar that searches a gathered set */
 extern Term *emit_search(Compiler *cc, Focus focus, const ScalarPlan *plan);
+
+/* SET_LOOKUP.  "from" has no node if the plan has no input. */
+extern NodeSet *emit_value_lookup(Compiler *cc, NodeSet *from, const SetPlan *plan);
 
 /*
  * emit_columns.c.  The block must have one range, besides those that this function has joined to

@@ -129,7 +129,7 @@ lifted_column(Compiler *cc, const Target *target, Focus focus, Binding *row_node
 			  const ColumnPlan *plan)
 {
 	Term *value = node_converted(cc, target, emit_scalar(cc, focus, plan->value),
-								 emit_scalar(cc, focus, plan->id));
+								 term_cast(emit_scalar(cc, focus, plan->id), INT8OID, -1));
 	Term *count = plan->count != NULL ? emit_scalar(cc, focus, plan->count) : NULL;
 	Term *all;
 

@@ -249,8 +249,7 @@ emit_search(Compiler *cc, Focus focus, const ScalarPlan *plan)
 			return search_member(cc, focus, plan, set);
 		case SCALAR_FIRST:
 			/* A null would be left out, and the next node taken for the first. */
-			value =
-				term_coalesce(cc->access->property(cc, set->node, plan->property), term_text(""));
+			value = term_coalesce(property_as_text(cc, set->node, plan->property), term_text(""));
 			break;
 		default:
 			value = emit_scalar(cc, focus_on(set->node), linitial(plan->args));
@@ -258,4 +257,35 @@ emit_search(Compiler *cc, Focus focus, const ScalarPlan *plan)
 	}
 	return search_value(set, key_of(cc, set, KEY_NODE), value,
 						keys_to_search(cc, focus, plan->gathered), plan);
+}
+
+/* Gives the block a row for each key, and returns that; NULL if there is none. */
+static Term *
+join_keys(Compiler *cc, Rel *block, Binding *context, const KeyPlan *key, ValueType type)
+{
+	NodeSet *nodes;
+	Term *value;
+
+	if (key->scalar != NULL)
+		return searched_string(emit_scalar(cc, focus_on(context), key->scalar), type);
+	nodes = emit_set(cc, focus_on(context), key->nodes);
+	if (nodes == NULL)
+		return NULL;
+	value = searched_string(convert_term(node_value(cc, nodes->node), VALUE_STRING, type), type);
+	return range_export(rel_join(block, range_rel(nodes->block, "keys")), "key", value);
+}
+
+NodeSet *
+emit_value_lookup(Compiler *cc, NodeSet *from, const SetPlan *plan)
+{
+	NodeSet *candidates = set_wrap(cc, emit_set(cc, focus_on(NULL), plan->other), "candidates");
+	Pick pick = {plan->axis, {1, PG_INT32_MAX}};
+
+	if (candidates == NULL)
+		return NULL;
+	pick.listed = join_keys(cc, candidates->block, candidates->node, &plan->listed, plan->key_type);
+	pick.wanted = join_keys(cc, from->block, NULL, &plan->wanted, plan->key_type);
+	if (pick.listed == NULL || pick.wanted == NULL)
+		return NULL;
+	return cc->access->pick(cc, from, candidates, &pick);
 }

@@ -94,7 +94,7 @@ emit_first(Compiler *cc, Focus focus, const ScalarPlan *plan)
 
 	if (set == NULL)
 		return term_null(TEXTOID);
-	value = cc->access->property(cc, set->node, plan->property);
+	value = property_as_text(cc, set->node, plan->property);
 	if (!plan->set->props.proved.at_most_one && set->block->ranges != NIL)
 	{
 		set->block->order = cc->access->order_keys(cc, set->node);
@@ -127,6 +127,19 @@ emit_aggregate(Compiler *cc, Focus focus, const ScalarPlan *plan)
 
 	return set != NULL ? rel_scalar(set->block, aggregate_call(cc, set, plan->aggregate))
 					   : plan->term;
+}
+
+static Term *
+emit_total(Compiler *cc, Focus focus, const ScalarPlan *plan)
+{
+	NodeSet *set = emit_set(cc, focus, plan->set);
+	Term *count;
+
+	if (set == NULL)
+		return term_number(0);
+	count = emit_scalar(cc, focus_on(set->node), linitial(plan->args));
+	count = range_export(set_enclose(set, "counts"), "count", count);
+	return term_coalesce(rel_scalar(set->block, term_call("sum", count)), term_number(0));
 }
 
 static Term *
@@ -245,6 +258,8 @@ emit_scalar(Compiler *cc, Focus focus, const ScalarPlan *plan)
 	CHECK_FOR_INTERRUPTS();
 	if (plan->gathered != NULL)
 		return emit_search(cc, focus, plan);
+	if (plan->op == SCALAR_TOTAL)
+		return emit_total(cc, focus, plan);
 	if (plan->op == SCALAR_WITH_STORED_POSITION)
 	{
 		focus.position = cc->access->position(cc, focus.node);

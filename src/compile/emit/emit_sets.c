@@ -260,8 +260,10 @@ emit_on_input(Compiler *cc, Focus focus, NodeSet *set, const SetPlan *plan)
 		case SET_PICK:
 			candidates = emit_set(cc, focus_on(NULL), plan->other);
 			return candidates != NULL
-					   ? cc->access->pick(cc, set, plan->axis, candidates, plan->range)
+					   ? cc->access->pick(cc, set, candidates, &(Pick){plan->axis, plan->range})
 					   : NULL;
+		case SET_LOOKUP:
+			return emit_value_lookup(cc, with_room_for_a_join(cc, set), plan);
 		case SET_IDENTIFIERS:
 			return emit_identifiers(cc, focus, set, plan);
 		default:
@@ -296,6 +298,8 @@ emit_set(Compiler *cc, Focus focus, const SetPlan *plan)
 			return cc->access->given_node(cc, cc->request->context);
 		case SET_UNION:
 			return emit_union(cc, focus, plan);
+		case SET_LOOKUP:
+			return emit_value_lookup(cc, &(NodeSet){rel_block()}, plan);
 		case SET_IDENTIFIERS:
 			return emit_identifiers(cc, focus, NULL, plan);
 		default:

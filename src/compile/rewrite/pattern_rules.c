@@ -305,3 +305,54 @@ merge_conditions(Compiler *cc)
 		cc->tree->conditions = foreach_delete_current(cc->tree->conditions, cell);
 	}
 }
+
+/* Does the path start at a variable, and leave that node's subtree? */
+static bool
+leaves_origin(const Expression *path)
+{
+	ListCell *cell;
+
+	foreach(cell, origin_of(path) >= 0 ? path->steps : NIL)
+		if (step_goes_up(lfirst(cell)) || steps_go_sideways(list_make1(lfirst(cell))))
+			return true;
+	return false;
+}
+
+/*
+ * push-join: with "$b in $a/../b", the condition "$b/@id = $a/@ref" becomes a predicate of that
+ * path, which can then look its nodes up by value.  As a join, it would test every "b" for each $a.
+ */
+void
+push_joins(Compiler *cc)
+{
+	ListCell *cell;
+
+	foreach(cell, cc->tree->conditions)
+	{
+		Expression *condition = lfirst(cell);
+
+		if (condition->kind != XP_COMPARE || condition->op != OP_EQ || !is_movable(condition) ||
+			uses_context_node(condition))
+			continue;
+		for (int i = 0; i < 2; i++)
+		{
+			Expression *side = list_nth(condition->args, i);
+			Mentions own = mentions_in(side, true);
+			Mentions others = mentions_in(list_nth(condition->args, 1 - i), true);
+			Expression *path;
+			int index;
+
+			if (!bms_get_singleton_member(own.variables, &index) ||
+				mentions_in(side, false).count != own.count ||
+				bms_next_member(others.variables, index - 1) >= 0 ||
+				!leaves_origin(path = variable_at(cc, index)->path))
+				continue;
+			REWROTE(cc, "%s joins the pattern of $%s", expression_text(condition),
+					variable_at(cc, index)->name);
+			any_part(side, false, start_at_context_node, NULL);
+			llast(path->steps) = step_with_predicate(llast(path->steps), condition);
+			cc->tree->conditions = foreach_delete_current(cc->tree->conditions, cell);
+			break;
+		}
+	}
+}

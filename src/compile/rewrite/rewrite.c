@@ -33,6 +33,7 @@ static const Rule rules[] = {
 	{"merge-vertices", .on_query = merge_identical_vertices},
 	{"localise-order", .on_query = localise_order},
 	{"merge-paths", .on_query = merge_conditions},
+	{"push-join", .on_query = push_joins},
 
 	/* Fewer steps and predicates. */
 	{"merge-parent", .on_steps = merge_parent},

@@ -29,6 +29,7 @@ extern void merge_identical_vertices(Compiler *cc);
 extern void lift_joins(Compiler *cc);
 extern void localise_order(Compiler *cc);
 extern void merge_conditions(Compiler *cc);
+extern void push_joins(Compiler *cc);
 
 /* step_rules.c */
 extern void merge_parent(Compiler *cc, List **steps);

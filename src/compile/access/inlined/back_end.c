@@ -27,7 +27,7 @@ static const AccessMethods methods = {
 	.scan = scan_classes,
 	.given_node = find_given_node,
 	.move = move_along_axis,
-	.pick = pick_by_position,
+	.pick = pick_from_list,
 	.find_identifier = find_identifier,
 
 	.batched_node = binding_packed,

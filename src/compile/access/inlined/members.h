@@ -28,8 +28,8 @@ extern bool can_semijoin(const Compiler *cc, const Bitmapset *classes, Axis axis
 						 const Bitmapset *others);
 extern Term *semijoin_test(const Compiler *cc, Binding *node, Axis axis, NodeSet *others);
 extern Term *count_on_axis(const Compiler *cc, Binding *node, Axis axis, NodeSet *others);
-extern NodeSet *pick_by_position(const Compiler *cc, NodeSet *set, Axis axis, NodeSet *candidates,
-								 PositionRange range);
+extern NodeSet *pick_from_list(const Compiler *cc, NodeSet *set, NodeSet *candidates,
+							   const Pick *pick);
 extern Term *node_key(const Compiler *cc, Binding *node, KeyKind kind);
 
 /* value_indexes.c */

@@ -102,17 +102,18 @@ count_on_axis(const Compiler *cc, Binding *node, Axis axis, NodeSet *others)
 }
 
 NodeSet *
-pick_by_position(const Compiler *cc, NodeSet *set, Axis axis, NodeSet *candidates,
-				 PositionRange range)
+pick_from_list(const Compiler *cc, NodeSet *set, NodeSet *candidates, const Pick *pick)
 {
 	Link link = {.kind = LINK_NODE, .possible = candidates->node->classes, .fenced = true};
-	List *gathered =
-		gather_axis(cc, set->node, axis, axis == AXIS_CHILD ? address_of(cc, set->node) : NIL,
-					candidates, address_of(cc, candidates->node));
-	Range *picked = join_picked(cc, set, gathered, axis, range);
+	Binding *from = set->node;
+	List *as_parent = from != NULL && pick->axis == AXIS_CHILD ? address_of(cc, from) : NIL;
+	Range *picked =
+		join_picked(cc, set, as_parent, candidates, address_of(cc, candidates->node), pick);
 
 	link.id = term_column(picked, "id");
 	link.row = term_column(picked, "row_id");
 	link.label = term_column(picked, "label");
-	return link_nodes(cc, set->block, &link, link.possible);
+	set = link_nodes(cc, set->block, &link, link.possible);
+	return set != NULL ? set_select(set, picked_on_axis(cc, from, as_parent, set->node, pick))
+					   : NULL;
 }

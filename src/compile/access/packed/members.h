@@ -34,8 +34,8 @@ extern void packed_step_costs(const Compiler *cc, const StepSize *step, double c
 /* searches.c */
 extern Term *packed_semijoin(const Compiler *cc, Binding *node, Axis axis, NodeSet *others);
 extern Term *packed_count_on_axis(const Compiler *cc, Binding *node, Axis axis, NodeSet *others);
-extern NodeSet *packed_pick(const Compiler *cc, NodeSet *set, Axis axis, NodeSet *candidates,
-							PositionRange range);
+extern NodeSet *packed_pick(const Compiler *cc, NodeSet *set, NodeSet *candidates,
+							const Pick *pick);
 
 /* named_source.c */
 extern Source *source_with_names(Source *source, const QueryNames *names);

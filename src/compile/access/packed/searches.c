@@ -40,13 +40,14 @@ packed_count_on_axis(const Compiler *cc, Binding *node, Axis axis, NodeSet *othe
 }
 
 NodeSet *
-packed_pick(const Compiler *cc, NodeSet *set, Axis axis, NodeSet *candidates, PositionRange range)
+packed_pick(const Compiler *cc, NodeSet *set, NodeSet *candidates, const Pick *pick)
 {
 	Bitmapset *classes = candidates->node->classes;
-	List *gathered = gather_axis(cc, set->node, axis, as_parent(set->node), candidates,
-								 list_make2(term_integer(0), term_integer(0)));
+	List *parent = set->node != NULL ? as_parent(set->node) : NIL;
+	Range *picked = join_picked(cc, set, parent, candidates,
+								list_make2(term_integer(0), term_integer(0)), pick);
+	Binding *node = packed_node(term_column(picked, "id"), classes);
 
-	return set_make(
-		set->block,
-		packed_node(term_column(join_picked(cc, set, gathered, axis, range), "id"), classes));
+	return set_select(set_make(set->block, node),
+					  picked_on_axis(cc, set->node, parent, node, pick));
 }
