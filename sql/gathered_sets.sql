@@ -46,7 +46,9 @@ SELECT xpra.meets(xpra.range_set(n, n), 1 / min(n), 1) FROM numbers;
 SELECT xpra.range_set(n, n + 1 / n) FROM numbers;
 SELECT pg_temp.own_files();
 SET temp_file_limit = '100kB';
+\set VERBOSITY sqlstate
 SELECT xpra.range_set(n, n) FROM numbers;
+\set VERBOSITY terse
 RESET temp_file_limit;
 
 -- Workers gather parts of a set, and search one that the leader has made.

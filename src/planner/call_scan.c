@@ -60,8 +60,8 @@ leading_columns(const CallScanState *state, int count)
 	TupleDesc all = state->node.ss.ss_ScanTupleSlot->tts_tupleDescriptor;
 	TupleDesc columns = CreateTemplateTupleDesc(count);
 
-	for (AttrNumber i = 1; i <= count; i++)
-		TupleDescCopyEntry(columns, i, all, i);
+	for (int i = 1; i <= count; i++)
+		TupleDescCopyEntry(columns, (AttrNumber) i, all, (AttrNumber) i);
 	return columns;
 }
 

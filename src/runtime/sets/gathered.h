@@ -3,8 +3,9 @@
  *	  A gathered set as a SQL value.
  *
  * It is a bytea, and is never stored.  A small set is its bytes, of which there is an even number.
- * A large one is the name of a temporary file, in an odd number of bytes.  Anyone may pass any
- *bytea in its place, so searches check every offset that they read.
+ * A large one is the name of a temporary file, in an odd number of bytes.
+ *
+ * Anyone may pass any bytea in its place, so searches check every offset that they read.
  */
 #ifndef XPRA_RUNTIME_SETS_GATHERED_H
 #define XPRA_RUNTIME_SETS_GATHERED_H
