@@ -4,8 +4,8 @@
  *	  are read.
  *
  * An input is the row's extent and the length of its directory, in two bytes each, and then its
- * directory and its body.  The body is read whole, and then a chunk at a time, with the same
- *outcome. With MUST_DECODE in the environment, a refusal is a failure too.
+ * directory and its body.  The body is read whole, and then a chunk at a time: both must give the
+ * same outcome.  With MUST_DECODE in the environment, a refusal is a failure too.
  */
 #include "postgres.h"
 

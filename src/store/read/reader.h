@@ -40,7 +40,7 @@ extern void *existing_workspace(FunctionCallInfo fcinfo);
 
 /*
  * Keeps such a reader open for other code than a function, while a memory context lasts.  "user"
- * starts as NULL.  An error in a subtransaction closes the reader, so this is called before each use.
+ * starts as NULL.  An error in a subtransaction closes the reader, so call this before each use.
  */
 typedef struct CallSite ReaderUser;
 extern void keep_reader(ReaderUser **user, MemoryContext context, const Collection *collection);
