@@ -542,8 +542,14 @@ COMMENT ON FUNCTION xpra.string_value IS 'internal: all text inside an element o
 CREATE FUNCTION xpra.frame(collection text, id bigint, anchors text)
 	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_frame'
 	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
-COMMENT ON FUNCTION xpra.frame
+COMMENT ON FUNCTION xpra.frame(text, bigint, text)
 	IS 'internal: the batch at which the paths in a frame start';
+
+CREATE FUNCTION xpra.frame(collection text, id bigint, anchors text, extent integer, directory bytea, body bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_frame'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.frame(text, bigint, text, integer, bytea, bytea)
+	IS 'internal: the same, for a window whose row is at hand';
 
 CREATE FUNCTION xpra.frames(collection text, windows bigint[], anchors text)
 	RETURNS SETOF bytea AS 'MODULE_PATHNAME', 'xpra_frames'
@@ -679,9 +685,14 @@ CREATE FUNCTION xpra.mark_is(batch bytea, signs text, operand float8)
 COMMENT ON FUNCTION xpra.mark_is
 	IS 'internal: the nodes whose marks compare so with a number';
 
-CREATE FUNCTION xpra.ids(batch bytea)
+CREATE FUNCTION xpra.expected_rows(internal)
+	RETURNS internal AS 'MODULE_PATHNAME', 'xpra_expected_rows' LANGUAGE c STRICT;
+COMMENT ON FUNCTION xpra.expected_rows
+	IS 'internal: planner support for functions whose last argument is an estimate of their rows';
+
+CREATE FUNCTION xpra.ids(batch bytea, expected integer)
 	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_ids'
-	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 50;
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT xpra.expected_rows;
 COMMENT ON FUNCTION xpra.ids
 	IS 'internal: the ids of a batch''s nodes in its frame';
 
@@ -691,9 +702,9 @@ CREATE FUNCTION xpra.all_ids(batch bytea)
 COMMENT ON FUNCTION xpra.all_ids
 	IS 'internal: the same, with those in its spine';
 
-CREATE FUNCTION xpra.properties(collection text, batch bytea, property text)
+CREATE FUNCTION xpra.properties(collection text, batch bytea, property text, expected integer)
 	RETURNS SETOF text AS 'MODULE_PATHNAME', 'xpra_properties'
-	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 50;
+	LANGUAGE c STABLE STRICT PARALLEL SAFE SUPPORT xpra.expected_rows;
 COMMENT ON FUNCTION xpra.properties
 	IS 'internal: the value, name, uri or kind of each of xpra.ids';
 

@@ -117,6 +117,7 @@ struct Rel
 	bool first_only;
 	int64 skip;	 /* rows to pass over before the first */
 	bool fenced; /* planned on its own, and so run once for each outer row */
+	bool shared; /* parallel workers may each take some of its rows through that fence */
 };
 
 /* term.c.  The constructors fold constants. */

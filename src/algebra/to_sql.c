@@ -428,7 +428,11 @@ print_block_sql(Printer *p, const Rel *block, List *names)
 	}
 	if (block->first_only)
 		start_line(p, "LIMIT 1");
-	if (block->skip > 0 || (block->fenced && !block->first_only))
+
+	/* The planner keeps workers out of a subquery whose offset it has yet to cast. */
+	if (block->shared)
+		start_line(p, "OFFSET '0'");
+	else if (block->skip > 0 || (block->fenced && !block->first_only))
 		start_line(p, psprintf("OFFSET " INT64_FORMAT, block->skip));
 	p->block = enclosing;
 }

@@ -7,12 +7,25 @@
 #include "compile/analyze/normalise.h"
 #include "compile/analyze/notices.h"
 #include "compile/analyze/typing.h"
+#include "compile/batches/batch_plan.h"
 #include "compile/compile.h"
 #include "compile/cost/plan.h"
 #include "compile/emit/emit.h"
 #include "compile/explain.h"
 #include "compile/analyze/names.h"
 #include "compile/rewrite/rewrite.h"
+
+/* Microseconds.  Each scan of a table starts its own workers, but all of a plan on batches is one. */
+#define MIN_PARALLEL_COST 300000
+#define MIN_PARALLEL_BATCHES_COST 15000
+
+static bool
+wants_workers(const QueryPlan *plan)
+{
+	if (plan->rows != NULL && plan->rows->op == SET_BATCHES && plan->columns == NIL)
+		return plan->rows->batch->frames->cost >= MIN_PARALLEL_BATCHES_COST;
+	return plan->cost >= MIN_PARALLEL_COST;
+}
 
 CompiledQuery *
 compile_query(Source *source, const Request *request)
@@ -31,6 +44,7 @@ compile_query(Source *source, const Request *request)
 	result->rel = emit_query(cc);
 
 	result->cost = cc->plan->cost;
+	result->wants_workers = wants_workers(cc->plan);
 	if (request->explain)
 		result->explanation = explain_query(cc, parsed, result->rel);
 	return result;

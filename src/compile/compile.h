@@ -14,6 +14,7 @@ typedef struct CompiledQuery
 {
 	Rel *rel;
 	double cost;		/* estimated, in microseconds */
+	bool wants_workers; /* it is long enough for parallel workers to pay */
 	List *notices;		/* of Notice */
 	List *tested_names; /* of TestedName, for the notices that depend on the data */
 	List *explanation;	/* of char *: the lines of xpra.explain, if the request asks for them */

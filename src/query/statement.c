@@ -25,9 +25,6 @@
 /* For each collection, in each backend. */
 #define MAX_STATEMENTS 200
 
-/* Microseconds.  Each scan starts its own workers, which takes up to 30,000. */
-#define MIN_PARALLEL_COST 300000
-
 /* Microseconds.  Planning takes up to about 2,000. */
 #define MAX_LOOKUP_COST 20000
 
@@ -214,7 +211,7 @@ build_statement(const Call *call, const char *key)
 	statement->serial = ++last_serial;
 	statement->uses = 1;
 	statement->is_lookup = compiled->cost <= MAX_LOOKUP_COST;
-	statement->parallel = compiled->cost >= MIN_PARALLEL_COST;
+	statement->parallel = compiled->wants_workers;
 	prepare(statement, call, rel_to_sql(compiled->rel));
 
 	MemoryContextSwitchTo(context);

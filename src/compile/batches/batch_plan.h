@@ -78,6 +78,10 @@ typedef struct Frames
 	const BatchPlan *seed;
 	bool by_document; /* a frame is a whole document */
 
+	/* Estimates. */
+	double rows_each; /* of the result, in one frame */
+	double cost;
+
 	struct FramesWriter *writer; /* used by "emit" */
 } Frames;
 

@@ -16,6 +16,9 @@
 /* Estimates are rough, so a path is turned round only if that gains something. */
 #define REQUIRED_SAVING 0.8
 
+/* The rows that xpra.frames() is declared to return. */
+#define FRAMES_OF_HITS 10
+
 Step *
 leading_scan(Compiler *cc, Bitmapset *classes, Bitmapset *useful, List **steps)
 {
@@ -116,6 +119,18 @@ settle_frames(Compiler *cc, Frames *frames)
 	return true;
 }
 
+static void
+estimate_frames(Compiler *cc, Frames *frames, const SetPlan *plan, Bitmapset *classes, List *steps)
+{
+	double fraction = plan->props.estimated.fraction;
+	double rows = plan->props.estimated.rows;
+	double count = frames->by_document ? count_documents(cc) : count_windows(cc);
+	double cost = estimate_batches(cc, classes, steps, fraction).cost;
+
+	frames->rows_each = rows / (is_seeded_by_index(frames) ? FRAMES_OF_HITS : fmax(count * fraction, 1));
+	frames->cost = isinf(cost) ? 0 : cost + rows * COST_SCAN;
+}
+
 /* Plans the steps up to the first that cannot run on batches, and leaves the rest in the list. */
 static bool
 plan_frames(Compiler *cc, SetPlan **set, Bitmapset *classes, Bitmapset *useful, List **rest)
@@ -126,6 +141,7 @@ plan_frames(Compiler *cc, SetPlan **set, Bitmapset *classes, Bitmapset *useful, 
 	Frames *frames = palloc0(sizeof(Frames));
 	BatchPlan *nodes = batch_start(frames, BATCH_DOCUMENT);
 	SetPlan *plan;
+	List *done;
 
 	if (!can_batch_step(cc, nodes->classes, scan, true))
 		return false;
@@ -144,16 +160,15 @@ plan_frames(Compiler *cc, SetPlan **set, Bitmapset *classes, Bitmapset *useful, 
 	if (!settle_frames(cc, frames))
 		return false;
 
+	done = list_copy_head(*rest, list_length(*rest) - list_length(steps));
 	plan = plan_operator(SET_BATCHES, NULL);
 	plan->batch = nodes;
 	plan->has_values = nodes != NULL && has_batched_values(cc, nodes->classes);
 	plan->choices = (*set)->choices;
 	plan->props = some_nodes(nodes != NULL ? nodes->classes : NULL,
-							 estimate_from_all(cc, classes,
-											   list_copy_head(*rest, list_length(*rest) - list_length(steps)),
-											   (*set)->props.estimated.fraction)
-								 .rows,
+							 estimate_from_all(cc, classes, done, (*set)->props.estimated.fraction).rows,
 							 (*set)->props.estimated.fraction);
+	estimate_frames(cc, frames, plan, classes, done);
 	plan->props.evaluation = (*set)->props.evaluation;
 	plan->props.evaluation.opaque = true;
 	*set = nodes != NULL ? plan : NULL;

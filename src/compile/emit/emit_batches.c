@@ -8,6 +8,8 @@
  */
 #include "postgres.h"
 
+#include <math.h>
+
 #include "catalog/pg_type_d.h"
 #include "miscadmin.h"
 
@@ -117,7 +119,8 @@ static FrameSource
 source_at(const FramesWriter *w, int level)
 {
 	return (FrameSource){.id = raised(w, w->source.id, "id", level),
-						 .hits = raised(w, w->source.hits, "hits", level)};
+						 .hits = raised(w, w->source.hits, "hits", level),
+						 .table = level == 0 ? w->source.table : NULL};
 }
 
 static Term *
@@ -206,7 +209,7 @@ stack_levels(FramesWriter *w, const Frames *frames, List *results)
 	w->ranges = palloc0(w->nlevels * sizeof(Range *));
 	for (int level = 1; level < w->nlevels; level++)
 	{
-		block->fenced = true;
+		block->fenced = block->shared = true;
 		w->ranges[level] = range_rel(block, level + 1 < w->nlevels ? "batches" : "nodes");
 		if (level + 1 == w->nlevels)
 			break;
@@ -238,10 +241,11 @@ batch_column(const BatchPlan *plan, NodeProperty property)
 {
 	FramesWriter *w = plan->frames->writer;
 	Term *batch = batch_at(w, plan, w->level);
+	Term *rows = term_integer((int64) fmin(ceil(plan->frames->rows_each), PG_INT32_MAX));
 
-	return property == NODE_ID ? term_call("xpra.ids", batch)
+	return property == NODE_ID ? term_call("xpra.ids", batch, rows)
 							   : term_call("xpra.properties", collection_term(w->cc), batch,
-										   property_term(property));
+										   property_term(property), rows);
 }
 
 Term *

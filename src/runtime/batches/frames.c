@@ -89,7 +89,10 @@ frame_of_document(int64 id, Batch *frame)
 	*frame = (Batch){.document = (uint32) (id >> ID_ORDER_BITS), .high = PG_INT32_MAX};
 }
 
-/* The batch at which a frame's paths start: its document node.  The id is a window's or a document's. */
+/*
+ * The batch at which a frame's paths start: its document node.  The id is a window's or a document's.
+ * A window's other columns, if they are given, save a search for its row.
+ */
 PG_FUNCTION_INFO_V1(xpra_frame);
 Datum
 xpra_frame(PG_FUNCTION_ARGS)
@@ -99,6 +102,8 @@ xpra_frame(PG_FUNCTION_ARGS)
 	Batch frame;
 
 	frame_of_document(id, &frame);
+	if (PG_NARGS() > 3)
+		window_of_columns(call->cache, &(WindowColumns){id, PG_GETARG_INT32(3), PG_GETARG_DATUM(4), PG_GETARG_DATUM(5)});
 	if (id < 0 || (!is_document(id) && !frame_of_window(call->cache, id, test_argument(call, fcinfo, 2), &frame)))
 		PG_RETURN_NULL();
 	return return_document_node(fcinfo, &frame);

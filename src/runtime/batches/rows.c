@@ -4,7 +4,9 @@
  */
 #include "postgres.h"
 
+#include "catalog/pg_type_d.h"
 #include "mb/pg_wchar.h"
+#include "nodes/supportnodes.h"
 #include "utils/builtins.h"
 
 #include "compat/postgresql.h"
@@ -268,4 +270,21 @@ xpra_marked_id(PG_FUNCTION_ARGS)
 	if (!(mark >= 0 && mark <= PG_INT32_MAX))
 		PG_RETURN_NULL();
 	PG_RETURN_INT64(document_of(PG_GETARG_INT64(1)) + (int64) mark);
+}
+
+/* Planner support for a function whose last argument is the number of rows to expect. */
+PG_FUNCTION_INFO_V1(xpra_expected_rows);
+Datum
+xpra_expected_rows(PG_FUNCTION_ARGS)
+{
+	SupportRequestRows *request = (SupportRequestRows *) PG_GETARG_POINTER(0);
+	const Const *rows;
+
+	if (!IsA(request, SupportRequestRows) || request->node == NULL || !IsA(request->node, FuncExpr))
+		PG_RETURN_POINTER(NULL);
+	rows = llast(((FuncExpr *) request->node)->args);
+	if (!IsA(rows, Const) || rows->constisnull || rows->consttype != INT4OID)
+		PG_RETURN_POINTER(NULL);
+	request->rows = Max(DatumGetInt32(rows->constvalue), 1);
+	PG_RETURN_POINTER(request);
 }

@@ -164,8 +164,8 @@ cached_at_or_before(const WindowCache *cache, int64 id)
 																		 : NULL;
 }
 
-static Window *
-window_of_row(WindowCache *cache, const StoredRow *row)
+Window *
+window_of_columns(WindowCache *cache, const WindowColumns *row)
 {
 	CachedWindow *entry = cached_at_or_before(cache, row->id);
 	MemoryContext caller;
@@ -177,11 +177,8 @@ window_of_row(WindowCache *cache, const StoredRow *row)
 	caller = MemoryContextSwitchTo(
 		AllocSetContextCreate(cache->context, "xpra window", ALLOCSET_DEFAULT_SIZES));
 	entry = palloc(sizeof(CachedWindow));
-	window_open(
-		&entry->window, cache->collection->name,
-		&(WindowColumns){row->id, DatumGetInt32(row_required(row, row->table->extent_attnum)),
-						 row_required(row, ATTNUM_DIRECTORY), row_required(row, ATTNUM_BODY)},
-		reader_toast(cache->reader, row->table));
+	window_open(&entry->window, cache->collection->name, row,
+				reader_toast(cache->reader, cache->collection->runs));
 	MemoryContextSwitchTo(caller);
 	entry->id = row->id;
 	entry->next = 0;
@@ -195,6 +192,14 @@ window_of_row(WindowCache *cache, const StoredRow *row)
 	cache->npassing++;
 	cache->last_used = entry;
 	return &entry->window;
+}
+
+static Window *
+window_of_row(WindowCache *cache, const StoredRow *row)
+{
+	return window_of_columns(
+		cache, &(WindowColumns){row->id, DatumGetInt32(row_required(row, row->table->extent_attnum)),
+								row_required(row, ATTNUM_DIRECTORY), row_required(row, ATTNUM_BODY)});
 }
 
 /*

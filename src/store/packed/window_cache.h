@@ -51,6 +51,9 @@ extern WindowCache *window_cache(Reader *reader);
 /* Parses a test once.  It lasts as long as the cache. */
 extern const PackedTest *cached_test(WindowCache *cache, const char *text);
 
+/* For a row that the caller has read. */
+extern Window *window_of_columns(WindowCache *cache, const WindowColumns *row);
+
 /* Each of these returns NULL if there is no such window. */
 extern Window *window_by_id(WindowCache *cache, int64 id);
 

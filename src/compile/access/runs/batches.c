@@ -67,7 +67,8 @@ find_frames(const Compiler *cc, const Frames *frames, Term *operand, bool ordere
 		source.id = scan_documents(cc, source.block, cc->document);
 	else
 	{
-		source.id = term_column(scan_windows(cc, source.block, frames, operand), COLUMN_ID);
+		source.table = scan_windows(cc, source.block, frames, operand);
+		source.id = term_column(source.table, COLUMN_ID);
 		if (frames->by_document || is_seeded_by_index(frames))
 			return frames_of_hits(cc, frames, source.block, source.id);
 	}
@@ -79,7 +80,11 @@ frame_term(const Compiler *cc, const Frames *frames, const FrameSource *source)
 {
 	if (source->hits != NULL)
 		return term_call("xpra.frame_of", source->hits);
-	return term_call("xpra.frame", collection_term(cc), source->id, anchors_term(cc, frames));
+	if (source->table == NULL)
+		return term_call("xpra.frame", collection_term(cc), source->id, anchors_term(cc, frames));
+	return term_call("xpra.frame", collection_term(cc), source->id, anchors_term(cc, frames),
+					 term_column(source->table, COLUMN_EXTENT), term_column(source->table, COLUMN_DIRECTORY),
+					 term_column(source->table, COLUMN_BODY));
 }
 
 Term *

@@ -16,6 +16,8 @@ typedef struct FrameSource
 	/* It has one of these. */
 	Term *id;	/* of the window in which the frame starts, or of its document */
 	Term *hits; /* a batch that stands for the windows in it which the seed has found */
+
+	Range *table; /* if set: has that window's row */
 } FrameSource;
 
 /* "operand" is that of the seed's test. */
