@@ -28,6 +28,8 @@
 extern bool object_ownercheck(Oid catalog, Oid object, Oid role);
 extern AclResult object_aclcheck(Oid catalog, Oid object, Oid role, AclMode mode);
 
+#define rd_locator rd_node
+
 #define ExecInsertIndexTuples(target, slot, estate, update, no_error, conflict, arbiters, summary) \
 	ExecInsertIndexTuples(target, slot, estate, update, no_error, conflict, arbiters)
 

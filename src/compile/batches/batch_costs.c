@@ -11,11 +11,11 @@
 #include "store/packed/packer.h"
 
 /* In the units of access.h. */
-#define COST_OPEN_WINDOW 3.0
+#define COST_OPEN_WINDOW 1.5
 #define COST_SEARCH_WINDOW 0.2 /* for some bytes, in a small one */
-#define COST_VISIT_WINDOW 0.5  /* by one more step */
-#define COST_PASS_NODE 0.002   /* that a step finds in a run, and drops */
-#define COST_TAKE_NODE 0.01
+#define COST_VISIT_WINDOW 1.0  /* by one more step */
+#define COST_PASS_NODE 0.004   /* that a step finds in a run, and drops */
+#define COST_TAKE_NODE 0.008
 #define COST_ROW 0.2 /* a node that SQL tests */
 
 /* A document with no more nodes than this is likely to lie in its row, and not in TOAST. */
@@ -83,7 +83,7 @@ walk_predicates(Walk *walk, const Step *step, double rows, double visits)
 	rows *= own_selectivity(walk->cc, step);
 	walk->cost += visits * COST_VISIT_WINDOW + rows * COST_TAKE_NODE +
 				  count_nodes(walk->cc, step->useful) * walk->fraction * visits / walk->windows *
-					  COST_PASS_NODE;
+					  (step->axis == AXIS_ANCESTOR ? COST_TAKE_NODE : COST_PASS_NODE);
 	foreach(cell, step->predicates)
 	{
 		if (tests_own_value(lfirst(cell)))

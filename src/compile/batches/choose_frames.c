@@ -14,7 +14,7 @@
 #define MAX_BATCH_NODES 2e6
 
 /* Estimates are rough, so a path is turned round only if that gains something. */
-#define REQUIRED_SAVING 0.8
+#define REQUIRED_SAVING 0.88
 
 /* The rows that xpra.frames() is declared to return. */
 #define FRAMES_OF_HITS 10
@@ -190,7 +190,7 @@ choose_batched_path(Compiler *cc, SetPlan **set, List **steps)
 	cost = estimate_batches(cc, from->proved.all_of, *steps, from->estimated.fraction).cost;
 	if (isinf(cost))
 		return false;
-	rest = turned = cheapest_start(cc, from, *steps, estimate_batches, cost * REQUIRED_SAVING);
+	rest = turned = cheapest_start(cc, from, *steps, estimate_batches, cost * REQUIRED_SAVING, REQUIRED_SAVING);
 	if (turned == NIL)
 		return plan_frames(cc, set, from->proved.all_of, from->proved.classes, steps);
 	start = linitial(turned);

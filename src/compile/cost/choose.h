@@ -105,7 +105,7 @@ extern void mark_only_tested(SetPlan *set);
 typedef PathEstimate (*PathEstimator)(Compiler *cc, Bitmapset *classes, List *steps,
 									  double fraction);
 extern List *cheapest_start(Compiler *cc, const SetProperties *start, List *steps,
-							PathEstimator estimate, double cost_to_beat);
+							PathEstimator estimate, double cost_to_beat, double margin);
 extern List *turn_arcs(Compiler *cc, const SetProperties *start, List *steps);
 extern Step *skip_vertex(Compiler *cc, const SetProperties *from, Step *step, Step *next);
 

@@ -25,6 +25,7 @@ typedef struct Search
 	double fraction;
 	int candidates;
 	double cost;
+	double margin; /* a later start must cost less than this part of the best so far */
 	List *best; /* starts with a self step; NIL for the path as written */
 } Search;
 
@@ -53,7 +54,7 @@ consider(Search *search, const Step *vertex, int nforward, List *tail)
 	cost = search->estimate(cc, vertex->classes, steps, search->fraction).cost;
 	if (prefer(cc, cost, search->cost))
 	{
-		search->cost = cost;
+		search->cost = cost * search->margin;
 		search->best = steps;
 	}
 	for (int i = 0; i < nforward; i++)
@@ -77,9 +78,9 @@ consider(Search *search, const Step *vertex, int nforward, List *tail)
  */
 List *
 cheapest_start(Compiler *cc, const SetProperties *start, List *steps, PathEstimator estimate,
-			   double cost_to_beat)
+			   double cost_to_beat, double margin)
 {
-	Search search = {cc, estimate, start->estimated.fraction, .cost = cost_to_beat};
+	Search search = {cc, estimate, start->estimated.fraction, .cost = cost_to_beat, .margin = margin};
 	Step *previous = make_typed_step(cc->map, AXIS_SELF, start->proved.all_of);
 	ListCell *cell;
 
@@ -119,7 +120,7 @@ turn_arcs(Compiler *cc, const SetProperties *start, List *steps)
 	if (cc->settings.strategy != STRATEGY_AUTO || steps == NIL)
 		return NIL;
 	cost = estimate_from_all(cc, start->proved.all_of, steps, start->estimated.fraction).cost;
-	return cheapest_start(cc, start, steps, estimate_from_all, (cost - COST_SET_UP) / REQUIRED_GAIN);
+	return cheapest_start(cc, start, steps, estimate_from_all, (cost - COST_SET_UP) / REQUIRED_GAIN, 1);
 }
 
 static bool

@@ -54,7 +54,7 @@ goes_past_window(Locator *locator, const Batch *batch, const BatchNode *node)
 extern Slice spanning_value(Locator *locator, const Batch *batch, const BatchNode *node);
 
 /* The string-value, in UTF-8.  Only packed text counts. */
-static inline Slice
+static pg_attribute_always_inline Slice
 located_value(Locator *locator, const Batch *batch, const BatchNode *node)
 {
 	Run *run;

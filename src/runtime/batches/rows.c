@@ -93,9 +93,13 @@ xpra_all_ids(PG_FUNCTION_ARGS)
 static inline Slice
 for_server(const Locator *locator, Slice slice)
 {
+	const Window *window = locator->window;
+
 	if (is_plain_ascii(slice.chars, slice.length))
 		return slice;
-	return slice_for_server(&(Window){.collection = locator->cache->collection->name, .document = locator->first}, slice);
+	if (window == NULL || locator->epoch != locator->cache->epoch)
+		return slice_for_server(&(Window){.collection = locator->cache->collection->name, .document = locator->first}, slice);
+	return slice_for_server(window, slice);
 }
 
 static inline Datum

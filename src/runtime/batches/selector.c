@@ -13,6 +13,9 @@
 
 #define BLOCK 256
 
+/* A search takes about as long to start as to pass so many bytes. */
+#define CLOSE_BYTES 400
+
 static Slice
 utf8_argument(FunctionCallInfo fcinfo, int argument)
 {
@@ -126,36 +129,45 @@ passing_values(const Selector *selector, const Run *run)
 		for (uint32 i = 0; i < count; start = ends[i++])
 		{
 			require_of_window(run->window, start <= ends[i] && ends[i] <= length);
-			passing[code + i] =
-				ends[i] >= first && value_passes(selector, (Slice){bytes + start, ends[i] - start});
+			passing[code + i] = ends[i] >= first &&
+								(selector->comparison != COMPARE_EQUAL || ends[i] - start == selector->string.length) &&
+								value_passes(selector, (Slice){bytes + start, ends[i] - start});
 			any |= passing[code + i];
 		}
 	}
 	return any ? passing : NULL;
 }
 
-/* The text of nested nodes is searched once. */
+/*
+ * The text of nested nodes is searched once.  Where nodes lie close together, a search goes on past
+ * a node's end, which is quicker than starting anew.
+ */
 static uint32
 select_containing(Slice wanted, const Run *run, uint32 *indexes, uint32 count)
 {
-	uint32 clear = 0; /* no match starts between the last node's start and this */
+	uint32 last_start = column_value(&run->text_starts, indexes[count - 1]);
+	bool are_close = last_start - column_value(&run->text_starts, indexes[0]) <= count * CLOSE_BYTES;
+	uint64 clear = 0; /* no match starts between the last node's start and this */
+	bool matches = false; /* and one starts there */
 	uint32 kept = 0;
 
 	for (uint32 i = 0; i < count; i++)
 	{
 		uint32 start = column_value(&run->text_starts, indexes[i]);
 		uint64 end = (uint64) start + column_value(&run->text_lengths, indexes[i]);
-		int64 found;
-		Slice text;
 
+		matches &= clear >= start;
 		clear = Max(clear, start);
-		if ((uint64) clear + wanted.length > end)
-			continue;
-		text = window_text(run->window, clear, end - clear);
-		found = find_bytes(text.chars, text.length, wanted.chars, wanted.length);
-		clear += found >= 0 ? found : text.length - wanted.length + 1;
+		if (!matches && clear + wanted.length <= end)
+		{
+			Slice text = window_text(run->window, clear, Max(end, are_close ? last_start : 0) - clear);
+			int64 found = find_bytes(text.chars, text.length, wanted.chars, wanted.length);
+
+			matches = found >= 0;
+			clear += matches ? found : text.length - wanted.length + 1;
+		}
 		indexes[kept] = indexes[i];
-		kept += found >= 0;
+		kept += matches && clear + wanted.length <= end;
 	}
 	return kept;
 }
@@ -182,7 +194,7 @@ select_values(const Selector *selector, const Run *run, uint32 *indexes, uint32 
 	bool holds_text = kind_holds_text(run->kind);
 	uint32 kept = 0;
 
-	if (holds_text && selector->comparison == COMPARE_CONTAINS)
+	if (holds_text && selector->comparison == COMPARE_CONTAINS && count > 0)
 		return select_containing(selector->string, run, indexes, count);
 	if (holds_text && selector->comparison == COMPARE_EQUAL)
 		count = select_by_length(selector->string.length, run, indexes, count);

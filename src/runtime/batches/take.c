@@ -22,6 +22,7 @@ typedef struct Block
 {
 	Run *run;
 	uint32 start; /* the index of the first one that was unpacked */
+	uint32 unpacked;
 	uint32 offsets[BLOCK];
 	uint32 distances[BLOCK];
 	uint32 count; /* of those that are left */
@@ -46,14 +47,16 @@ void
 set_bits(Wanted *wanted, uint32 first, uint32 last)
 {
 	uint64 *bits = wanted->bits;
+	uint64 head;
 
 	if (first > wanted->high || last < Max(first, wanted->base))
 		return;
 	first = Max(first, wanted->base) - wanted->base;
 	last = Min(last, wanted->high) - wanted->base;
-	for (uint32 word = first / WORD_BITS; word <= last / WORD_BITS; word++)
-		bits[word] |= (word == first / WORD_BITS ? PG_UINT64_MAX << (first % WORD_BITS) : PG_UINT64_MAX) &
-					  (word == last / WORD_BITS ? PG_UINT64_MAX >> (WORD_BITS - 1 - last % WORD_BITS) : PG_UINT64_MAX);
+	head = PG_UINT64_MAX << (first % WORD_BITS);
+	for (uint32 word = first / WORD_BITS; word < last / WORD_BITS; word++, head = PG_UINT64_MAX)
+		bits[word] |= head;
+	bits[last / WORD_BITS] |= head & PG_UINT64_MAX >> (WORD_BITS - 1 - last % WORD_BITS);
 }
 
 static pg_noinline bool
@@ -84,51 +87,69 @@ seek_run(const Run *run, uint32 order)
 	const Window *window = run->window;
 	uint32 low = 0;
 
-	if (order <= window->first || order > window->last)
+	if (order > window->last || order <= window->first + run->offsets.base)
 		return order > window->last ? run->count : 0;
 	for (uint32 count = run->count; count > 1; count -= count / 2)
 		low += column_value(&run->offsets, low + count / 2 - 1) < order - window->first ? count / 2 : 0;
 	return low + (column_value(&run->offsets, low) < order - window->first);
 }
 
-static void
-test_places(Block *block, uint32 count, const Wanted *shared, ParentMemo *memo)
+/* Most keys have a bit.  Only parents lie before the first. */
+static uint32
+keep_by_bits(Block *block, uint32 count, const Wanted *wanted, ParentMemo *memo)
 {
-	const Wanted wanted = *shared;
-	uint32 first = block->run->window->first;
-	uint32 mask = wanted.parents != NULL ? PG_UINT32_MAX : 0;
+	const uint64 *bits = wanted->bits;
+	uint32 first = block->run->window->first - wanted->base;
+	uint32 mask = wanted->parents != NULL ? PG_UINT32_MAX : 0;
+	uint32 range = wanted->high - wanted->base;
 	uint32 start = block->start;
+	uint32 keys[BLOCK];
 	uint32 kept = 0;
 
-	unpack_column(&block->run->offsets, start, count, block->offsets);
-	unpack_column(&block->run->parent_distances, start, count, block->distances);
-	if (wanted.bits == NULL)
-		for (kept = 0; kept < count; kept++)
-			block->indexes[kept] = start + kept;
-	else
-		for (uint32 i = 0; i < count; i++)
-		{
-			block->indexes[kept] = start + i;
-			kept += key_is_wanted(&wanted, first + block->offsets[i] - (block->distances[i] & mask), memo);
-		}
-	block->count = kept;
+	for (uint32 i = 0; i < count; i++)
+		keys[i] = first + block->offsets[i] - (block->distances[i] & mask);
+	for (uint32 i = 0; i < count; i++)
+	{
+		uint32 key = keys[i];
+
+		block->indexes[kept] = start + i;
+		kept += likely(key <= range) ? (bits[key / WORD_BITS] >> (key % WORD_BITS)) & 1
+									 : key_is_wanted(wanted, key + wanted->base, memo);
+	}
+	return kept;
 }
 
 static void
-test_parent_names(Block *block, const PackedTest *test)
+test_places(Block *block, uint32 count, const Wanted *wanted, ParentMemo *memo)
+{
+	uint32 start = block->start;
+
+	unpack_column(&block->run->offsets, start, count, block->offsets);
+	unpack_column(&block->run->parent_distances, start, count, block->distances);
+	block->unpacked = block->count = count;
+	if (wanted->bits != NULL)
+		block->count = keep_by_bits(block, count, wanted, memo);
+	else
+		for (uint32 i = 0; i < count; i++)
+			block->indexes[i] = start + i;
+}
+
+/* "verdicts" has one for each string: 1 if a parent of that name passes, -1 if not, 0 if untried. */
+static void
+test_parent_names(Block *block, const PackedTest *test, int8 *verdicts)
 {
 	const Run *run = block->run;
-	ParentMemo memo = {PG_UINT32_MAX};
 	uint32 kept = 0;
 
 	for (uint32 i = 0; i < block->count; i++)
 	{
 		uint32 name = column_value(&run->parent_names, block->indexes[i]);
 
-		if (name != memo.key)
-			memo = (ParentMemo){name, test_matches(test, run->kind, run_name(run), window_string(run->window, name))};
+		require_of_window(run->window, name < run->window->nstrings);
+		if (unlikely(verdicts[name] == 0))
+			verdicts[name] = test_matches(test, run->kind, run_name(run), window_string(run->window, name)) ? 1 : -1;
 		block->indexes[kept] = block->indexes[i];
-		kept += memo.passes;
+		kept += verdicts[name] > 0;
 	}
 	block->count = kept;
 }
@@ -152,20 +173,25 @@ static void
 append_block(const Block *block, BatchBuilder *out)
 {
 	const Run *run = block->run;
-	const NumberColumn extents = run->extents;
 	uint32 first = run->window->first;
 	uint32 extent = run->window->last - first;
 	uint32 number = run->number;
 	uint32 count = block->count;
 	uint32 start = block->start;
-	BatchNode *nodes = batch_reserve(out, count);
+	BatchNode *restrict nodes = batch_reserve(out, count);
+	uint32 extents[BLOCK];
 	bool valid = true;
 
+	if (count > block->unpacked / 8)
+		unpack_column(&run->extents, start, block->unpacked, extents);
+	else
+		for (uint32 i = 0; i < count; i++)
+			extents[block->indexes[i] - start] = column_value(&run->extents, block->indexes[i]);
 	for (uint32 i = 0; i < count; i++)
 	{
 		uint32 index = block->indexes[i];
 		uint32 offset = block->offsets[index - start];
-		uint64 end = (uint64) offset + column_value(&extents, index);
+		uint64 end = (uint64) offset + extents[index - start];
 
 		nodes[i] = (BatchNode){first + offset, first + (uint32) end,
 							   first + offset - block->distances[index - start], number, index};
@@ -205,6 +231,7 @@ take_from_run(Run *run, RunMatch match, const Wanted *wanted, BatchBuilder *out)
 	uint32 start = seek_run(run_open(run), wanted->low);
 	uint32 end = seek_run(run, wanted->high + 1);
 	ParentMemo memo = {NO_PARENT};
+	int8 *verdicts = match == MATCHES_SOME ? palloc0(run->window->nstrings) : NULL;
 	bool *passing = NULL;
 	Block block;
 
@@ -217,8 +244,10 @@ take_from_run(Run *run, RunMatch match, const Wanted *wanted, BatchBuilder *out)
 	for (block.start = start; block.start < end; block.start += BLOCK)
 	{
 		test_places(&block, Min(end - block.start, BLOCK), wanted, &memo);
-		if (match == MATCHES_SOME)
-			test_parent_names(&block, wanted->test);
+		if (verdicts != NULL)
+			test_parent_names(&block, wanted->test, verdicts);
+		if (block.count == 0)
+			continue;
 		if (kind_holds_text(run->kind))
 			append_spans(&block, out);
 		if (passing != NULL)
@@ -229,6 +258,8 @@ take_from_run(Run *run, RunMatch match, const Wanted *wanted, BatchBuilder *out)
 	}
 	if (passing != NULL)
 		pfree(passing);
+	if (verdicts != NULL)
+		pfree(verdicts);
 }
 
 static inline bool

@@ -95,6 +95,9 @@ unpack_column(const NumberColumn *column, uint32 index, uint32 count, uint32 *re
 	else if (column->width == 2)
 		for (size_t i = 0; i < count; i++)
 			values[i] = base + (at[2 * i] | at[2 * i + 1] << 8);
+	else if (column->width == 3)
+		for (size_t i = 0; i < count; i++)
+			values[i] = base + (at[3 * i] | at[3 * i + 1] << 8 | at[3 * i + 2] << 16);
 	else
 		for (uint32 i = 0; i < count; i++)
 			values[i] = column_value(column, index + i);

@@ -14,6 +14,7 @@
 #include "access/toast_internals.h"
 #include "catalog/pg_am_d.h"
 #include "miscadmin.h"
+#include "pgstat.h"
 #include "storage/bufmgr.h"
 #include "utils/fmgroids.h"
 #include "utils/rel.h"
@@ -30,6 +31,7 @@
 
 #define REMEMBERED_VALUES 4096
 #define REMEMBERED_PAGES 32768
+#define PINS_PER_USAGE 11
 
 struct ToastReader
 {
@@ -154,21 +156,29 @@ note_place(ToastedValue *value, uint32 number, BlockNumber page, OffsetNumber of
 
 /*
  * Most of the time goes into waiting for memory: for the table of buffers, then the page's header,
- * then the chunk.  The buffer that had the page last time lets these waits overlap.
+ * then the chunk.  The buffer that had the page last time saves the first wait, and lets the others
+ * overlap.  But only ReadBuffer() tells the buffer manager that a page is in demand.
  */
 static Buffer
 pin_page(Relation table, int64 place)
 {
+	static uint32 pins = 0;
 	BlockNumber number = (BlockNumber) (place / CHUNKS_PER_PAGE);
 	Buffer *recent = &page_buffers[(RelationGetRelid(table) * 4099 + number) % REMEMBERED_PAGES];
 
-	if (*recent > 0)
+	if (*recent > 0 && !RelationUsesLocalBuffers(table))
 	{
 		const char *page = BufferGetBlock(*recent);
-		const char *chunk = page + BLCKSZ - (place % CHUNKS_PER_PAGE + 1) * EXTERN_TUPLE_MAX_SIZE;
 
 		prefetch_bytes(page, 1);
-		prefetch_bytes(chunk, EXTERN_TUPLE_MAX_SIZE);
+		prefetch_bytes(page + BLCKSZ - (place % CHUNKS_PER_PAGE + 1) * EXTERN_TUPLE_MAX_SIZE,
+					   EXTERN_TUPLE_MAX_SIZE);
+		if (++pins % PINS_PER_USAGE != 0 && ReadRecentBuffer(table->rd_locator, MAIN_FORKNUM, number, *recent))
+		{
+			pgstat_count_buffer_read(table);
+			pgstat_count_buffer_hit(table);
+			return *recent;
+		}
 	}
 	return *recent = ReadBuffer(table, number);
 }
