@@ -1,19 +1,22 @@
 /*
  * census.c
- *	  Samples the directories of a collection's windows.
+ *	  Samples a collection's windows.
  */
 #include "postgres.h"
 
 #include "access/table.h"
 #include "access/tableam.h"
+#include "mb/pg_wchar.h"
 #include "miscadmin.h"
 #include "storage/bufmgr.h"
+#include "utils/acl.h"
 #include "utils/memutils.h"
 #include "utils/rel.h"
 #include "utils/snapmgr.h"
 
 #include "mapping/tables.h"
 #include "store/packed/census.h"
+#include "store/packed/node_test.h"
 #include "store/packed/string_set.h"
 #include "store/packed/window.h"
 #include "xml/utf8.h"
@@ -22,15 +25,29 @@
 #define SAMPLED_ROWS 192
 #define MAX_NAMES_COUNTED 2000
 
+/* A sample of values is smaller, as it is taken for each comparison. */
+#define PAGES_FOR_VALUES 8
+#define ROWS_FOR_VALUES 24
+#define VALUES_PER_WINDOW 1000
+
 typedef struct Sample
 {
 	const Collection *collection;
+	void (*visit)(struct Sample *sample, Window *window);
 	MemoryContext scratch;
+	ToastReader *toast;
+	int64 nrows;  /* on the sampled pages */
+	double nread; /* of those */
+
+	/* When names are counted. */
 	StringSet keys;
 	Census *census;
-	int64 nrows;  /* on the sampled pages */
-	ToastReader *toast;
-	double nread; /* of those */
+
+	/* When values are. */
+	const PackedTest *test;
+	Slice value;
+	int64 ntested;
+	int64 nequal;
 } Sample;
 
 static void
@@ -59,6 +76,44 @@ count_run(Sample *sample, const Run *run)
 }
 
 static void
+count_names(Sample *sample, Window *window)
+{
+	for (uint32 i = 0; i < window->nruns; i++)
+		count_run(sample, window_run(window, i));
+}
+
+static bool
+has_value(Run *run, uint32 index, Slice wanted)
+{
+	Slice value;
+
+	if (!kind_holds_text(run->kind))
+		value = run_value(run, run_code(run, index));
+	else if (column_value(&run->text_lengths, index) == wanted.length)
+		value = window_text(run->window, column_value(&run->text_starts, index), wanted.length);
+	else
+		return false;
+	return value.length == wanted.length && memcmp(value.chars, wanted.chars, wanted.length) == 0;
+}
+
+static void
+count_values(Sample *sample, Window *window)
+{
+	int64 most = sample->ntested + VALUES_PER_WINDOW;
+
+	for (uint32 i = 0; i < window->nruns && sample->ntested < most; i++)
+	{
+		Run *run;
+
+		if (test_matches_run_number(sample->test, window, i) == MATCHES_NONE)
+			continue;
+		run = run_open(window_run(window, i));
+		for (uint32 index = 0; index < run->count && sample->ntested < most; index++, sample->ntested++)
+			sample->nequal += has_value(run, index, sample->value);
+	}
+}
+
+static void
 count_row(Sample *sample, TupleTableSlot *slot)
 {
 	const Datum *values = slot->tts_values;
@@ -71,8 +126,7 @@ count_row(Sample *sample, TupleTableSlot *slot)
 		window_open(&window, sample->collection->name,
 					&(WindowColumns){DatumGetInt64(values[0]), DatumGetInt32(values[1]),
 									 values[ATTNUM_DIRECTORY - 1], values[ATTNUM_BODY - 1]}, sample->toast);
-		for (uint32 i = 0; i < window.nruns; i++)
-			count_run(sample, window_run(&window, i));
+		sample->visit(sample, &window);
 	}
 	sample->nread++;
 	MemoryContextSwitchTo(caller);
@@ -97,38 +151,60 @@ sample_page(Sample *sample, Relation relation, TupleTableSlot *slot, BlockNumber
 	table_endscan(scan);
 }
 
-Census *
-take_census(const Collection *collection)
+/* Returns the estimated number of windows. */
+static double
+take_sample(Sample *sample, int most_pages, int most_rows)
 {
-	Census *census = palloc0(sizeof(Census));
+	const Collection *collection = sample->collection;
 	MemoryContext context =
 		AllocSetContextCreate(CurrentMemoryContext, "xpra census", ALLOCSET_DEFAULT_SIZES);
-	Sample sample = {collection,
-					 AllocSetContextCreate(context, "xpra window", ALLOCSET_DEFAULT_SIZES),
-					 .census = census};
 	Relation relation = table_open(collection->runs->relid, AccessShareLock);
 	uint64 npages = RelationGetNumberOfBlocks(relation);
-	int nsampled = (int) Min(npages, SAMPLED_PAGES);
+	int nsampled = (int) Min(npages, most_pages);
 	MemoryContext caller;
 	TupleTableSlot *slot;
 
 	check_columns(collection, relation, collection->runs->columns, collection->runs->ncolumns);
-	census->names = palloc(sizeof(NameCount));
 	caller = MemoryContextSwitchTo(context);
 	slot = table_slot_create(relation, NULL);
-	sample.toast = toast_reader_open(relation);
-	string_set_init(&sample.keys);
+	sample->scratch = AllocSetContextCreate(context, "xpra window", ALLOCSET_DEFAULT_SIZES);
+	sample->toast = toast_reader_open(relation);
+	string_set_init(&sample->keys);
 	for (int i = 0; i < nsampled; i++)
-		sample_page(&sample, relation, slot, i * npages / nsampled, SAMPLED_ROWS / nsampled);
-	if (sample.toast != NULL)
-		toast_reader_close(sample.toast);
+		sample_page(sample, relation, slot, i * npages / nsampled, most_rows / nsampled);
+	if (sample->toast != NULL)
+		toast_reader_close(sample->toast);
 	ExecDropSingleTupleTableSlot(slot);
 	table_close(relation, NoLock);
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(context);
+	return sample->nread > 0 ? (double) sample->nrows * (double) npages / nsampled : 0;
+}
 
-	census->windows = sample.nread > 0 ? (double) sample.nrows * (double) npages / nsampled : 0;
+Census *
+take_census(const Collection *collection)
+{
+	Census *census = palloc0(sizeof(Census));
+	Sample sample = {collection, count_names, .census = census};
+
+	census->names = palloc(sizeof(NameCount));
+	census->windows = take_sample(&sample, SAMPLED_PAGES, SAMPLED_ROWS);
 	for (int i = 0; i < census->count; i++)
 		census->names[i].count *= census->windows / sample.nread;
 	return census;
+}
+
+double
+sample_equal_fraction(const Collection *collection, const char *test, const char *value)
+{
+	const char *utf8 = pg_server_to_any(value, (int) strlen(value), PG_UTF8);
+	Sample sample = {collection, count_values, .test = test_parse(test), .value = {utf8, strlen(utf8)}};
+
+	if (collection_has_row_security(collection) ||
+		pg_class_aclcheck(collection->runs->relid, GetUserId(), ACL_SELECT) != ACLCHECK_OK)
+		return 0;
+	take_sample(&sample, PAGES_FOR_VALUES, ROWS_FOR_VALUES);
+
+	/* One alone may be chance. */
+	return sample.nequal > 1 ? (double) sample.nequal / (double) sample.ntested : 0;
 }

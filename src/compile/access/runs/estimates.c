@@ -17,7 +17,7 @@
 #define COST_WINDOW 3.0 /* opening one */
 #define COST_CALL 0.5	/* starting on an axis, in a window that is open */
 
-/* Of the nodes of one name, those with some value. */
+/* Of the nodes of one name, those with a value that a sample does not show to be common. */
 #define EQUAL_FRACTION 0.002
 
 /* Directories count the nodes of each name, but not whose children they are. */
@@ -158,7 +158,11 @@ packed_children(Source *source, const Bitmapset *from, const Bitmapset *to)
 double
 packed_equal(Source *source, const Bitmapset *classes, const char *value)
 {
-	return fmax(packed_nodes(source, classes) * EQUAL_FRACTION, 1);
+	double fraction = value != NULL ? sample_equal_fraction(collection_of(&source->map),
+															class_test_text(&source->map, classes, source->map.all), value)
+									: 0;
+
+	return fmax(packed_nodes(source, classes) * fmax(fraction, EQUAL_FRACTION), 1);
 }
 
 /* All of a document's may be one family.  To assume so leads to methods that are never quadratic.
