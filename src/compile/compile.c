@@ -15,7 +15,8 @@
 #include "compile/analyze/names.h"
 #include "compile/rewrite/rewrite.h"
 
-/* Microseconds.  Each scan of a table starts its own workers, but all of a plan on batches is one. */
+/* Microseconds.  Each scan of a table starts its own workers, but all of a plan on batches is one.
+ */
 #define MIN_PARALLEL_COST 300000
 #define MIN_PARALLEL_BATCHES_COST 15000
 
@@ -23,7 +24,7 @@ static bool
 wants_workers(const QueryPlan *plan)
 {
 	if (plan->rows != NULL && plan->rows->op == SET_BATCHES && plan->columns == NIL)
-		return plan->rows->batch->frames->cost >= MIN_PARALLEL_BATCHES_COST;
+		return plan->rows->batch->frames->shared_cost >= MIN_PARALLEL_BATCHES_COST;
 	return plan->cost >= MIN_PARALLEL_COST;
 }
 

@@ -25,7 +25,7 @@
 #include "planner/pushdown.h"
 #include "planner/repair.h"
 #include "planner/reuse.h"
-#include "planner/runs_table.h"
+#include "planner/workers.h"
 #include "query/marks.h"
 #include "query/settings.h"
 #include "query/statement_plan.h"
@@ -259,7 +259,7 @@ install_planner_hooks(void)
 	next_executor_start = ExecutorStart_hook;
 	ExecutorStart_hook = start_executor;
 	install_call_scans();
-	install_runs_table_hook();
+	install_worker_hooks();
 }
 
 /*

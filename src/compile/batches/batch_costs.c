@@ -49,8 +49,7 @@ walk_condition(Walk *walk, Bitmapset *classes, double rows, Expression *conditio
 	ListCell *cell;
 
 	check_stack_depth();
-	if (is_relative_path(condition) &&
-		can_batch_steps(walk->cc, classes, condition->steps, false))
+	if (is_relative_path(condition) && can_batch_steps(walk->cc, classes, condition->steps, false))
 		walk_steps(walk, classes, rows, condition->steps);
 	else if (condition->type == VALUE_NODES)
 		walk->cost += rows * estimate_expression(walk->cc, condition)->cost;
@@ -74,7 +73,8 @@ own_selectivity(Compiler *cc, const Step *step)
 	return selectivity;
 }
 
-/* "rows" nodes have passed the step's node test, in so many windows.  Returns those that are left. */
+/* "rows" nodes have passed the step's node test, in so many windows.  Returns those that are left.
+ */
 static double
 walk_predicates(Walk *walk, const Step *step, double rows, double visits)
 {
@@ -110,7 +110,8 @@ walk_steps(Walk *walk, Bitmapset *from, double rows, List *steps)
 
 		/* Subtrees take their share of the windows, however few they are. */
 		if (step->axis == AXIS_CHILD || axis_is_descendant(step->axis))
-			visits = fmax(rows, walk->windows * rows / count_nodes(walk->cc, from) / walk->fraction);
+			visits =
+				fmax(rows, walk->windows * rows / count_nodes(walk->cc, from) / walk->fraction);
 		rows = walk_predicates(walk, step, estimate_axis(walk->cc, &contexts, step).size.rows,
 							   fmin(visits, walk->windows));
 		from = step->useful;
@@ -148,7 +149,8 @@ estimate_batches(Compiler *cc, Bitmapset *classes, List *steps, double fraction)
 	double rows = count_nodes(cc, scan->useful) * fraction;
 	double visits = walk_seed(&walk, scan, rows);
 
-	if (!can_batch_steps(cc, bms_make_singleton(DOCUMENT_TYPE), lcons(scan, list_copy(steps)), true))
+	if (!can_batch_steps(cc, bms_make_singleton(DOCUMENT_TYPE), lcons(scan, list_copy(steps)),
+						 true))
 		return (PathEstimate){rows, INFINITY};
 	walk.cost += visits * COST_OPEN_WINDOW;
 	rows = walk_steps(&walk, scan->useful, walk_predicates(&walk, scan, rows, visits), steps);

@@ -4,7 +4,12 @@
  */
 #include "postgres.h"
 
+#include <math.h>
+
 #include "compile/batches/batches.h"
+
+/* The part of a step's nodes that is taken to pass a test. */
+#define TEST_SELECTIVITY 0.1
 
 BatchPlan *
 batch_start(Frames *frames, BatchOperator op)
@@ -42,6 +47,10 @@ batch_operator(BatchOperator op, BatchPlan *input, Axis axis, BatchPlan *other)
 	plan->axis = axis;
 	plan->other = other;
 	plan->classes = op == BATCH_UNITE ? bms_union(input->classes, other->classes) : source->classes;
+	plan->rows = op == BATCH_UNITE ? input->rows + other->rows
+				 : op == BATCH_REACHING && (axis_is_child_like(axis) || axis == AXIS_SELF)
+					 ? fmin(input->rows, other->rows)
+					 : source->rows;
 	plan->whole = source->whole && (op != BATCH_UNITE || other->whole);
 	return plan;
 }
@@ -66,6 +75,18 @@ require_whole(const Compiler *cc, BatchPlan *batch)
 	batch->whole = true;
 }
 
+static double
+count_reached(const Compiler *cc, const BatchPlan *from, Axis axis, const Bitmapset *classes)
+{
+	double all = count_nodes(cc, classes) * cc->plan->fraction;
+
+	if (from->input == NULL)
+		return all;
+	if (axis == AXIS_PARENT || axis == AXIS_SELF || axis == AXIS_ANCESTOR)
+		return fmin(all, from->rows * (axis == AXIS_ANCESTOR ? TYPICAL_DEPTH : 1));
+	return fmin(all, count_nodes(cc, classes) * from->rows / count_nodes(cc, from->classes));
+}
+
 /* One that has been planned before, and tests no value; or NULL. */
 static BatchPlan *
 same_step(const BatchPlan *from, Axis axis, const Bitmapset *classes)
@@ -76,8 +97,8 @@ same_step(const BatchPlan *from, Axis axis, const Bitmapset *classes)
 	{
 		BatchPlan *plan = lfirst(cell);
 
-		if (plan->op == BATCH_STEP && plan->input == from && plan->axis == axis && plan->test == NULL &&
-			plan->parents == NULL && bms_equal(plan->classes, classes))
+		if (plan->op == BATCH_STEP && plan->input == from && plan->axis == axis &&
+			plan->test == NULL && plan->parents == NULL && bms_equal(plan->classes, classes))
 			return plan;
 	}
 	return NULL;
@@ -100,6 +121,7 @@ batch_move(const Compiler *cc, BatchPlan *from, Axis axis, Bitmapset *classes,
 	plan = batch_operator(BATCH_STEP, from, axis, NULL);
 	plan->classes = classes;
 	plan->test = test;
+	plan->rows = count_reached(cc, from, axis, classes) * (test != NULL ? TEST_SELECTIVITY : 1);
 	plan->whole &= axis != AXIS_PARENT && axis != AXIS_ANCESTOR;
 	if (test != NULL && test->naming == NULL && from->op != BATCH_INDEX_HITS)
 		require_whole(cc, plan);

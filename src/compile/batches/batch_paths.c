@@ -16,6 +16,17 @@ can_batch_path(const Compiler *cc, const BatchPlan *from, const Expression *path
 		   can_batch_steps(cc, from->classes, path->steps, false);
 }
 
+Bitmapset *
+batched_path_classes(const Compiler *cc, const BatchPlan *from, const Expression *path)
+{
+	Bitmapset *classes = from->classes;
+	ListCell *cell;
+
+	foreach(cell, path->steps)
+		classes = batched_classes(cc, classes, lfirst(cell));
+	return classes;
+}
+
 /* Totals add up along the links only if no context node reaches a node in two ways. */
 bool
 can_batch_total(const Compiler *cc, const BatchPlan *from, const Expression *path, Aggregate which)
@@ -33,13 +44,13 @@ can_batch_total(const Compiler *cc, const BatchPlan *from, const Expression *pat
 					   foreach_current_index(cell) == 0;
 
 		if (which == AGGREGATE_SUM)
-			adds_up = stays_disjoint ||
-					  (step->axis == AXIS_DESCENDANT && list_length(path->steps) == 1);
+			adds_up =
+				stays_disjoint || (step->axis == AXIS_DESCENDANT && list_length(path->steps) == 1);
 		if (!adds_up || (step_is_positional(step) && !axis_is_child_like(own_axis(step))))
 			return false;
 		disjoint &= stays_disjoint;
 	}
-	return which == AGGREGATE_COUNT || has_batched_values(cc, path->classes);
+	return which == AGGREGATE_COUNT || has_batched_values(cc, batched_path_classes(cc, from, path));
 }
 
 static Link *

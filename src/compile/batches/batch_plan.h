@@ -56,7 +56,8 @@ typedef struct BatchPlan
 	struct Frames *frames;
 	int number; /* within those, from 1 on */
 	Bitmapset *classes;
-	bool whole; /* each node's subtree is in the frame */
+	double rows; /* estimated, for all frames */
+	bool whole;	 /* each node's subtree is in the frame */
 
 	struct BatchPlan *input;
 	struct BatchPlan *other;
@@ -79,8 +80,8 @@ typedef struct Frames
 	bool by_document; /* a frame is a whole document */
 
 	/* Estimates. */
-	double rows_each; /* of the result, in one frame */
-	double cost;
+	double rows_each;	/* of the result, in one frame */
+	double shared_cost; /* of the work that parallel workers could share */
 
 	struct FramesWriter *writer; /* used by "emit" */
 } Frames;

@@ -12,10 +12,9 @@
 #include "compile/batches/batches.h"
 
 static Context
-context_of_batch(Compiler *cc, Bitmapset *classes)
+context_of_batch(Compiler *cc, Bitmapset *classes, double rows)
 {
-	SetPlan nodes = {.props = some_nodes(classes, count_nodes(cc, classes) * cc->plan->fraction,
-										 cc->plan->fraction)};
+	SetPlan nodes = {.props = some_nodes(classes, rows, cc->plan->fraction)};
 
 	nodes.props.evaluation.opaque = true;
 	return context_of_each(&nodes);
@@ -58,7 +57,9 @@ as_batch_test(Compiler *cc, Bitmapset *classes, Expression *condition)
 		return as_name_test(cc, condition);
 	if (!has_batched_values(cc, classes))
 		return NULL;
-	plan = choose_selection(cc, context_of_batch(cc, classes), condition);
+	plan = choose_selection(
+		cc, context_of_batch(cc, classes, count_nodes(cc, classes) * cc->plan->fraction),
+		condition);
 	test = palloc0(sizeof(BatchTest));
 	test->value = plan->value_test;
 	test->operand = linitial(plan->args);
@@ -82,12 +83,14 @@ on_own_value(const Expression *condition, const Selection *selection)
 static BatchPlan *
 keep_by_first_child(Compiler *cc, BatchPlan *nodes, const Step *step, const BatchTest *test)
 {
-	BatchPlan *firsts = batch_operator(BATCH_AT_POSITIONS, batch_step(cc, nodes, step, (StepPlace){0}).to, AXIS_SELF, NULL);
+	BatchPlan *firsts = batch_operator(
+		BATCH_AT_POSITIONS, batch_step(cc, nodes, step, (StepPlace){0}).to, AXIS_SELF, NULL);
 
 	if (firsts == NULL)
 		return NULL;
 	firsts->range = (PositionRange){1, 1};
-	return batch_operator(BATCH_REACHING, nodes, AXIS_CHILD, batch_move(cc, firsts, AXIS_SELF, firsts->classes, test));
+	return batch_operator(BATCH_REACHING, nodes, AXIS_CHILD,
+						  batch_move(cc, firsts, AXIS_SELF, firsts->classes, test));
 }
 
 /*
@@ -99,6 +102,7 @@ keep_by_selection(Compiler *cc, BatchPlan **nodes, Expression *condition)
 {
 	const BatchTest *test;
 	Selection selection;
+	Bitmapset *reached;
 	BatchPlan *targets;
 	BatchPlan *firsts;
 
@@ -106,7 +110,13 @@ keep_by_selection(Compiler *cc, BatchPlan **nodes, Expression *condition)
 		(selection.first_only && selection.kind != INDEX_NUMBER &&
 		 !is_filled_string(selection.operand)))
 		return false;
-	test = as_batch_test(cc, selection.subject->classes, on_own_value(condition, &selection));
+	reached = batched_path_classes(cc, *nodes, selection.subject);
+	if (bms_is_empty(reached))
+	{
+		*nodes = NULL;
+		return true;
+	}
+	test = as_batch_test(cc, reached, on_own_value(condition, &selection));
 	if (test == NULL)
 		return false;
 	if (!selection.first_only || path_selects_one(cc->map, selection.subject))
@@ -116,8 +126,7 @@ keep_by_selection(Compiler *cc, BatchPlan **nodes, Expression *condition)
 	}
 
 	if (list_length(selection.subject->steps) == 1 &&
-		has_axis(linitial(selection.subject->steps), AXIS_CHILD) &&
-		selection.kind == INDEX_NUMBER)
+		has_axis(linitial(selection.subject->steps), AXIS_CHILD) && selection.kind == INDEX_NUMBER)
 	{
 		*nodes = keep_by_first_child(cc, *nodes, linitial(selection.subject->steps), test);
 		return true;
@@ -207,7 +216,7 @@ reads_rows(const ScalarPlan *plan)
 static BatchPlan *
 keep_by_condition(Compiler *cc, BatchPlan *nodes, Expression *condition, bool has_positions)
 {
-	Context context = context_of_batch(cc, nodes->classes);
+	Context context = context_of_batch(cc, nodes->classes, nodes->rows);
 	Lifting lifting = {nodes, has_positions};
 	ScalarPlan *scalar;
 	BatchPlan *plan;
@@ -222,6 +231,25 @@ keep_by_condition(Compiler *cc, BatchPlan *nodes, Expression *condition, bool ha
 	plan->condition = scalar;
 	plan->lifted = lifting.batches;
 	return plan;
+}
+
+bool
+needs_rows(const Compiler *cc, const BatchPlan *nodes, const Expression *condition)
+{
+	Selection selection;
+	ListCell *cell;
+
+	check_stack_depth();
+	if (condition->kind == XP_AND || condition->kind == XP_OR || is_call(condition, FN_NOT) ||
+		is_call(condition, FN_BOOLEAN))
+	{
+		foreach(cell, condition->args)
+			if (needs_rows(cc, nodes, lfirst(cell)))
+				return true;
+		return false;
+	}
+	return !can_batch_path(cc, nodes,
+						   as_selection(condition, &selection) ? selection.subject : condition);
 }
 
 BatchPlan *
@@ -255,7 +283,8 @@ keep_where(Compiler *cc, BatchPlan *nodes, Expression *condition)
 	if (condition->kind == XP_OR || condition->kind == XP_UNION)
 	{
 		foreach(cell, condition->args)
-			kept = batch_operator(BATCH_UNITE, kept, AXIS_SELF, keep_where(cc, nodes, lfirst(cell)));
+			kept =
+				batch_operator(BATCH_UNITE, kept, AXIS_SELF, keep_where(cc, nodes, lfirst(cell)));
 		return kept;
 	}
 	return keep_directly(cc, &nodes, condition) ? nodes

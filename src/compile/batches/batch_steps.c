@@ -12,9 +12,10 @@
 Bitmapset *
 batched_classes(const Compiler *cc, const Bitmapset *from, const Step *step)
 {
-	Bitmapset *reached = step->kind == STEP_AXIS
-							 ? bms_intersect(classes_related(cc->map, step->axis, from), step->classes)
-							 : step->classes;
+	Bitmapset *reached =
+		step->kind == STEP_AXIS
+			? bms_intersect(classes_related(cc->map, step->axis, from), step->classes)
+			: step->classes;
 	Bitmapset *useful = bms_intersect(reached, step->useful);
 
 	if (bms_is_empty(useful))
@@ -53,8 +54,9 @@ can_batch_group(const Compiler *cc, const Bitmapset *from, const Step *step)
 }
 
 /*
- * Batches take attributes for children, so no axis may mix the two where that matters.  Beside tables
- * they know a node's parent only if that is packed too, and the document node serves only to scan.
+ * Batches take attributes for children, so no axis may mix the two where that matters.  Beside
+ * tables they know a node's parent only if that is packed too, and the document node serves only to
+ * scan.
  */
 bool
 can_batch_step(const Compiler *cc, const Bitmapset *from, const Step *step, bool is_main)
@@ -137,8 +139,9 @@ move_sideways(const Compiler *cc, BatchPlan *from, Axis axis, Bitmapset *to, con
 		require_whole(cc, plan);
 		return batch_move(cc, plan, AXIS_DESCENDANT, to, test);
 	}
-	add_anchors(cc, from->frames,
-				bms_int_members(classes_parents(cc->map, from->classes), classes_parents(cc->map, to)));
+	add_anchors(
+		cc, from->frames,
+		bms_int_members(classes_parents(cc->map, from->classes), classes_parents(cc->map, to)));
 	plan = batch_move(cc, from, AXIS_FOLLOWING_SIBLING, to, test);
 	plan->whole = true;
 	return plan;
@@ -168,8 +171,8 @@ move(const Compiler *cc, BatchPlan *from, Axis axis, Bitmapset *classes, const B
 		case AXIS_ANCESTOR_OR_SELF:
 			found = move(cc, from, axis_is_descendant(axis) ? AXIS_DESCENDANT : AXIS_ANCESTOR, to,
 						 test, place);
-			return batch_operator(BATCH_UNITE, move(cc, from, AXIS_SELF, to, test, place), AXIS_SELF,
-								  found);
+			return batch_operator(BATCH_UNITE, move(cc, from, AXIS_SELF, to, test, place),
+								  AXIS_SELF, found);
 		default:
 			found = move_sideways(cc, from, axis, to, test);
 			return place.is_main ? batch_operator(BATCH_REACHING, found, axis_inverse(axis), from)
@@ -224,9 +227,15 @@ first_move(const Compiler *cc, BatchPlan *document, const Step *step, Bitmapset 
 static BatchPlan *
 keep_all(Compiler *cc, BatchPlan *nodes, List *predicates)
 {
+	List *by_rows = NIL;
 	ListCell *cell;
 
 	foreach(cell, cheapest_first(cc, predicates))
+		if (nodes != NULL && needs_rows(cc, nodes, lfirst(cell)))
+			by_rows = lappend(by_rows, lfirst(cell));
+		else
+			nodes = keep_where(cc, nodes, lfirst(cell));
+	foreach(cell, by_rows)
 		nodes = keep_where(cc, nodes, lfirst(cell));
 	return nodes;
 }

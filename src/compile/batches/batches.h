@@ -25,7 +25,8 @@ extern bool choose_batched_steps(Compiler *cc, SetPlan **set, List **steps);
  */
 extern ScalarPlan *count_in_runs(Compiler *cc, Context context, const Expression *path, int enough);
 
-/* Settles the size of the frames, once all is planned.  False if they are likely to be too large. */
+/* Settles the size of the frames, once all is planned.  False if they are likely to be too large.
+ */
 extern bool settle_frames(Compiler *cc, Frames *frames);
 
 /* lift.c.  The context must have a Lifting.  Each returns NULL for what must run row by row. */
@@ -38,7 +39,8 @@ extern bool lift_column(Compiler *cc, Context context, Expression *nodes, Column
 
 /* The rest is for this folder. */
 
-/* choose_frames.c: takes off the list the steps that make one scan, and returns it as a step from "/" */
+/* choose_frames.c: takes off the list the steps that make one scan, and returns it as a step from
+ * "/" */
 extern Step *leading_scan(Compiler *cc, Bitmapset *classes, Bitmapset *useful, List **steps);
 
 /* batch_nodes.c */
@@ -82,6 +84,8 @@ extern Link batch_step(Compiler *cc, BatchPlan *from, const Step *step, StepPlac
 
 /* batch_paths.c: relative paths from the nodes of a batch */
 extern bool can_batch_path(const Compiler *cc, const BatchPlan *from, const Expression *path);
+extern Bitmapset *batched_path_classes(const Compiler *cc, const BatchPlan *from,
+									   const Expression *path);
 extern bool can_batch_total(const Compiler *cc, const BatchPlan *from, const Expression *path,
 							Aggregate which);
 
@@ -106,6 +110,9 @@ extern bool tests_own_value(const Expression *condition);
 /* Replaces "*nodes" with those for which a condition holds, if batches alone can tell. */
 extern bool keep_directly(Compiler *cc, BatchPlan **nodes, Expression *condition);
 extern BatchPlan *keep_where(Compiler *cc, BatchPlan *nodes, Expression *condition);
+
+/* Is it more than paths and selections, which batches alone can test? */
+extern bool needs_rows(const Compiler *cc, const BatchPlan *nodes, const Expression *condition);
 
 /* For a predicate that counts positions, and for any other that must run row by row. */
 extern BatchPlan *keep_by_rows(Compiler *cc, BatchPlan *nodes, Expression *condition,

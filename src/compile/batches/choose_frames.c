@@ -37,8 +37,8 @@ leading_scan(Compiler *cc, Bitmapset *classes, Bitmapset *useful, List **steps)
 		predicates = step->predicates;
 		*steps = list_copy_tail(*steps, 1);
 	}
-	if (bms_equal(classes, bms_make_singleton(DOCUMENT_TYPE)) && predicates == NIL && *steps != NIL &&
-		has_axis(linitial(*steps), AXIS_DESCENDANT))
+	if (bms_equal(classes, bms_make_singleton(DOCUMENT_TYPE)) && predicates == NIL &&
+		*steps != NIL && has_axis(linitial(*steps), AXIS_DESCENDANT))
 	{
 		scan = linitial(*steps);
 		*steps = list_copy_tail(*steps, 1);
@@ -126,9 +126,16 @@ estimate_frames(Compiler *cc, Frames *frames, const SetPlan *plan, Bitmapset *cl
 	double rows = plan->props.estimated.rows;
 	double count = frames->by_document ? count_documents(cc) : count_windows(cc);
 	double cost = estimate_batches(cc, classes, steps, fraction).cost;
+	ListCell *cell;
 
-	frames->rows_each = rows / (is_seeded_by_index(frames) ? FRAMES_OF_HITS : fmax(count * fraction, 1));
-	frames->cost = isinf(cost) ? 0 : cost + rows * COST_SCAN;
+	frames->rows_each =
+		rows / (is_seeded_by_index(frames) ? FRAMES_OF_HITS : fmax(count * fraction, 1));
+	frames->shared_cost = isinf(cost) || is_seeded_by_index(frames) ? 0 : cost + rows * COST_SCAN;
+
+	/* Workers cannot run a subquery for each frame. */
+	foreach(cell, frames->batches)
+		if (((BatchPlan *) lfirst(cell))->op == BATCH_AMONG)
+			frames->shared_cost = 0;
 }
 
 /* Plans the steps up to the first that cannot run on batches, and leaves the rest in the list. */
@@ -137,7 +144,8 @@ plan_frames(Compiler *cc, SetPlan **set, Bitmapset *classes, Bitmapset *useful, 
 {
 	List *steps = *rest;
 	StepPlace first = {.is_main = true, .is_first = true};
-	Step *scan = scan_by_parent(cc, leading_scan(cc, classes, useful, &steps), &steps, &first.parents);
+	Step *scan =
+		scan_by_parent(cc, leading_scan(cc, classes, useful, &steps), &steps, &first.parents);
 	Frames *frames = palloc0(sizeof(Frames));
 	BatchPlan *nodes = batch_start(frames, BATCH_DOCUMENT);
 	SetPlan *plan;
@@ -146,7 +154,8 @@ plan_frames(Compiler *cc, SetPlan **set, Bitmapset *classes, Bitmapset *useful, 
 	if (!can_batch_step(cc, nodes->classes, scan, true))
 		return false;
 	nodes = batch_step(cc, nodes, scan, first).to;
-	for (; nodes != NULL && steps != NIL && can_batch_step(cc, nodes->classes, linitial(steps), true);
+	for (;
+		 nodes != NULL && steps != NIL && can_batch_step(cc, nodes->classes, linitial(steps), true);
 		 steps = list_copy_tail(steps, 1))
 		nodes = batch_step(cc, nodes, linitial(steps), (StepPlace){.is_main = true}).to;
 
@@ -165,9 +174,10 @@ plan_frames(Compiler *cc, SetPlan **set, Bitmapset *classes, Bitmapset *useful, 
 	plan->batch = nodes;
 	plan->has_values = nodes != NULL && has_batched_values(cc, nodes->classes);
 	plan->choices = (*set)->choices;
-	plan->props = some_nodes(nodes != NULL ? nodes->classes : NULL,
-							 estimate_from_all(cc, classes, done, (*set)->props.estimated.fraction).rows,
-							 (*set)->props.estimated.fraction);
+	plan->props =
+		some_nodes(nodes != NULL ? nodes->classes : NULL,
+				   estimate_from_all(cc, classes, done, (*set)->props.estimated.fraction).rows,
+				   (*set)->props.estimated.fraction);
 	estimate_frames(cc, frames, plan, classes, done);
 	plan->props.evaluation = (*set)->props.evaluation;
 	plan->props.evaluation.opaque = true;
@@ -190,7 +200,8 @@ choose_batched_path(Compiler *cc, SetPlan **set, List **steps)
 	cost = estimate_batches(cc, from->proved.all_of, *steps, from->estimated.fraction).cost;
 	if (isinf(cost))
 		return false;
-	rest = turned = cheapest_start(cc, from, *steps, estimate_batches, cost * REQUIRED_SAVING, REQUIRED_SAVING);
+	rest = turned =
+		cheapest_start(cc, from, *steps, estimate_batches, cost * REQUIRED_SAVING, REQUIRED_SAVING);
 	if (turned == NIL)
 		return plan_frames(cc, set, from->proved.all_of, from->proved.classes, steps);
 	start = linitial(turned);
@@ -212,8 +223,8 @@ scan_of_part(const Step *scan, const Bitmapset *classes)
 }
 
 /*
- * A wildcard may take many packed nodes, and a few from tables.  Each part then runs in its own way,
- * for as long as the steps keep their nodes apart.
+ * A wildcard may take many packed nodes, and a few from tables.  Each part then runs in its own
+ * way, for as long as the steps keep their nodes apart.
  */
 static bool
 plan_in_two_parts(Compiler *cc, SetPlan **set, List **steps)
@@ -231,15 +242,19 @@ plan_in_two_parts(Compiler *cc, SetPlan **set, List **steps)
 		bms_is_empty(packed->useful) || bms_is_empty(other->useful) ||
 		!prefer(cc, count_nodes(cc, other->useful), count_nodes(cc, packed->useful)))
 		return false;
-	for (; rest != NIL && (has_axis(linitial(rest), AXIS_CHILD) || has_axis(linitial(rest), AXIS_ATTRIBUTE)); rest = list_copy_tail(rest, 1))
+	for (; rest != NIL &&
+		   (has_axis(linitial(rest), AXIS_CHILD) || has_axis(linitial(rest), AXIS_ATTRIBUTE));
+		 rest = list_copy_tail(rest, 1))
 		shared = lappend(shared, linitial(rest));
 	left = lcons(packed, list_copy(shared));
 	if (!plan_frames(cc, &batches, packed->classes, packed->useful, &left))
 		return false;
-	*set = plan_union(cc,
-					  list_make2(choose_steps(cc, batches, left),
-								 choose_steps(cc, plan_scan(cc, other->classes, other->useful, *set), lcons(other, shared))),
-					  false);
+	*set =
+		plan_union(cc,
+				   list_make2(choose_steps(cc, batches, left),
+							  choose_steps(cc, plan_scan(cc, other->classes, other->useful, *set),
+										   lcons(other, shared))),
+				   false);
 	*steps = rest;
 	return true;
 }
@@ -247,9 +262,9 @@ plan_in_two_parts(Compiler *cc, SetPlan **set, List **steps)
 bool
 choose_batched_steps(Compiler *cc, SetPlan **set, List **steps)
 {
-	return may_use_batches(cc, *set, *steps) &&
-		   (plan_frames(cc, set, (*set)->props.proved.all_of, (*set)->props.proved.classes, steps) ||
-			plan_in_two_parts(cc, set, steps));
+	return may_use_batches(cc, *set, *steps) && (plan_frames(cc, set, (*set)->props.proved.all_of,
+															 (*set)->props.proved.classes, steps) ||
+												 plan_in_two_parts(cc, set, steps));
 }
 
 ScalarPlan *
@@ -266,8 +281,7 @@ count_in_runs(Compiler *cc, Context context, const Expression *path, int enough)
 		return NULL;
 	scan = leading_scan(cc, roots, roots, &steps);
 	if (steps != NIL || scan->predicates != NIL || bms_is_empty(scan->useful) ||
-		scan->axis != AXIS_DESCENDANT ||
-		!bms_is_subset(scan->useful, cc->source->batched))
+		scan->axis != AXIS_DESCENDANT || !bms_is_subset(scan->useful, cc->source->batched))
 		return NULL;
 	plan = plan_scalar(SCALAR_COUNT_IN_RUNS, VALUE_NUMBER, NIL);
 	plan->classes = scan->useful;

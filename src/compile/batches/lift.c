@@ -38,7 +38,8 @@ lift_first(Compiler *cc, Context context, Expression *nodes, NodeProperty proper
 	BatchPlan *firsts;
 
 	if (!can_batch_path(cc, lifting->nodes, nodes) ||
-		(property == NODE_VALUE && !has_batched_values(cc, nodes->classes)))
+		(property == NODE_VALUE &&
+		 !has_batched_values(cc, batched_path_classes(cc, lifting->nodes, nodes))))
 		return NULL;
 	if (is_context_node(nodes))
 	{
@@ -68,7 +69,7 @@ is_one_string(const Compiler *cc, const Lifting *lifting, const Expression *expr
 {
 	return expr->type == VALUE_STRING ||
 		   (can_batch_path(cc, lifting->nodes, expr) && path_selects_one(cc->map, expr) &&
-			has_batched_values(cc, expr->classes));
+			has_batched_values(cc, batched_path_classes(cc, lifting->nodes, expr)));
 }
 
 /* A path that has at most one node compares as its value does, and as null without one. */
@@ -84,9 +85,10 @@ lift_equality(Compiler *cc, Context context, Expression *expr)
 		return NULL;
 	plan->comparison = expr->op;
 	foreach(cell, expr->args)
-		plan->args = lappend(plan->args, ((Expression *) lfirst(cell))->type == VALUE_NODES
-											 ? lift_first(cc, context, lfirst(cell), NODE_VALUE)
-											 : choose_scalar(cc, context, lfirst(cell), VALUE_STRING));
+		plan->args =
+			lappend(plan->args, ((Expression *) lfirst(cell))->type == VALUE_NODES
+									? lift_first(cc, context, lfirst(cell), NODE_VALUE)
+									: choose_scalar(cc, context, lfirst(cell), VALUE_STRING));
 	return plan;
 }
 
@@ -113,10 +115,10 @@ lift_scalar(Compiler *cc, Context context, Expression *expr, ValueType type)
 		plan = lift_total(cc, lifting, linitial(expr->args),
 						  is_call(expr, FN_SUM) ? AGGREGATE_SUM : AGGREGATE_COUNT);
 	else if (lifting->has_positions && (is_call(expr, FN_POSITION) || is_call(expr, FN_LAST)))
-		plan = plan_lookup(lifting, SCALAR_BATCH_MARK, VALUE_NUMBER,
-						   batch_operator(is_call(expr, FN_LAST) ? BATCH_WITH_SIZES
-																 : BATCH_WITH_POSITIONS,
-										  lifting->nodes, AXIS_SELF, NULL));
+		plan = plan_lookup(
+			lifting, SCALAR_BATCH_MARK, VALUE_NUMBER,
+			batch_operator(is_call(expr, FN_LAST) ? BATCH_WITH_SIZES : BATCH_WITH_POSITIONS,
+						   lifting->nodes, AXIS_SELF, NULL));
 	return plan != NULL ? plan_conversion(plan, type) : NULL;
 }
 

@@ -26,7 +26,7 @@ typedef struct Search
 	int candidates;
 	double cost;
 	double margin; /* a later start must cost less than this part of the best so far */
-	List *best; /* starts with a self step; NIL for the path as written */
+	List *best;	   /* starts with a self step; NIL for the path as written */
 } Search;
 
 static bool
@@ -80,7 +80,8 @@ List *
 cheapest_start(Compiler *cc, const SetProperties *start, List *steps, PathEstimator estimate,
 			   double cost_to_beat, double margin)
 {
-	Search search = {cc, estimate, start->estimated.fraction, .cost = cost_to_beat, .margin = margin};
+	Search search = {cc, estimate, start->estimated.fraction, .cost = cost_to_beat,
+					 .margin = margin};
 	Step *previous = make_typed_step(cc->map, AXIS_SELF, start->proved.all_of);
 	ListCell *cell;
 
@@ -120,7 +121,8 @@ turn_arcs(Compiler *cc, const SetProperties *start, List *steps)
 	if (cc->settings.strategy != STRATEGY_AUTO || steps == NIL)
 		return NIL;
 	cost = estimate_from_all(cc, start->proved.all_of, steps, start->estimated.fraction).cost;
-	return cheapest_start(cc, start, steps, estimate_from_all, (cost - COST_SET_UP) / REQUIRED_GAIN, 1);
+	return cheapest_start(cc, start, steps, estimate_from_all, (cost - COST_SET_UP) / REQUIRED_GAIN,
+						  1);
 }
 
 static bool

@@ -2,9 +2,9 @@
  * emit_batches.c
  *	  A plan on batches, as algebra.
  *
- * It has a row for each frame, and its operators are nested calls.  SQL has no variables, so a batch
- * that is used twice becomes a column of a subquery.  The subqueries are stacked in levels, and each
- * passes on the columns that a higher one needs.
+ * It has a row for each frame, and its operators are nested calls.  SQL has no variables, so a
+ *batch that is used twice becomes a column of a subquery.  The subqueries are stacked in levels,
+ *and each passes on the columns that a higher one needs.
  */
 #include "postgres.h"
 
@@ -152,7 +152,8 @@ emit_call(FramesWriter *w, const BatchPlan *plan, int level)
 			return term_call("xpra.at_positions", input, term_integer(plan->range.first),
 							 term_integer(plan->range.last));
 		case BATCH_WITH_PICKED:
-			return term_call("xpra.with_picked", input, axis, other, term_integer(plan->range.first));
+			return term_call("xpra.with_picked", input, axis, other,
+							 term_integer(plan->range.first));
 		case BATCH_WITH_SUMS:
 			return term_call("xpra.with_sums", collection_term(cc), input, axis, other);
 		case BATCH_MARK_IS:
@@ -219,7 +220,8 @@ stack_levels(FramesWriter *w, const Frames *frames, List *results)
 	return block;
 }
 
-/* The block has a row for each frame, and a set-returning function in its outputs makes the nodes. */
+/* The block has a row for each frame, and a set-returning function in its outputs makes the nodes.
+ */
 Rel *
 emit_frames(Compiler *cc, const SetPlan *plan, bool ordered)
 {
@@ -229,8 +231,8 @@ emit_frames(Compiler *cc, const SetPlan *plan, bool ordered)
 
 	w->cc = cc;
 	w->uses = palloc0((list_length(frames->batches) + 1) * sizeof(BatchUse));
-	w->source = find_frames(cc, frames, frames->seed != NULL ? operand_of(cc, frames->seed->test) : NULL,
-							ordered);
+	w->source = find_frames(
+		cc, frames, frames->seed != NULL ? operand_of(cc, frames->seed->test) : NULL, ordered);
 	block = stack_levels(w, frames, lcons(plan->batch, list_copy(plan->lifted)));
 	w->level = w->nlevels - 2;
 	return block;
@@ -283,8 +285,8 @@ emit_lookup(Compiler *cc, Focus focus, const ScalarPlan *plan, List *args)
 	if (plan->op == SCALAR_BATCH_PROPERTY && plan->property == NODE_ID)
 		return id;
 	if (plan->op == SCALAR_BATCH_PROPERTY)
-		return term_call("xpra.property_of", collection_term(cc), batch_at(w, plan->batch, w->level),
-						 property_term(plan->property), id);
+		return term_call("xpra.property_of", collection_term(cc),
+						 batch_at(w, plan->batch, w->level), property_term(plan->property), id);
 	return term_call(plan->op == SCALAR_IN_BATCH	 ? "xpra.has_node"
 					 : plan->op == SCALAR_BATCH_MARK ? "xpra.mark_of"
 													 : "xpra.marked_id",

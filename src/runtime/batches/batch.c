@@ -135,7 +135,8 @@ sort_by_rank(BatchNode *nodes, uint32 count, uint32 least, uint32 nwords)
 	uint32 total = 0;
 
 	for (uint32 i = 0; i < count; i++)
-		bits[(copy[i].order - least) / WORD_BITS] |= UINT64CONST(1) << ((copy[i].order - least) % WORD_BITS);
+		bits[(copy[i].order - least) / WORD_BITS] |= UINT64CONST(1)
+													 << ((copy[i].order - least) % WORD_BITS);
 	for (uint32 word = 0; word < nwords; word++)
 	{
 		ranks[word] = total;
@@ -172,7 +173,8 @@ batch_sort(Batch *batch, uint32 start)
 		return;
 	if ((greatest - least) / WORD_BITS / 8 < count)
 	{
-		batch->count = start + sort_by_rank(nodes, count, least, (greatest - least) / WORD_BITS + 1);
+		batch->count =
+			start + sort_by_rank(nodes, count, least, (greatest - least) / WORD_BITS + 1);
 		return;
 	}
 	sort_nodes(nodes, count);
@@ -241,7 +243,8 @@ batch_flag_members(const Batch *batch, const Batch *others, bool by_parent)
 	{
 		for (uint32 i = 0; i < others->count; i++)
 		{
-			int index = batch_find(batch, by_parent ? others->nodes[i].parent : others->nodes[i].order, &hint);
+			int index = batch_find(
+				batch, by_parent ? others->nodes[i].parent : others->nodes[i].order, &hint);
 
 			if (index >= 0)
 				flags[index] = true;
@@ -253,7 +256,8 @@ batch_flag_members(const Batch *batch, const Batch *others, bool by_parent)
 	bits = palloc0((range / WORD_BITS + 2) * sizeof(uint64));
 	for (uint32 i = 0; i < others->count; i++)
 	{
-		uint64 offset = Min((by_parent ? others->nodes[i].parent : others->nodes[i].order) - least, (uint64) range + 1);
+		uint64 offset = Min((by_parent ? others->nodes[i].parent : others->nodes[i].order) - least,
+							(uint64) range + 1);
 
 		bits[offset / WORD_BITS] |= UINT64CONST(1) << (offset % WORD_BITS);
 	}

@@ -2,8 +2,8 @@
  * batch.h
  *	  A set of packed nodes of one document, as one value that SQL passes from operator to operator.
  *
- * A query takes a collection one frame at a time.  A frame is a range of a document's ids: about one
- * window, or the whole document.  Its batches hold nodes in that range, and also the spine: the
+ * A query takes a collection one frame at a time.  A frame is a range of a document's ids: about
+ *one window, or the whole document.  Its batches hold nodes in that range, and also the spine: the
  * elements that are open where it starts, with their attributes.  The spine lets a path lead into
  * the frame, but is no part of its result.
  *
@@ -63,7 +63,8 @@ batch_mark(const Batch *batch, uint32 index)
 {
 	double mark;
 
-	memcpy(&mark, (const char *) (batch->nodes + batch->count) + index * sizeof(mark), sizeof(mark));
+	memcpy(&mark, (const char *) (batch->nodes + batch->count) + index * sizeof(mark),
+		   sizeof(mark));
 	return mark;
 }
 

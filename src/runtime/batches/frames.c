@@ -2,9 +2,10 @@
  * frames.c
  *	  Cuts a collection into frames.
  *
- * A query names its anchors: the elements that it needs whole, because a predicate looks inside them
- * or a step leads up to them.  A frame is a window, less the end of an anchor that began earlier, and
- * with the rest of one that ends later.  So each node is in one frame, and no spine has an anchor.
+ * A query names its anchors: the elements that it needs whole, because a predicate looks inside
+ *them or a step leads up to them.  A frame is a window, less the end of an anchor that began
+ *earlier, and with the rest of one that ends later.  So each node is in one frame, and no spine has
+ *an anchor.
  */
 #include "postgres.h"
 
@@ -48,7 +49,8 @@ anchor_around(WindowCache *cache, const Window *window, const PackedTest *anchor
 	return NULL;
 }
 
-/* Sets the bounds of the frame that starts in a window.  False if an earlier frame has all of it. */
+/* Sets the bounds of the frame that starts in a window.  False if an earlier frame has all of it.
+ */
 static bool
 frame_of_window(WindowCache *cache, int64 id, const PackedTest *anchors, Batch *frame)
 {
@@ -90,8 +92,8 @@ frame_of_document(int64 id, Batch *frame)
 }
 
 /*
- * The batch at which a frame's paths start: its document node.  The id is a window's or a document's.
- * A window's other columns, if they are given, save a search for its row.
+ * The batch at which a frame's paths start: its document node.  The id is a window's or a
+ * document's. A window's other columns, if they are given, save a search for its row.
  */
 PG_FUNCTION_INFO_V1(xpra_frame);
 Datum
@@ -103,8 +105,10 @@ xpra_frame(PG_FUNCTION_ARGS)
 
 	frame_of_document(id, &frame);
 	if (PG_NARGS() > 3)
-		window_of_columns(call->cache, &(WindowColumns){id, PG_GETARG_INT32(3), PG_GETARG_DATUM(4), PG_GETARG_DATUM(5)});
-	if (id < 0 || (!is_document(id) && !frame_of_window(call->cache, id, test_argument(call, fcinfo, 2), &frame)))
+		window_of_columns(call->cache, &(WindowColumns){id, PG_GETARG_INT32(3), PG_GETARG_DATUM(4),
+														PG_GETARG_DATUM(5)});
+	if (id < 0 || (!is_document(id) &&
+				   !frame_of_window(call->cache, id, test_argument(call, fcinfo, 2), &frame)))
 		PG_RETURN_NULL();
 	return return_document_node(fcinfo, &frame);
 }

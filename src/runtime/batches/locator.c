@@ -55,7 +55,8 @@ spanning_value(Locator *locator, const Batch *batch, const BatchNode *node)
 bool
 node_passes(Locator *locator, const Selector *selector, const Batch *batch, const BatchNode *node)
 {
-	bool needs_start = selector->comparison == COMPARE_EQUAL || selector->comparison == COMPARE_STARTS;
+	bool needs_start =
+		selector->comparison == COMPARE_EQUAL || selector->comparison == COMPARE_STARTS;
 	Slice value;
 	bool passes;
 
@@ -65,12 +66,14 @@ node_passes(Locator *locator, const Selector *selector, const Batch *batch, cons
 	{
 		const Run *run = locate_run(locator, batch, node);
 
-		return run == NULL ? name_passes(selector, "", "")
-						   : name_passes(selector, run_name(run), window_string(run->window, run->uri));
+		return run == NULL
+				   ? name_passes(selector, "", "")
+				   : name_passes(selector, run_name(run), window_string(run->window, run->uri));
 	}
 	if (!goes_past_window(locator, batch, node))
 		return value_passes(selector, located_value(locator, batch, node));
-	value = read_across_windows(locator, batch, node, needs_start ? selector->string.length : SIZE_MAX);
+	value =
+		read_across_windows(locator, batch, node, needs_start ? selector->string.length : SIZE_MAX);
 	passes = value_passes(selector, value);
 	pfree(unconstify(char *, value.chars));
 	return passes;

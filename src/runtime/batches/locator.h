@@ -27,7 +27,8 @@ locate_window(Locator *locator, const Batch *batch, const BatchNode *node)
 {
 	int64 id = batch_id(batch, node->order);
 
-	if (unlikely(locator->epoch != locator->cache->epoch || id < locator->first || id > locator->last))
+	if (unlikely(locator->epoch != locator->cache->epoch || id < locator->first ||
+				 id > locator->last))
 		locator_move(locator, id);
 	return locator->window;
 }
@@ -71,6 +72,7 @@ located_value(Locator *locator, const Batch *batch, const BatchNode *node)
 }
 
 /* For a node of any kind. */
-extern bool node_passes(Locator *locator, const Selector *selector, const Batch *batch, const BatchNode *node);
+extern bool node_passes(Locator *locator, const Selector *selector, const Batch *batch,
+						const BatchNode *node);
 
 #endif

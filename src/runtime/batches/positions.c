@@ -139,7 +139,8 @@ pick_in_range(Picker *picker, Axis axis)
 			set_picked(picker, i, pick_between(picker, after, candidates->count, false));
 		else
 			set_picked(picker, i,
-					   pick_between(picker, batch_seek(candidates, node->order + (axis == AXIS_DESCENDANT)),
+					   pick_between(picker,
+									batch_seek(candidates, node->order + (axis == AXIS_DESCENDANT)),
 									after, false));
 	}
 }
@@ -157,7 +158,8 @@ pick_ancestors(Picker *picker, bool or_self)
 	{
 		int found = nearest[i];
 
-		for (int steps = picker->position == LAST ? 1 : picker->position - 1; steps > 0 && found >= 0; steps--)
+		for (int steps = picker->position == LAST ? 1 : picker->position - 1;
+			 steps > 0 && found >= 0; steps--)
 			found = above[found];
 		set_picked(picker, i, found);
 		CHECK_FOR_INTERRUPTS();
@@ -187,14 +189,16 @@ pick_siblings(Picker *picker, bool backward)
 	uint64 *keys = palloc(count * sizeof(uint64));
 
 	for (uint32 i = 0; i < count; i++)
-		keys[i] = family_key(picker->candidates->nodes[i].parent, picker->candidates->nodes[i].order);
+		keys[i] =
+			family_key(picker->candidates->nodes[i].parent, picker->candidates->nodes[i].order);
 	sort_keys(keys, count);
 	for (uint32 i = 0; i < picker->from->count; i++)
 	{
 		const BatchNode *node = &picker->from->nodes[i];
 		int64 found = pick_between(
 			picker, seek_key(keys, count, family_key(node->parent, backward ? 0 : node->order + 1)),
-			seek_key(keys, count, family_key(node->parent, backward ? node->order : PG_UINT32_MAX)), backward);
+			seek_key(keys, count, family_key(node->parent, backward ? node->order : PG_UINT32_MAX)),
+			backward);
 
 		picker->marks[i] = found >= 0 ? (uint32) keys[found] : NO_MARK;
 	}
@@ -221,7 +225,8 @@ pick_preceding(Picker *picker)
 			while (found >= 0 && candidates->nodes[found].last >= order)
 				found = found + 1 < end ? found + 1 : -1;
 		else
-			for (int ancestor = nearest[i]; ancestor >= found && found >= 0; ancestor = above[ancestor])
+			for (int ancestor = nearest[i]; ancestor >= found && found >= 0;
+				 ancestor = above[ancestor])
 				found--;
 		set_picked(picker, i, found);
 		CHECK_FOR_INTERRUPTS();

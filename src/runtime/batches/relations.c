@@ -207,7 +207,9 @@ reduce(const Batch *from, Axis axis, const Batch *others, bool least, bool use_m
 		return r.results;
 	r.weights = palloc(others->count * sizeof(double));
 	for (uint32 i = 0; i < others->count; i++)
-		r.weights[i] = use_marks && others->has_marks ? batch_mark(others, i) : least ? others->nodes[i].order : 1;
+		r.weights[i] = use_marks && others->has_marks ? batch_mark(others, i)
+					   : least						  ? others->nodes[i].order
+													  : 1;
 	switch (axis)
 	{
 		case AXIS_SELF:
@@ -251,7 +253,8 @@ xpra_reaching(PG_FUNCTION_ARGS)
 	bool *keep;
 
 	if (axis == AXIS_CHILD || axis == AXIS_ATTRIBUTE || axis == AXIS_SELF)
-		return batch_result(fcinfo, batch_filter(from, batch_flag_members(from, others, axis != AXIS_SELF)));
+		return batch_result(
+			fcinfo, batch_filter(from, batch_flag_members(from, others, axis != AXIS_SELF)));
 	keep = palloc(from->count);
 	if (axis == AXIS_DESCENDANT)
 	{
@@ -281,11 +284,14 @@ xpra_with_counts(PG_FUNCTION_ARGS)
 
 	if (from == NULL || PG_ARGISNULL(1))
 		PG_RETURN_NULL();
-	return batch_result(
-		fcinfo, batch_with_marks(from, reduce(from, axis_argument(fcinfo, 1), batch_argument(fcinfo, 2), false, true), true));
+	return batch_result(fcinfo, batch_with_marks(from,
+												 reduce(from, axis_argument(fcinfo, 1),
+														batch_argument(fcinfo, 2), false, true),
+												 true));
 }
 
-/* The nodes that have one of the others on an axis, marked with the first, or with the least mark. */
+/* The nodes that have one of the others on an axis, marked with the first, or with the least mark.
+ */
 PG_FUNCTION_INFO_V1(xpra_with_first);
 Datum
 xpra_with_first(PG_FUNCTION_ARGS)

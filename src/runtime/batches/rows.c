@@ -98,7 +98,9 @@ for_server(const Locator *locator, Slice slice)
 	if (is_plain_ascii(slice.chars, slice.length))
 		return slice;
 	if (window == NULL || locator->epoch != locator->cache->epoch)
-		return slice_for_server(&(Window){.collection = locator->cache->collection->name, .document = locator->first}, slice);
+		return slice_for_server(
+			&(Window){.collection = locator->cache->collection->name, .document = locator->first},
+			slice);
 	return slice_for_server(window, slice);
 }
 
@@ -120,11 +122,16 @@ text_for_server(const Locator *locator, Slice slice)
 static const char *
 kind_of(const Run *run, const BatchNode *node)
 {
-	static const int labels[] = {[RUN_ELEMENT] = ANY_ELEMENT, [RUN_TEXT] = LABEL_TEXT,
-								 [RUN_COMMENT] = LABEL_COMMENT, [RUN_INSTRUCTION] = LABEL_PI,
-								 [RUN_ATTRIBUTE] = LABEL_FIRST_ATTRIBUTE, [RUN_ID_ATTRIBUTE] = LABEL_FIRST_ATTRIBUTE};
+	static const int labels[] = {[RUN_ELEMENT] = ANY_ELEMENT,
+								 [RUN_TEXT] = LABEL_TEXT,
+								 [RUN_COMMENT] = LABEL_COMMENT,
+								 [RUN_INSTRUCTION] = LABEL_PI,
+								 [RUN_ATTRIBUTE] = LABEL_FIRST_ATTRIBUTE,
+								 [RUN_ID_ATTRIBUTE] = LABEL_FIRST_ATTRIBUTE};
 
-	return label_kind(run != NULL ? labels[run->kind] : node->order == 0 ? DOCUMENT_TYPE : LABEL_TEXT);
+	return label_kind(run != NULL		 ? labels[run->kind]
+					  : node->order == 0 ? DOCUMENT_TYPE
+										 : LABEL_TEXT);
 }
 
 /* The third argument is "value", "name", "uri" or "kind". */
@@ -138,7 +145,8 @@ property_letter(FunctionCallInfo fcinfo)
 
 /* No namespace is null. */
 static inline Datum
-return_property(FunctionCallInfo fcinfo, Locator *locator, const Batch *batch, const BatchNode *node)
+return_property(FunctionCallInfo fcinfo, Locator *locator, const Batch *batch,
+				const BatchNode *node)
 {
 	char letter = property_letter(fcinfo);
 	const char *string = "";
@@ -214,7 +222,8 @@ xpra_properties(PG_FUNCTION_ARGS)
 		read_ahead(fcinfo, place, batch);
 	if (place->next_ahead < place->end_ahead)
 		return return_ahead(fcinfo, place);
-	return set_row(fcinfo, return_property(fcinfo, &place->locator, batch, &batch->nodes[place->index++]));
+	return set_row(fcinfo,
+				   return_property(fcinfo, &place->locator, batch, &batch->nodes[place->index++]));
 }
 
 /* The node with the id that an argument has; NULL if the batch lacks it. */
@@ -240,7 +249,8 @@ PG_FUNCTION_INFO_V1(xpra_has_node);
 Datum
 xpra_has_node(PG_FUNCTION_ARGS)
 {
-	PG_RETURN_BOOL(node_argument(fcinfo, 1, batch_argument(fcinfo, 0), plain_place(fcinfo)) != NULL);
+	PG_RETURN_BOOL(node_argument(fcinfo, 1, batch_argument(fcinfo, 0), plain_place(fcinfo)) !=
+				   NULL);
 }
 
 /* NaN if the batch lacks the node, or has no marks. */

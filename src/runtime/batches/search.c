@@ -30,8 +30,8 @@ find_plainly(const char *bytes, size_t places, const char *wanted, size_t length
 
 /* There are at least "width" places.  The last block overlaps the one before it. */
 #define DEFINE_SEARCH(name, features, width, type, prefix, suffix)                                 \
-	static __attribute__((target(features))) int64 name(const char *bytes, size_t places,         \
-														 const char *wanted, size_t length)        \
+	static __attribute__((target(features))) int64 name(const char *bytes, size_t places,          \
+														const char *wanted, size_t length)         \
 	{                                                                                              \
 		type first = prefix##_set1_epi8(wanted[0]);                                                \
 		type last = prefix##_set1_epi8(wanted[length - 1]);                                        \
@@ -41,7 +41,8 @@ find_plainly(const char *bytes, size_t places, const char *wanted, size_t length
 			const char *at = bytes + Min(next, places - (width));                                  \
 			uint32 likely = (uint32) prefix##_movemask_epi8(prefix##_and_##suffix(                 \
 				prefix##_cmpeq_epi8(first, prefix##_loadu_##suffix((const type *) at)),            \
-				prefix##_cmpeq_epi8(last, prefix##_loadu_##suffix((const type *) (at + length - 1))))); \
+				prefix##_cmpeq_epi8(last,                                                          \
+									prefix##_loadu_##suffix((const type *) (at + length - 1)))));  \
                                                                                                    \
 			for (; likely != 0; likely &= likely - 1)                                              \
 				if (memcmp(at + __builtin_ctz(likely), wanted, length) == 0)                       \

@@ -35,16 +35,20 @@ is_string(Slice slice, const char *string)
 Selector
 string_selector(FunctionCallInfo fcinfo, int argument)
 {
-	static const char *const names[] = {
-		[COMPARE_EQUAL] = "=",		  [COMPARE_CONTAINS] = "contains", [COMPARE_STARTS] = "starts-with",
-		[COMPARE_ENDS] = "ends-with", [COMPARE_NAME] = "name",		   [COMPARE_LOCAL_NAME] = "local-name",
-		[COMPARE_URI] = "namespace-uri"};
+	static const char *const names[] = {[COMPARE_EQUAL] = "=",
+										[COMPARE_CONTAINS] = "contains",
+										[COMPARE_STARTS] = "starts-with",
+										[COMPARE_ENDS] = "ends-with",
+										[COMPARE_NAME] = "name",
+										[COMPARE_LOCAL_NAME] = "local-name",
+										[COMPARE_URI] = "namespace-uri"};
 	const text *name = PG_GETARG_TEXT_PP(argument);
 
 	for (Comparison comparison = COMPARE_EQUAL; comparison < lengthof(names); comparison++)
 		if (is_string((Slice){VARDATA_ANY(name), VARSIZE_ANY_EXHDR(name)}, names[comparison]))
 			return (Selector){comparison, utf8_argument(fcinfo, argument + 1)};
-	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE), errmsg("argument is not a comparison"));
+	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			errmsg("argument is not a comparison"));
 	pg_unreachable();
 }
 
@@ -68,7 +72,8 @@ number_selector(FunctionCallInfo fcinfo, int argument)
 static inline bool
 same_bytes(const char *a, const char *b, uint32 length)
 {
-	return length == 0 || (a[length - 1] == b[length - 1] && a[0] == b[0] && memcmp(a, b, length) == 0);
+	return length == 0 ||
+		   (a[length - 1] == b[length - 1] && a[0] == b[0] && memcmp(a, b, length) == 0);
 }
 
 bool
@@ -79,14 +84,17 @@ value_passes(const Selector *selector, Slice value)
 	switch (selector->comparison)
 	{
 		case COMPARE_EQUAL:
-			return value.length == wanted.length && same_bytes(value.chars, wanted.chars, wanted.length);
+			return value.length == wanted.length &&
+				   same_bytes(value.chars, wanted.chars, wanted.length);
 		case COMPARE_CONTAINS:
 			return find_bytes(value.chars, value.length, wanted.chars, wanted.length) >= 0;
 		case COMPARE_STARTS:
-			return value.length >= wanted.length && same_bytes(value.chars, wanted.chars, wanted.length);
+			return value.length >= wanted.length &&
+				   same_bytes(value.chars, wanted.chars, wanted.length);
 		case COMPARE_ENDS:
 			return value.length >= wanted.length &&
-				   same_bytes(value.chars + value.length - wanted.length, wanted.chars, wanted.length);
+				   same_bytes(value.chars + value.length - wanted.length, wanted.chars,
+							  wanted.length);
 		case COMPARE_NUMBER:
 			return number_passes(selector, xpath_string_to_number(value.chars, value.length));
 		default:
@@ -130,7 +138,8 @@ passing_values(const Selector *selector, const Run *run)
 		{
 			require_of_window(run->window, start <= ends[i] && ends[i] <= length);
 			passing[code + i] = ends[i] >= first &&
-								(selector->comparison != COMPARE_EQUAL || ends[i] - start == selector->string.length) &&
+								(selector->comparison != COMPARE_EQUAL ||
+								 ends[i] - start == selector->string.length) &&
 								value_passes(selector, (Slice){bytes + start, ends[i] - start});
 			any |= passing[code + i];
 		}
@@ -146,8 +155,9 @@ static uint32
 select_containing(Slice wanted, const Run *run, uint32 *indexes, uint32 count)
 {
 	uint32 last_start = column_value(&run->text_starts, indexes[count - 1]);
-	bool are_close = last_start - column_value(&run->text_starts, indexes[0]) <= count * CLOSE_BYTES;
-	uint64 clear = 0; /* no match starts between the last node's start and this */
+	bool are_close =
+		last_start - column_value(&run->text_starts, indexes[0]) <= count * CLOSE_BYTES;
+	uint64 clear = 0;	  /* no match starts between the last node's start and this */
 	bool matches = false; /* and one starts there */
 	uint32 kept = 0;
 
@@ -160,7 +170,8 @@ select_containing(Slice wanted, const Run *run, uint32 *indexes, uint32 count)
 		clear = Max(clear, start);
 		if (!matches && clear + wanted.length <= end)
 		{
-			Slice text = window_text(run->window, clear, Max(end, are_close ? last_start : 0) - clear);
+			Slice text =
+				window_text(run->window, clear, Max(end, are_close ? last_start : 0) - clear);
 			int64 found = find_bytes(text.chars, text.length, wanted.chars, wanted.length);
 
 			matches = found >= 0;
@@ -203,9 +214,10 @@ select_values(const Selector *selector, const Run *run, uint32 *indexes, uint32 
 		uint32 index = indexes[i];
 
 		indexes[kept] = index;
-		kept += value_passes(selector, holds_text ? window_text(run->window, column_value(&run->text_starts, index),
-																column_value(&run->text_lengths, index))
-												  : run_value(run, run_code(run, index)));
+		kept += value_passes(
+			selector, holds_text ? window_text(run->window, column_value(&run->text_starts, index),
+											   column_value(&run->text_lengths, index))
+								 : run_value(run, run_code(run, index)));
 	}
 	return kept;
 }
@@ -230,5 +242,6 @@ xpra_may_contain(PG_FUNCTION_ARGS)
 	prefetch_bytes((const char *) directory + BLCKSZ - CACHE_LINE,
 				   CACHE_LINE + VARSIZE_ANY(directory) + VARSIZE_ANY(body));
 	wanted = utf8_argument(fcinfo, 2);
-	PG_RETURN_BOOL(find_bytes(VARDATA_ANY(body), VARSIZE_ANY_EXHDR(body), wanted.chars, wanted.length) >= 0);
+	PG_RETURN_BOOL(
+		find_bytes(VARDATA_ANY(body), VARSIZE_ANY_EXHDR(body), wanted.chars, wanted.length) >= 0);
 }

@@ -42,8 +42,8 @@ typedef struct Selector
 
 /*
  * From two arguments: the comparison, and what it compares with.  With a string that is "=",
- * "contains", "starts-with", "ends-with", "name", "local-name" or "namespace-uri".  With a number it
- * has any of "<", "=" and ">", and "?" if a value that is no number passes too.
+ * "contains", "starts-with", "ends-with", "name", "local-name" or "namespace-uri".  With a number
+ * it has any of "<", "=" and ">", and "?" if a value that is no number passes too.
  */
 extern Selector string_selector(FunctionCallInfo fcinfo, int argument);
 extern Selector number_selector(FunctionCallInfo fcinfo, int argument);
@@ -60,7 +60,8 @@ number_passes(const Selector *selector, double number)
 {
 	return (selector->below & (number < selector->number)) |
 		   (selector->equal & (number == selector->number)) |
-		   (selector->above & (number > selector->number)) | (selector->not_a_number & (isnan(number) != 0));
+		   (selector->above & (number > selector->number)) |
+		   (selector->not_a_number & (isnan(number) != 0));
 }
 
 /* Each of these passes all that the selector does not test. */
@@ -70,7 +71,9 @@ extern bool name_passes(const Selector *selector, const char *name, const char *
 /* For an open run that does not hold text: a flag for each of its values.  NULL if none passes. */
 extern bool *passing_values(const Selector *selector, const Run *run);
 
-/* For an open run: keeps those of some ascending indexes whose values pass, and returns how many. */
-extern uint32 select_values(const Selector *selector, const Run *run, uint32 *indexes, uint32 count);
+/* For an open run: keeps those of some ascending indexes whose values pass, and returns how many.
+ */
+extern uint32 select_values(const Selector *selector, const Run *run, uint32 *indexes,
+							uint32 count);
 
 #endif

@@ -13,7 +13,8 @@ BatchNode
 span_node(Window *window, uint32 span)
 {
 	const Run *run = window_run(window, column_value(&window->span_runs, span));
-	BatchNode node = {.last = span_end(window, span), .run = run->number,
+	BatchNode node = {.last = span_end(window, span),
+					  .run = run->number,
 					  .index = column_value(&window->span_indexes, span)};
 
 	require_of_window(window, node.index < run->count);

@@ -4,8 +4,8 @@
  *
  * These are the axes that read runs: child, descendant, attribute, parent, ancestor and self.  The
  * compiler builds the others from them, and from following-sibling, which here finds all the nodes
- * that have the same parent.  A step downward finds only what is in the frame or its spine, and takes
- * attributes for children.
+ * that have the same parent.  A step downward finds only what is in the frame or its spine, and
+ *takes attributes for children.
  */
 #include "postgres.h"
 
@@ -73,7 +73,8 @@ want_subtrees(const Stepper *s, Wanted *wanted, Contexts contexts, uint32 inside
 		return;
 	clear_bits(wanted, wanted->low);
 	set_bits(wanted, wanted->low, reach);
-	for (const BatchNode *node = s->from->nodes + contexts.start; node < s->from->nodes + contexts.end; node++)
+	for (const BatchNode *node = s->from->nodes + contexts.start;
+		 node < s->from->nodes + contexts.end; node++)
 	{
 		if (node->last > reach)
 			set_bits(wanted, node->order + inside, node->last);
@@ -120,14 +121,18 @@ descend_in_frame(Stepper *s, bool children_only)
 		Window *window;
 		uint32 low;
 
-		for (; contexts.start < from->count && from->nodes[contexts.start].order < next; contexts.start++)
+		for (; contexts.start < from->count && from->nodes[contexts.start].order < next;
+			 contexts.start++)
 			contexts.reach = Max(contexts.reach, from->nodes[contexts.start].last);
 		if (contexts.start == from->count && contexts.reach < next)
 			break;
-		low = contexts.start == from->count || (contexts.reach >= next && next > 0) ? next : from->nodes[contexts.start].order;
+		low = contexts.start == from->count || (contexts.reach >= next && next > 0)
+				  ? next
+				  : from->nodes[contexts.start].order;
 
 		/* A node has no descendant at its own order. */
-		window = window_in_range(s->locator.cache, batch_id(from, low + (low > next)), batch_id(from, from->high));
+		window = window_in_range(s->locator.cache, batch_id(from, low + (low > next)),
+								 batch_id(from, from->high));
 		if (window == NULL)
 			break;
 		if (window->first > low)
@@ -148,7 +153,8 @@ context_names(const Stepper *s, Window *window, Contexts contexts)
 	bool *names = palloc0(window->nstrings);
 	uint32 previous = IMPLIED_TEXT;
 
-	for (const BatchNode *node = s->from->nodes + contexts.start; node < s->from->nodes + contexts.end; node++)
+	for (const BatchNode *node = s->from->nodes + contexts.start;
+		 node < s->from->nodes + contexts.end; node++)
 	{
 		if (node->run != previous && (node->run & IMPLIED_TEXT) == 0)
 			names[window_run(window, node->run)->name] = true;
@@ -163,7 +169,8 @@ step_to_attributes(Stepper *s)
 {
 	const Batch *from = s->from;
 
-	for (Contexts contexts = {from->nodes[0].order == 0}; contexts.start < from->count; contexts.start = contexts.end)
+	for (Contexts contexts = {from->nodes[0].order == 0}; contexts.start < from->count;
+		 contexts.start = contexts.end)
 	{
 		Window *window = locate_window(&s->locator, from, &from->nodes[contexts.start]);
 		Wanted wanted;
@@ -183,7 +190,8 @@ step_to_attributes(Stepper *s)
 static const Spine *
 spine_of_frame(const Stepper *s)
 {
-	const Window *window = s->from->low > 0 ? window_at(s->locator.cache, batch_id(s->from, s->from->low)) : NULL;
+	const Window *window =
+		s->from->low > 0 ? window_at(s->locator.cache, batch_id(s->from, s->from->low)) : NULL;
 
 	return window != NULL && window->enclosing != 0 ? spine_of(s->locator.cache, window) : NULL;
 }
@@ -233,14 +241,19 @@ parent_names(Stepper *s, const Window *window, Contexts contexts)
 	if (!s->test->any_element)
 		return NULL;
 	names = palloc0(window->nstrings);
-	for (const BatchNode *node = s->from->nodes + contexts.start; node < s->from->nodes + contexts.end; node++)
+	for (const BatchNode *node = s->from->nodes + contexts.start;
+		 node < s->from->nodes + contexts.end; node++)
 	{
-		Run *run = node->order <= window->last && node->order >= window->first ? locate_run(&s->locator, s->from, node) : NULL;
+		Run *run = node->order <= window->last && node->order >= window->first
+					   ? locate_run(&s->locator, s->from, node)
+					   : NULL;
 		uint32 name;
 
 		if (run == NULL)
 			return NULL;
-		name = kind_is_attribute(run->kind) ? run->owner : column_value(&run_open(run)->parent_names, node->index);
+		name = kind_is_attribute(run->kind)
+				   ? run->owner
+				   : column_value(&run_open(run)->parent_names, node->index);
 		require_of_window(window, name < window->nstrings);
 		names[name] = true;
 	}
@@ -254,7 +267,8 @@ take_parents(Stepper *s, Window *window, Contexts contexts)
 	Wanted wanted = wanted_between(s, window->last, window->first);
 	bool has_earlier = false;
 
-	for (const BatchNode *node = s->from->nodes + contexts.start; node < s->from->nodes + contexts.end; node++)
+	for (const BatchNode *node = s->from->nodes + contexts.start;
+		 node < s->from->nodes + contexts.end; node++)
 	{
 		has_earlier |= node->parent < window->first;
 		wanted.low = Min(wanted.low, node->parent >= window->first ? node->parent : window->last);
@@ -312,7 +326,8 @@ ascend_in_spine(Stepper *s, Contexts contexts, bool parents_only, BatchBuilder *
 		if (node == end)
 			break;
 		if ((parents_only ? node->parent == above.order : above.last >= node->order) &&
-			(i >= 0 ? spine_element_passes(&spine->elements[i], s->test) : test_matches_document(s->test)))
+			(i >= 0 ? spine_element_passes(&spine->elements[i], s->test)
+					: test_matches_document(s->test)))
 			batch_append(out, above);
 	}
 }
@@ -323,7 +338,8 @@ ascend(Stepper *s, bool parents_only)
 	const Batch *from = s->from;
 	BatchBuilder earlier = batch_begin(from, 0);
 
-	for (Contexts contexts = {from->nodes[0].order == 0}; contexts.start < from->count; contexts.start = contexts.end)
+	for (Contexts contexts = {from->nodes[0].order == 0}; contexts.start < from->count;
+		 contexts.start = contexts.end)
 	{
 		Window *window = locate_window(&s->locator, from, &from->nodes[contexts.start]);
 
@@ -341,15 +357,16 @@ ascend(Stepper *s, bool parents_only)
 }
 
 /*
- * Appends nodes that stand for the parents in a window, without a look at their runs.  One that is no
- * span is taken to last as long as the window, which is as good for finding its children.
+ * Appends nodes that stand for the parents in a window, without a look at their runs.  One that is
+ * no span is taken to last as long as the window, which is as good for finding its children.
  */
 static void
 guess_parents(const Stepper *s, const Window *window, Contexts contexts, BatchBuilder *out)
 {
 	uint32 previous = NO_PARENT;
 
-	for (const BatchNode *node = s->from->nodes + contexts.start; node < s->from->nodes + contexts.end; node++)
+	for (const BatchNode *node = s->from->nodes + contexts.start;
+		 node < s->from->nodes + contexts.end; node++)
 	{
 		BatchNode parent = {node->parent, window->last, NO_PARENT};
 
@@ -372,7 +389,8 @@ step_to_families(Stepper *s)
 	BatchBuilder parents = batch_begin(from, 0);
 
 	s->test = cached_test(s->locator.cache, "document() *");
-	for (Contexts contexts = {from->nodes[0].order == 0}; contexts.start < from->count; contexts.start = contexts.end)
+	for (Contexts contexts = {from->nodes[0].order == 0}; contexts.start < from->count;
+		 contexts.start = contexts.end)
 	{
 		const Window *window = locate_window(&s->locator, from, &from->nodes[contexts.start]);
 
@@ -402,7 +420,8 @@ step_to_self(Stepper *s)
 		const Run *run = passes_all ? NULL : locate_run(&s->locator, s->from, node);
 
 		if (run == NULL)
-			passes = passes_all || (node->order == 0 ? test_matches_document(s->test) : test_wants_kind(s->test, RUN_TEXT));
+			passes = passes_all || (node->order == 0 ? test_matches_document(s->test)
+													 : test_wants_kind(s->test, RUN_TEXT));
 		else if (run != tested || epoch != s->locator.epoch)
 			passes = test_matches_run(s->test, run) != MATCHES_NONE;
 		tested = run;
@@ -416,7 +435,8 @@ static Datum
 step(FunctionCallInfo fcinfo, Selector selector)
 {
 	PackedCall *call = begin_packed_call(fcinfo, sizeof(PackedCall));
-	Stepper s = {{call->cache}, test_argument(call, fcinfo, 3), selector, batch_argument(fcinfo, 1)};
+	Stepper s = {
+		{call->cache}, test_argument(call, fcinfo, 3), selector, batch_argument(fcinfo, 1)};
 	Axis axis = axis_argument(fcinfo, 2);
 
 	s.out = batch_begin(s.from, 0);

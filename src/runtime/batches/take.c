@@ -2,8 +2,8 @@
  * take.c
  *	  Takes nodes from the runs of one window into a batch.
  *
- * A run's columns are unpacked a block at a time, and each test narrows a list of indexes.  Only the
- * nodes that pass them all are made.
+ * A run's columns are unpacked a block at a time, and each test narrows a list of indexes.  Only
+ *the nodes that pass them all are made.
  */
 #include "postgres.h"
 
@@ -90,7 +90,8 @@ seek_run(const Run *run, uint32 order)
 	if (order > window->last || order <= window->first + run->offsets.base)
 		return order > window->last ? run->count : 0;
 	for (uint32 count = run->count; count > 1; count -= count / 2)
-		low += column_value(&run->offsets, low + count / 2 - 1) < order - window->first ? count / 2 : 0;
+		low += column_value(&run->offsets, low + count / 2 - 1) < order - window->first ? count / 2
+																						: 0;
 	return low + (column_value(&run->offsets, low) < order - window->first);
 }
 
@@ -134,7 +135,8 @@ test_places(Block *block, uint32 count, const Wanted *wanted, ParentMemo *memo)
 			block->indexes[i] = start + i;
 }
 
-/* "verdicts" has one for each string: 1 if a parent of that name passes, -1 if not, 0 if untried. */
+/* "verdicts" has one for each string: 1 if a parent of that name passes, -1 if not, 0 if untried.
+ */
 static void
 test_parent_names(Block *block, const PackedTest *test, int8 *verdicts)
 {
@@ -147,7 +149,9 @@ test_parent_names(Block *block, const PackedTest *test, int8 *verdicts)
 
 		require_of_window(run->window, name < run->window->nstrings);
 		if (unlikely(verdicts[name] == 0))
-			verdicts[name] = test_matches(test, run->kind, run_name(run), window_string(run->window, name)) ? 1 : -1;
+			verdicts[name] =
+				test_matches(test, run->kind, run_name(run), window_string(run->window, name)) ? 1
+																							   : -1;
 		block->indexes[kept] = block->indexes[i];
 		kept += verdicts[name] > 0;
 	}
@@ -201,7 +205,8 @@ append_block(const Block *block, BatchBuilder *out)
 	out->batch->count += count;
 }
 
-/* Takes the spans out of a block, and appends them whatever their values, which are not all here. */
+/* Takes the spans out of a block, and appends them whatever their values, which are not all here.
+ */
 static void
 append_spans(Block *block, BatchBuilder *out)
 {
@@ -212,13 +217,15 @@ append_spans(Block *block, BatchBuilder *out)
 		uint32 index = column_value(&window->span_indexes, span);
 		uint32 place = block->count;
 
-		if (index - block->start >= BLOCK || column_value(&window->span_runs, span) != block->run->number)
+		if (index - block->start >= BLOCK ||
+			column_value(&window->span_runs, span) != block->run->number)
 			continue;
 		while (place > 0 && block->indexes[place - 1] > index)
 			place--;
 		if (place == 0 || block->indexes[place - 1] != index)
 			continue;
-		memmove(&block->indexes[place - 1], &block->indexes[place], (block->count - place) * sizeof(uint32));
+		memmove(&block->indexes[place - 1], &block->indexes[place],
+				(block->count - place) * sizeof(uint32));
 		block->count--;
 		batch_append(out, span_node(window, span));
 	}
@@ -235,7 +242,8 @@ take_from_run(Run *run, RunMatch match, const Wanted *wanted, BatchBuilder *out)
 	bool *passing = NULL;
 	Block block;
 
-	if (tests_values && !kind_holds_text(run->kind) && start < end && run->nvalues / 8 <= end - start &&
+	if (tests_values && !kind_holds_text(run->kind) && start < end &&
+		run->nvalues / 8 <= end - start &&
 		(passing = passing_values(wanted->selector, run)) == NULL)
 		return;
 	if (wanted->bits == NULL && !tests_values && start < end)
@@ -277,7 +285,8 @@ take_from_runs(Window *window, const Wanted *wanted, BatchBuilder *out)
 	const PackedTest *test = wanted->test;
 	int nused = window->nspans > 0;
 
-	for (uint32 i = next_likely_run(test, window, 0); i < window->nruns; i = next_likely_run(test, window, i + 1))
+	for (uint32 i = next_likely_run(test, window, 0); i < window->nruns;
+		 i = next_likely_run(test, window, i + 1))
 	{
 		uint32 before = out->batch->count;
 		RunMatch match;
@@ -287,7 +296,8 @@ take_from_runs(Window *window, const Wanted *wanted, BatchBuilder *out)
 			(wanted->owners != NULL && !is_flagged(window, wanted->owners, &window->run_owners, i)))
 			continue;
 		match = test != NULL ? test_matches_run_number(test, window, i)
-				: kind_is_attribute(column_value(&window->run_kinds, i)) ? MATCHES_NONE : MATCHES_ALL;
+				: kind_is_attribute(column_value(&window->run_kinds, i)) ? MATCHES_NONE
+																		 : MATCHES_ALL;
 		if (match == MATCHES_NONE)
 			continue;
 		run = window_run(window, i);
@@ -331,8 +341,10 @@ imply_text(TextWalk *walk, uint32 order, uint32 end)
 		require_of_window(walk->window, order > parent->order && order <= walk->window->last &&
 											end <= walk->window->text_length);
 		if (!selects_values(walk->wanted->selector) ||
-			value_passes(walk->wanted->selector, window_text(walk->window, walk->at, end - walk->at)))
-			batch_append(walk->out, (BatchNode){order, order, parent->order, IMPLIED_TEXT + end - walk->at, walk->at});
+			value_passes(walk->wanted->selector,
+						 window_text(walk->window, walk->at, end - walk->at)))
+			batch_append(walk->out, (BatchNode){order, order, parent->order,
+												IMPLIED_TEXT + end - walk->at, walk->at});
 	}
 	walk->at = end;
 }
@@ -351,7 +363,8 @@ take_implied_text(Window *window, const Wanted *wanted, BatchBuilder *out)
 	Wanted all = wanted->surroundings != NULL ? *wanted->surroundings : *wanted;
 	BatchBuilder stored = batch_begin(out->batch, 0);
 	TextWalk walk = {window, wanted, out};
-	int8 *named = palloc0(window->nruns); /* for each run: 1 if text in its elements passes, else -1 */
+	int8 *named =
+		palloc0(window->nruns); /* for each run: 1 if text in its elements passes, else -1 */
 	ParentMemo memo = {NO_PARENT};
 
 	all.test = NULL;
@@ -359,7 +372,8 @@ take_implied_text(Window *window, const Wanted *wanted, BatchBuilder *out)
 	take_from_runs(window, &all, &stored);
 	batch_sort(stored.batch, 0);
 	walk.open = palloc(stored.batch->count * sizeof(OpenElement));
-	for (const BatchNode *node = stored.batch->nodes; node < stored.batch->nodes + stored.batch->count; node++)
+	for (const BatchNode *node = stored.batch->nodes;
+		 node < stored.batch->nodes + stored.batch->count; node++)
 	{
 		const Run *run = window->runs[node->run];
 		uint32 start = column_value(&run->text_starts, node->index);
@@ -373,9 +387,10 @@ take_implied_text(Window *window, const Wanted *wanted, BatchBuilder *out)
 			continue;
 		if (named[node->run] == 0)
 			named[node->run] = test_matches(wanted->test, RUN_TEXT, "", run_name(run)) ? 1 : -1;
-		walk.open[walk.depth++] = (OpenElement){
-			node->order, node->last, end,
-			named[node->run] > 0 && (wanted->parents == NULL || key_is_wanted(wanted, node->order, &memo))};
+		walk.open[walk.depth++] =
+			(OpenElement){node->order, node->last, end,
+						  named[node->run] > 0 && (wanted->parents == NULL ||
+												   key_is_wanted(wanted, node->order, &memo))};
 	}
 	close_elements(&walk, PG_UINT32_MAX);
 	pfree(walk.open);
@@ -390,24 +405,27 @@ may_want_implied_text(Window *window, const Wanted *wanted)
 	const Selector *selector = wanted->selector;
 	Slice text;
 
-	if (window->text_length == 0 || wanted->owners != NULL || !test_wants_kind(wanted->test, RUN_TEXT) ||
-		!name_passes(selector, "", ""))
+	if (window->text_length == 0 || wanted->owners != NULL ||
+		!test_wants_kind(wanted->test, RUN_TEXT) || !name_passes(selector, "", ""))
 		return false;
 	if (wanted->bits != NULL || !selects_values(selector) || selector->comparison == COMPARE_NUMBER)
 		return true;
 	text = window_text(window, 0, window->text_length);
-	return find_bytes(text.chars, text.length, selector->string.chars, selector->string.length) >= 0;
+	return find_bytes(text.chars, text.length, selector->string.chars, selector->string.length) >=
+		   0;
 }
 
 /* Tests the values of the spans, from the node at "start" on. */
 static void
-test_spans(WindowCache *cache, const Selector *selector, Batch *batch, uint32 start, uint32 window_last)
+test_spans(WindowCache *cache, const Selector *selector, Batch *batch, uint32 start,
+		   uint32 window_last)
 {
 	Locator locator = {cache};
 	uint32 kept = start;
 
 	for (uint32 i = start; i < batch->count; i++)
-		if (batch->nodes[i].last <= window_last || node_passes(&locator, selector, batch, &batch->nodes[i]))
+		if (batch->nodes[i].last <= window_last ||
+			node_passes(&locator, selector, batch, &batch->nodes[i]))
 			batch->nodes[kept++] = batch->nodes[i];
 	batch->count = kept;
 }

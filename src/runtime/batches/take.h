@@ -24,7 +24,8 @@ typedef struct Wanted
 	/* Its parent's instead.  A parent before "base" must be in this batch. */
 	const Batch *parents;
 
-	/* If set: a flag for each string, of which that of a node's name, or an attribute's owner, is set. */
+	/* If set: a flag for each string, of which that of a node's name, or an attribute's owner, is
+	 * set. */
 	const bool *names;
 	const bool *owners; /* no other kind of node is wanted then */
 

@@ -97,7 +97,8 @@ xpra_count_nodes(PG_FUNCTION_ARGS)
 	Window *window;
 
 	for (int64 low = document;
-		 count < enough && (window = window_in_range(call->cache, low, document | ID_ORDER_MASK)) != NULL;
+		 count < enough &&
+		 (window = window_in_range(call->cache, low, document | ID_ORDER_MASK)) != NULL;
 		 low = document + window->last + 1)
 		count += count_in_window(window, test);
 	PG_RETURN_FLOAT8((double) count);

@@ -18,7 +18,8 @@ typedef struct Replay
 static int
 compare_strings(const void *a, const void *b, void *window)
 {
-	return strcmp(window_string(window, *(const uint32 *) a), window_string(window, *(const uint32 *) b));
+	return strcmp(window_string(window, *(const uint32 *) a),
+				  window_string(window, *(const uint32 *) b));
 }
 
 static Replay *
@@ -88,8 +89,8 @@ window_scope(Window *window, uint32 order, int *count)
 		uint32 prefix = replay->prefixes[i];
 
 		if (replay->uris[prefix] != NO_STRING)
-			replay->bound[(*count)++] =
-				(NamespaceBinding){window_string(window, prefix), window_string(window, replay->uris[prefix])};
+			replay->bound[(*count)++] = (NamespaceBinding){
+				window_string(window, prefix), window_string(window, replay->uris[prefix])};
 	}
 	return replay->bound;
 }

@@ -108,7 +108,8 @@ count_values(Sample *sample, Window *window)
 		if (test_matches_run_number(sample->test, window, i) == MATCHES_NONE)
 			continue;
 		run = run_open(window_run(window, i));
-		for (uint32 index = 0; index < run->count && sample->ntested < most; index++, sample->ntested++)
+		for (uint32 index = 0; index < run->count && sample->ntested < most;
+			 index++, sample->ntested++)
 			sample->nequal += has_value(run, index, sample->value);
 	}
 }
@@ -125,7 +126,8 @@ count_row(Sample *sample, TupleTableSlot *slot)
 	{
 		window_open(&window, sample->collection->name,
 					&(WindowColumns){DatumGetInt64(values[0]), DatumGetInt32(values[1]),
-									 values[ATTNUM_DIRECTORY - 1], values[ATTNUM_BODY - 1]}, sample->toast);
+									 values[ATTNUM_DIRECTORY - 1], values[ATTNUM_BODY - 1]},
+					sample->toast);
 		sample->visit(sample, &window);
 	}
 	sample->nread++;
@@ -198,7 +200,8 @@ double
 sample_equal_fraction(const Collection *collection, const char *test, const char *value)
 {
 	const char *utf8 = pg_server_to_any(value, (int) strlen(value), PG_UTF8);
-	Sample sample = {collection, count_values, .test = test_parse(test), .value = {utf8, strlen(utf8)}};
+	Sample sample = {collection, count_values, .test = test_parse(test),
+					 .value = {utf8, strlen(utf8)}};
 
 	if (collection_has_row_security(collection) ||
 		pg_class_aclcheck(collection->runs->relid, GetUserId(), ACL_SELECT) != ACLCHECK_OK)

@@ -1,7 +1,7 @@
 /*
  * census.h
- *	  About how many packed nodes of each name a collection has, and with a value, from a sample of its
- *	  windows.
+ *	  About how many packed nodes of each name a collection has, and with a value, from a sample of
+ *its windows.
  */
 #ifndef XPRA_STORE_PACKED_CENSUS_H
 #define XPRA_STORE_PACKED_CENSUS_H
@@ -28,9 +28,10 @@ typedef struct Census
 extern Census *take_census(const Collection *collection);
 
 /*
- * Of the nodes that pass a test, the part that has a value; 0 if that is too small to tell.  It is 0
- * too for a user who may not read them all.
+ * Of the nodes that pass a test, the part that has a value; 0 if that is too small to tell.  It is
+ * 0 too for a user who may not read them all.
  */
-extern double sample_equal_fraction(const Collection *collection, const char *test, const char *value);
+extern double sample_equal_fraction(const Collection *collection, const char *test,
+									const char *value);
 
 #endif

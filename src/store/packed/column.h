@@ -81,7 +81,8 @@ read_column(ByteReader *reader, uint32 count)
 }
 
 /* Copies "count" values, from the one at "index" on. */
-extern void unpack_column(const NumberColumn *column, uint32 index, uint32 count, uint32 *restrict values);
+extern void unpack_column(const NumberColumn *column, uint32 index, uint32 count,
+						  uint32 *restrict values);
 
 static inline uint32
 column_value(const NumberColumn *column, uint32 index)

@@ -262,8 +262,9 @@ encode_directory(WindowDraft *draft, const Runs *runs)
 	WRITE_COLUMN(&out, draft, draft->strings.count, string_set_start(&draft->strings, i));
 	appendBinaryStringInfoNT(&out, draft->strings.bytes.data, draft->strings.bytes.len);
 	for (uint32 run = 0; run < nruns; run++)
-		appendStringInfoCharMacro(&out, (char) name_tag(draft->strings.bytes.data +
-							   string_set_start(&draft->strings, runs->keys[run].name)));
+		appendStringInfoCharMacro(
+			&out, (char) name_tag(draft->strings.bytes.data +
+								  string_set_start(&draft->strings, runs->keys[run].name)));
 	WRITE_COLUMN(&out, draft, nruns, runs->keys[i].kind);
 	WRITE_COLUMN(&out, draft, nruns, runs->keys[i].name);
 	WRITE_COLUMN(&out, draft, nruns, runs->keys[i].uri);

@@ -45,7 +45,7 @@ typedef struct WindowDraft
 	MemoryContext context;
 	uint32 first; /* order */
 	uint32 last;
-	uint32 enclosing; /* the innermost packed element that is open at its start; 0 if none is */
+	uint32 enclosing;  /* the innermost packed element that is open at its start; 0 if none is */
 	StringSet strings; /* each with its zero byte */
 	StringSet runs;	   /* of RunKey */
 	DraftNode *nodes;

@@ -19,7 +19,7 @@
 typedef struct NameSet
 {
 	bool tags[PG_UINT8_MAX + 1]; /* of the listed names */
-	NameTable *listed; /* gives 1 for a member and 0 for an exception; may be NULL */
+	NameTable *listed;			 /* gives 1 for a member and 0 for an exception; may be NULL */
 	bool lists_local_names;
 	const char *only_name; /* if it lists one member as it is spelt, and nothing else */
 	bool others;
@@ -243,7 +243,8 @@ test_may_own(const PackedTest *test, const char *element)
 RunMatch
 test_matches_run(const PackedTest *test, const Run *run)
 {
-	const char *owner = kind_is_attribute(run->kind) ? window_string(run->window, run->owner) : NULL;
+	const char *owner =
+		kind_is_attribute(run->kind) ? window_string(run->window, run->owner) : NULL;
 	ListCell *cell;
 
 	if (!test_wants_kind(test, run->kind) || !test_matches(test, run->kind, run_name(run), owner))

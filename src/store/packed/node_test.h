@@ -24,7 +24,7 @@ typedef struct PackedTest
 	int kinds; /* bits: those that it may match */
 	bool document;
 	bool has_parents;
-	bool any_element; /* it takes the names that it does not list */
+	bool any_element;					  /* it takes the names that it does not list */
 	uint8 kinds_by_tag[PG_UINT8_MAX + 1]; /* the same bits, for the names with each tag */
 	int only_tag;						  /* if just one has any; else -1 */
 	bool owner_tags[PG_UINT8_MAX + 1];	  /* of the elements whose attributes it may match */
@@ -55,7 +55,8 @@ typedef enum RunMatch
 
 extern RunMatch test_matches_run(const PackedTest *test, const Run *run);
 
-/* The first run from this one on that its tag does not rule out; else "nruns".  NULL is any test. */
+/* The first run from this one on that its tag does not rule out; else "nruns".  NULL is any test.
+ */
 static inline uint32
 next_likely_run(const PackedTest *test, const Window *window, uint32 number)
 {
@@ -63,7 +64,8 @@ next_likely_run(const PackedTest *test, const Window *window, uint32 number)
 
 	if (test == NULL || test->only_tag < 0)
 	{
-		while (test != NULL && number < window->nruns && test->kinds_by_tag[window->run_tags[number]] == 0)
+		while (test != NULL && number < window->nruns &&
+			   test->kinds_by_tag[window->run_tags[number]] == 0)
 			number++;
 		return number;
 	}
@@ -80,7 +82,8 @@ test_matches_run_number(const PackedTest *test, Window *window, uint32 number)
 
 	if ((kinds >> (kind % BITS_PER_BYTE) & 1) == 0 ||
 		(test->has_parents && kind_is_attribute(kind) &&
-		 !test->owner_tags[name_tag(window_string(window, column_value(&window->run_owners, number)))]))
+		 !test->owner_tags[name_tag(
+			 window_string(window, column_value(&window->run_owners, number)))]))
 		return MATCHES_NONE;
 	return test_matches_run(test, window_run(window, number));
 }

@@ -198,7 +198,8 @@ start_window(Packer *packer, uint32 order)
 {
 	NamespaceBinding *bindings = scope_bindings(&packer->scope);
 
-	draft_start(&packer->draft, order, packer->depth > 0 ? packer->open[packer->depth - 1].order : 0);
+	draft_start(&packer->draft, order,
+				packer->depth > 0 ? packer->open[packer->depth - 1].order : 0);
 	for (int i = 0; i < packer->scope.count; i++)
 		record_change(packer, order, bindings[i]);
 	pfree(bindings);

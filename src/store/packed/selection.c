@@ -174,10 +174,25 @@ implied_text(Window *window)
 /* Above so many runs, one fetch of them all is cheaper. */
 #define MAX_SEPARATE_RUNS 6
 
+/* The parent of text that is in no run is an element of the same window. */
+static bool
+may_imply_text(Window *window, const PackedTest *test)
+{
+	if (window->text_length == 0 || (test != NULL && !test_wants_kind(test, RUN_TEXT)))
+		return false;
+	for (uint32 i = 0; i < window->nruns; i++)
+		if (column_value(&window->run_kinds, i) == RUN_ELEMENT &&
+			(test == NULL ||
+			 test_matches(test, RUN_TEXT, "",
+						  window_string(window, column_value(&window->run_names, i)))))
+			return true;
+	return false;
+}
+
 static WindowNodes
 select_nodes(Window *window, const PackedTest *test)
 {
-	bool wants_text = window->text_length > 0 && (test == NULL || test_wants_kind(test, RUN_TEXT));
+	bool wants_text = may_imply_text(window, test);
 	List *runs = NIL;
 
 	for (uint32 i = 0; i < window->nruns; i++)

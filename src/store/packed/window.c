@@ -55,8 +55,9 @@ read_directory(Window *window, ByteReader reader)
 	window->nchanges = read_number(&reader);
 	window->text_length = read_number(&reader);
 	window->ncloses = read_number(&reader);
-	require_of_window(window, window->text_length <= window->body_length && distance < window->first &&
-						window->nchanges <= window->body_length && window->ncloses <= PG_INT16_MAX);
+	require_of_window(
+		window, window->text_length <= window->body_length && distance < window->first &&
+					window->nchanges <= window->body_length && window->ncloses <= PG_INT16_MAX);
 	window->enclosing = distance != 0 ? window->first - distance : 0;
 	read_strings(window, &reader);
 	window->run_tags = (const uint8 *) read_raw(&reader, window->nruns);
@@ -74,8 +75,8 @@ read_directory(Window *window, ByteReader reader)
 	window->span_parent_distances = read_column(&reader, window->nspans);
 	window->span_parent_names = read_column(&reader, window->nspans);
 	window->span_ends = (NumberColumn){reader.next, 0, SPAN_END_BYTES};
-	require_of_window(window,
-			!reader.failed && reader.end - reader.next == (int64) window->nspans * SPAN_END_BYTES);
+	require_of_window(window, !reader.failed && reader.end - reader.next ==
+													(int64) window->nspans * SPAN_END_BYTES);
 	window->runs = palloc0(window->nruns * sizeof(Run *));
 }
 
@@ -113,7 +114,8 @@ read_whole(Datum datum, ToastReader *toast)
 		return (Slice){VARDATA(value), VARSIZE(value) - VARHDRSZ};
 	}
 	bytes = palloc(VARSIZE_ANY_EXHDR(value));
-	return (Slice){memcpy(bytes, VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value)), VARSIZE_ANY_EXHDR(value)};
+	return (Slice){memcpy(bytes, VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value)),
+				   VARSIZE_ANY_EXHDR(value)};
 }
 
 void
@@ -126,8 +128,9 @@ window_open(Window *window, const char *collection, const WindowColumns *row, To
 					   .document = document_of(row->id),
 					   .first = order_of(row->id),
 					   .last = order_of(row->id) + row->extent};
-	require_of_window(window, row->id > 0 && row->id <= HIGHEST_ID && window->first > 0 && row->extent >= 0 &&
-						(int64) window->first + row->extent <= PG_INT32_MAX);
+	require_of_window(window, row->id > 0 && row->id <= HIGHEST_ID && window->first > 0 &&
+								  row->extent >= 0 &&
+								  (int64) window->first + row->extent <= PG_INT32_MAX);
 	directory = read_whole(row->directory, toast);
 	if (toast_locate(toast, row->body, &window->toasted))
 	{
@@ -186,10 +189,11 @@ read_run(Window *window, uint32 number)
 	run->end = end_of_runs(window, number + 1);
 	run->is_open = false;
 	run->nodes = NULL;
-	require_of_window(window, kind < RUN_NAMESPACE &&
-						Max(Max(run->name, run->uri), run->owner) < window->nstrings &&
-						(run_name(run)[0] == '\0') == (kind == RUN_TEXT || kind == RUN_COMMENT) &&
-						run->end > run->start && run->count > 0 && run->count <= run->end - run->start);
+	require_of_window(
+		window, kind < RUN_NAMESPACE &&
+					Max(Max(run->name, run->uri), run->owner) < window->nstrings &&
+					(run_name(run)[0] == '\0') == (kind == RUN_TEXT || kind == RUN_COMMENT) &&
+					run->end > run->start && run->count > 0 && run->count <= run->end - run->start);
 	return window->runs[number] = run;
 }
 
@@ -299,7 +303,8 @@ decode_subtrees(Run *run, PackedNode *nodes)
 
 		if (column_value(&window->span_runs, span) != run->number)
 			continue;
-		require_of_window(window, index < run->count && span_end(window, span) >= nodes[index].order);
+		require_of_window(window,
+						  index < run->count && span_end(window, span) >= nodes[index].order);
 		nodes[index].last = span_end(window, span);
 	}
 }
@@ -348,8 +353,9 @@ window_changes(Window *window)
 	{
 		changes[i] = (BindingChange){window->first + column_value(&orders, i),
 									 column_value(&prefixes, i), column_value(&uris, i)};
-		require_of_window(window, changes[i].order >= previous && changes[i].order <= window->last &&
-							Max(changes[i].prefix, changes[i].uri) < window->nstrings);
+		require_of_window(window, changes[i].order >= previous &&
+									  changes[i].order <= window->last &&
+									  Max(changes[i].prefix, changes[i].uri) < window->nstrings);
 		previous = changes[i].order;
 	}
 	return window->changes = changes;
@@ -382,8 +388,8 @@ slice_for_server(const Window *window, Slice slice)
 {
 	const char *converted;
 
-	require_of_window(window,
-			pg_encoding_verifymbstr(PG_UTF8, slice.chars, (int) slice.length) == slice.length);
+	require_of_window(window, pg_encoding_verifymbstr(PG_UTF8, slice.chars, (int) slice.length) ==
+								  slice.length);
 	if (!utf8_needs_conversion())
 		return slice;
 	converted = pg_any_to_server(slice.chars, (int) slice.length, PG_UTF8);

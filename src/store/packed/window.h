@@ -51,7 +51,7 @@ struct Run
 	NumberColumn text_starts;
 	NumberColumn text_lengths; /* these two if it holds text */
 	NumberColumn extents;
-	uint32 nvalues; /* and else these: its distinct values */
+	uint32 nvalues;		/* and else these: its distinct values */
 	NumberColumn codes; /* only if some are alike */
 	NumberColumn value_ends;
 	uint32 values_start; /* in the body */
@@ -206,8 +206,8 @@ static inline Slice
 window_text(Window *window, uint32 start, uint32 length)
 {
 	require_of_window(window, (uint64) start + length <= window->text_length);
-	return (Slice){
-		window_bytes(window, window->body_length - window->text_length + start, length), length};
+	return (Slice){window_bytes(window, window->body_length - window->text_length + start, length),
+				   length};
 }
 
 /* Of a run that is open and does not hold text: the number of a node's value, and that value. */

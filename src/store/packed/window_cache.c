@@ -198,8 +198,9 @@ static Window *
 window_of_row(WindowCache *cache, const StoredRow *row)
 {
 	return window_of_columns(
-		cache, &(WindowColumns){row->id, DatumGetInt32(row_required(row, row->table->extent_attnum)),
-								row_required(row, ATTNUM_DIRECTORY), row_required(row, ATTNUM_BODY)});
+		cache,
+		&(WindowColumns){row->id, DatumGetInt32(row_required(row, row->table->extent_attnum)),
+						 row_required(row, ATTNUM_DIRECTORY), row_required(row, ATTNUM_BODY)});
 }
 
 /*
@@ -209,12 +210,14 @@ window_of_row(WindowCache *cache, const StoredRow *row)
 static const StoredRow *
 first_row(WindowCache *cache, int64 low, int64 high)
 {
-	bool is_near = low >= cache->last_sought && document_of(low) - document_of(cache->last_sought) <= ID_ORDER_MASK + 1;
+	bool is_near = low >= cache->last_sought &&
+				   document_of(low) - document_of(cache->last_sought) <= ID_ORDER_MASK + 1;
 	const StoredRow *row;
 
 	cache->streak = is_near ? cache->streak + 1 : 0;
 	cache->last_sought = low;
-	row = reader_first(cache->reader, cache->collection->runs, low, cache->streak > LONG_STREAK ? PG_INT64_MAX : high);
+	row = reader_first(cache->reader, cache->collection->runs, low,
+					   cache->streak > LONG_STREAK ? PG_INT64_MAX : high);
 	return row != NULL && row->id <= high ? row : NULL;
 }
 
@@ -277,7 +280,9 @@ window_at(WindowCache *cache, int64 id)
 	if (id < 0 || id > HIGHEST_ID ||
 		(id < cache->first_window && document_of(id) == document_of(cache->first_window)))
 		return NULL;
-	row = order_of(id) > 0 ? reader_last(cache->reader, cache->collection->runs, document_of(id), id) : NULL;
+	row = order_of(id) > 0
+			  ? reader_last(cache->reader, cache->collection->runs, document_of(id), id)
+			  : NULL;
 	if (row != NULL)
 		return window_of_row(cache, row);
 	cache->first_window = find_next(cache, id);

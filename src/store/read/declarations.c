@@ -87,9 +87,9 @@ apply_changes_up_to(Declarations *declarations, int64 id)
 		{
 			const BindingChange *change = &window->changes[index];
 
-			apply_change(
-				declarations, window,
-				(NamespaceBinding){window_string(window, change->prefix), window_string(window, change->uri)});
+			apply_change(declarations, window,
+						 (NamespaceBinding){window_string(window, change->prefix),
+											window_string(window, change->uri)});
 		}
 		declarations->change_index = index < window->nchanges ? index : 0;
 		declarations->change_id =

@@ -52,7 +52,7 @@ typedef struct Cursor
 	Relation index;
 	IndexScanDesc scan;
 	ToastReader *toast; /* NULL until it is asked for */
-	bool fetched; /* the slot holds that entry's visible row */
+	bool fetched;		/* the slot holds that entry's visible row */
 
 	/* A forward scan has seen that no row lies from "low" up to that entry, and ends at "high". */
 	int64 low;

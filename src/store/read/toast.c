@@ -173,7 +173,8 @@ pin_page(Relation table, int64 place)
 		prefetch_bytes(page, 1);
 		prefetch_bytes(page + BLCKSZ - (place % CHUNKS_PER_PAGE + 1) * EXTERN_TUPLE_MAX_SIZE,
 					   EXTERN_TUPLE_MAX_SIZE);
-		if (++pins % PINS_PER_USAGE != 0 && ReadRecentBuffer(table->rd_locator, MAIN_FORKNUM, number, *recent))
+		if (++pins % PINS_PER_USAGE != 0 &&
+			ReadRecentBuffer(table->rd_locator, MAIN_FORKNUM, number, *recent))
 		{
 			pgstat_count_buffer_read(table);
 			pgstat_count_buffer_hit(table);
@@ -260,8 +261,9 @@ read_by_index(ToastedValue *value, uint32 next, uint32 last, char *bytes)
 	CurrentResourceOwner = reader->owner;
 	if (reader->index == NULL)
 	{
-		Relation index = index_open(
-			toast_get_valid_index(RelationGetRelid(reader->table), AccessShareLock), AccessShareLock);
+		Relation index =
+			index_open(toast_get_valid_index(RelationGetRelid(reader->table), AccessShareLock),
+					   AccessShareLock);
 
 		reader->scan = index_beginscan(reader->table, index, &reader->snapshot, NULL, 2, 0);
 		reader->index = index;
@@ -269,8 +271,10 @@ read_by_index(ToastedValue *value, uint32 next, uint32 last, char *bytes)
 	ScanKeyInit(&keys[0], 1, BTEqualStrategyNumber, F_OIDEQ, ObjectIdGetDatum(value->id));
 	ScanKeyInit(&keys[1], 2, BTEqualStrategyNumber, F_INT4EQ, Int32GetDatum(wanted));
 	index_rescan(reader->scan, keys, lengthof(keys), NULL, 0);
-	while (next == wanted && (found = index_getnext_tid(reader->scan, ForwardScanDirection)) != NULL)
-		next = read_page(value, (int64) ItemPointerGetBlockNumber(found) * CHUNKS_PER_PAGE, next, last, bytes);
+	while (next == wanted &&
+		   (found = index_getnext_tid(reader->scan, ForwardScanDirection)) != NULL)
+		next = read_page(value, (int64) ItemPointerGetBlockNumber(found) * CHUNKS_PER_PAGE, next,
+						 last, bytes);
 	index_rescan(reader->scan, NULL, 0, NULL, 0);
 	CurrentResourceOwner = owner;
 	MemoryContextSwitchTo(caller);

@@ -54,7 +54,8 @@ sort_frames(FrameSource inner)
 
 	inner.block->fenced = true;
 	inner.block->order = list_make1(sort_key(inner.id, false));
-	outer.id = range_export(rel_join(outer.block, range_rel(inner.block, "frames")), "id", inner.id);
+	outer.id =
+		range_export(rel_join(outer.block, range_rel(inner.block, "frames")), "id", inner.id);
 	return outer;
 }
 
@@ -83,7 +84,8 @@ frame_term(const Compiler *cc, const Frames *frames, const FrameSource *source)
 	if (source->table == NULL)
 		return term_call("xpra.frame", collection_term(cc), source->id, anchors_term(cc, frames));
 	return term_call("xpra.frame", collection_term(cc), source->id, anchors_term(cc, frames),
-					 term_column(source->table, COLUMN_EXTENT), term_column(source->table, COLUMN_DIRECTORY),
+					 term_column(source->table, COLUMN_EXTENT),
+					 term_column(source->table, COLUMN_DIRECTORY),
 					 term_column(source->table, COLUMN_BODY));
 }
 

@@ -158,9 +158,11 @@ packed_children(Source *source, const Bitmapset *from, const Bitmapset *to)
 double
 packed_equal(Source *source, const Bitmapset *classes, const char *value)
 {
-	double fraction = value != NULL ? sample_equal_fraction(collection_of(&source->map),
-															class_test_text(&source->map, classes, source->map.all), value)
-									: 0;
+	double fraction =
+		value != NULL
+			? sample_equal_fraction(collection_of(&source->map),
+									class_test_text(&source->map, classes, source->map.all), value)
+			: 0;
 
 	return fmax(packed_nodes(source, classes) * fmax(fraction, EQUAL_FRACTION), 1);
 }
