@@ -13,6 +13,7 @@
 #include "runtime/functions/label.h"
 #include "runtime/packed/call.h"
 #include "store/packed/properties.h"
+#include "store/read/last_value.h"
 #include "store/read/string_value.h"
 #include "xml/utf8.h"
 
@@ -49,13 +50,28 @@ text_or_null(FunctionCallInfo fcinfo, const text *value)
 	return PointerGetDatum(value);
 }
 
+typedef struct ValueCall
+{
+	PackedCall call;
+	LastValue last;
+} ValueCall;
+
 PG_FUNCTION_INFO_V1(xpra_node_value);
 Datum
 xpra_node_value(PG_FUNCTION_ARGS)
 {
-	Subject subject = subject_of(fcinfo);
+	ValueCall *state = begin_packed_call(fcinfo, sizeof(ValueCall));
+	WindowCache *cache = state->call.cache;
+	int64 id = PG_GETARG_INT64(1);
+	text *value = recall_value(&state->last, cache, id);
 
-	return text_or_null(fcinfo, subject_value(&subject));
+	if (value == NULL)
+	{
+		value = subject_value(
+			&(Subject){&state->call, cache, id, find_packed(cache, id, &state->call.hint)});
+		keep_value(&state->last, fcinfo, cache, id, value);
+	}
+	return text_or_null(fcinfo, value);
 }
 
 static Slice

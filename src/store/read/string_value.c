@@ -15,6 +15,7 @@
 #include "mapping/layout.h"
 #include "mapping/summary.h"
 #include "store/packed/properties.h"
+#include "store/read/last_value.h"
 #include "store/read/string_value.h"
 
 #define INITIAL_PIECES 32
@@ -245,6 +246,8 @@ xpra_string_value(PG_FUNCTION_ARGS)
 {
 	const Collection *collection;
 	Pieces found = {0};
+	LastValue *last;
+	text *value;
 	int type;
 
 	for (int i = 0; i <= 4; i++)
@@ -257,6 +260,13 @@ xpra_string_value(PG_FUNCTION_ARGS)
 	collection = reader_collection(found.reader);
 	if (type < 0 || type >= collection->graph->ntypes || collection->placements[type].table == NULL)
 		PG_RETURN_NULL();
-	PG_RETURN_TEXT_P(string_value(&found, PG_GETARG_INT64(1), type,
-								  PG_ARGISNULL(5) ? NULL : PG_GETARG_BYTEA_PP(5)));
+	last = call_workspace(fcinfo, sizeof(LastValue));
+	value = recall_value(last, window_cache(found.reader), found.first);
+	if (value == NULL)
+	{
+		value = string_value(&found, PG_GETARG_INT64(1), type,
+							 PG_ARGISNULL(5) ? NULL : PG_GETARG_BYTEA_PP(5));
+		keep_value(last, fcinfo, window_cache(found.reader), PG_GETARG_INT64(2), value);
+	}
+	PG_RETURN_TEXT_P(value);
 }
