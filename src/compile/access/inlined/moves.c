@@ -125,6 +125,29 @@ move_to_siblings(const Compiler *cc, NodeSet *set, const Move *move)
 					   bound);
 }
 
+/*
+ * The first row that may embed a target which follows one node.  A row that begins before the node
+ * must hold it, and the types often rule that out.
+ */
+static Term *
+first_row_of_following(const Compiler *cc, Binding *node, const Bitmapset *targets)
+{
+	const ClassMap *map = cc->map;
+	Bitmapset *embedding = NULL;
+	Bitmapset *parent_rows = NULL;
+
+	for_each_member(cls, bms_difference(targets, stored(map)->packed))
+		if (type_host(map, map->owner[cls]) != cls)
+			embedding = bms_add_member(embedding, type_host(map, map->owner[cls]));
+	if (!bms_overlap(embedding, classes_above(map, node->classes)))
+		return field(cc, node, FIELD_ROW);
+	for_each_member(type, classes_parents(map, node->classes))
+		parent_rows = bms_add_member(parent_rows, type_host(map, type));
+	if (!bms_overlap(embedding, classes_above(map, parent_rows)))
+		return field(cc, node, FIELD_PARENT_ROW);
+	return document_start(cc, node);
+}
+
 /* "following" and "preceding". */
 static NodeSet *
 move_across(const Compiler *cc, NodeSet *set, const Move *move)
@@ -136,7 +159,9 @@ move_across(const Compiler *cc, NodeSet *set, const Move *move)
 	Link link = {.possible = cc->map->all,
 				 .low = forward ? bound : linitial(document),
 				 .high = forward ? term_plus(linitial(document), ID_ORDER_MASK) : bound,
-				 .low_row = linitial(document)};
+				 .low_row = forward && move->from_one
+								? first_row_of_following(cc, set->node, move->to)
+								: linitial(document)};
 
 	return keep_beyond(cc, link_range(cc, set, &link, move->to), move->axis, FIELD_LAST, bound);
 }
