@@ -181,6 +181,10 @@ struct AccessMethods
 	/* How many siblings of its type a node has.  Large families weigh far more than small ones. */
 	double (*count_siblings)(Source *source, const Bitmapset *classes);
 
+	/* For the classes "positioned": the fraction of the nodes at a position, or at LAST_POSITION.
+	 */
+	double (*fraction_at)(Source *source, const Bitmapset *classes, int position);
+
 	/*
 	 * What the storage can do, and at what cost.  An answer that holds for some classes must also
 	 * hold for fewer.

@@ -173,6 +173,15 @@ steps_go_sideways(List *steps)
 }
 
 bool
+takes_values(const Expression *expr)
+{
+	if (expr->kind != XP_CALL)
+		return expr->kind == XP_COMPARE || expr->kind == XP_ARITHMETIC || expr->kind == XP_NEGATE;
+	return !is_call(expr, FN_COUNT) && !is_call(expr, FN_NAME) && !is_call(expr, FN_LOCAL_NAME) &&
+		   !is_call(expr, FN_NAMESPACE_URI) && !is_call(expr, FN_BOOLEAN) && !is_call(expr, FN_NOT);
+}
+
+bool
 is_constant(const Expression *expr)
 {
 	return !uses_nodes(expr) && !uses_position(expr);

@@ -33,6 +33,10 @@ extern bool steps_use_node_variable(List *steps);
 /* A step on a sibling axis, "following" or "preceding", in predicates too. */
 extern bool steps_go_sideways(List *steps);
 
+/* Does an operator or a call read the string-values of those of its arguments that are node-sets?
+ */
+extern bool takes_values(const Expression *expr);
+
 /* Has it the same value in every context? */
 extern bool is_constant(const Expression *expr);
 

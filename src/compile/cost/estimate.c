@@ -50,10 +50,18 @@ cost_of_value(const Compiler *cc, const Expression *expr)
 	return bms_is_subset(expr->classes, cc->map->textual) ? COST_SORT : COST_STRING;
 }
 
+static bool
+computes_values(Expression *expr, void *unused)
+{
+	Selection selection;
+
+	return takes_values(expr) && !as_selection(expr, &selection);
+}
+
 List *
 cheapest_first(Compiler *cc, List *predicates)
 {
-	List *ranks[3] = {NIL, NIL, NIL};
+	List *ranks[4] = {NIL};
 	ListCell *cell;
 
 	foreach(cell, predicates)
@@ -61,9 +69,11 @@ cheapest_first(Compiler *cc, List *predicates)
 		const ExpressionEstimate *estimate = estimate_expression(cc, lfirst(cell));
 		int rank = estimate->indexed ? 0 : estimate->test_cost < COST_PROBE ? 1 : 2;
 
+		if (rank == 2 && any_part(lfirst(cell), false, computes_values, NULL))
+			rank++;
 		ranks[rank] = lappend(ranks[rank], lfirst(cell));
 	}
-	return list_concat(list_concat(ranks[0], ranks[1]), ranks[2]);
+	return list_concat(list_concat(ranks[0], ranks[1]), list_concat(ranks[2], ranks[3]));
 }
 
 /* A set that stands for all nodes of its classes is paid for only when it is read. */
@@ -279,6 +289,9 @@ estimate_operands(Compiler *cc, Expression *expr, ExpressionEstimate *estimate)
 		const ExpressionEstimate *operand = estimate_expression(cc, lfirst(cell));
 		double cost = logical ? operand->test_cost : operand->cost;
 
+		if (takes_values(expr) && ((Expression *) lfirst(cell))->type == VALUE_NODES &&
+			!bms_is_subset(((Expression *) lfirst(cell))->classes, cc->map->textual))
+			cost += COST_STRING;
 		estimate->cost += cost;
 		estimate->test_cost += cost;
 		estimate->rows += operand->rows;
@@ -301,6 +314,7 @@ estimate_expression(Compiler *cc, Expression *expr)
 {
 	ExpressionEstimate *estimate = expr->estimate;
 	Selection selection;
+	PositionRange range;
 
 	check_stack_depth();
 	if (estimate != NULL)
@@ -317,6 +331,9 @@ estimate_expression(Compiler *cc, Expression *expr)
 	else
 		estimate_operands(cc, expr, estimate);
 
+	if (expr->stored_position && !bms_is_empty(expr->context) && position_range(expr, &range) &&
+		range.first == range.last)
+		estimate->selectivity = cc->access->fraction_at(cc->source, expr->context, range.first);
 	if (!is_logical(expr))
 		estimate->test_cost = estimate->cost;
 

@@ -59,7 +59,7 @@ extern double estimate_scan(Compiler *cc, const Bitmapset *classes, List *predic
 /* Gathering the string-value of one of the expression's nodes. */
 extern double cost_of_value(const Compiler *cc, const Expression *expr);
 
-/* The order in which PostgreSQL will test them: by an index, in the row, by subqueries. */
+/* The order in which to test them: by an index, in the row, by existence, by computed values. */
 extern List *cheapest_first(Compiler *cc, List *predicates);
 
 /* A set of which nothing is known but this. */

@@ -15,6 +15,9 @@
 /* A scan costs this much more if each row is searched for in a gathered set. */
 #define SEMIJOIN_OVERHEAD 1.3
 
+/* A probe must seem this much cheaper than a scan before the join is taken from PostgreSQL. */
+#define PROBE_MARGIN 1.5
+
 bool
 prefer(Compiler *cc, double cost, double other_cost)
 {
@@ -259,6 +262,18 @@ prefer_scan_by_parent(Compiler *cc, const SetProperties *from, const Step *step,
 					  choice->costs[METHOD_PROBE]);
 }
 
+/* PostgreSQL costs a lookup as a read from disk, and so scans a table for a few hundred of its
+ * rows. */
+static bool
+few_probes_suffice(Compiler *cc, const SetProperties *from, const Step *step,
+				   const MethodChoice *choice)
+{
+	return choice->loops <= 1 && choice->contexts > 1 && cc->request->kind != QUERY_MATCH &&
+		   step_join_kind(cc, step, from->proved.classes) == JOIN_ESTIMABLE &&
+		   prefer(cc, choice->costs[METHOD_PROBE] * PROBE_MARGIN,
+				  estimate_scan(cc, step->useful, step->predicates, from->estimated.fraction));
+}
+
 /* The two scans cost nothing yet: that depends on the steps and predicates that follow. */
 MethodChoice
 choose_method(Compiler *cc, const SetProperties *from, const Step *step)
@@ -291,7 +306,7 @@ choose_method(Compiler *cc, const SetProperties *from, const Step *step)
 		choice.rows = cc->access->count_children(cc->source, from->proved.classes, step->useful) *
 					  from->estimated.fraction;
 	}
-	else if (planner_can_choose(cc, from, step))
+	else if (planner_can_choose(cc, from, step) && !few_probes_suffice(cc, from, step, &choice))
 	{
 		choice.method = METHOD_JOIN;
 		choice.costs[METHOD_JOIN] = fmin(choice.costs[METHOD_PROBE], choice.costs[METHOD_SEMIJOIN]);

@@ -126,7 +126,10 @@ drop_implied_predicates(Compiler *cc, Step *step, const Step *next)
 	foreach(cell, step->predicates)
 	{
 		Expression *predicate = lfirst(cell);
-		bool implied = next != NULL && step_implies(next, predicate);
+
+		/* In a[@b][p]/@b, the cheap test spares many nodes the other one. */
+		bool implied = next != NULL && step_implies(next, predicate) &&
+					   (next->axis != AXIS_ATTRIBUTE || list_length(step->predicates) == 1);
 		ListCell *other_cell;
 
 		foreach(other_cell, step->predicates)

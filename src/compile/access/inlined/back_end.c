@@ -17,6 +17,7 @@ static const AccessMethods methods = {
 	.count_equal = estimate_equal,
 	.count_siblings = estimate_siblings,
 
+	.fraction_at = estimate_position,
 	.classes_to_read = classes_to_read,
 	.scan_cost = scan_cost,
 	.join_kind = join_kind,

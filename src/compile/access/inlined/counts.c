@@ -20,6 +20,7 @@
 
 #define UNANALYZED_ROWS 1000
 #define UNKNOWN_EQUAL_FRACTION 0.005
+#define UNKNOWN_POSITION_FRACTION 0.4
 
 typedef struct TableStatistics
 {
@@ -292,4 +293,26 @@ estimate_siblings(Source *source, const Bitmapset *classes)
 			most = fmax(most, table_statistics(source, table)->siblings);
 	}
 	return most;
+}
+
+/* The last position is negated, and there are as many last nodes as first ones. */
+double
+estimate_position(Source *source, const Bitmapset *classes, int position)
+{
+	int type = bms_next_member(classes, -1);
+	int wanted = abs(position);
+	ColumnStatistics column;
+	double fraction = 0;
+
+	if (type_host(&source->map, type) != type)
+		return wanted == 1 ? 1 : 0;
+	if (!open_column(class_table(&source->map, type), COLUMN_POSITION, INT4OID, &column))
+		return UNKNOWN_POSITION_FRACTION;
+	for (int i = 0; i < column.common.nvalues; i++)
+		if (abs(DatumGetInt32(column.common.values[i])) == wanted)
+			fraction += column.common.numbers[i];
+	if (fraction == 0)
+		fraction = column.rest / fmax(estimate_siblings(source, classes), 1);
+	close_column(&column);
+	return fraction;
 }

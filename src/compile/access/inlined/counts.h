@@ -2,7 +2,7 @@
  * counts.h
  *	  How many nodes of each class a collection has, from what ANALYZE found.
  *
- * The first four are the statistics of AccessMethods.
+ * The first five are the statistics of AccessMethods.
  */
 #ifndef XPRA_COMPILE_ACCESS_INLINED_COUNTS_H
 #define XPRA_COMPILE_ACCESS_INLINED_COUNTS_H
@@ -14,6 +14,7 @@ extern double estimate_children(Source *source, const Bitmapset *from, const Bit
 extern double estimate_equal(Source *source, const Bitmapset *classes, const char *value);
 extern double estimate_siblings(Source *source, const Bitmapset *classes);
 
+extern double estimate_position(Source *source, const Bitmapset *classes, int position);
 extern double estimate_rows(Source *source, const Table *table);
 
 /* The rows of a table, of any label, whose parent is of these classes. */

@@ -110,8 +110,13 @@ step_costs(const Compiler *cc, const StepSize *step, double costs[NUM_METHODS])
 		double visits =
 			fmin(step->contexts * TYPICAL_DEPTH,
 				 step->contexts / 4 + count_nodes(cc, classes_above(cc->map, step->from)));
+		/* A packed parent is nearly always in the window that is open. */
+		double packed = count_nodes(cc, bms_intersect(step->to, stored(cc->map)->packed)) /
+						count_nodes(cc, step->to);
+		double hop = packed * COST_FETCH + (1 - packed) * COST_PROBE;
 
-		costs[METHOD_CLIMB] = (step->contexts * TYPICAL_DEPTH / 2 + step->rows) * COST_PROBE;
+		costs[METHOD_CLIMB] = fmax((step->contexts * TYPICAL_DEPTH / 2 + step->rows) * hop,
+								   step->contexts * 2 * COST_PROBE);
 		costs[METHOD_CLOSURE] = COST_SET_UP + step->rows * COST_PROBE + visits * COST_ROUND;
 	}
 }
