@@ -141,6 +141,9 @@ SELECT pg_temp.check_growth($$
 	//a ## following-sibling::*[last() - 1]/h
 	//a ## (preceding-sibling::b)[last()]/@ref
 	//a ## /doc/b[1]/@ref
+	//a ## (../b | ../a)[3]/@ref
+	//v ## (ancestor::doc/b)[2]/@ref
+	for $a in //a return ($a/following::t)[1] <=> //a ## following::t[1]
 	//a ## (//b)[2]/@ref
 	//em ## ancestor::*[last()]/a[1]/@ref
 	//text()[1]
@@ -150,12 +153,21 @@ SELECT pg_temp.check_growth($$
 	//em ## preceding-sibling::text()[1]
 $$);
 
+-- The string-value of a shared ancestor.
+SELECT pg_temp.check_growth($$
+	//em ## string-length(..)
+	//a[contains(ancestor::doc, 'w77 ')]
+	//v ## contains(ancestor::*[2], 'w77 ') and not(number(../..))
+	//a[. != ancestor::doc]
+$$);
+
 -- id().
 SELECT pg_temp.check_growth($$
 	//a[id(@ref)]
 	//a[id(@ref)/@k > @k]
 	//a[id(id(@ref)/@ref)]
 	//a ## id(@ref)/t
+	//a[id(@ref)/following-sibling::b/@k = 7]
 $$);
 
 -- Closures inside closures.
@@ -182,6 +194,13 @@ FROM unnest('{preceding-sibling::key[1], preceding-sibling::*[1]}'::text[]) AS q
 	pg_temp.statement('plist', '/plist/dict/dict ## ' || question) AS query;
 SELECT xpra.drop_collection('plist');
 
+-- Text is embedded in its element's row, and a search for what follows starts at that row.
+SELECT pg_temp.collection('flat', '<!ELEMENT r (e*)> <!ELEMENT e (#PCDATA)>', 'r', '<r>' || repeat('<e>1</e>', 1000) || '</r>');
+CALL pg_temp.analyse('^flat$');
+SELECT cardinality(array_remove(pg_temp.values_of(query), '')) AS followed, pg_temp.work(query) < 50 * 1000 AS is_linear
+FROM pg_temp.statement('flat', 'for $e in //e return $e/text()[. = 1][following::text()]') AS query;
+SELECT xpra.drop_collection('flat');
+
 -- A wildcard's predicate is tested where the type is known, and so runs no subquery for each node.
 SELECT pg_temp.collection('wide',
 	format('<!ELEMENT r (%s)*>', string_agg('e' || i, ' | '))
@@ -198,3 +217,12 @@ FROM pg_temp.cases($$
 	//*[@*] => 240
 $$), format('SELECT kind AS value FROM xpath_rel(''wide'', %L)', question) AS query;
 SELECT xpra.drop_collection('wide');
+
+-- Where a few of a step's nodes are in tables, the packed ones are still tested on batches.
+SELECT pg_temp.collection('page', '<!ELEMENT html (meta*, body)> <!ELEMENT meta (#PCDATA)> <!ATTLIST meta n CDATA #IMPLIED>
+		<!ELEMENT body (#PCDATA | b)*> <!ELEMENT b (#PCDATA | b)*> <!ATTLIST b n CDATA #IMPLIED>', 'html',
+	'<html><meta n="1">x</meta><meta>y</meta><body>' || repeat('<b>y</b>', 2000) || '<b n="2">y<b>x</b></b></body></html>');
+CALL pg_temp.analyse('^page$');
+SELECT question, pg_temp.values_of(query), pg_temp.work(query) < 200 AS makes_few_rows
+FROM unnest(ARRAY['//text()[. = "x"]', '//*[@n]/text()']) AS question, pg_temp.statement('page', question) AS query;
+SELECT xpra.drop_collection('page');

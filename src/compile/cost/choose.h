@@ -92,10 +92,18 @@ extern Gathered *gather_ancestors(Compiler *cc, Context context, Expression *pat
 extern Gathered *gather_values(Compiler *cc, Context context, Expression *expr);
 extern Gathered *gather_contexts(Compiler *cc, Context context, Expression *expr);
 
+/* shared_origins.c: like gather_ancestors(), for any expression whose paths all start upward */
+extern Gathered *gather_origins(Compiler *cc, Context context, Expression *expr,
+								Expression **rebased);
+
 /* value_lookups.c: each sets "*set" to the plan, or else returns false and changes nothing */
 extern bool choose_step_by_value(Compiler *cc, SetPlan **set, const Step *step);
 extern bool choose_path_by_value(Compiler *cc, Context context, const Expression *path,
 								 SetPlan **set);
+
+/* mixed_scans.c: may replace "*set" with the plan of some steps from it, and take those off the
+ * list */
+extern void split_mixed_scan(Compiler *cc, SetPlan **set, List **steps);
 
 /* local_tests.c */
 extern bool is_local_test(const ScalarPlan *condition);

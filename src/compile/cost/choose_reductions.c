@@ -67,6 +67,17 @@ choose_path_exists(Compiler *cc, Context context, SetPlan *origin, Expression *p
 	return plan;
 }
 
+/* A set that is empty if this one is.  In id(@a)[b/c], the predicate can be gathered. */
+static SetPlan *
+choose_witnesses(Compiler *cc, Context context, Expression *expr)
+{
+	if (expr->kind != XP_PATH || expr->input == NULL || is_node_variable(expr->input) ||
+		context.classes == NULL)
+		return choose_set(cc, context, expr);
+	return choose_predicates(cc, choose_set(cc, context, expr->input),
+							 list_make1(make_typed_path(expr->input->classes, expr->steps)));
+}
+
 ScalarPlan *
 choose_exists(Compiler *cc, Context context, Expression *expr)
 {
@@ -89,7 +100,8 @@ choose_exists(Compiler *cc, Context context, Expression *expr)
 	if (origin != NULL && !step_is_positional(linitial(expr->steps)))
 		return choose_path_exists(cc, context, origin, expr);
 	gathered = gather_nodes(cc, context, expr, COST_GATHER, true);
-	return plan_exists(context, gathered == NULL ? choose_set(cc, context, expr) : NULL, gathered);
+	return plan_exists(context, gathered == NULL ? choose_witnesses(cc, context, expr) : NULL,
+					   gathered);
 }
 
 /* "each" is computed once for every gathered ancestor.  "missing" is for a node that has none. */

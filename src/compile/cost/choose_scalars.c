@@ -137,7 +137,8 @@ choose_memo(Compiler *cc, Gathered *contexts, Expression *expr, ValueType type)
 	if (type == VALUE_BOOLEAN)
 	{
 		contexts->set = plan_filter(contexts->set, value);
-		contexts->lookup = LOOKUP_AXIS;
+		if (contexts->origin != NULL && contexts->origin->op == SET_CONTEXT)
+			contexts->lookup = LOOKUP_AXIS;
 	}
 	else
 	{
@@ -151,6 +152,7 @@ ScalarPlan *
 choose_scalar(Compiler *cc, Context context, Expression *expr, ValueType type)
 {
 	ScalarPlan *lifted;
+	Expression *rebased;
 	Gathered *contexts;
 
 	check_stack_depth();
@@ -160,6 +162,9 @@ choose_scalar(Compiler *cc, Context context, Expression *expr, ValueType type)
 	contexts = gather_contexts(cc, context, expr);
 	if (contexts != NULL)
 		return choose_memo(cc, contexts, expr, type);
+	if (expr->type != VALUE_NODES &&
+		(contexts = gather_origins(cc, context, expr, &rebased)) != NULL)
+		return plan_conversion(choose_memo(cc, contexts, rebased, expr->type), type);
 	if (expr->type != VALUE_NODES)
 		return plan_conversion(choose_value(cc, context, expr), type);
 	if (type == VALUE_BOOLEAN)

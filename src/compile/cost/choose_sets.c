@@ -108,10 +108,9 @@ filter_as_step(const Expression *filter)
 	List *predicates = list_copy(filter->predicates);
 	PositionRange range;
 
-	if (step == NULL || step->kind != STEP_AXIS || !is_relative_path(path) ||
-		!axis_is_sideways(step->axis) || predicates == NIL ||
-		!position_range(linitial(predicates), &range) || range.first != range.last ||
-		(axis_is_reverse(step->axis) && range.first > 1))
+	if (step == NULL || step->kind != STEP_AXIS || !axis_is_sideways(step->axis) ||
+		predicates == NIL || !position_range(linitial(predicates), &range) ||
+		range.first != range.last || (axis_is_reverse(step->axis) && range.first > 1))
 		return NULL;
 	if (axis_is_reverse(step->axis))
 		linitial(predicates) =
@@ -125,12 +124,13 @@ filter_as_step(const Expression *filter)
 static SetPlan *
 choose_filter(Compiler *cc, Context context, Expression *filter)
 {
-	Step *step = context.classes != NULL ? filter_as_step(filter) : NULL;
+	SetPlan *origin = path_origin(cc, context, filter->input);
+	Step *step = origin != NULL ? filter_as_step(filter) : NULL;
 	Grouping grouping = GROUP_ALL;
 	SetPlan *input;
 
 	if (step != NULL)
-		return choose_step(cc, plan_context_node(cc, context), step);
+		return choose_step(cc, origin, step);
 	input = choose_set(cc, context, filter->input);
 	if (input == NULL || first_positional(filter->predicates) == list_length(filter->predicates))
 		return choose_predicates(cc, input, filter->predicates);

@@ -273,6 +273,7 @@ choose_start(Compiler *cc, SetPlan **input, List **steps)
 SetPlan *
 choose_steps(Compiler *cc, SetPlan *input, List *steps)
 {
+	split_mixed_scan(cc, &input, &steps);
 	choose_start(cc, &input, &steps);
 	choose_batched_steps(cc, &input, &steps);
 	for (int i = 0; i < list_length(steps) && input != NULL; i++)

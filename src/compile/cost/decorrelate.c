@@ -335,7 +335,7 @@ gather_ancestors(Compiler *cc, Context context, Expression *path, Expression **r
 	ClimbingPath parts;
 
 	if (!split_after_climb(context, path, &parts) || !climb_to_one(cc->map, &parts))
-		return NULL;
+		return gather_origins(cc, context, path, rest);
 	*rest = parts.rest;
 	return gather_ends_of_climb(cc, context, path, parts);
 }
