@@ -1,15 +1,16 @@
 /*
  * cliffs.c
- *	  Counts the instructions of random queries on a collection in three sizes.
+ *	  Counts the instructions of random queries on a collection in several sizes.
  *
  * Each size is four times the one before.  A steep cliff shows between the first two, where it is
- * cheap to run.  One in a tight loop needs the third to stand out from the linear work.
+ * cheap to run.  One in a tight loop needs the third to stand out from the linear work.  The size
+ * after that must confirm it, since work also jumps once where a plan changes or a cache fills.
  */
 #include "cliffs.h"
 
 #include <math.h>
 
-#define NSIZES 3
+#define NSIZES 4
 #define GROWTH 4
 #define CASES_PER_COLLECTION 20
 
@@ -19,8 +20,7 @@
 /* Less work than this is no cliff, however it grew: a cold cache could explain it. */
 #define LEAST_WORK 2e6
 
-/* A statement is stopped at twice the growth of a square, or at this many instructions. */
-#define MOST_GROWTH (2 * GROWTH * GROWTH)
+/* A statement is stopped at this many instructions. */
 #define MOST_WORK 1e9
 
 /* A guess at the bytes of XML for each element, to weigh a result's text against the input. */
@@ -54,6 +54,25 @@ typedef struct Case
 	Outcome outcome;
 } Case;
 
+static void
+run_or_exit(const char *sql)
+{
+	Outcome outcome = run_command(sql);
+
+	if (outcome.fault)
+		fatal("these statements failed:\n%s\n%s", sql, outcome.remarks);
+}
+
+/* A size is loaded when it is first needed.  The query fills the caches of the new collection. */
+static void
+install(Grown *grown)
+{
+	if (!grown->installed)
+		run_or_exit(format("%sSELECT * FROM xpath_rel('%s', '/*');", setup_sql(&grown->collection),
+						   grown->collection.name));
+	grown->installed = true;
+}
+
 static const char *
 statement_at(const Case *test, int size)
 {
@@ -64,21 +83,22 @@ statement_at(const Case *test, int size)
 
 /* Returns false after an error.  Whether the timer came in time makes no difference. */
 static bool
-count_work(Case *test, int size, double limit, Work *work)
+count_work(Case *test, int size, Work *work)
 {
 	const char *statement = statement_at(test, size);
 	Table row;
 
+	install(&test->sizes[size]);
 	test->outcome = fetch_rows(
-		format("SELECT * FROM count_work(%s, %.0f)", sql_literal(statement), limit), &row);
+		format("SELECT * FROM count_work(%s, %.0f)", sql_literal(statement), MOST_WORK), &row);
 	test->outcome.sql = statement;
 	if (test->outcome.fault == NULL)
 		*work = (Work){strtod(row.cells[0], NULL), strtod(row.cells[1], NULL),
 					   strtod(row.cells[2], NULL)};
 	else if (!equal(test->outcome.fault, QUERY_CANCELED))
 		return false;
-	if (test->outcome.fault != NULL || work->instructions > limit)
-		*work = (Work){.instructions = limit, .stopped = true};
+	if (test->outcome.fault != NULL || work->instructions > MOST_WORK)
+		*work = (Work){.instructions = MOST_WORK, .stopped = true};
 	return true;
 }
 
@@ -103,16 +123,13 @@ allowed_growth(const Case *test)
 static Verdict
 judge_step(Case *test)
 {
-	double limit = fmin(fmax(MOST_GROWTH * test->small.instructions, 2 * LEAST_WORK), MOST_WORK);
-
 	if (test->small.instructions * GROWTH * TOLERANCE >= MOST_WORK)
 		return UNDECIDED;
-	if (!count_work(test, test->from + 1, limit, &test->large))
+	if (!count_work(test, test->from + 1, &test->large))
 		return verdict_on_error(test);
 
-	/* The result of a join may have grown as fast. */
-	if (test->large.stopped && (test->query.npaths > 1 || limit == MOST_WORK) &&
-		(test->query.kind != QUERY_PATH || test->small.rows > 0))
+	/* The result of a path is linear, but that of columns or a join may have grown as fast. */
+	if (test->large.stopped && test->query.kind != QUERY_PATH)
 		return UNDECIDED;
 	if (test->large.instructions >= LEAST_WORK &&
 		test->large.instructions > test->small.instructions * allowed_growth(test) * TOLERANCE)
@@ -120,16 +137,31 @@ judge_step(Case *test)
 	return LINEAR;
 }
 
-/* Goes from one size up to another, or to the first step that is not linear. */
+/* After a step that is a cliff, moves on to the next one, unless that is too much work to judge. */
 static Verdict
-judge(Case *test, int from, int to)
+confirm(Case *test)
 {
-	if (!count_work(test, from, MOST_WORK / GROWTH, &test->small))
+	Case next = {test->sizes, test->query, test->from + 1, test->large};
+	Verdict verdict = judge_step(&next);
+
+	if (verdict == UNDECIDED)
+		return CLIFF;
+	*test = next;
+	return verdict;
+}
+
+/* Goes up the sizes, to the first step that is not linear. */
+static Verdict
+judge(Case *test)
+{
+	if (!count_work(test, 0, &test->small))
 		return verdict_on_error(test);
-	for (test->from = from; test->from < to; test->from++)
+	for (test->from = 0; test->from < NSIZES - 2; test->from++)
 	{
 		Verdict verdict = judge_step(test);
 
+		if (verdict == CLIFF)
+			verdict = confirm(test);
 		if (verdict != LINEAR)
 			return verdict;
 		test->small = test->large;
@@ -143,7 +175,7 @@ is_still_cliff(const Query *query, void *argument)
 	Case *test = argument;
 	Case simpler = {test->sizes, *query};
 
-	if (judge(&simpler, test->from, test->from + 1) != CLIFF)
+	if (judge(&simpler) != CLIFF)
 		return false;
 	*test = simpler;
 	return true;
@@ -152,10 +184,11 @@ is_still_cliff(const Query *query, void *argument)
 static void
 report(const Hunt *hunt, int number, Case *test, Verdict verdict)
 {
-	const Grown *larger = &test->sizes[test->from + 1];
+	const Grown *larger;
 
 	if (verdict == CLIFF && hunt->shrink)
 		simplify_query(test->query, is_still_cliff, test);
+	larger = &test->sizes[test->from + 1];
 	printf("\n-- %s (%s): --seed=%d --size=%d --first=%d --cases=1\n",
 		   verdict == CLIFF ? "CLIFF" : "FAILED", larger->description, hunt->seed, hunt->elements,
 		   number);
@@ -174,30 +207,13 @@ report(const Hunt *hunt, int number, Case *test, Verdict verdict)
 	fflush(stdout);
 }
 
-static void
-run_or_exit(const char *sql)
-{
-	Outcome outcome = run_command(sql);
-
-	if (outcome.fault)
-		fatal("these statements failed:\n%s\n%s", sql, outcome.remarks);
-}
-
-/* The query fills the caches of a new collection. */
-static void
-install(const Grown *grown)
-{
-	run_or_exit(format("%sSELECT * FROM xpath_rel('%s', '/*');", setup_sql(&grown->collection),
-					   grown->collection.name));
-}
-
 static Verdict
 judge_path(Grown *sizes, const char *path)
 {
 	Case test = {sizes, {QUERY_PATH, .npaths = 1}};
 
 	test.query.paths[0] = new_expr(EXPR_VERBATIM, NODES, path, NULL, NULL);
-	return judge(&test, 0, NSIZES - 1);
+	return judge(&test);
 }
 
 /*
@@ -221,7 +237,6 @@ check_counter(void)
 		sizes[i] = (Grown){
 			{name, .dtd_text = "", .open = true, .before_loading = load, .after_loading = ""},
 			.elements = elements};
-		install(&sizes[i]);
 	}
 	if (judge_path(sizes, "/r/a") != LINEAR)
 		fatal("a linear query was not found to be one");
@@ -269,7 +284,6 @@ hunt_in_collection(const Hunt *hunt, int first, int end, int totals[])
 	{
 		seed_random(hunt->seed, SEED_COLLECTION, first / CASES_PER_COLLECTION);
 		sizes[i] = grown_collection(format("size_%d", factor), hunt->elements, factor);
-		install(&sizes[i]);
 	}
 	parse_sample(&sample, &sizes[0]);
 	for (int number = first; number < end && totals[CLIFF] + totals[BROKEN] < hunt->max_failures;
@@ -281,7 +295,7 @@ hunt_in_collection(const Hunt *hunt, int first, int end, int totals[])
 		seed_random(hunt->seed, SEED_CASE, number);
 		test.query = draw_query(&sample);
 		if (strstr(format(",%s,", hunt->except), format(",%d,", number)) == NULL)
-			verdict = judge(&test, 0, NSIZES - 1);
+			verdict = judge(&test);
 		if (verdict == CLIFF || verdict == BROKEN)
 			report(hunt, number, &test, verdict);
 		totals[verdict]++;

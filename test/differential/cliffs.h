@@ -13,6 +13,7 @@ typedef struct Grown
 	const char *description;
 	const char *document_sql; /* an expression for the text of each document */
 	int elements;			  /* in the parts that repeat */
+	bool installed;
 } Grown;
 
 /*
