@@ -9,6 +9,7 @@
 #include "commands/alter/finished_scans.h"
 #include "compat/postgresql.h"
 #include "planner/inline_call.h"
+#include "query/open_calls.h"
 #include "query/settings.h"
 
 PG_MODULE_MAGIC;
@@ -21,4 +22,5 @@ _PG_init(void) /* NOLINT */
 	define_settings();
 	install_planner_hooks();
 	install_executor_hook();
+	install_utility_hook();
 }

@@ -24,8 +24,8 @@
 #include "compat/postgresql.h"
 #include "mapping/run_sql.h"
 #include "mapping/views.h"
+#include "query/open_calls.h"
 #include "store/follow/triggers.h"
-#include "store/read/reader.h"
 #include "arguments.h"
 
 /* Dropping a view locks it, its rule and two types.  Making one locks it and its row type. */
@@ -60,7 +60,7 @@ drop_relations(List *relids)
 	ObjectAddresses *relations = new_object_addresses();
 	ListCell *cell;
 
-	close_kept_readers();
+	finish_open_calls();
 	foreach(cell, relids)
 		add_exact_object_address(&(ObjectAddress){RelationRelationId, lfirst_oid(cell), 0},
 								 relations);

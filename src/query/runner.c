@@ -5,9 +5,13 @@
  * Each compiled query has an executor of its own, from which rows are pulled as from a child plan
  * node.  A place that makes many calls, such as one in a lateral join, keeps its executors open and
  * rewinds them.  Its context nodes may be of many classes, and each class has another statement.
+ *
+ * Before DDL, the rest of the current call goes into a store and the executors end: see
+ * open_calls.c.  The caller may still be using a row then, so each row is given as a copy.
  */
 #include "postgres.h"
 
+#include "access/detoast.h"
 #include "executor/executor.h"
 #include "executor/tstoreReceiver.h"
 #include "catalog/pg_type_d.h"
@@ -20,6 +24,7 @@
 
 #include "compat/postgresql.h"
 #include "query/marks.h"
+#include "query/open_calls.h"
 #include "query/runner.h"
 #include "query/statement_plan.h"
 #include "store/read/reader.h"
@@ -51,6 +56,7 @@ struct Runner
 {
 	RunnerOptions options;
 	MemoryContext context;
+	CallScope *scope;	   /* NULL before the first call */
 	MemoryContext scratch; /* for one start */
 	bool repeated;		   /* there have been calls before, or will be more */
 
@@ -66,6 +72,14 @@ struct Runner
 	bool has_ended;	   /* a plan that is asked again after its last row may start over */
 	ReaderUser *reader;
 	List *reported; /* of String: the messages of notices */
+
+	/* The rows still to come, if the call's executor had to end early; else NULL. */
+	Tuplestorestate *rest;
+	TupleTableSlot *rest_row;
+
+	/* The row that the caller has. */
+	MemoryContext row_context;
+	TupleTableSlot *row;
 };
 
 Runner *
@@ -79,6 +93,9 @@ runner_create(const RunnerOptions *options)
 		AllocSetContextCreate(runner->context, "xpra call start", ALLOCSET_DEFAULT_SIZES);
 	runner->call_context =
 		AllocSetContextCreate(runner->context, "xpra call", ALLOCSET_DEFAULT_SIZES);
+	runner->row_context =
+		AllocSetContextCreate(runner->context, "xpra call row", ALLOCSET_DEFAULT_SIZES);
+	runner->row = MakeSingleTupleTableSlot(options->columns, &TTSOpsVirtual);
 	runner->repeated = (options->marks & MARK_CONTEXT_FROM_COLUMN) != 0;
 	dlist_init(&runner->executors);
 	return runner;
@@ -102,6 +119,14 @@ close_executor(Runner *runner, Executor *executor)
 }
 
 static void
+close_executors(Runner *runner)
+{
+	runner->current = NULL;
+	while (!dlist_is_empty(&runner->executors))
+		close_executor(runner, dlist_head_element(Executor, recency, &runner->executors));
+}
+
+static void
 finish_call(Runner *runner)
 {
 	Executor *executor = runner->current;
@@ -109,14 +134,24 @@ finish_call(Runner *runner)
 	runner->current = NULL;
 	if (executor != NULL && !executor->rewinds)
 		close_executor(runner, executor);
+	if (runner->rest != NULL)
+	{
+		ExecDropSingleTupleTableSlot(runner->rest_row);
+		tuplestore_end(runner->rest);
+		runner->rest = NULL;
+	}
 }
 
 void
 runner_end(Runner *runner)
 {
-	runner->current = NULL;
-	while (!dlist_is_empty(&runner->executors))
-		close_executor(runner, dlist_head_element(Executor, recency, &runner->executors));
+	if (runner->scope == NULL || scope_is_lost(runner->scope))
+		return;
+	scope_enter(runner->scope);
+	finish_call(runner);
+	close_executors(runner);
+	scope_leave(runner->scope);
+	scope_end(runner->scope);
 }
 
 /* The calls of a lateral join give their notices once, not for each row. */
@@ -327,14 +362,93 @@ executor_for_call(Runner *runner)
 	return executor;
 }
 
-void
-runner_start(Runner *runner, const NullableDatum *given)
+static TupleTableSlot *
+fetch_row(Executor *executor)
+{
+	MemoryContext caller = MemoryContextSwitchTo(executor->query->estate->es_query_cxt);
+	TupleTableSlot *row;
+
+	ResetPerTupleExprContext(executor->query->estate);
+	if (executor->rows != NULL)
+		tuplestore_gettupleslot(executor->rows, true, false, row = executor->stored_row);
+	else
+		row = ExecProcNode(executor->query->planstate);
+	MemoryContextSwitchTo(caller);
+	return TupIsNull(row) ? NULL : row;
+}
+
+/* The copy needs neither the executor nor a TOAST table.  It replaces what the context held. */
+static TupleTableSlot *
+copy_row(TupleTableSlot *copy, TupleTableSlot *row, MemoryContext context)
+{
+	TupleDesc columns = copy->tts_tupleDescriptor;
+	MemoryContext caller;
+
+	slot_getsomeattrs(row, columns->natts);
+	ExecClearTuple(copy);
+	MemoryContextReset(context);
+	caller = MemoryContextSwitchTo(context);
+	for (int i = 0; i < columns->natts; i++)
+	{
+		Datum value = row->tts_values[i];
+
+		copy->tts_isnull[i] = row->tts_isnull[i];
+		if (!row->tts_isnull[i] && !TupleDescAttr(columns, i)->attbyval)
+		{
+			int length = TupleDescAttr(columns, i)->attlen;
+			struct varlena *data = (struct varlena *) DatumGetPointer(value);
+
+			value = length == -1 && VARATT_IS_EXTERNAL(data)
+						? PointerGetDatum(detoast_external_attr(data))
+						: datumCopy(value, false, length);
+		}
+		copy->tts_values[i] = value;
+	}
+	MemoryContextSwitchTo(caller);
+	return ExecStoreVirtualTuple(copy);
+}
+
+static void
+store_rest(Runner *runner)
+{
+	Executor *executor = runner->current;
+	MemoryContext context =
+		AllocSetContextCreate(executor->context, "xpra stored row", ALLOCSET_DEFAULT_SIZES);
+	MemoryContext caller = MemoryContextSwitchTo(runner->context);
+	TupleTableSlot *copy = MakeSingleTupleTableSlot(runner->options.columns, &TTSOpsVirtual);
+	TupleTableSlot *row;
+
+	runner->rest = tuplestore_begin_heap(false, false, work_mem);
+	runner->rest_row = MakeSingleTupleTableSlot(runner->options.columns, &TTSOpsMinimalTuple);
+	PushActiveSnapshot(executor->query->snapshot);
+	while ((row = fetch_row(executor)) != NULL)
+	{
+		CHECK_FOR_INTERRUPTS();
+		tuplestore_puttupleslot(runner->rest, copy_row(copy, row, context));
+	}
+	PopActiveSnapshot();
+	ExecDropSingleTupleTableSlot(copy);
+	MemoryContextSwitchTo(caller);
+}
+
+/* The next call looks its collection up again. */
+static void
+close_tables(void *arg)
+{
+	Runner *runner = arg;
+
+	if (runner->current != NULL && !runner->has_ended && !runner->options.explain_only)
+		store_rest(runner);
+	close_executors(runner);
+	runner->call = NULL;
+}
+
+static void
+start_call(Runner *runner, const NullableDatum *given)
 {
 	NullableDatum arguments[NUM_ARGUMENTS];
 	MemoryContext caller;
 
-	finish_call(runner);
-	runner->has_ended = false;
 	arrange_arguments(runner->options.kind, given, arguments);
 	if (arguments[ARGUMENT_DTD].isnull || arguments[ARGUMENT_PATH].isnull ||
 		has_null_from_column(runner->options.marks, arguments))
@@ -356,33 +470,46 @@ runner_start(Runner *runner, const NullableDatum *given)
 	MemoryContextSwitchTo(caller);
 }
 
+void
+runner_start(Runner *runner, const NullableDatum *given)
+{
+	if (runner->scope == NULL)
+		runner->scope = scope_create(runner->context, close_tables, runner);
+	scope_enter(runner->scope);
+	scope_begin_call(runner->scope);
+	finish_call(runner);
+	runner->has_ended = false;
+	start_call(runner, given);
+	if (scope_may_outlive_tables(runner->scope))
+		close_tables(runner);
+	scope_leave(runner->scope);
+}
+
+static TupleTableSlot *
+next_row(Runner *runner)
+{
+	if (runner->rest == NULL)
+		return runner->current != NULL ? fetch_row(runner->current) : NULL;
+	return tuplestore_gettupleslot(runner->rest, true, false, runner->rest_row) ? runner->rest_row
+																				: NULL;
+}
+
 TupleTableSlot *
 runner_next(Runner *runner)
 {
-	Executor *executor = runner->current;
 	TupleTableSlot *row;
-	MemoryContext caller;
 
-	if (executor == NULL || runner->has_ended)
+	if (runner->has_ended)
 		return NULL;
-	caller = MemoryContextSwitchTo(executor->query->estate->es_query_cxt);
-	ResetPerTupleExprContext(executor->query->estate);
-	if (executor->rows != NULL)
-		tuplestore_gettupleslot(executor->rows, true, false, row = executor->stored_row);
-	else
-		row = ExecProcNode(executor->query->planstate);
-	MemoryContextSwitchTo(caller);
-	if (!TupIsNull(row))
-	{
-		slot_getsomeattrs(row, runner->options.columns->natts);
-		return row;
-	}
-	runner->has_ended = true;
-
-	/* EXPLAIN ANALYZE has yet to print the plan. */
-	if (runner->options.instrument == 0)
+	scope_enter(runner->scope);
+	row = next_row(runner);
+	runner->has_ended = row == NULL;
+	if (row != NULL)
+		row = copy_row(runner->row, row, runner->row_context);
+	else if (runner->options.instrument == 0) /* EXPLAIN ANALYZE has yet to print the plan */
 		finish_call(runner);
-	return NULL;
+	scope_leave(runner->scope);
+	return row;
 }
 
 List *
@@ -391,6 +518,8 @@ runner_statements(const Runner *runner)
 	List *statements = NIL;
 	dlist_iter iterator;
 
+	if (runner->scope == NULL || scope_is_lost(runner->scope))
+		return NIL;
 	dlist_reverse_foreach(iterator, &((Runner *) runner)->executors) statements =
 		lappend(statements, dlist_container(Executor, recency, iterator.cur)->query);
 	return statements;

@@ -31,7 +31,7 @@ extern Runner *runner_create(const RunnerOptions *options);
 /* Begins a call, and abandons the one before.  The arguments are in the function's own order. */
 extern void runner_start(Runner *runner, const NullableDatum *given);
 
-/* NULL at the end.  The slot has its values extracted, and may have more columns than the call. */
+/* NULL at the end.  The slot has its values extracted, and they last until the next row. */
 extern TupleTableSlot *runner_next(Runner *runner);
 
 extern void runner_end(Runner *runner);

@@ -17,7 +17,7 @@
 #include "mapping/metadata.h"
 #include "mapping/structural_indexes.h"
 #include "mapping/views.h"
-#include "store/read/reader.h"
+#include "query/open_calls.h"
 
 static void
 refuse_addition(const Collection *collection, const Table *table, const char *addition)
@@ -134,7 +134,7 @@ check_alterable(const Collection *collection, SchemaKind kind)
 {
 	ListCell *cell;
 
-	close_kept_readers();
+	finish_open_calls();
 	check_not_in_use(collection, collection->documents->relid);
 	foreach(cell, remade_table_names(collection))
 	{
