@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "common/hashfn.h"
 #include "miscadmin.h"
 #include "utils/memutils.h"
 
@@ -15,9 +16,11 @@
 #define MAX_WINDOWS 1024
 
 #define MAX_PASSING 8
+#define PASSED_WINDOWS 4096
 
 /* After so many searches that each go a little further, more are expected. */
 #define LONG_STREAK 3
+#define NEARBY_DOCUMENTS 24
 
 typedef struct CachedWindow
 {
@@ -132,6 +135,22 @@ take_oldest(dlist_head *list)
 	return entry;
 }
 
+/* New memory costs more than decoding, so a scan that never comes back should keep nothing. */
+static bool
+has_passed_before(WindowCache *cache, int64 id)
+{
+	int64 *slot;
+	bool found;
+
+	if (cache->passed == NULL)
+		cache->passed = MemoryContextAllocZero(cache->context, PASSED_WINDOWS * sizeof(int64));
+	slot = &cache->passed[murmurhash32(murmurhash32(id >> ID_ORDER_BITS) + order_of(id)) %
+						  PASSED_WINDOWS];
+	found = *slot == id;
+	*slot = id;
+	return found;
+}
+
 static void
 make_room(WindowCache *cache)
 {
@@ -143,7 +162,7 @@ make_room(WindowCache *cache)
 		CachedWindow *entry = take_oldest(&cache->passing);
 
 		cache->npassing--;
-		entry->is_kept = entry->window.is_decoded;
+		entry->is_kept = entry->window.is_decoded && has_passed_before(cache, entry->id);
 		weigh(cache, entry);
 		if (entry->is_kept)
 			dlist_push_head(&cache->kept, &entry->link);
@@ -210,8 +229,8 @@ window_of_row(WindowCache *cache, const StoredRow *row)
 static const StoredRow *
 first_row(WindowCache *cache, int64 low, int64 high)
 {
-	bool is_near = low >= cache->last_sought &&
-				   document_of(low) - document_of(cache->last_sought) <= ID_ORDER_MASK + 1;
+	bool is_near =
+		low >= cache->last_sought && (low - cache->last_sought) >> ID_ORDER_BITS < NEARBY_DOCUMENTS;
 	const StoredRow *row;
 
 	cache->streak = is_near ? cache->streak + 1 : 0;

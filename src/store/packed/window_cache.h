@@ -33,8 +33,9 @@ typedef struct WindowCache
 
 	/* Each window is in one of these, which have the last used first. */
 	dlist_head passing; /* a few, whose memory a scan uses again and again */
-	dlist_head kept;	/* those that were decoded while they were among them */
+	dlist_head kept;	/* those that have been decoded more than once */
 	int npassing;
+	int64 *passed; /* a hash table of the ids of some that were decoded and dropped */
 	struct CachedWindow *last_used;
 	Size bytes;
 	List *tests;

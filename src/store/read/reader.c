@@ -74,6 +74,7 @@ struct Reader
 	dlist_node link;
 	dlist_head sites;
 
+	/* Two for each table, so that a search backward leaves the forward scan where it is. */
 	Cursor *cursors[FLEXIBLE_ARRAY_MEMBER];
 };
 
@@ -115,8 +116,8 @@ static Reader *
 make_reader(const Collection *collection, MemoryContext parent, ResourceOwner owner)
 {
 	MemoryContext context = AllocSetContextCreate(parent, "xpra reader", ALLOCSET_DEFAULT_SIZES);
-	Reader *reader = MemoryContextAllocZero(context, offsetof(Reader, cursors) +
-														 collection->ntables * sizeof(Cursor *));
+	Reader *reader = MemoryContextAllocZero(
+		context, offsetof(Reader, cursors) + 2 * collection->ntables * sizeof(Cursor *));
 
 	if (!ActiveSnapshotSet())
 		elog(ERROR, "cannot read a collection without a snapshot");
@@ -139,7 +140,7 @@ end_scans(Reader *reader, ResourceOwner owner)
 	ResourceOwner caller = CurrentResourceOwner;
 
 	CurrentResourceOwner = owner;
-	for (int i = 0; i < reader->collection->ntables; i++)
+	for (int i = 0; i < 2 * reader->collection->ntables; i++)
 	{
 		Cursor *cursor = reader->cursors[i];
 
@@ -364,21 +365,21 @@ open_cursor(Reader *reader, const Table *table)
 	cursor->scan->xs_want_itup = true;
 	cursor->high = -1;
 	leave_reader(caller);
-	return reader->cursors[table->index] = cursor;
+	return cursor;
 }
 
 static inline Cursor *
-cursor_for(Reader *reader, const Table *table)
+cursor_for(Reader *reader, const Table *table, ScanDirection direction)
 {
-	Cursor *cursor = reader->cursors[table->index];
+	Cursor **cursor = &reader->cursors[2 * table->index + (direction == BackwardScanDirection)];
 
-	return cursor != NULL ? cursor : open_cursor(reader, table);
+	return *cursor != NULL ? *cursor : (*cursor = open_cursor(reader, table));
 }
 
 ToastReader *
 reader_toast(Reader *reader, const Table *table)
 {
-	Cursor *cursor = cursor_for(reader, table);
+	Cursor *cursor = cursor_for(reader, table, ForwardScanDirection);
 
 	if (cursor->toast == NULL)
 	{
@@ -457,7 +458,7 @@ catch_up(Cursor *cursor, int64 low, int64 high)
 const StoredRow *
 reader_first(Reader *reader, const Table *table, int64 low, int64 high)
 {
-	Cursor *cursor = cursor_for(reader, table);
+	Cursor *cursor = cursor_for(reader, table, ForwardScanDirection);
 	const StoredRow *row;
 	Caller caller;
 
@@ -483,11 +484,10 @@ reader_first(Reader *reader, const Table *table, int64 low, int64 high)
 const StoredRow *
 reader_last(Reader *reader, const Table *table, int64 low, int64 high)
 {
-	Cursor *cursor = cursor_for(reader, table);
+	Cursor *cursor = cursor_for(reader, table, BackwardScanDirection);
 	Caller caller = enter_reader(reader);
 	const StoredRow *row;
 
-	cursor->low = PG_INT64_MAX;
 	restart(cursor, low, high, BackwardScanDirection);
 	row = first_visible(cursor, high, BackwardScanDirection);
 	leave_reader(caller);
