@@ -321,7 +321,7 @@ batch_step(Compiler *cc, BatchPlan *from, const Step *step, StepPlace place)
 
 	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
-	if (bms_is_empty(to))
+	if (from == NULL || bms_is_empty(to))
 		return link;
 	if (step->kind != STEP_AXIS)
 	{

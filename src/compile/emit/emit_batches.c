@@ -3,8 +3,8 @@
  *	  A plan on batches, as algebra.
  *
  * It has a row for each frame, and its operators are nested calls.  SQL has no variables, so a
- *batch that is used twice becomes a column of a subquery.  The subqueries are stacked in levels,
- *and each passes on the columns that a higher one needs.
+ * batch that is used twice becomes a column of a subquery.  The subqueries are stacked in levels,
+ * and each passes on the columns that a higher one needs.
  */
 #include "postgres.h"
 

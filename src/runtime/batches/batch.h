@@ -3,7 +3,7 @@
  *	  A set of packed nodes of one document, as one value that SQL passes from operator to operator.
  *
  * A query takes a collection one frame at a time.  A frame is a range of a document's ids: about
- *one window, or the whole document.  Its batches hold nodes in that range, and also the spine: the
+ * one window, or the whole document.  Its batches hold nodes in that range, and also the spine: the
  * elements that are open where it starts, with their attributes.  The spine lets a path lead into
  * the frame, but is no part of its result.
  *

@@ -3,9 +3,9 @@
  *	  Cuts a collection into frames.
  *
  * A query names its anchors: the elements that it needs whole, because a predicate looks inside
- *them or a step leads up to them.  A frame is a window, less the end of an anchor that began
- *earlier, and with the rest of one that ends later.  So each node is in one frame, and no spine has
- *an anchor.
+ * them or a step leads up to them.  A frame is a window, less the end of an anchor that began
+ * earlier, and with the rest of one that ends later.  So each node is in one frame, and no spine
+ * has an anchor.
  */
 #include "postgres.h"
 

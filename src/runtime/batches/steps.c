@@ -5,7 +5,7 @@
  * These are the axes that read runs: child, descendant, attribute, parent, ancestor and self.  The
  * compiler builds the others from them, and from following-sibling, which here finds all the nodes
  * that have the same parent.  A step downward finds only what is in the frame or its spine, and
- *takes attributes for children.
+ * takes attributes for children.
  */
 #include "postgres.h"
 

@@ -3,7 +3,7 @@
  *	  Takes nodes from the runs of one window into a batch.
  *
  * A run's columns are unpacked a block at a time, and each test narrows a list of indexes.  Only
- *the nodes that pass them all are made.
+ * the nodes that pass them all are made.
  */
 #include "postgres.h"
 

@@ -1,7 +1,7 @@
 /*
  * census.h
  *	  About how many packed nodes of each name a collection has, and with a value, from a sample of
- *its windows.
+ *	  its windows.
  */
 #ifndef XPRA_STORE_PACKED_CENSUS_H
 #define XPRA_STORE_PACKED_CENSUS_H
