@@ -845,6 +845,12 @@ CREATE FUNCTION xpra.nodes_from(collection text, low bigint, test text, high big
 COMMENT ON FUNCTION xpra.nodes_from
 	IS 'internal: the packed nodes in a range of ids that pass a test';
 
+CREATE FUNCTION xpra.nodes_from_last(collection text, low bigint, test text, high bigint)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_nodes_from_last'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 5;
+COMMENT ON FUNCTION xpra.nodes_from_last
+	IS 'internal: the same, from the last one backward';
+
 CREATE FUNCTION xpra.following_siblings(collection text, id bigint, test text)
 	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_following_siblings'
 	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 2;
@@ -856,6 +862,12 @@ CREATE FUNCTION xpra.preceding_siblings(collection text, id bigint, test text)
 	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 2;
 COMMENT ON FUNCTION xpra.preceding_siblings
 	IS 'internal: those of a packed node that pass a test';
+
+CREATE FUNCTION xpra.preceding_siblings_from_last(collection text, id bigint, test text)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_preceding_siblings_from_last'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE ROWS 2;
+COMMENT ON FUNCTION xpra.preceding_siblings_from_last
+	IS 'internal: the same, from the last one backward';
 
 CREATE FUNCTION xpra.ancestor_nodes(collection text, id bigint, test text, or_self boolean)
 	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_ancestor_nodes'

@@ -68,6 +68,10 @@ ANALYZE skewed._xpra_documents;
 SELECT substring(xpra.to_sql('skewed', path) FROM 'wanted_keys\(''(\w+)'), (SELECT string_agg(doc, ' ') FROM xpath_rel('skewed', path))
 FROM unnest(ARRAY['//a[@x = "rare"][@y = "common"]', '//a[@x = "common"][@y = "rare"]']) AS path;
 
+-- One small document is searched without the index.
+SELECT xpra.to_sql('skewed', '//a[@x = "common"]', document => 'd8') LIKE '%run_keys%',
+	(SELECT count(*) FROM xpath_rel('skewed', '//a[@x = "common"]', document => 'd8'));
+
 -- A count makes no rows.
 SELECT path, xpra.to_sql('w50', path) LIKE '%xpra.count_nodes(%',
 	ARRAY(SELECT value FROM xpath_rel('w50', path)), ARRAY(SELECT (xpath(path, doc))[1] FROM files ORDER BY name)

@@ -42,4 +42,11 @@ CREATE TEMP TABLE contexts AS SELECT c, id FROM unnest('{c, o}'::text[]) AS c, x
 SELECT c, pg_temp.stops_early(c, format($$SELECT value FROM contexts, xpath_rel(c, 'b', context => contexts.id) WHERE c = %L$$, c))
 FROM unnest('{c, o}'::text[]) AS c;
 
+-- The nearest node on an axis is found without a look at the others.
+CREATE TEMP TABLE middle AS SELECT id FROM xpath_rel('o', '/r/a[2000]');
+SELECT axis, left(value, 32) = md5(n::text), pg_temp.pages('o', format(query, axis || '::a[1]'), 2) * 5 < pg_temp.pages('o', format(query, axis || '::a'), 2)
+FROM (VALUES ('following-sibling', 2001), ('following', 2001), ('preceding-sibling', 1999), ('preceding', 1999)) AS axes(axis, n),
+	concat($$SELECT x.id FROM middle, xpath_rel('o', %L, context => middle.id) AS x$$) AS query,
+	middle, xpath_rel('o', axis || '::a[1]', context => middle.id);
+
 SELECT xpra.drop_dtd('c'), xpra.drop_dtd('o');

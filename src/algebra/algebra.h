@@ -118,6 +118,10 @@ struct Rel
 	int64 skip;	 /* rows to pass over before the first */
 	bool fenced; /* planned on its own, and so run once for each outer row */
 	bool shared; /* parallel workers may each take some of its rows through that fence */
+
+	/* Its one output calls a function that gives values in ascending order. */
+	bool ascends;
+	const char *backward; /* if set: a function that gives the same values from the last */
 };
 
 /* term.c.  The constructors fold constants. */
@@ -167,6 +171,7 @@ extern int rel_add_column(Rel *rel, const char *word);
 extern void rel_set_output(Rel *block, int column, Term *term);
 extern const char *rel_project(Rel *block, const char *word, Term *term);
 extern Term *range_export(Range *range, const char *word, Term *term);
+extern void rel_drop_needless_sort(Rel *block);
 extern Term *rel_exists(Rel *block);
 extern Term *rel_scalar(Rel *block, Term *value);
 

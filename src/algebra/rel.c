@@ -200,3 +200,36 @@ rel_scalar(Rel *block, Term *value)
 	rel_project(block, "value", value);
 	return term_query(TERM_SUBQUERY, block);
 }
+
+static bool
+has_subquery(List *terms)
+{
+	ListCell *cell;
+
+	check_stack_depth();
+	foreach(cell, terms)
+		if (((Term *) lfirst(cell))->rel != NULL || has_subquery(((Term *) lfirst(cell))->args))
+			return true;
+	return false;
+}
+
+/*
+ * A block that only filters a function's values keeps their order, and can then stop at the first.
+ * A subquery in a condition might become a join, which need not keep it.
+ */
+void
+rel_drop_needless_sort(Rel *block)
+{
+	const Range *range = list_length(block->ranges) == 1 ? linitial(block->ranges) : NULL;
+	const SortKey *key = list_length(block->order) == 1 ? linitial(block->order) : NULL;
+	const Rel *values = range != NULL && range->kind == RANGE_REL ? range->rel : NULL;
+
+	if (values == NULL || !values->ascends || list_length(values->outputs) != 1 || key == NULL ||
+		key->term->kind != TERM_COLUMN || key->term->range != range ||
+		(key->descending && values->backward == NULL) || block->distinct ||
+		block->distinct_on != NIL || block->group != NIL || has_subquery(block->conditions))
+		return;
+	if (key->descending)
+		((Term *) linitial(values->outputs))->text = values->backward;
+	block->order = NIL;
+}

@@ -21,6 +21,8 @@
 /* A document with no more nodes than this is likely to lie in its row, and not in TOAST. */
 #define SMALL_DOCUMENT 200
 
+#define FEW_WINDOWS 16
+
 typedef struct Walk
 {
 	Compiler *cc;
@@ -35,6 +37,14 @@ double
 count_windows(const Compiler *cc)
 {
 	return fmax(count_documents(cc), count_nodes(cc, cc->source->batched) / DEFAULT_WINDOW_NODES);
+}
+
+/* An index is searched for the whole collection, also when the query reads one document. */
+bool
+index_may_choose_frames(const Compiler *cc)
+{
+	return cc->plan->fraction * FEW_WINDOWS >= 1 ||
+		   cc->plan->fraction * count_windows(cc) >= FEW_WINDOWS;
 }
 
 bool
@@ -133,7 +143,7 @@ walk_seed(Walk *walk, const Step *step, double rows)
 
 		if (!tests_own_value(lfirst(cell)) || !as_selection(lfirst(cell), &selection))
 			continue;
-		if (is_indexed(walk->cc, step->useful, selection.kind))
+		if (is_indexed(walk->cc, step->useful, selection.kind) && index_may_choose_frames(walk->cc))
 			return hits * 0.5;
 		can_search |= selection.kind != INDEX_NUMBER && has_small_documents(walk->cc);
 	}

@@ -211,7 +211,7 @@ first_move(const Compiler *cc, BatchPlan *document, const Step *step, Bitmapset 
 {
 	Frames *frames = document->frames;
 	bool seeds = step->axis == AXIS_DESCENDANT && test != NULL && test->naming == NULL;
-	bool by_index = seeds && test->value.indexed;
+	bool by_index = seeds && test->value.indexed && index_may_choose_frames(cc);
 	BatchPlan *plan = move(cc, by_index ? batch_start(frames, BATCH_INDEX_HITS) : document,
 						   step->axis, to, test, place);
 

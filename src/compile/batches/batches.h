@@ -120,6 +120,7 @@ extern BatchPlan *keep_by_rows(Compiler *cc, BatchPlan *nodes, Expression *condi
 
 /* batch_costs.c */
 extern double count_windows(const Compiler *cc);
+extern bool index_may_choose_frames(const Compiler *cc);
 extern bool has_small_documents(const Compiler *cc);
 
 /* Infinite unless all of the steps can run on batches. */

@@ -130,6 +130,7 @@ emit_keep_one(const Compiler *cc, NodeSet *set, const SetPlan *plan)
 	block->distinct_on = keys;
 	block->first_only = keys == NIL;
 	block->skip = plan->range.first - 1;
+	rel_drop_needless_sort(block);
 	return set_wrap(cc, set, "chosen");
 }
 

@@ -86,6 +86,14 @@ next_in_range(Walk *walk)
 	return node != NULL ? node_id(node) : NO_MORE;
 }
 
+static int64
+previous_in_range(Walk *walk)
+{
+	const PackedNode *node = cursor_take_last(walk->call.cache, &walk->cursor);
+
+	return node != NULL ? node_id(node) : NO_MORE;
+}
+
 static void
 start_window(Walk *walk, FunctionCallInfo fcinfo)
 {
@@ -114,6 +122,13 @@ Datum
 xpra_nodes_from(PG_FUNCTION_ARGS)
 {
 	return return_next(fcinfo, start_range, next_in_range);
+}
+
+PG_FUNCTION_INFO_V1(xpra_nodes_from_last);
+Datum
+xpra_nodes_from_last(PG_FUNCTION_ARGS)
+{
+	return return_next(fcinfo, start_range, previous_in_range);
 }
 
 /* The children of an element in a table lie within the subtree of its row. */
@@ -226,6 +241,13 @@ Datum
 xpra_preceding_siblings(PG_FUNCTION_ARGS)
 {
 	return return_next(fcinfo, start_preceding_siblings, next_in_range);
+}
+
+PG_FUNCTION_INFO_V1(xpra_preceding_siblings_from_last);
+Datum
+xpra_preceding_siblings_from_last(PG_FUNCTION_ARGS)
+{
+	return return_next(fcinfo, start_preceding_siblings, previous_in_range);
 }
 
 static void

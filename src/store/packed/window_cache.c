@@ -369,3 +369,35 @@ cursor_next(WindowCache *cache, NodeCursor *cursor)
 	}
 	return NULL;
 }
+
+/* The window's last node that the cursor wants, up to "high"; or NULL. */
+static const PackedNode *
+last_in_window(Window *window, const NodeCursor *cursor)
+{
+	WindowNodes *selected = window_select(window, cursor->test);
+	uint32 after = Min(order_of(cursor->high), window->last) + 1;
+	const PackedNode *node;
+	uint32 end;
+
+	if (cursor->parent == ANY_PARENT)
+		return (end = seek_order(selected, after)) > 0 ? selected->nodes[end - 1] : NULL;
+	end = seek_child(selected, order_of(cursor->parent), after);
+	node = end > 0 ? nodes_by_parent(selected)[end - 1] : NULL;
+	return node != NULL && node->parent == order_of(cursor->parent) ? node : NULL;
+}
+
+const PackedNode *
+cursor_take_last(WindowCache *cache, NodeCursor *cursor)
+{
+	Window *window;
+
+	while (cursor->next <= cursor->high && (window = window_at(cache, cursor->high)) != NULL)
+	{
+		const PackedNode *node = last_in_window(window, cursor);
+
+		cursor->high = (node != NULL ? node_id(node) : window->document + window->first) - 1;
+		if (node != NULL && node_id(node) >= cursor->next)
+			return *recent_node(cache, node_id(node)) = node;
+	}
+	return NULL;
+}

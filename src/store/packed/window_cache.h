@@ -99,4 +99,7 @@ cursor_between(const PackedTest *test, int64 low, int64 high)
 /* NULL at the end. */
 extern const PackedNode *cursor_next(WindowCache *cache, NodeCursor *cursor);
 
+/* The same from the other end.  One cursor is read in one direction only. */
+extern const PackedNode *cursor_take_last(WindowCache *cache, NodeCursor *cursor);
+
 #endif

@@ -7,14 +7,29 @@
 #include "compile/access/runs/runs.h"
 #include "mapping/tables.h"
 
-/* In a select list a function gives its rows one at a time.  In FROM it would store them all first.
- */
+/* The functions that give ids in document order, and those that give the same from the last. */
+static const struct
+{
+	const char *name;
+	const char *backward;
+} ascending[] = {{"xpra.following_siblings", NULL},
+				 {"xpra.nodes_from", "xpra.nodes_from_last"},
+				 {"xpra.preceding_siblings", "xpra.preceding_siblings_from_last"}};
+
+/* In a select list a function gives its rows one at a time.  In FROM it would store them first. */
 Term *
 join_ids(Rel *block, Term *ids, const char *word)
 {
 	Rel *found = rel_block();
 
 	found->fenced = true;
+	for (int i = 0; i < lengthof(ascending) && ids->kind == TERM_CALL; i++)
+	{
+		if (strcmp(ids->text, ascending[i].name) != 0)
+			continue;
+		found->ascends = true;
+		found->backward = ascending[i].backward;
+	}
 	return term_column(rel_join(block, range_rel(found, word)), rel_project(found, "id", ids));
 }
 
