@@ -139,6 +139,10 @@ SELECT pg_temp.check_growth($$
 	//a ## ../b[last()]/@ref
 	//a/following-sibling::b[position() > 1 and position() < 4]
 	//a ## following-sibling::*[last() - 1]/h
+	//a[following::b[ceiling(1.5)]/@k = 7]
+	//a ## following-sibling::b[position() = 1 + 2]/@ref
+	//a ## count(preceding-sibling::b[3 div 2] | preceding-sibling::a[0 - 1] | preceding-sibling::b[1 div 0])
+	//a ## string(v/preceding::t)
 	//a ## (preceding-sibling::b)[last()]/@ref
 	//a ## /doc/b[1]/@ref
 	//a ## (../b | ../a)[3]/@ref

@@ -21,6 +21,7 @@ CREATE TEMP TABLE rules (rule, optional, path, answer) AS VALUES
 	('merge-parent', true, '/r/a/b/..', '(1) (2)'),
 	('count-to-position', true, '/r/a[count(b) > 1]', '(1)'),
 	('count-to-position', true, '/r/a[count(b) = 0]', '(3)'),
+	('factor-or', true, '/r[a/t = "none" or a/b = "x"]/a[1]', '(1)'),
 	('drop-implied', true, '/r/a[b][b = "yyy"]', '(1) (2)'),
 	('use-stored-position', true, '/r/a[last()]', '(3)'),
 	('select-only-node', true, '/r/a[contains(t, "o")]', '(1) (2)'),

@@ -147,6 +147,7 @@ typedef struct Pick
 {
 	Axis axis; /* it is of no account if the context set has no node, and all candidates count */
 	PositionRange range;
+	Term *position; /* if set, a number that takes the place of "range" */
 
 	/* If set, only the candidates count whose string "listed" may equal "wanted". */
 	Term *listed;

@@ -4,6 +4,8 @@
  */
 #include "postgres.h"
 
+#include "catalog/pg_type_d.h"
+
 #include "compile/access/intervals.h"
 #include "mapping/tables.h"
 
@@ -177,17 +179,32 @@ count_in_list(const Compiler *cc, Binding *node, Axis axis, NodeSet *others)
 	return term_call_list("xpra.count_listed", arguments);
 }
 
+/* Null for a number that is no position. */
+static Term *
+as_position(Term *number)
+{
+	Term *in_range = term_and(term_operator(number, ">=", term_number(1)),
+							  term_operator(number, "<=", term_number(PG_INT32_MAX)));
+
+	return term_cast(
+		term_case(term_and(in_range, term_operator(number, "=", term_call("floor", number))),
+				  number, term_null(FLOAT8OID)),
+		INT4OID, -1);
+}
+
 /* The last node is the first from the other end.  Ancestors must also hold the context node. */
 Range *
 join_picked(const Compiler *cc, NodeSet *set, List *as_parent, NodeSet *candidates, List *address,
 			const Pick *pick)
 {
 	PositionRange range = pick->range;
+	Term *position = pick->position != NULL ? as_position(pick->position) : NULL;
 	bool holds = set->node != NULL && axis_is_ancestor(pick->axis);
 	List *arguments =
 		list_concat(gather_axis(cc, set->node, as_parent, candidates, address, pick),
 					list_make4(term_boolean(axis_is_reverse(pick->axis) != (range.first < 0)),
-							   term_integer(abs(range.first)), term_integer(abs(range.last)),
+							   position != NULL ? position : term_integer(abs(range.first)),
+							   position != NULL ? position : term_integer(abs(range.last)),
 							   holds ? key_of(cc, set->node, KEY_NODE) : term_integer(0)));
 
 	return rel_join(set->block, range_function(term_call_list("xpra.pick", arguments), "picked"));

@@ -83,6 +83,15 @@ position_range(const Expression *predicate, PositionRange *range)
 	return range->last >= 1;
 }
 
+Expression *
+constant_position(Expression *predicate)
+{
+	if (predicate->kind == XP_COMPARE && predicate->op == OP_EQ &&
+		is_call(linitial(predicate->args), FN_POSITION))
+		predicate = lsecond(predicate->args);
+	return predicate->type == VALUE_NUMBER && is_constant(predicate) ? predicate : NULL;
+}
+
 static bool
 is_near_last(const Expression *expr)
 {

@@ -27,6 +27,9 @@ extern int first_positional(List *predicates);
 /* Recognises [3], [last()], [position() = 3], [position() < 3] and their like. */
 extern bool position_range(const Expression *predicate, PositionRange *range);
 
+/* The number in [$n] or [position() = $n + 1], which is the same for all nodes; else NULL. */
+extern Expression *constant_position(Expression *predicate);
+
 /* Recognises [last() - 2], and gives it the position -3. */
 extern bool position_from_end(const Expression *predicate, PositionRange *range);
 

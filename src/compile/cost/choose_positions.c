@@ -107,8 +107,9 @@ prefer_picking(Compiler *cc, const SetPlan *input, Step *candidates)
 					  (fmin(each.costs[METHOD_PROBE], each.costs[METHOD_CLIMB]) - COST_PROBE));
 }
 
+/* "position" takes the place of the range, unless it is NULL. */
 static SetPlan *
-plan_pick(Compiler *cc, SetPlan *input, Step *candidates, PositionRange range)
+plan_pick(Compiler *cc, SetPlan *input, Step *candidates, PositionRange range, Expression *position)
 {
 	SetPlan *plan = plan_operator(SET_PICK, input);
 	SetProperties *props = &plan->props;
@@ -118,6 +119,8 @@ plan_pick(Compiler *cc, SetPlan *input, Step *candidates, PositionRange range)
 		return NULL;
 	plan->axis = candidates->axis;
 	plan->range = range;
+	if (position != NULL)
+		plan->scalar = choose_scalar(cc, context_of_documents(), position, VALUE_NUMBER);
 	props->proved.classes = plan->other->props.proved.classes;
 	props->proved.at_most_one = props->proved.disjoint = false;
 	props->estimated.converged = props->evaluation.opaque = true;
@@ -141,7 +144,7 @@ count_from_each(Compiler *cc, SetPlan *input, Step *candidates, List *predicates
 	int limit = position_limit(linitial(predicates));
 
 	if (limit > 0 && prefer_picking(cc, input, candidates))
-		each = plan_pick(cc, each, candidates, (PositionRange){1, limit});
+		each = plan_pick(cc, each, candidates, (PositionRange){1, limit}, NULL);
 	else
 		each = choose_step(cc, each, candidates);
 	return plan_distinct(
@@ -155,6 +158,7 @@ choose_positional_step(Compiler *cc, SetPlan *input, const Step *step)
 	int first = first_positional(step->predicates);
 	List *predicates = list_copy_tail(step->predicates, first);
 	Step *candidates = copy_step(step);
+	Expression *position = constant_position(linitial(predicates));
 	bool by_axis = step->kind == STEP_AXIS;
 	bool backward = by_axis && axis_is_reverse(step->axis);
 	bool from_one = input->props.proved.at_most_one;
@@ -170,7 +174,11 @@ choose_positional_step(Compiler *cc, SetPlan *input, const Step *step)
 			 only_first_is_positional(predicates))
 		grouping = axis_is_sibling(step->axis) ? GROUP_PARENT : GROUP_DOCUMENT;
 	else if (picking_suffices(predicates, &range) && prefer_picking(cc, input, candidates))
-		return choose_in_order(cc, plan_pick(cc, input, candidates, range),
+		return choose_in_order(cc, plan_pick(cc, input, candidates, range, NULL),
+							   list_copy_tail(predicates, 1), GROUP_EACH, false);
+	else if (position != NULL && !position_range(linitial(predicates), &range) &&
+			 prefer_picking(cc, input, candidates))
+		return choose_in_order(cc, plan_pick(cc, input, candidates, (PositionRange){0}, position),
 							   list_copy_tail(predicates, 1), GROUP_EACH, false);
 	else if (!from_one || (position_limit(linitial(predicates)) > 0 && can_count(candidates)))
 		return count_from_each(cc, input, candidates, predicates, backward);

@@ -131,19 +131,28 @@ keeps_order(const Step *first, List *rest)
 static Expression *
 only_first(Compiler *cc, Context context, Expression *path)
 {
-	Step *step = path_origin(cc, context, path) != NULL ? linitial(path->steps) : NULL;
-	List *rest = list_copy_tail(path->steps, 1);
+	int index = path_origin(cc, context, path) != NULL ? list_length(path->steps) - 1 : -1;
 	Expression *result;
+	List *rest;
+	Step *step;
 
-	/* The rest is written twice, so it must not hold a path for which that happens again. */
-	if (step == NULL || !can_list(step) || !axis_is_sideways(step->axis) ||
-		!keeps_order(step, rest) || steps_use_node_variable(rest) || steps_go_sideways(rest))
+	while (index >= 0 && !steps_go_sideways(list_make1(list_nth(path->steps, index))))
+		index--;
+	if (index < 0)
 		return path;
-	step = step_with_predicate(fold_steps(path->steps), axis_is_reverse(step->axis)
-															? make_call(FN_LAST, NIL)
-															: make_number(1));
+
+	/* The rest is written twice.  It has no sideways step, so that does not happen to it again. */
+	step = list_nth(path->steps, index);
+	rest = list_copy_tail(path->steps, index + 1);
+	if (!can_list(step) || !axis_is_sideways(step->axis) || !keeps_order(step, rest) ||
+		steps_use_node_variable(rest))
+		return path;
+	step =
+		step_with_predicate(fold_steps(list_copy_tail(path->steps, index)),
+							axis_is_reverse(step->axis) ? make_call(FN_LAST, NIL) : make_number(1));
 	step->classes = step->useful;
-	result = make_typed_path(path->context, lcons(step, rest));
+	result = make_typed_path(path->context,
+							 list_concat(list_copy_head(path->steps, index), lcons(step, rest)));
 	result->input = path->input;
 	return result;
 }

@@ -109,7 +109,7 @@ typedef enum SetOperator
 	SET_AUTOMATON, /* the same with states, and "branches" as the transitions; keeps duplicates */
 	SET_KEEP_ONE, /* in each group of "input", the node at "range" */
 	SET_NUMBER,	  /* numbers each group, and keeps "range" or else those for which "scalar" holds */
-	SET_PICK,	  /* for each node of "input", the nodes of "other" at "range" on "axis" */
+	SET_PICK,	  /* for each node of "input", those of "other" on "axis" at "range" or "scalar" */
 	SET_LOOKUP,	  /* the nodes of "other" that may have a wanted key; keeps duplicates */
 	SET_IDENTIFIERS /* the ID attributes that some tokens name; may keep duplicates */
 } SetOperator;

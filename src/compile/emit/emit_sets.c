@@ -226,6 +226,17 @@ emit_filter(Compiler *cc, NodeSet *set, const SetPlan *plan)
 }
 
 static NodeSet *
+emit_pick(Compiler *cc, NodeSet *set, const SetPlan *plan)
+{
+	NodeSet *candidates = emit_set(cc, focus_on(NULL), plan->other);
+	Pick pick = {plan->axis, plan->range};
+
+	if (plan->scalar != NULL)
+		pick.position = emit_scalar(cc, focus_on(NULL), plan->scalar);
+	return candidates != NULL ? cc->access->pick(cc, set, candidates, &pick) : NULL;
+}
+
+static NodeSet *
 with_room_for_a_join(const Compiler *cc, NodeSet *set)
 {
 	return list_length(set->block->ranges) >= MAX_BLOCK_RANGES ? set_wrap(cc, set, "nodes") : set;
@@ -235,8 +246,6 @@ with_room_for_a_join(const Compiler *cc, NodeSet *set)
 static NodeSet *
 emit_on_input(Compiler *cc, Focus focus, NodeSet *set, const SetPlan *plan)
 {
-	NodeSet *candidates;
-
 	switch (plan->op)
 	{
 		case SET_MOVE:
@@ -259,10 +268,7 @@ emit_on_input(Compiler *cc, Focus focus, NodeSet *set, const SetPlan *plan)
 		case SET_NUMBER:
 			return emit_numbered(cc, set, plan);
 		case SET_PICK:
-			candidates = emit_set(cc, focus_on(NULL), plan->other);
-			return candidates != NULL
-					   ? cc->access->pick(cc, set, candidates, &(Pick){plan->axis, plan->range})
-					   : NULL;
+			return emit_pick(cc, set, plan);
 		case SET_LOOKUP:
 			return emit_value_lookup(cc, with_room_for_a_join(cc, set), plan);
 		case SET_IDENTIFIERS:

@@ -38,6 +38,7 @@ static const Rule rules[] = {
 	/* Fewer steps and predicates. */
 	{"merge-parent", .on_steps = merge_parent},
 	{"count-to-position", .on_expression = count_to_position},
+	{"factor-or", .on_expression = factor_or},
 	{"drop-implied", .on_query = drop_implied_by_variables, .on_steps = drop_implied},
 
 	/* Forms that the storage and its indexes serve.  No predicate may move after this. */

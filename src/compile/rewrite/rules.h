@@ -34,6 +34,7 @@ extern void push_joins(Compiler *cc);
 /* step_rules.c */
 extern void merge_parent(Compiler *cc, List **steps);
 extern void count_to_position(Compiler *cc, Expression *expr);
+extern void factor_or(Compiler *cc, Expression *expr);
 extern void drop_implied(Compiler *cc, List **steps);
 extern void drop_implied_by_variables(Compiler *cc);
 extern void use_stored_position(Compiler *cc, List **steps);

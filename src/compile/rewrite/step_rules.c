@@ -95,6 +95,48 @@ same_text(const char *a, const char *b)
 	return a == NULL || b == NULL ? a == b : strcmp(a, b) == 0;
 }
 
+static bool
+same_test(const Step *a, const Step *b)
+{
+	return a->test == b->test && same_text(a->prefix, b->prefix) && same_text(a->name, b->name);
+}
+
+/* The first step of a test such as a/b, if it has no predicates; else NULL. */
+static Step *
+bare_first_step(const Expression *test)
+{
+	Step *first =
+		is_relative_path(test) && list_length(test->steps) > 1 ? linitial(test->steps) : NULL;
+
+	return first != NULL && has_axis(first, AXIS_CHILD) && first->predicates == NIL ? first : NULL;
+}
+
+/* factor-or: a/b or a/c is a[b or c].  Not so with "and", as each may hold for another "a". */
+void
+factor_or(Compiler *cc, Expression *expr)
+{
+	List *paths = NIL;
+	Step *shared = NULL;
+	ListCell *cell;
+
+	foreach(cell, expr->kind == XP_OR ? expr->args : NIL)
+	{
+		Expression *test = lfirst(cell);
+		Expression *path = is_call(test, FN_BOOLEAN) ? linitial(test->args) : test;
+		Step *first = bare_first_step(path);
+
+		if (first == NULL || (shared != NULL && !same_test(first, shared)))
+			return;
+		shared = first;
+		paths = lappend(paths, make_path(list_copy_tail(path->steps, 1)));
+	}
+	if (shared == NULL)
+		return;
+	REWROTE(cc, "%s takes the step %s once", expression_text(expr), step_text(shared));
+	shared = step_with_predicate(shared, make_expression(XP_OR, VALUE_BOOLEAN, paths));
+	*expr = *make_call(FN_BOOLEAN, list_make1(make_path(list_make1(shared))));
+}
+
 /*
  * Does finding a node by "step" prove the predicate?  b proves [.//b], but .//b does not prove [b].
  */
@@ -108,9 +150,7 @@ step_implies(const Step *step, const Expression *predicate)
 	wanted = linitial(predicate->steps);
 	return wanted->kind == STEP_AXIS && step->kind == STEP_AXIS && wanted->predicates == NIL &&
 		   own_axis(wanted) == own_axis(step) &&
-		   (wanted->after_double_slash || !step->after_double_slash) &&
-		   wanted->test == step->test && same_text(wanted->prefix, step->prefix) &&
-		   same_text(wanted->name, step->name);
+		   (wanted->after_double_slash || !step->after_double_slash) && same_test(wanted, step);
 }
 
 /*
