@@ -174,6 +174,12 @@ SELECT pg_temp.check_growth($$
 	//a[id(@ref)/following-sibling::b/@k = 7]
 $$);
 
+-- A test of a union is one of each branch, whether or not that reads a table.
+SELECT pg_temp.check_growth($$
+	//a ## t[(parent::a | text())/..]
+	//t[(parent::b | ../v)/../sec]
+$$);
+
 -- Closures inside closures.
 SELECT pg_temp.check_growth($$
 	/doc/((sec)*/p)*/em <=> //p/em

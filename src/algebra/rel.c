@@ -167,8 +167,12 @@ any_branch_exists(List *branches)
 
 	foreach(cell, branches)
 	{
-		Term *exists = rel_exists(lfirst(cell));
+		Rel *branch = lfirst(cell);
+		Term *exists;
 
+		/* Only the union has the names of the outputs, and nothing reads them now. */
+		branch->outputs = NIL;
+		exists = rel_exists(branch);
 		if (exists->kind == TERM_EXISTS)
 			subqueries = term_or(subqueries, exists);
 		else
