@@ -135,7 +135,9 @@ condition_limit(const Expression *condition)
 		if (condition->kind == XP_OR && part == 0)
 			return 0;
 		if (part > 0)
-			limit = limit == 0 ? part : condition->kind == XP_OR ? Max(limit, part) : Min(limit, part);
+			limit = limit == 0				   ? part
+					: condition->kind == XP_OR ? Max(limit, part)
+											   : Min(limit, part);
 	}
 	return limit;
 }

@@ -10,7 +10,8 @@
 /* In place of a position: the last. */
 #define LAST_POSITION (-1)
 
-/* The positions from "first" to "last".  If they are negative they count from the end, and are equal. */
+/* The positions from "first" to "last".  If they are negative they count from the end, and are
+ * equal. */
 typedef struct PositionRange
 {
 	int first;
@@ -34,8 +35,8 @@ extern Expression *constant_position(Expression *predicate);
 extern bool position_from_end(const Expression *predicate, PositionRange *range);
 
 /*
- * The greatest position for which a predicate can hold, as 3 for [position() > 1 and position() < 4];
- * or 0 if there is none, or if the predicate needs the number of nodes.
+ * The greatest position for which a predicate can hold, as 3 for [position() > 1 and position() <
+ * 4]; or 0 if there is none, or if the predicate needs the number of nodes.
  */
 extern int position_limit(const Expression *predicate);
 

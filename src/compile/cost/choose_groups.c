@@ -33,8 +33,8 @@ branches_from_each(Compiler *cc, const SetPlan *input, const Step *step)
 }
 
 /*
- * A fixpoint is seeded with the context nodes, and never computed for all pairs.  Its branches start
- * from the nodes of the last round, which its properties describe too.
+ * A fixpoint is seeded with the context nodes, and never computed for all pairs.  Its branches
+ * start from the nodes of the last round, which its properties describe too.
  */
 static SetPlan *
 plan_rounds(Compiler *cc, SetOperator op, SetPlan *input, const Step *step,
@@ -64,8 +64,8 @@ choose_automaton(Compiler *cc, SetPlan *input, const Step *step)
 	ListCell *cell;
 
 	foreach(cell, automaton->transitions)
-		classes = bms_add_members(
-			classes, ((Step *) llast(((Transition *) lfirst(cell))->steps))->classes);
+		classes = bms_add_members(classes,
+								  ((Step *) llast(((Transition *) lfirst(cell))->steps))->classes);
 	plan = plan_rounds(cc, SET_AUTOMATON, input, step, classes);
 	plan->automaton = automaton;
 	foreach(cell, automaton->transitions)

@@ -212,7 +212,8 @@ count_each_branch(Compiler *cc, Context context, const Expression *expr)
 	{
 		ScalarPlan *count = choose_aggregate(cc, context, lfirst(cell), AGGREGATE_COUNT);
 
-		total = total != NULL ? plan_call("xpra.add", VALUE_NUMBER, list_make2(total, count)) : count;
+		total =
+			total != NULL ? plan_call("xpra.add", VALUE_NUMBER, list_make2(total, count)) : count;
 	}
 	return total;
 }

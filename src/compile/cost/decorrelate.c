@@ -204,7 +204,8 @@ gather_to_count(Compiler *cc, Context context, Expression *path)
 
 /*
  * Does a running aggregate in the axis's direction give the path's?  A sum must add its terms in
- * document order, since rounding depends on that.  The nodes before a preceding one may be ancestors.
+ * document order, since rounding depends on that.  The nodes before a preceding one may be
+ * ancestors.
  */
 static bool
 can_run_along(const ClassMap *map, const Expression *path, Aggregate which)
@@ -228,8 +229,8 @@ can_run_along(const ClassMap *map, const Expression *path, Aggregate which)
 }
 
 /*
- * For sum(preceding-sibling::a/@n) and its like: the first step's candidates, each with the aggregate
- * over itself and those beyond it.  A context node reads that of the nearest.
+ * For sum(preceding-sibling::a/@n) and its like: the first step's candidates, each with the
+ * aggregate over itself and those beyond it.  A context node reads that of the nearest.
  */
 Gathered *
 gather_running(Compiler *cc, Context context, Expression *path, Aggregate which)

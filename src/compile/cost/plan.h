@@ -105,12 +105,12 @@ typedef enum SetOperator
 	SET_FOR_EACH, /* "other" with each node of "input" as the context; keeps duplicates */
 	SET_UNION,	  /* of "branches"; keeps duplicates */
 	SET_DISTINCT,
-	SET_FIXPOINT, /* "other" again and again, from "input" on */
+	SET_FIXPOINT,  /* "other" again and again, from "input" on */
 	SET_AUTOMATON, /* the same with states, and "branches" as the transitions; keeps duplicates */
-	SET_KEEP_ONE, /* in each group of "input", the node at "range" */
-	SET_NUMBER,	  /* numbers each group, and keeps "range" or else those for which "scalar" holds */
-	SET_PICK,	  /* for each node of "input", those of "other" on "axis" at "range" or "scalar" */
-	SET_LOOKUP,	  /* the nodes of "other" that may have a wanted key; keeps duplicates */
+	SET_KEEP_ONE,  /* in each group of "input", the node at "range" */
+	SET_NUMBER, /* numbers each group, and keeps "range" or else those for which "scalar" holds */
+	SET_PICK,	/* for each node of "input", those of "other" on "axis" at "range" or "scalar" */
+	SET_LOOKUP, /* the nodes of "other" that may have a wanted key; keeps duplicates */
 	SET_IDENTIFIERS /* the ID attributes that some tokens name; may keep duplicates */
 } SetOperator;
 
@@ -136,7 +136,7 @@ typedef struct SetPlan
 	/* SET_BATCHES */
 	struct BatchPlan *batch;
 	bool has_values; /* all text inside its nodes is packed too */
-	List *lifted; /* of BatchPlan: those that the columns of its rows read */
+	List *lifted;	 /* of BatchPlan: those that the columns of its rows read */
 
 	int variable;
 	Move move;
@@ -182,7 +182,7 @@ typedef enum Lookup
 /* A set that is computed once for all context nodes, in place of a subquery for each. */
 typedef struct Gathered
 {
-	SetPlan *set; /* has no context node */
+	SetPlan *set;  /* has no context node */
 	SetPlan *rest; /* leads from each of its nodes to those to compare or count; or NULL */
 	Lookup lookup;
 	SetPlan *origin; /* for SCALAR_MEMBER it may have several nodes, and any of them will do */

@@ -92,7 +92,8 @@ search_value(NodeSet *set, Term *key, Term *value, KeyRange range, const ScalarP
 	return term_call("xpra.first_text", map, range.low, range.high);
 }
 
-/* Gives each node the aggregate over itself and the nodes beyond it on the axis, and finds one's. */
+/* Gives each node the aggregate over itself and the nodes beyond it on the axis, and finds one's.
+ */
 static Term *
 search_running(Compiler *cc, Focus focus, const ScalarPlan *plan, NodeSet *set)
 {

@@ -98,7 +98,8 @@ read_type_fractions(const Source *source, const Table *table, const char *name)
 
 /*
  * In families of one size, that size is the root of three times the positions' mean square.  The
- * squares keep one large family from vanishing among many small ones: it may hold all context nodes.
+ * squares keep one large family from vanishing among many small ones: it may hold all context
+ * nodes.
  */
 static double
 read_siblings(const Table *table, double rows)

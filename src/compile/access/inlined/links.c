@@ -148,8 +148,9 @@ places_of(const ClassMap *map, const Link *link, const Bitmapset *classes)
 	{
 		Place *place = lfirst(cell);
 
-		places = place->form == FORM_ATTRIBUTE ? list_concat(places, split_attributes(map, place, most))
-											   : lappend(places, place);
+		places = place->form == FORM_ATTRIBUTE
+					 ? list_concat(places, split_attributes(map, place, most))
+					 : lappend(places, place);
 	}
 	return places;
 }
