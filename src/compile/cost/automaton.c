@@ -91,11 +91,14 @@ add_transition(Builder *builder, List *steps)
 static void
 connect_states(Builder *builder, const Bitmapset *from, const Bitmapset *to)
 {
-	for_each_member(state, to)
-	{
-		Transition *transition = list_nth(builder->transitions, state - 1);
+	ListCell *cell;
 
-		transition->from = bms_add_members(transition->from, from);
+	foreach(cell, builder->transitions)
+	{
+		Transition *transition = lfirst(cell);
+
+		if (bms_is_member(foreach_current_index(cell) + 1, to))
+			transition->from = bms_add_members(transition->from, from);
 	}
 }
 
