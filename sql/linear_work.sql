@@ -174,6 +174,12 @@ SELECT pg_temp.check_growth($$
 	//a[id(@ref)/following-sibling::b/@k = 7]
 $$);
 
+-- The nodes that are gathered for an or-self axis include attributes.
+SELECT pg_temp.check_growth($$
+	//b[@*/ancestor-or-self::node() = 'a8']
+	//*[@*[ancestor-or-self::node()[. = '7']]]
+$$);
+
 -- A test of a union is one of each branch, whether or not that reads a table.
 SELECT pg_temp.check_growth($$
 	//a ## t[(parent::a | text())/..]

@@ -72,7 +72,7 @@ can_batch_step(const Compiler *cc, const Bitmapset *from, const Step *step, bool
 		(!are_batched(cc, from) && step->axis != AXIS_DESCENDANT))
 		return false;
 	if ((step->axis == AXIS_DESCENDANT_OR_SELF || step->axis == AXIS_ANCESTOR_OR_SELF) &&
-		bms_overlap(to, map->attached))
+		bms_overlap(bms_union(to, step->useful), map->attached))
 		return false;
 	if (axis_is_sibling(step->axis) &&
 		(bms_overlap(from, map->attached) || !are_batched(cc, classes_parents(map, from))))
