@@ -128,12 +128,14 @@ FROM results
 WHERE side IN ('plain', 'attached')
 GROUP BY item;
 
--- A DTD fills in attributes, so on one query the sides that have it are compared only with each other.
+-- On two queries, two groups of sides differ by design: a DTD fills in attributes, and version 1.0 and
+-- pugixml read no exponent in a number.
 CREATE VIEW disagreements AS
 SELECT corpus, item, string_agg(DISTINCT side || ' ' || nodes, ', ')
 FROM results
 GROUP BY corpus, item, side LIKE '% large',
-	item LIKE '%not(@*)%' AND side IN ('open', 'open defaults', 'basex', 'pugixml', 'builtin')
+	item LIKE '%not(@*)%' AND side IN ('open', 'open defaults', 'basex', 'pugixml', 'builtin'),
+	item LIKE '%td < 10%' AND side IN ('previous', 'pugixml')
 HAVING count(DISTINCT nodes) > 1;
 
 \ir targets.sql
