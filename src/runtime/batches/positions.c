@@ -182,6 +182,37 @@ seek_key(const uint64 *keys, uint32 count, uint64 key)
 	return low + (keys[low] < key);
 }
 
+/* Sweeps toward the context nodes, and remembers the last candidate of each parent. */
+static void
+pick_next_siblings(Picker *picker, bool backward)
+{
+	const Batch *candidates = picker->candidates;
+	const Batch *from = picker->from;
+	Families families = families_of(candidates);
+	uint32 *nearest = palloc0(families.size * sizeof(uint32)); /* an index, plus one */
+	uint32 passed = 0;
+
+	for (uint32 n = 0; n < from->count; n++)
+	{
+		uint32 i = backward ? n : from->count - 1 - n;
+		const BatchNode *node = &from->nodes[i];
+
+		for (; passed < candidates->count; passed++)
+		{
+			uint32 j = backward ? passed : candidates->count - 1 - passed;
+			const BatchNode *candidate = &candidates->nodes[j];
+
+			if (backward ? candidate->order >= node->order : candidate->order <= node->order)
+				break;
+			nearest[family_number(&families, candidate->parent, true)] = j + 1;
+		}
+		set_picked(picker, i,
+				   node->parent == NO_PARENT
+					   ? -1
+					   : (int64) nearest[family_number(&families, node->parent, false)] - 1);
+	}
+}
+
 static void
 pick_siblings(Picker *picker, bool backward)
 {
@@ -240,13 +271,16 @@ xpra_with_picked(PG_FUNCTION_ARGS)
 {
 	Picker picker = {batch_argument(fcinfo, 0), batch_argument(fcinfo, 2), PG_GETARG_INT32(3)};
 	Axis axis = axis_argument(fcinfo, 1);
+	bool to_siblings = axis == AXIS_FOLLOWING_SIBLING || axis == AXIS_PRECEDING_SIBLING;
 
 	if (picker.position < 1 && picker.position != LAST)
 		PG_RETURN_NULL();
 	picker.marks = palloc(picker.from->count * sizeof(double));
 	if (axis == AXIS_ANCESTOR || axis == AXIS_ANCESTOR_OR_SELF)
 		pick_ancestors(&picker, axis == AXIS_ANCESTOR_OR_SELF);
-	else if (axis == AXIS_FOLLOWING_SIBLING || axis == AXIS_PRECEDING_SIBLING)
+	else if (to_siblings && picker.position == 1)
+		pick_next_siblings(&picker, axis == AXIS_PRECEDING_SIBLING);
+	else if (to_siblings)
 		pick_siblings(&picker, axis == AXIS_PRECEDING_SIBLING);
 	else if (axis == AXIS_PRECEDING)
 		pick_preceding(&picker);
