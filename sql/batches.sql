@@ -89,6 +89,12 @@ SELECT btrim(line, ' ->') FROM pg_temp.plan($$SELECT sum(length(value)) FROM xpa
 SELECT count(*), sum(value::bigint) = 120000::bigint * 120001 / 2 + 120000 FROM xpath_rel('long', '/r/s/a');
 RESET ALL;
 
+-- A few small documents do not hide that a frame may be very large.
+SELECT xpra.create_collection('uneven');
+SELECT xpra.load('uneven', 'd' || d, '<r>' || repeat('<i/>', CASE d WHEN 1 THEN 1200000 ELSE 1 END) || '</r>') > 0 FROM generate_series(1, 3) AS d;
+ANALYZE uneven._xpra_documents;
+SELECT xpra.to_sql('uneven', path) LIKE '%xpra.at_positions(%' FROM unnest('{/r/i[last()], //i/j[last()]}'::text[]) AS path;
+
 SET xpra.enable_batches = off;
 SELECT count(*) FROM paths WHERE xpra.to_sql('w3', path) LIKE '%xpra.step%';
 TABLE wrong_answers;
@@ -112,4 +118,4 @@ FROM substr(xpra.step('w50', xpra.frame('w50', (SELECT min(id) FROM w50._xpra_do
 ORDER BY 1;
 
 DROP VIEW wrong_answers, totals;
-SELECT count(xpra.drop_dtd(c)) FROM unnest('{w3, w50, w8192, big, skewed, long}'::text[]) AS c;
+SELECT count(xpra.drop_dtd(c)) FROM unnest('{w3, w50, w8192, big, skewed, long, uneven}'::text[]) AS c;

@@ -127,4 +127,14 @@ SELECT pg_temp.plan_of('ANALYZE', $$INSERT INTO counts
 	SELECT (SELECT count(*) + 0 * i FROM xpath_rel('c', '//t', jsonb_build_object()) WHERE i > 0) FROM generate_series(1, 4) AS i$$) IS NULL;
 SELECT n, count(*), (SELECT sum(cardinality(xpath('//t', xml::xml))) FROM sources) FROM counts GROUP BY n;
 
+-- A cursor goes backward without SCROLL, whether its call is inlined or not.
+BEGIN;
+DECLARE inlined CURSOR FOR SELECT value FROM xpath_rel('o', '/r/s/@n');
+DECLARE scanned CURSOR FOR SELECT value FROM xpath_rel('o', '/r/s/@n') WITH ORDINALITY;
+MOVE 3 IN inlined;
+FETCH BACKWARD 2 FROM inlined;
+MOVE 3 IN scanned;
+FETCH BACKWARD 2 FROM scanned;
+COMMIT;
+
 SELECT xpra.drop_dtd('c'), xpra.drop_dtd('o');

@@ -222,6 +222,11 @@ plan_with_inlining(Query *query, const char *sql, int options, ParamListInfo par
 
 	if (is_generated_sql(sql) || !mark_column_arguments(query))
 		return plan_walked(query, sql, options, parameters, &walk);
+
+	/* A cursor that says neither SCROLL nor NO SCROLL can go backward over any other function. */
+	if ((options & (CURSOR_OPT_FAST_PLAN | CURSOR_OPT_NO_SCROLL)) == CURSOR_OPT_FAST_PLAN &&
+		query->rowMarks == NIL)
+		options |= CURSOR_OPT_SCROLL;
 	reusable = enable_plan_reuse && is_reusable(query, sql);
 
 	/* The hook of a library that was loaded later may change the plan. */

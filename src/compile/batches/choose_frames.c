@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "compile/access/runs/batches.h"
 #include "compile/analyze/dependencies.h"
 #include "compile/batches/batches.h"
 
@@ -11,7 +12,7 @@
 #define MAX_BATCHED_PARTS 100
 
 /* A frame's batches are in memory all at once, at 20 bytes for a node. */
-#define MAX_BATCH_NODES 2e6
+#define MAX_BATCH_NODES 1e6
 
 /* Estimates are rough, so a path is turned round only if that gains something. */
 #define REQUIRED_SAVING 0.88
@@ -110,10 +111,14 @@ settle_frames(Compiler *cc, Frames *frames)
 		largest = fmax(largest, count_nodes(cc, ((BatchPlan *) lfirst(cell))->classes));
 	for_each_member(cls, frames->anchors)
 	{
-		bool may_be_root = cls == DOCUMENT_TYPE || bms_is_member(cls, cc->map->unlisted);
+		double count = cls == DOCUMENT_TYPE || bms_is_member(cls, cc->map->unlisted)
+						   ? count_documents(cc)
+						   : count_nodes(cc, bms_make_singleton(cls));
 
-		if (largest > MAX_BATCH_NODES * (may_be_root ? count_documents(cc)
-													 : count_nodes(cc, bms_make_singleton(cls))))
+		/* An element that is about as rare as the documents is likely to be their root. */
+		double part = count <= 2 * count_documents(cc) ? longest_document_part(cc) : 0;
+
+		if (largest * fmax(part, 1 / count) > MAX_BATCH_NODES)
 			return false;
 	}
 	return true;

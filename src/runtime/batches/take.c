@@ -80,21 +80,6 @@ key_is_wanted(const Wanted *wanted, uint32 key, ParentMemo *memo)
 	return memo->passes;
 }
 
-/* The index of the run's first node with this order or a later one. */
-static uint32
-seek_run(const Run *run, uint32 order)
-{
-	const Window *window = run->window;
-	uint32 low = 0;
-
-	if (order > window->last || order <= window->first + run->offsets.base)
-		return order > window->last ? run->count : 0;
-	for (uint32 count = run->count; count > 1; count -= count / 2)
-		low += column_value(&run->offsets, low + count / 2 - 1) < order - window->first ? count / 2
-																						: 0;
-	return low + (column_value(&run->offsets, low) < order - window->first);
-}
-
 /* Most keys have a bit.  Only parents lie before the first. */
 static uint32
 keep_by_bits(Block *block, uint32 count, const Wanted *wanted, ParentMemo *memo)
@@ -235,8 +220,8 @@ static void
 take_from_run(Run *run, RunMatch match, const Wanted *wanted, BatchBuilder *out)
 {
 	bool tests_values = selects_values(wanted->selector);
-	uint32 start = seek_run(run_open(run), wanted->low);
-	uint32 end = seek_run(run, wanted->high + 1);
+	uint32 start = run_seek(run_open(run), wanted->low);
+	uint32 end = run_seek(run, wanted->high + 1);
 	ParentMemo memo = {NO_PARENT};
 	int8 *verdicts = match == MATCHES_SOME ? palloc0(run->window->nstrings) : NULL;
 	bool *passing = NULL;

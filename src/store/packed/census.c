@@ -42,6 +42,8 @@ typedef struct Sample
 	/* When names are counted. */
 	StringSet keys;
 	Census *census;
+	double ids;		   /* in the windows that were read */
+	uint32 last_order; /* the greatest that they show */
 
 	/* When values are. */
 	const PackedTest *test;
@@ -80,6 +82,9 @@ count_names(Sample *sample, Window *window)
 {
 	for (uint32 i = 0; i < window->nruns; i++)
 		count_run(sample, window_run(window, i));
+	sample->ids += window->last - window->first + 1;
+	sample->last_order =
+		Max(sample->last_order, window->nspans > 0 ? span_end(window, 0) : window->last);
 }
 
 static bool
@@ -191,6 +196,8 @@ take_census(const Collection *collection)
 
 	census->names = palloc(sizeof(NameCount));
 	census->windows = take_sample(&sample, SAMPLED_PAGES, SAMPLED_ROWS);
+	if (sample.ids > 0)
+		census->longest = Min(sample.last_order / (sample.ids * census->windows / sample.nread), 1);
 	for (int i = 0; i < census->count; i++)
 		census->names[i].count *= census->windows / sample.nread;
 	return census;

@@ -20,6 +20,7 @@ typedef struct NameCount
 typedef struct Census
 {
 	double windows;
+	double longest; /* the part of them that the longest document has */
 	int count;
 	NameCount *names;
 } Census;

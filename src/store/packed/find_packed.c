@@ -2,8 +2,8 @@
  * find_packed.c
  *	  Finds one packed node.
  *
- * An id does not tell a node's run.  To search them all, the whole window must be decoded, so the
- * likely runs are tried first.
+ * An id does not tell a node's run, so the likely runs are tried first, and then the others one by
+ * one.  Only for text that is in no run, or after many searches, is the whole window decoded.
  */
 #include "postgres.h"
 
@@ -17,6 +17,8 @@
 #include "store/packed/properties.h"
 #include "store/packed/string_set.h"
 #include "xml/syntax.h"
+
+#define MAX_SEARCHES 16
 
 /* Those of one element.  Their ids follow the element's. */
 typedef struct NamespaceNodes
@@ -140,6 +142,30 @@ search_named_runs(Window *window, RunKind kind, const char *name, uint32 order)
 	return node;
 }
 
+/* Elements are the likeliest.  The runs are in the order of their first nodes. */
+static const PackedNode *
+search_each_run(Window *window, uint32 order)
+{
+	for (int elements = 1; elements >= 0; elements--)
+	{
+		for (uint32 i = 0; i < window->nruns; i++)
+		{
+			Run *run;
+			uint32 index;
+
+			if ((column_value(&window->run_kinds, i) == RUN_ELEMENT) != elements)
+				continue;
+			run = run_open(window_run(window, i));
+			if (window->first + run->offsets.base > order)
+				break;
+			index = run_seek(run, order);
+			if (index < run->count && window->first + column_value(&run->offsets, index) == order)
+				return &run_nodes(run)[index];
+		}
+	}
+	return NULL;
+}
+
 static const PackedNode *
 search_selected(const WindowNodes *selected, uint32 order)
 {
@@ -187,6 +213,11 @@ find_packed(WindowCache *cache, int64 id, RunHint *hint)
 	if (window == NULL)
 		return NULL;
 	node = search_likely(window, order_of(id), hint);
+	if (node == NULL && window->nsearches < MAX_SEARCHES)
+	{
+		window->nsearches++;
+		node = search_each_run(window, order_of(id));
+	}
 	if (node == NULL)
 		node = search_window(cache, window, order_of(id));
 	if (node == NULL || node->run->kind == RUN_NAMESPACE)

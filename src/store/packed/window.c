@@ -257,6 +257,20 @@ read_run_columns(Run *run)
 	run->is_open = true;
 }
 
+uint32
+run_seek(const Run *run, uint32 order)
+{
+	const Window *window = run->window;
+	uint32 low = 0;
+
+	if (order > window->last || order <= window->first + run->offsets.base)
+		return order > window->last ? run->count : 0;
+	for (uint32 count = run->count; count > 1; count -= count / 2)
+		low += column_value(&run->offsets, low + count / 2 - 1) < order - window->first ? count / 2
+																						: 0;
+	return low + (column_value(&run->offsets, low) < order - window->first);
+}
+
 static void
 decode_places(Run *run, PackedNode *nodes)
 {

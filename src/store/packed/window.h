@@ -123,6 +123,7 @@ struct Window
 
 	/* What other files keep for it. */
 	List *selections;
+	int nsearches;
 	Run *implied_text;
 	struct Replay *replay;
 	int *codes;
@@ -239,6 +240,9 @@ span_end(const Window *window, uint32 span)
 	require_of_window(window, last <= PG_INT32_MAX);
 	return (uint32) last;
 }
+
+/* Of an open run: the index of its first node with this order or a later one. */
+extern uint32 run_seek(const Run *run, uint32 order);
 
 /* The run's "count" nodes, in document order. */
 extern const PackedNode *run_nodes(Run *run);

@@ -7,6 +7,7 @@
 #include "compile/access/intervals.h"
 #include "compile/access/runs/batches.h"
 #include "mapping/tables.h"
+#include "store/packed/census.h"
 
 static Term *
 anchors_term(const Compiler *cc, const Frames *frames)
@@ -160,4 +161,10 @@ count_term(const Compiler *cc, const ScalarPlan *plan, Term *document)
 	return term_call("xpra.count_nodes", collection_term(cc), document,
 					 term_text(class_test_text(cc->map, plan->classes, cc->map->all)),
 					 plan->position > 0 ? term_integer(plan->position) : NULL);
+}
+
+double
+longest_document_part(const Compiler *cc)
+{
+	return source_census(cc->source)->longest;
 }

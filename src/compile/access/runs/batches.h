@@ -30,6 +30,9 @@ extern Term *step_term(const Compiler *cc, const BatchPlan *step, Term *input, T
 /* For a plan of SCALAR_COUNT_IN_RUNS. */
 extern Term *count_term(const Compiler *cc, const ScalarPlan *plan, Term *document);
 
+/* About what part of the packed nodes the longest document has. */
+extern double longest_document_part(const Compiler *cc);
+
 /* Arguments of the functions of runtime/batches. */
 extern Term *signs_term(const ValueTest *test);
 extern Term *property_term(NodeProperty property);
