@@ -188,6 +188,30 @@ SELECT current_user = session_user, current_setting('search_path');
 FETCH ALL theirs;
 ROLLBACK;
 
-SELECT xpra.drop_dtd('c'), xpra.drop_collection('o');
+-- The rest of a call in the select list may not fit in memory.
+SELECT xpra.create_collection('many');
+SELECT xpra.load('many', 'd', '<r>' || string_agg(format('<t>%s</t>', i), '') || '</r>') > 0 FROM generate_series(1, 5000) AS i;
+BEGIN;
+SET LOCAL work_mem = '64kB';
+DECLARE spilled NO SCROLL CURSOR FOR SELECT (xpath_rel('many', '//t')).value;
+FETCH spilled;
+CREATE TEMP TABLE unrelated ();
+DROP TABLE unrelated;
+MOVE 4997 IN spilled;
+FETCH 3 FROM spilled;
+ROLLBACK;
+
+-- Two collections change names under a statement.
+SELECT pg_temp.around(query, 'ALTER SCHEMA many RENAME TO earlier; ALTER SCHEMA o RENAME TO many')
+FROM (VALUES ($$SELECT value FROM xpath_rel('many', '//t[. mod 1000 = 1]')$$)) AS q(query);
+BEGIN;
+DECLARE swapped NO SCROLL CURSOR FOR SELECT value FROM xpath_rel('many', '//t[. mod 1000 = 1]') WITH ORDINALITY;
+FETCH swapped;
+ALTER SCHEMA many RENAME TO earlier;
+ALTER SCHEMA o RENAME TO many;
+FETCH ALL swapped;
+ROLLBACK;
+
+SELECT xpra.drop_dtd('c'), xpra.drop_collection('o'), xpra.drop_collection('many');
 DROP DOMAIN small, truncating, closing, callers;
 DROP ROLE regress_xpra_caller;

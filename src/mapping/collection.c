@@ -7,6 +7,7 @@
 #include "catalog/pg_class_d.h"
 #include "access/xact.h"
 #include "catalog/namespace.h"
+#include "lib/ilist.h"
 #include "miscadmin.h"
 #include "nodes/makefuncs.h"
 #include "storage/lmgr.h"
@@ -33,6 +34,17 @@ static uint64 invalidations = 0;
 /* The one last opened, while its lock and the check of this user's privileges still hold. */
 static Collection *last_opened = NULL;
 static Oid last_user = InvalidOid;
+
+typedef struct Expectation
+{
+	MemoryContext context;
+	const char *name;
+	Oid documents;
+	MemoryContextCallback callback;
+	dlist_node link;
+} Expectation;
+
+static dlist_head expectations = DLIST_STATIC_INIT(expectations);
 
 static void
 relation_changed(Datum arg, Oid relid)
@@ -253,17 +265,63 @@ collection_open(const char *name)
 	return collection;
 }
 
+static void
+forget_expectation(void *expectation)
+{
+	dlist_delete(&((Expectation *) expectation)->link);
+}
+
+void
+expect_collection(MemoryContext context, const char *name, Oid documents)
+{
+	Expectation *expectation = MemoryContextAlloc(context, sizeof(Expectation));
+
+	*expectation = (Expectation){context,
+								 MemoryContextStrdup(context, name),
+								 documents,
+								 {.func = forget_expectation, .arg = expectation}};
+	MemoryContextRegisterResetCallback(context, &expectation->callback);
+	dlist_push_head(&expectations, &expectation->link);
+}
+
+static void
+check_expectations(const Collection *collection, MemoryContext caller)
+{
+	dlist_iter iterator;
+
+	dlist_foreach(iterator, &expectations)
+	{
+		const Expectation *expectation = dlist_container(Expectation, link, iterator.cur);
+
+		if (expectation->documents == collection->documents->relid ||
+			strcmp(expectation->name, collection->name) != 0)
+			continue;
+		for (MemoryContext context = caller; context != NULL;
+			 context = MemoryContextGetParent(context))
+			if (context == expectation->context)
+				ereport(
+					ERROR, errcode(ERRCODE_T_R_SERIALIZATION_FAILURE),
+					errmsg(
+						"the name \"%s\" passed to another collection while a statement was reading it",
+						collection->name),
+					errhint("Run the statement again."));
+	}
+}
+
 Collection *
 collection_for_call(FunctionCallInfo fcinfo, int argument)
 {
+	Collection *collection = last_opened;
 	const text *name;
 
 	require_argument(fcinfo, argument, "collection");
 	name = PG_GETARG_TEXT_PP(argument);
-	if (last_opened != NULL && last_opened->valid && last_user == GetUserId() &&
-		text_is(name, last_opened->name))
-		return last_opened;
-	return collection_open(text_to_cstring(name));
+	if (collection == NULL || !collection->valid || last_user != GetUserId() ||
+		!text_is(name, collection->name))
+		collection = collection_open(text_to_cstring(name));
+	if (fcinfo->flinfo != NULL)
+		check_expectations(collection, fcinfo->flinfo->fn_mcxt);
+	return collection;
 }
 
 bool

@@ -150,6 +150,13 @@ extern Collection *collection_open(const char *name);
 /* The same for a function's text argument, at almost no cost when called for each row. */
 extern Collection *collection_for_call(FunctionCallInfo fcinfo, int argument);
 
+/*
+ * A plan knows its tables by OID, but the functions in it look the collection up by name, and a
+ * schema can be renamed at any time.  So those that run in this memory context get an error if they
+ * find the name on another documents table.
+ */
+extern void expect_collection(MemoryContext context, const char *name, Oid documents);
+
 /* The code of an element type, and the index of a name or prefix in the graph; -1 if it has none.
  */
 extern int collection_type(const Collection *collection, const char *name);

@@ -26,6 +26,7 @@
 #include "planner/repair.h"
 #include "planner/reuse.h"
 #include "planner/workers.h"
+#include "query/documents_entry.h"
 #include "query/marks.h"
 #include "query/settings.h"
 #include "query/statement_plan.h"
@@ -254,6 +255,7 @@ start_executor(QueryDesc *query, int flags)
 	if (hook_was_missed && has_inlined_calls(query->plannedstmt))
 		adjust_plan(query->plannedstmt);
 	(next_executor_start != NULL ? next_executor_start : standard_ExecutorStart)(query, flags);
+	expect_collections_of_plan(query);
 }
 
 void

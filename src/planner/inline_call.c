@@ -27,14 +27,9 @@
 #include "mapping/name_tables.h"
 #include "planner/inline_call.h"
 #include "planner/pushdown.h"
+#include "query/documents_entry.h"
 #include "query/marks.h"
 #include "query/statement.h"
-
-/*
- * Each inlined call leaves an entry for its documents table in the plan's range table.  Its alias
- * is this, which is too long for an identifier, and then the OID of the function.
- */
-#define CALL_ALIAS "the documents of a call that xpra made part of this plan; the function is "
 
 /* A lookup with values is inlined this often before it is left to a plan for all values. */
 #define INLINED_USES 3
@@ -125,19 +120,6 @@ entry_columns(const RangeTblEntry *entry)
 							  function->funccoltypmods, function->funccolcollations);
 }
 
-static RangeTblEntry *
-documents_entry(const Collection *collection, Oid function)
-{
-	RangeTblEntry *entry = makeNode(RangeTblEntry);
-
-	entry->rtekind = RTE_RELATION;
-	entry->relid = collection->documents->relid;
-	entry->relkind = RELKIND_RELATION;
-	entry->rellockmode = AccessShareLock;
-	entry->eref = makeAlias(psprintf(CALL_ALIAS "%u", function), NIL);
-	return entry;
-}
-
 void
 add_documents_entries(Query *query, const Inlining *inlining)
 {
@@ -148,16 +130,6 @@ add_documents_entries(Query *query, const Inlining *inlining)
 		query->rtable = lappend(query->rtable, lfirst(cell));
 		require_privilege(query, lfirst(cell), ACL_SELECT);
 	}
-}
-
-/* The function of the call that an entry of a plan's range table stands for, if it does. */
-static Oid
-inlined_function(const RangeTblEntry *entry)
-{
-	if (entry->rtekind != RTE_RELATION || entry->eref == NULL ||
-		strncmp(entry->eref->aliasname, CALL_ALIAS, strlen(CALL_ALIAS)) != 0)
-		return InvalidOid;
-	return atooid(entry->eref->aliasname + strlen(CALL_ALIAS));
 }
 
 bool

@@ -488,10 +488,17 @@ runner_start(Runner *runner, const NullableDatum *given)
 static TupleTableSlot *
 next_row(Runner *runner)
 {
+	MemoryContext caller;
+	bool found;
+
 	if (runner->rest == NULL)
 		return runner->current != NULL ? fetch_row(runner->current) : NULL;
-	return tuplestore_gettupleslot(runner->rest, true, false, runner->rest_row) ? runner->rest_row
-																				: NULL;
+
+	/* A row that comes from the file is freed by the slot, at the next call. */
+	caller = MemoryContextSwitchTo(runner->context);
+	found = tuplestore_gettupleslot(runner->rest, true, false, runner->rest_row);
+	MemoryContextSwitchTo(caller);
+	return found ? runner->rest_row : NULL;
 }
 
 TupleTableSlot *

@@ -10,6 +10,7 @@
 #include "optimizer/optimizer.h"
 #include "tcop/tcopprot.h"
 
+#include "query/documents_entry.h"
 #include "query/kept_plans.h"
 #include "query/statement_plan.h"
 
@@ -186,6 +187,7 @@ plan_statement(Statement *statement, const Call *call, const char *sql, PlanForm
 	bool parallel = statement->parallel && !form.first_rows && !form.rewound;
 	int options = parallel ? CURSOR_OPT_PARALLEL_OK : 0;
 	PlannedStmt *plan;
+	Query *query;
 	PlanKey key;
 
 	if (form.generic)
@@ -198,7 +200,9 @@ plan_statement(Statement *statement, const Call *call, const char *sql, PlanForm
 		if ((plan = find_kept_plan(&key, NULL)) != NULL)
 			return plan;
 	}
-	plan = run_planner(query_in_form(statement, call, form), sql, options, form);
+	query = query_in_form(statement, call, form);
+	query->rtable = lappend(query->rtable, documents_entry(call->collection, InvalidOid));
+	plan = run_planner(query, sql, options, form);
 	if (form.generic)
 		keep_plan(&key, plan, NIL);
 	return plan;
