@@ -97,6 +97,7 @@ SELECT pg_temp.check_growth($$
 	//a[not(following-sibling::a/@n > @n)]
 	//a[not(../a/@n > @n)]
 	//v[. = ../../b/@k]
+	//a[(../a)[last()]/@k = @k]
 	//a ## @ref = ancestor::doc//b/@xml:id
 $$);
 
@@ -110,6 +111,9 @@ SELECT pg_temp.check_growth($$
 	for $a in //a return //a[v[2] = $a/@n + 1]/t <=> //a ## following-sibling::a[1]/t
 	for $a in //a[@n > 50] return count(//a[v = $a/v[2]]) <=> //a[@n > 50] ## 1
 	for $a in //a where not(//b[@xml:id = $a/@ref]) return $a/t <=> //a[not(id(@ref))]/t
+	for $a in //a where not($a/../b[@xml:id = $a/@ref]) return $a/t <=> //a[not(id(@ref))]/t
+	for $a in //a, $b in //b where $b/t = concat('T', substring($a/@ref, 2)) and $b/@k = $a/@n mod 50 and $b/@xml:id = concat('b', $a/@n) return $b/t <=> //b/t
+	for $a in //a[@n > 50], $b in //a where $a/@n + 1 = $b/v return $b/t <=> //a[@n > 51]/t
 	for $a in //a, $b in $a/../b[@xml:id = $a/@ref] return $b/t <=> //a[id(@ref)] ## id(@ref)/t
 	for $a in //a, $b in $a/ancestor::doc//b where $b/@xml:id = $a/@ref return $b/t <=> //a[id(@ref)] ## id(@ref)/t
 $$);
@@ -127,6 +131,8 @@ SELECT pg_temp.check_growth($$
 	//em/node() ## count(ancestor-or-self::node())
 	//h ## count(preceding::h | ancestor::sec)
 	//em ## count(../em)
+	//a ## count(. | ../a[2])
+	//a ## count(following-sibling::a[1] | .)
 	//em[count(../node()) > 5]
 	//sec ## count(.//p//em)
 	//sec[count(.//sec[count(.//em) > 1]) > 0]/h
@@ -163,6 +169,7 @@ SELECT pg_temp.check_growth($$
 	//a[contains(ancestor::doc, 'w77 ')]
 	//v ## contains(ancestor::*[2], 'w77 ') and not(number(../..))
 	//a[. != ancestor::doc]
+	//a ## string-length(/)
 $$);
 
 -- id().

@@ -149,29 +149,47 @@ choose_joined(Compiler *cc, Context *rows, Expression *expr)
 static bool
 is_value_join(const Expression *condition)
 {
+	bool has_nodes = false;
 	ListCell *cell;
 
 	if (condition->kind != XP_COMPARE || condition->op != OP_EQ)
 		return false;
 	foreach(cell, condition->args)
-		if (((Expression *) lfirst(cell))->type != VALUE_NODES || !uses_node_variable(lfirst(cell)))
+	{
+		const Expression *side = lfirst(cell);
+
+		if (side->type == VALUE_BOOLEAN || !uses_node_variable(side))
 			return false;
-	return true;
+		has_nodes |= side->type == VALUE_NODES;
+	}
+	return has_nodes;
 }
 
 /*
- * Inside EXISTS, a comparison of two paths would be tested on the product of their components.  As
+ * Inside EXISTS, a comparison with a path would be tested on the product of their components.  As
  * a join it can use a hash table or an index.
  */
 static ScalarPlan *
 choose_condition(Compiler *cc, Context rows, Expression *condition)
 {
 	ScalarPlan *join = plan_scalar(SCALAR_JOIN, VALUE_BOOLEAN, NIL);
+	Expression *nodes;
+	Expression *other;
 
 	if (!cc->settings.rewrites || !is_value_join(condition))
 		return choose_scalar(cc, rows, condition, VALUE_BOOLEAN);
-	join->set = choose_joined(cc, &rows, linitial(condition->args));
-	join->other = choose_joined(cc, &rows, lsecond(condition->args));
+	nodes = linitial(condition->args);
+	other = lsecond(condition->args);
+	if (nodes->type != VALUE_NODES)
+	{
+		other = nodes;
+		nodes = lsecond(condition->args);
+	}
+	if (other->type != VALUE_NODES)
+		join->args = list_make1(choose_scalar(cc, rows, other, other->type));
+	join->set = choose_joined(cc, &rows, nodes);
+	if (other->type == VALUE_NODES)
+		join->other = choose_joined(cc, &rows, other);
 	return join;
 }
 

@@ -243,6 +243,35 @@ count_from_each_ancestor(Compiler *cc, Context context, const Expression *path)
 	return plan;
 }
 
+/*
+ * count(. | ../a[1]) is how XPath 1.0 asks whether two nodes are one: it is 2 if their ids differ.
+ * Returns NULL for any other set.
+ */
+static ScalarPlan *
+count_with_context_node(Compiler *cc, Context context, const Expression *expr)
+{
+	bool is_pair =
+		expr->kind == XP_UNION && list_length(expr->args) == 2 && context.classes != NULL;
+
+	context.lifting = NULL;
+	for (int i = 0; is_pair && i < 2; i++)
+	{
+		Expression *self = list_nth(expr->args, i);
+		Expression *other = list_nth(expr->args, 1 - i);
+		ScalarPlan *differ = plan_scalar(SCALAR_COMPARE, VALUE_BOOLEAN, NIL);
+
+		if (!is_context_node(self) || !path_selects_one(cc->map, other))
+			continue;
+		differ->comparison = OP_NE;
+		differ->args = list_make2(choose_first(cc, context, self, NODE_ID),
+								  choose_first(cc, context, other, NODE_ID));
+		return plan_call("xpra.add", VALUE_NUMBER,
+						 list_make2(plan_term(term_number(1), VALUE_NUMBER),
+									plan_conversion(differ, VALUE_NUMBER)));
+	}
+	return NULL;
+}
+
 ScalarPlan *
 choose_aggregate(Compiler *cc, Context context, Expression *expr, Aggregate which)
 {
@@ -268,7 +297,8 @@ choose_aggregate(Compiler *cc, Context context, Expression *expr, Aggregate whic
 		plan->gathered = gather_running(cc, context, expr, which);
 	else if (expr->kind == XP_UNION && count_converging_steps(expr) > 0 && is_disjoint_union(expr))
 		return count_each_branch(cc, context, expr);
-	else if ((count = count_from_each_ancestor(cc, context, expr)) != NULL)
+	else if ((count = count_with_context_node(cc, context, expr)) != NULL ||
+			 (count = count_from_each_ancestor(cc, context, expr)) != NULL)
 		return count;
 	else if ((plan->gathered = gather_to_count(cc, context, expr)) == NULL)
 		plan->gathered = gather_nodes(cc, context, expr, COST_SORT, false);

@@ -137,7 +137,8 @@ choose_memo(Compiler *cc, Gathered *contexts, Expression *expr, ValueType type)
 	if (type == VALUE_BOOLEAN)
 	{
 		contexts->set = plan_filter(contexts->set, value);
-		if (contexts->origin != NULL && contexts->origin->op == SET_CONTEXT)
+		if (contexts->lookup == LOOKUP_NODE && contexts->origin != NULL &&
+			contexts->origin->op == SET_CONTEXT)
 			contexts->lookup = LOOKUP_AXIS;
 	}
 	else

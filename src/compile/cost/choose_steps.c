@@ -237,6 +237,7 @@ choose_step(Compiler *cc, SetPlan *input, Step *step)
 	else if ((plan = choose_axis(cc, input, step)) != NULL)
 	{
 		plan->props.proved.at_most_one = plan->props.proved.disjoint = false;
+		plan->props.estimated.of_parents = step_goes_up(step);
 		if (step->toward != NULL)
 			plan = prune_by_summary(cc, plan, step->toward);
 		plan = choose_predicates(cc, plan, step->predicates);

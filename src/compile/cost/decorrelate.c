@@ -380,7 +380,10 @@ gather_values(Compiler *cc, Context context, Expression *expr)
 	if (origin != NULL && prefer_listing_values(cc, context, expr, expr->steps))
 		return list_first_step(cc, origin, expr->steps);
 	if (!split_after_climb(context, expr, &parts))
-		return NULL;
+	{
+		gathered = gather_origins(cc, context, expr, &parts.rest);
+		return gathered != NULL ? with_rest(cc, gathered, parts.rest) : NULL;
+	}
 	if (prefer_listing_values(cc, context, expr, parts.rest->steps))
 		return list_first_step(cc, choose_set(cc, context, parts.climb), parts.rest->steps);
 	gathered = gather_ends_of_climb(cc, context, expr, parts);

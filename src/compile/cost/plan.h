@@ -240,7 +240,7 @@ typedef enum ScalarOperator
 	SCALAR_ANY_PAIR,  /* does "property" of some node compare so with that of one of "other"? */
 	SCALAR_MEMBER,	  /* is its argument, or else the value of a node of "set", a gathered value? */
 	SCALAR_MEMO, /* its argument, computed for each gathered node; "term" for a node not found */
-	SCALAR_JOIN	 /* in xpra.match: "set" and "other" are joined on their values */
+	SCALAR_JOIN	 /* in xpra.match: "set" is joined by value to "other", or to its argument */
 } ScalarOperator;
 
 /* A null boolean is false, and a null number is NaN.  Only SCALAR_FIRST gives a null string. */

@@ -60,7 +60,7 @@ reads_text_above(Expression *expr, void *map)
 	{
 		const Expression *arg = lfirst(cell);
 
-		if (is_relative_path(arg) && step_goes_up(llast(arg->steps)) &&
+		if ((arg->absolute || (is_relative_path(arg) && step_goes_up(llast(arg->steps)))) &&
 			!bms_is_subset(arg->classes, ((const ClassMap *) map)->simple))
 			return true;
 	}
@@ -91,6 +91,21 @@ prefer_sharing(Compiler *cc, Context context, Expression *expr, double candidate
 		   prefer(cc, COST_SET_UP + candidates * each / 4 + loops * 2 * COST_PROBE, loops * each);
 }
 
+/* string-length(/) has only absolute paths, so its origin is the document node. */
+static Gathered *
+gather_documents(Compiler *cc, Context context, Expression *expr, Expression **rebased)
+{
+	Bitmapset *roots = bms_make_singleton(DOCUMENT_TYPE);
+
+	if (expr->type == VALUE_NODES || !depends_on_document_only(cc, context, expr) ||
+		!prefer(cc, 4 * count_documents(cc) * cc->plan->fraction, context.evaluation.loops))
+		return NULL;
+	*rebased = copy_expression(expr);
+	any_part(*rebased, false, start_at_origin, roots);
+	return plan_gathered(plan_scan(cc, roots, roots, NULL), LOOKUP_DOCUMENT,
+						 plan_context_node(cc, context), AXIS_SELF);
+}
+
 Gathered *
 gather_origins(Compiler *cc, Context context, Expression *expr, Expression **rebased)
 {
@@ -102,9 +117,11 @@ gather_origins(Compiler *cc, Context context, Expression *expr, Expression **reb
 
 	/* A document node has no origin to look up. */
 	if (context.classes == NULL || bms_is_member(DOCUMENT_TYPE, context.classes) ||
-		!is_worth_sharing(cc, expr) || !uses_context_node(expr) || uses_position(expr) ||
-		uses_node_variable(expr) || any_part(expr, false, note_climb, &climbs))
+		!is_worth_sharing(cc, expr) || uses_position(expr) || uses_node_variable(expr) ||
+		any_part(expr, false, note_climb, &climbs))
 		return NULL;
+	if (!uses_context_node(expr))
+		return gather_documents(cc, context, expr, rebased);
 	nodes = count_nodes(cc, context.classes) * cc->plan->fraction;
 	if (climbs.to_parent)
 	{

@@ -178,10 +178,20 @@ emit_condition(Compiler *cc, Rel *block, const ScalarPlan *plan, bool *repeats)
 	if (plan->op != SCALAR_JOIN)
 		return emit_scalar(cc, focus_on(NULL), plan);
 	left = join_set(cc, block, plan->set, "side");
-	right = join_set(cc, block, plan->other, "side");
-	if (left == NULL || right == NULL)
+	if (left == NULL)
 		return term_boolean(false);
-	*repeats |= !plan->set->props.proved.at_most_one || !plan->other->props.proved.at_most_one;
+	*repeats |= !plan->set->props.proved.at_most_one;
+	if (plan->args != NIL)
+	{
+		const ScalarPlan *scalar = linitial(plan->args);
+
+		return term_operator(convert_term(node_value(cc, left), VALUE_STRING, scalar->type), "=",
+							 emit_scalar(cc, focus_on(NULL), scalar));
+	}
+	right = join_set(cc, block, plan->other, "side");
+	if (right == NULL)
+		return term_boolean(false);
+	*repeats |= !plan->other->props.proved.at_most_one;
 	return term_operator(node_value(cc, left), "=", node_value(cc, right));
 }
 
