@@ -189,9 +189,12 @@ print_call(Printer *p, const Term *term)
 static void
 print_mention(Printer *p, List *columns)
 {
-	put(p, "num_nulls(");
-	print_terms(p, columns, 0);
-	put(p, ") IS NOT NULL");
+	for (; columns != NIL; columns = list_copy_tail(columns, FUNC_MAX_ARGS))
+	{
+		put(p, "num_nulls(");
+		print_terms(p, list_copy_head(columns, FUNC_MAX_ARGS), 0);
+		put(p, list_length(columns) > FUNC_MAX_ARGS ? ") + " : ") IS NOT NULL");
+	}
 }
 
 /* "prefix" is what SQL has before the parenthesis.  The planner can still make EXISTS a join. */
