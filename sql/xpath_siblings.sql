@@ -51,4 +51,9 @@ FROM unnest('{own, mixed}'::text[]) AS dtd, pg_temp.cases($$
 	/r/a/../a/../a/../a/../a/../a => 2000
 $$), pg_temp.measure(dtd, question);
 
+-- The document node is nobody's sibling.  Each text here is an only child; the many names have all nodes read.
+SELECT pg_temp.open_collection('only', VARIADIC array_agg('<r>' || repeat('<g>x</g>', n) || '</r>')) FROM generate_series(1, 60) AS n;
+SELECT count(*) FROM xpra.match('only', 'for $t in //following-sibling::text() return $t/preceding::c/g/h') AS t(h text);
+SELECT xpra.drop_collection('only');
+
 SELECT xpra.drop_dtd('own'), xpra.drop_dtd('mixed');

@@ -24,12 +24,13 @@ extern Families families_of(const Batch *batch);
 static inline uint32
 family_number(Families *families, uint32 parent, bool add)
 {
+	uint32 key = parent + 2; /* 0 marks a free place, and NO_PARENT + 1 is 0 */
 	uint32 number = (parent * UINT32_C(0x9E3779B1)) >> families->shift;
 
-	while (families->parents[number] != parent + 1 && families->parents[number] != 0)
+	while (families->parents[number] != key && families->parents[number] != 0)
 		number = (number + 1) & (families->size - 1);
 	if (add)
-		families->parents[number] = parent + 1;
+		families->parents[number] = key;
 	return number;
 }
 
