@@ -79,14 +79,14 @@ FROM unnest(ARRAY['count(//by)', 'count(//book/@*)', 'boolean(//shelf/@n)', 'cou
 
 -- Workers share the frames, and aggregate their own nodes.
 SELECT xpra.create_collection('long');
-SELECT xpra.load('long', 'd', '<r>' || string_agg(format('<s><a>%s</a><a>1</a></s>', i), '') || '</r>') > 0 FROM generate_series(1, 120000) AS i;
+SELECT xpra.load('long', 'd', '<r>' || string_agg(format('<s><a>%s</a><a>1</a></s>', i), '') || '</r>') > 0 FROM generate_series(1, 300000) AS i;
 ANALYZE long._xpra_runs, long._xpra_documents;
 SET min_parallel_table_scan_size = '1MB';
 SET parallel_setup_cost = 0;
 CREATE FUNCTION pg_temp.plan(query text) RETURNS SETOF text LANGUAGE plpgsql AS
 	$$ BEGIN RETURN QUERY EXECUTE 'EXPLAIN (COSTS OFF) ' || query; END $$;
 SELECT btrim(line, ' ->') FROM pg_temp.plan($$SELECT sum(length(value)) FROM xpath_rel('long', '/r/s/a')$$) AS line WHERE line ~ 'Aggregate|Gather';
-SELECT count(*), sum(value::bigint) = 120000::bigint * 120001 / 2 + 120000 FROM xpath_rel('long', '/r/s/a');
+SELECT count(*), sum(value::bigint) = 300000::bigint * 300001 / 2 + 300000 FROM xpath_rel('long', '/r/s/a');
 RESET ALL;
 
 -- A few small documents do not hide that a frame may be very large.
@@ -94,6 +94,13 @@ SELECT xpra.create_collection('uneven');
 SELECT xpra.load('uneven', 'd' || d, '<r>' || repeat('<i/>', CASE d WHEN 1 THEN 1200000 ELSE 1 END) || '</r>') > 0 FROM generate_series(1, 3) AS d;
 ANALYZE uneven._xpra_documents;
 SELECT xpra.to_sql('uneven', path) LIKE '%xpra.at_positions(%' FROM unnest('{/r/i[last()], //i/j[last()]}'::text[]) AS path;
+
+-- Nor do as many nodes in small documents make it seem so.
+SELECT xpra.unload('uneven', 'd1');
+VACUUM FULL uneven._xpra_runs;
+SELECT count(xpra.load('uneven', 'e' || d, '<r>' || repeat('<i/>', 4000) || '</r>')) FROM generate_series(1, 300) AS d;
+ANALYZE uneven._xpra_documents;
+SELECT xpra.to_sql('uneven', path) LIKE '%xpra.step(%' FROM unnest('{//*[i], /r/i[last()]}'::text[]) AS path;
 
 SET xpra.enable_batches = off;
 SELECT count(*) FROM paths WHERE xpra.to_sql('w3', path) LIKE '%xpra.step%';

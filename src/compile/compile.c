@@ -18,7 +18,7 @@
 /* Microseconds.  Each scan of a table starts its own workers, but all of a plan on batches is one.
  */
 #define MIN_PARALLEL_COST 300000
-#define MIN_PARALLEL_BATCHES_COST 15000
+#define MIN_PARALLEL_BATCHES_COST 35000
 
 static bool
 wants_workers(const QueryPlan *plan)

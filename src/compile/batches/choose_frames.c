@@ -114,11 +114,11 @@ settle_frames(Compiler *cc, Frames *frames)
 		double count = cls == DOCUMENT_TYPE || bms_is_member(cls, cc->map->unlisted)
 						   ? count_documents(cc)
 						   : count_nodes(cc, bms_make_singleton(cls));
+		double part = longest_document_part(cc);
 
 		/* An element that is about as rare as the documents is likely to be their root. */
-		double part = count <= 2 * count_documents(cc) ? longest_document_part(cc) : 0;
-
-		if (largest * fmax(part, 1 / count) > MAX_BATCH_NODES)
+		if (largest * (count <= 2 * count_documents(cc) ? part : fmin(part, 1 / count)) >
+			MAX_BATCH_NODES)
 			return false;
 	}
 	return true;

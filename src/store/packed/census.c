@@ -42,8 +42,10 @@ typedef struct Sample
 	/* When names are counted. */
 	StringSet keys;
 	Census *census;
-	double ids;		   /* in the windows that were read */
-	uint32 last_order; /* the greatest that they show */
+	double ids;		/* in the windows that were read */
+	double longest; /* the most ids that one document shows */
+	int64 document; /* of the last window */
+	uint32 start;	/* the least order that it has shown */
 
 	/* When values are. */
 	const PackedTest *test;
@@ -77,14 +79,26 @@ count_run(Sample *sample, const Run *run)
 		census->names[number].count += run->count;
 }
 
+/* A document's windows mostly lie together, and those that are sampled show how long it is at
+ * least. */
+static void
+note_extent(Sample *sample, const Window *window)
+{
+	uint32 start = window->enclosing != 0 ? window->enclosing : window->first;
+	uint32 end = window->nspans > 0 ? span_end(window, 0) : window->last;
+
+	sample->start = window->document == sample->document ? Min(sample->start, start) : start;
+	sample->document = window->document;
+	sample->longest = Max(sample->longest, (double) end - sample->start + 1);
+	sample->ids += window->last - window->first + 1;
+}
+
 static void
 count_names(Sample *sample, Window *window)
 {
 	for (uint32 i = 0; i < window->nruns; i++)
 		count_run(sample, window_run(window, i));
-	sample->ids += window->last - window->first + 1;
-	sample->last_order =
-		Max(sample->last_order, window->nspans > 0 ? span_end(window, 0) : window->last);
+	note_extent(sample, window);
 }
 
 static bool
@@ -197,7 +211,7 @@ take_census(const Collection *collection)
 	census->names = palloc(sizeof(NameCount));
 	census->windows = take_sample(&sample, SAMPLED_PAGES, SAMPLED_ROWS);
 	if (sample.ids > 0)
-		census->longest = Min(sample.last_order / (sample.ids * census->windows / sample.nread), 1);
+		census->longest = Min(sample.longest / (sample.ids * census->windows / sample.nread), 1);
 	for (int i = 0; i < census->count; i++)
 		census->names[i].count *= census->windows / sample.nread;
 	return census;
