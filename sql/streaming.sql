@@ -37,6 +37,9 @@ CREATE FUNCTION pg_temp.stops_early(c text, query text) RETURNS boolean LANGUAGE
 	$$ SELECT pg_temp.pages(c, query || ' LIMIT 1', 5) * 5 < pg_temp.pages(c, query, 1) $$;
 SELECT route, pg_temp.stops_early('c', format(query, 'c', '//b')), pg_temp.stops_early('o', format(query, 'o', '//b')) FROM routes;
 
+SELECT pg_temp.stops_early('o', $$SELECT value FROM xpath_rel('o', '//b | /r/a/@k')$$),
+	ARRAY(SELECT left(value, 4) FROM xpath_rel('o', '//b | /r/a/@k') LIMIT 3) = ARRAY['1', left(md5('1'), 4), '0'];
+
 -- Context nodes are taken one at a time.
 CREATE TEMP TABLE contexts AS SELECT c, id FROM unnest('{c, o}'::text[]) AS c, xpath_rel(c, '/r/a');
 SELECT c, pg_temp.stops_early(c, format($$SELECT value FROM contexts, xpath_rel(c, 'b', context => contexts.id) WHERE c = %L$$, c))

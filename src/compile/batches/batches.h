@@ -19,6 +19,9 @@ extern bool choose_batched_path(Compiler *cc, SetPlan **set, List **steps);
 /* As many as can. */
 extern bool choose_batched_steps(Compiler *cc, SetPlan **set, List **steps);
 
+/* A union of paths from the document node, as one that needs no sort on batches; or NULL. */
+extern Expression *union_as_one_path(const Compiler *cc, Context context, const Expression *expr);
+
 /*
  * How many nodes a path selects from a document node, if the runs' own counts tell; else NULL.  The
  * count may stop at "enough", unless that is 0.

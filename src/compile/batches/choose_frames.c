@@ -183,6 +183,8 @@ plan_frames(Compiler *cc, SetPlan **set, Bitmapset *classes, Bitmapset *useful, 
 		some_nodes(nodes != NULL ? nodes->classes : NULL,
 				   estimate_from_all(cc, classes, done, (*set)->props.estimated.fraction).rows,
 				   (*set)->props.estimated.fraction);
+	if (nodes != NULL && nodes->op == BATCH_UNITE)
+		plan->props.estimated.rows = fmax(plan->props.estimated.rows, nodes->rows);
 	estimate_frames(cc, frames, plan, classes, done);
 	plan->props.evaluation = (*set)->props.evaluation;
 	plan->props.evaluation.opaque = true;
@@ -270,6 +272,48 @@ choose_batched_steps(Compiler *cc, SetPlan **set, List **steps)
 	return may_use_batches(cc, *set, *steps) && (plan_frames(cc, set, (*set)->props.proved.all_of,
 															 (*set)->props.proved.classes, steps) ||
 												 plan_in_two_parts(cc, set, steps));
+}
+
+static bool
+only_descends(const Expression *path)
+{
+	ListCell *cell;
+
+	if (path->kind != XP_PATH || !path->absolute || path->input != NULL || path->steps == NIL ||
+		bms_is_empty(path->classes))
+		return false;
+	foreach(cell, path->steps)
+	{
+		const Step *step = lfirst(cell);
+
+		if (step->predicates != NIL ||
+			!(has_axis(step, AXIS_CHILD) || has_axis(step, AXIS_ATTRIBUTE) ||
+			  has_axis(step, AXIS_DESCENDANT)))
+			return false;
+	}
+	return true;
+}
+
+/* A branch with a predicate is left alone, as an index might choose its frames. */
+Expression *
+union_as_one_path(const Compiler *cc, Context context, const Expression *expr)
+{
+	Bitmapset *roots = bms_make_singleton(DOCUMENT_TYPE);
+	List *branches = NIL;
+	ListCell *cell;
+
+	if (!cc->settings.batches || cc->settings.strategy != STRATEGY_AUTO || context.classes != NULL)
+		return NULL;
+	foreach(cell, expr->args)
+	{
+		const Expression *path = lfirst(cell);
+
+		if (!only_descends(path) || !can_batch_steps(cc, roots, path->steps, true))
+			return NULL;
+		branches = lappend(branches, path->steps);
+	}
+	return make_typed_path(roots,
+						   list_make1(make_typed_group(branches, REPEAT_ONCE, expr->classes)));
 }
 
 ScalarPlan *

@@ -7,6 +7,7 @@
 #include "miscadmin.h"
 
 #include "compile/analyze/dependencies.h"
+#include "compile/batches/batches.h"
 #include "compile/cost/choose.h"
 
 /* Beyond so many types with an ID attribute, a lookup costs no more. */
@@ -207,6 +208,7 @@ SetPlan *
 choose_set(Compiler *cc, Context context, Expression *expr)
 {
 	List *sets = NIL;
+	Expression *path;
 	ListCell *cell;
 
 	check_stack_depth();
@@ -221,6 +223,8 @@ choose_set(Compiler *cc, Context context, Expression *expr)
 		case XP_VARIABLE:
 			return plan_variable(cc, context, expr);
 		case XP_UNION:
+			if ((path = union_as_one_path(cc, context, expr)) != NULL)
+				return choose_set(cc, context, path);
 			foreach(cell, expr->args)
 				sets = lappend(sets, choose_set(cc, context, lfirst(cell)));
 			return plan_union(cc, sets, true);
