@@ -53,8 +53,8 @@ tune_runs_table(const Collection *collection)
 					relation_sql(collection, RUNS_TABLE), columns[i], columns[i]);
 
 	/* That keeps most directories in their rows.  Two such rows fill a page. */
-	run_command("ALTER TABLE %s SET (toast_tuple_target = %d)", relation_sql(collection, RUNS_TABLE),
-				(int) MaximumBytesPerTuple(2));
+	run_command("ALTER TABLE %s SET (toast_tuple_target = %d)",
+				relation_sql(collection, RUNS_TABLE), (int) MaximumBytesPerTuple(2));
 }
 
 static void

@@ -48,7 +48,8 @@ repair_node(const PlannedStmt *statement, Plan *node)
 		if (bms_is_empty(lost))
 			continue;
 
-		/* The differential test listens for this, as generated SQL should never cause it. */
+		/* The differential test listens for this, as the text of generated SQL should never cause
+		 * it. */
 		elog(DEBUG1, "xpra repaired the parameters of InitPlan %d",
 			 lfirst_node(SubPlan, cell)->plan_id);
 		node->extParam = bms_union(node->extParam, lost);

@@ -152,7 +152,9 @@ run_variant(const Collection *collection, const Query *query, const Variant *var
 
 	plan_was_repaired = false;
 	outcome = fetch_rows(sql, &actual);
-	if (plan_was_repaired)
+
+	/* A lateral call's parameters become outer columns only after its SQL is written. */
+	if (plan_was_repaired && variant->form != FORM_LATERAL)
 		return (Outcome){"repaired", sql, "-- An InitPlan would miss a changed parameter.\n"};
 	if (expected.error == NULL)
 		return outcome.fault ? outcome : compare_rows(sql, &expected, &actual);

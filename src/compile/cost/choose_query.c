@@ -7,7 +7,6 @@
 #include "utils/lsyscache.h"
 
 #include "compile/analyze/dependencies.h"
-#include "compile/analyze/dependencies.h"
 #include "compile/batches/batches.h"
 
 /*

@@ -295,8 +295,8 @@ show_batch(PlanWriter *s, const BatchPlan *plan)
 	}
 	if (test != NULL)
 		appendStringInfo(&line, ", %s test", test->naming != NULL ? "name" : "value");
-	if (plan == plan->frames->seed && is_seeded_by_index(plan->frames))
-		appendStringInfo(&line, " for the %s index", index_kind_names[plan->test->value.kind]);
+	if (test != NULL && plan == plan->frames->seed && is_seeded_by_index(plan->frames))
+		appendStringInfo(&line, " for the %s index", index_kind_names[test->value.kind]);
 	open_operator(s, line.data);
 	show_scalar(s, plan->condition);
 	s->depth--;

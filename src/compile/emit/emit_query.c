@@ -48,7 +48,8 @@ path_column(Compiler *cc, NodeSet *set, PathColumn column)
 	return value == NULL ? node_value(cc, set->node) : emit_scalar(cc, focus_on(set->node), value);
 }
 
-/* The rows of xpath_rel, straight out of the batches.  The ids make them if no other column does. */
+/* The rows of xpath_rel, straight out of the batches.  The ids make them if no other column does.
+ */
 static Rel *
 emit_batched_path(Compiler *cc)
 {
@@ -63,8 +64,8 @@ emit_batched_path(Compiler *cc)
 	ListCell *cell;
 
 	foreach(cell, columns)
-		has_rows |= ((OutputColumn *) lfirst(cell))->used &&
-					foreach_current_index(cell) != PATH_COLUMN_DOC;
+		has_rows |=
+			((OutputColumn *) lfirst(cell))->used && foreach_current_index(cell) != PATH_COLUMN_DOC;
 	foreach(cell, columns)
 	{
 		const OutputColumn *column = lfirst(cell);
@@ -107,8 +108,9 @@ enclose_rows(Compiler *cc, NodeSet *set)
 			if (part == NULL)
 				continue;
 			*parts[i] = palloc(sizeof(ScalarPlan));
-			**parts[i] = (ScalarPlan){SCALAR_TERM, part->type,
-									  .term = range_export(range, "cell", emit_scalar(cc, focus, part))};
+			**parts[i] =
+				(ScalarPlan){SCALAR_TERM, part->type,
+							 .term = range_export(range, "cell", emit_scalar(cc, focus, part))};
 		}
 		columns = lappend(columns, column);
 	}

@@ -43,7 +43,8 @@ keys_of_window(FunctionCallInfo fcinfo, MakeKeys make_keys)
 
 	window_open(&window, NULL,
 				&(WindowColumns){PG_GETARG_INT64(0), PG_GETARG_INT32(1), PG_GETARG_DATUM(2),
-								 PG_GETARG_DATUM(3)}, NULL);
+								 PG_GETARG_DATUM(3)},
+				NULL);
 	keys = make_keys(
 		&window, window_select(&window, test_parse(text_to_cstring(PG_GETARG_TEXT_PP(4)))), caller);
 	MemoryContextSwitchTo(caller);

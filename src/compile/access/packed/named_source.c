@@ -132,7 +132,8 @@ source_with_names(Source *source, const QueryNames *names)
 	}
 	named->collection = unnamed->collection;
 	named->packed = named->source.map.all;
-	named->source.batched = bms_difference(named->packed, named->source.map.of_kind[CLASS_NAMESPACE]);
+	named->source.batched =
+		bms_difference(named->packed, named->source.map.of_kind[CLASS_NAMESPACE]);
 	named->census = source_census(source);
 	cover_by_indexes(named, unnamed->indexes);
 	return &named->source;

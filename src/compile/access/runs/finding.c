@@ -23,7 +23,7 @@ join_ids(Rel *block, Term *ids, const char *word)
 	Rel *found = rel_block();
 
 	found->fenced = true;
-	for (int i = 0; i < lengthof(ascending) && ids->kind == TERM_CALL; i++)
+	for (int i = 0; i < lengthof(ascending) && ids != NULL && ids->kind == TERM_CALL; i++)
 	{
 		if (strcmp(ids->text, ascending[i].name) != 0)
 			continue;
