@@ -40,6 +40,12 @@ WHERE ARRAY(SELECT doc || value FROM xpath_rel(c, path)) <>
 SELECT path FROM paths WHERE NOT EXISTS (SELECT FROM xpath_rel('w3', path)) OR xpra.to_sql('w3', path) NOT LIKE '%xpra.step%';
 TABLE wrong_answers;
 
+-- A step's context nodes may be an element and one of its own attributes.
+SELECT c, (SELECT count(lang) FROM xpra.xpath_table(c, '//book[@id] | //@id', '{@lang}') AS t(lang text)),
+	(SELECT count(*) FROM xpath_rel(c, '/shop/shelf/(book | book/@id)[@lang]')),
+	(SELECT sum(cardinality(xpath('/shop/shelf/book[@lang]', doc))) FROM files)
+FROM sizes;
+
 -- An index chooses the frames.
 SELECT count(xpra.create_index(c, path, kind)) FROM sizes,
 	(VALUES ('//@lang', 'value'), ('//title', 'value'), ('//price', 'number')) AS i(path, kind);

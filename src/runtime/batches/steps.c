@@ -82,16 +82,24 @@ want_subtrees(const Stepper *s, Wanted *wanted, Contexts contexts, uint32 inside
 	}
 }
 
+/* The last order inside any of them.  That need not be the last one's, which may lie in another. */
+static uint32
+reach_of(const Stepper *s, Contexts contexts)
+{
+	uint32 reach = contexts.reach;
+
+	for (uint32 i = contexts.start; i < contexts.end; i++)
+		reach = Max(reach, s->from->nodes[i].last);
+	return reach;
+}
+
 static void
 descend_in_window(Stepper *s, Window *window, Contexts contexts, uint32 low, bool children_only)
 {
-	uint32 high = contexts.reach;
+	uint32 high = Min(reach_of(s, contexts), Min(window->last, s->from->high));
 	Wanted surroundings;
 	Wanted wanted;
 
-	for (uint32 i = contexts.start; i < contexts.end; i++)
-		high = Max(high, s->from->nodes[i].last);
-	high = Min(high, Min(window->last, s->from->high));
 	if (high < low)
 		return;
 	wanted = surroundings = wanted_between(s, low, high);
@@ -177,7 +185,7 @@ step_to_attributes(Stepper *s)
 
 		contexts.end = Max(end_in_window(s, contexts.start, window), contexts.start + 1);
 		wanted = wanted_between(s, from->nodes[contexts.start].order,
-								Min(from->nodes[contexts.end - 1].last, window->last));
+								Min(reach_of(s, contexts), window->last));
 		if (wanted.high < wanted.low)
 			continue;
 		wanted.owners = context_names(s, window, contexts);
