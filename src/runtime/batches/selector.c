@@ -8,23 +8,13 @@
 #include "runtime/batches/search.h"
 #include "runtime/batches/selector.h"
 #include "runtime/functions/number_text.h"
+#include "runtime/packed/call.h"
 #include "store/read/prefetch.h"
-#include "xml/utf8.h"
 
 #define BLOCK 256
 
 /* A search takes about as long to start as to pass so many bytes. */
 #define CLOSE_BYTES 400
-
-static Slice
-utf8_argument(FunctionCallInfo fcinfo, int argument)
-{
-	const text *value = PG_GETARG_TEXT_PP(argument);
-	size_t length = VARSIZE_ANY_EXHDR(value);
-	const char *chars = utf8_from_server(VARDATA_ANY(value), &length);
-
-	return (Slice){chars, length};
-}
 
 static inline bool
 is_string(Slice slice, const char *string)

@@ -74,16 +74,6 @@ xpra_node_value(PG_FUNCTION_ARGS)
 	return text_or_null(fcinfo, value);
 }
 
-static Slice
-utf8_argument(FunctionCallInfo fcinfo, int argument)
-{
-	const text *value = PG_GETARG_TEXT_PP(argument);
-	size_t length = VARSIZE_ANY_EXHDR(value);
-	const char *chars = utf8_from_server(VARDATA_ANY(value), &length);
-
-	return (Slice){chars, length};
-}
-
 /* Most values are told apart by their length, and then need not be read. */
 PG_FUNCTION_INFO_V1(xpra_value_is);
 Datum

@@ -7,6 +7,7 @@
 #include "utils/builtins.h"
 
 #include "runtime/packed/call.h"
+#include "xml/utf8.h"
 #include "arguments.h"
 
 void *
@@ -30,4 +31,14 @@ test_argument(PackedCall *call, FunctionCallInfo fcinfo, int argument)
 		call->test_serial = call->cache->serial;
 	}
 	return call->test;
+}
+
+Slice
+utf8_argument(FunctionCallInfo fcinfo, int argument)
+{
+	const text *value = PG_GETARG_TEXT_PP(argument);
+	size_t length = VARSIZE_ANY_EXHDR(value);
+	const char *chars = utf8_from_server(VARDATA_ANY(value), &length);
+
+	return (Slice){chars, length};
 }

@@ -22,6 +22,9 @@ extern void *begin_packed_call(FunctionCallInfo fcinfo, Size size);
 
 extern const PackedTest *test_argument(PackedCall *call, FunctionCallInfo fcinfo, int argument);
 
+/* A text argument in the encoding of the runs. */
+extern Slice utf8_argument(FunctionCallInfo fcinfo, int argument);
+
 static inline bool
 is_document(int64 id)
 {
