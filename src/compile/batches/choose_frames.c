@@ -219,59 +219,11 @@ choose_batched_path(Compiler *cc, SetPlan **set, List **steps)
 	return true;
 }
 
-static Step *
-scan_of_part(const Step *scan, const Bitmapset *classes)
-{
-	Step *part = step_on_axis(scan, AXIS_SELF);
-
-	part->classes = bms_intersect(scan->classes, classes);
-	part->useful = bms_intersect(scan->useful, classes);
-	return part;
-}
-
-/*
- * A wildcard may take many packed nodes, and a few from tables.  Each part then runs in its own
- * way, for as long as the steps keep their nodes apart.
- */
-static bool
-plan_in_two_parts(Compiler *cc, SetPlan **set, List **steps)
-{
-	const Proved *from = &(*set)->props.proved;
-	List *rest = *steps;
-	const Step *scan = leading_scan(cc, from->all_of, from->classes, &rest);
-	Step *packed = scan_of_part(scan, cc->source->batched);
-	Step *other = scan_of_part(scan, bms_difference(scan->classes, cc->source->batched));
-	SetPlan *batches = *set;
-	List *shared = NIL;
-	List *left;
-
-	if (scan->axis != AXIS_DESCENDANT || scan->predicates == NIL || step_is_positional(scan) ||
-		bms_is_empty(packed->useful) || bms_is_empty(other->useful) ||
-		!prefer(cc, count_nodes(cc, other->useful), count_nodes(cc, packed->useful)))
-		return false;
-	for (; rest != NIL &&
-		   (has_axis(linitial(rest), AXIS_CHILD) || has_axis(linitial(rest), AXIS_ATTRIBUTE));
-		 rest = list_copy_tail(rest, 1))
-		shared = lappend(shared, linitial(rest));
-	left = lcons(packed, list_copy(shared));
-	if (!plan_frames(cc, &batches, packed->classes, packed->useful, &left))
-		return false;
-	*set =
-		plan_union(cc,
-				   list_make2(choose_steps(cc, batches, left),
-							  choose_steps(cc, plan_scan(cc, other->classes, other->useful, *set),
-										   lcons(other, shared))),
-				   false);
-	*steps = rest;
-	return true;
-}
-
 bool
 choose_batched_steps(Compiler *cc, SetPlan **set, List **steps)
 {
-	return may_use_batches(cc, *set, *steps) && (plan_frames(cc, set, (*set)->props.proved.all_of,
-															 (*set)->props.proved.classes, steps) ||
-												 plan_in_two_parts(cc, set, steps));
+	return may_use_batches(cc, *set, *steps) &&
+		   plan_frames(cc, set, (*set)->props.proved.all_of, (*set)->props.proved.classes, steps);
 }
 
 static bool
