@@ -9,25 +9,19 @@
 
 #include "query/marks.h"
 #include "query/runner.h"
+#include "set_call.h"
 
 typedef struct FunctionState
 {
 	Runner *runner;
 	TupleDesc columns;
-	bool in_call; /* the function has returned some of a call's rows, and is to be told of a rescan
-				   */
+	SetCall set;
 } FunctionState;
 
 static void
 end_runner(Datum state)
 {
 	runner_end(((FunctionState *) DatumGetPointer(state))->runner);
-}
-
-static void
-abandon_call(Datum state)
-{
-	((FunctionState *) DatumGetPointer(state))->in_call = false;
 }
 
 /* The runner has an expression context of its own, as the caller's is shut down at each rescan. */
@@ -59,27 +53,20 @@ create_state(FunctionCallInfo fcinfo, QueryKind kind)
 static Datum
 next_row(FunctionCallInfo fcinfo, QueryKind kind)
 {
-	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
 	FunctionState *state = fcinfo->flinfo->fn_extra;
 	TupleTableSlot *row;
 
 	if (state == NULL)
 		state = fcinfo->flinfo->fn_extra = create_state(fcinfo, kind);
-	if (!state->in_call)
+	if (!set_has_begun(&state->set))
 	{
 		runner_start(state->runner, fcinfo->args);
-		RegisterExprContextCallback(result->econtext, abandon_call, PointerGetDatum(state));
-		state->in_call = true;
+		set_begin(&state->set, fcinfo);
 	}
 	if ((row = runner_next(state->runner)) == NULL)
-	{
-		UnregisterExprContextCallback(result->econtext, abandon_call, PointerGetDatum(state));
-		state->in_call = false;
-		result->isDone = ExprEndResult;
-		PG_RETURN_NULL();
-	}
-	result->isDone = ExprMultipleResult;
-	return HeapTupleGetDatum(heap_form_tuple(state->columns, row->tts_values, row->tts_isnull));
+		return set_end(&state->set, fcinfo);
+	return set_row(fcinfo, HeapTupleGetDatum(
+							   heap_form_tuple(state->columns, row->tts_values, row->tts_isnull)));
 }
 
 PG_FUNCTION_INFO_V1(xpra_xpath_rel);

@@ -12,9 +12,9 @@
 #include "miscadmin.h"
 #include "utils/array.h"
 
-#include "runtime/batches/set_call.h"
 #include "runtime/batches/spine.h"
 #include "runtime/packed/call.h"
+#include "set_call.h"
 
 #define ST_SORT sort_ids
 #define ST_ELEMENT_TYPE int64

@@ -12,10 +12,10 @@
 #include "compat/postgresql.h"
 #include "runtime/batches/locator.h"
 #include "runtime/batches/search.h"
-#include "runtime/batches/set_call.h"
 #include "runtime/functions/label.h"
 #include "runtime/packed/call.h"
 #include "xml/utf8.h"
+#include "set_call.h"
 
 /* Values are read ahead of their rows in one loop, up to so many and so many bytes. */
 #define VALUES_AHEAD 256

@@ -6,11 +6,11 @@
  */
 #include "postgres.h"
 
-#include "executor/executor.h"
 #include "miscadmin.h"
 
 #include "runtime/packed/call.h"
 #include "store/packed/properties.h"
+#include "set_call.h"
 
 #define NO_MORE (-1)
 #define ANY_TYPE (-1)
@@ -18,7 +18,7 @@
 typedef struct Walk
 {
 	PackedCall call;
-	ExprContext *context; /* set while the walk is under way */
+	SetCall set;
 	NodeCursor cursor;
 	int parent_type;
 
@@ -32,26 +32,16 @@ typedef struct Walk
 typedef void (*StartWalk)(Walk *walk, FunctionCallInfo fcinfo);
 typedef int64 (*ContinueWalk)(Walk *walk);
 
-/* The executor calls this if it stops before the end. */
-static void
-abandon_walk(Datum walk)
-{
-	((Walk *) DatumGetPointer(walk))->context = NULL;
-}
-
 /* The test is the third argument.  The reader may have been replaced since the last call. */
 static pg_attribute_always_inline Datum
 return_next(FunctionCallInfo fcinfo, StartWalk start, ContinueWalk next)
 {
-	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
 	Walk *walk = begin_packed_call(fcinfo, sizeof(Walk));
 	int64 id;
 
-	if (result == NULL || !IsA(result, ReturnSetInfo))
-		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
-				errmsg("set-valued function called in context that cannot accept a set"));
-	if (walk->context == NULL)
+	if (!set_has_begun(&walk->set))
 	{
+		set_begin(&walk->set, fcinfo);
 		walk->cursor = cursor_between(test_argument(&walk->call, fcinfo, 2), 1, 0);
 		walk->parent_type = ANY_TYPE;
 		walk->element = 0;
@@ -61,14 +51,7 @@ return_next(FunctionCallInfo fcinfo, StartWalk start, ContinueWalk next)
 		walk->cursor.test = test_argument(&walk->call, fcinfo, 2);
 
 	id = next(walk);
-	if (id == NO_MORE && walk->context != NULL)
-		UnregisterExprContextCallback(walk->context, abandon_walk, PointerGetDatum(walk));
-	else if (id != NO_MORE && walk->context == NULL)
-		RegisterExprContextCallback(result->econtext, abandon_walk, PointerGetDatum(walk));
-	walk->context = id != NO_MORE ? result->econtext : NULL;
-	result->isDone = id != NO_MORE ? ExprMultipleResult : ExprEndResult;
-	fcinfo->isnull = id == NO_MORE;
-	return Int64GetDatum(id);
+	return id != NO_MORE ? set_row(fcinfo, Int64GetDatum(id)) : set_end(&walk->set, fcinfo);
 }
 
 static void

@@ -6,7 +6,7 @@
 
 #include "executor/executor.h"
 
-#include "runtime/batches/set_call.h"
+#include "set_call.h"
 
 /* The executor calls this if it stops before the end. */
 static void

@@ -2,8 +2,8 @@
  * set_call.h
  *	  Returns a set a row at a time, from a function whose fn_extra is taken.
  */
-#ifndef XPRA_RUNTIME_BATCHES_SET_CALL_H
-#define XPRA_RUNTIME_BATCHES_SET_CALL_H
+#ifndef XPRA_SET_CALL_H
+#define XPRA_SET_CALL_H
 
 #include "nodes/execnodes.h"
 
