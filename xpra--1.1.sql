@@ -99,6 +99,10 @@ CREATE FUNCTION xpra.register_dtd_file(name text, path text, root text = NULL)
 RETURNS void AS 'MODULE_PATHNAME', 'xpra_register_dtd_file' LANGUAGE c;
 COMMENT ON FUNCTION xpra.register_dtd_file IS 'creates a collection from a DTD in a server file';
 
+CREATE FUNCTION xpra.register_tables(name text, tables regclass[], links text[] = NULL)
+RETURNS void AS 'MODULE_PATHNAME', 'xpra_register_tables' LANGUAGE c;
+COMMENT ON FUNCTION xpra.register_tables IS 'makes a collection of existing tables, linked by their foreign keys';
+
 CREATE FUNCTION xpra.alter_dtd(name text, dtd text, root text = NULL, modules jsonb = '{}')
 RETURNS void AS 'MODULE_PATHNAME', 'xpra_alter_dtd' LANGUAGE c;
 COMMENT ON FUNCTION xpra.alter_dtd IS 'moves a collection and its documents to a new DTD';
@@ -309,11 +313,13 @@ CREATE FUNCTION xpra.facts_of(collection text, OUT roots text, OUT types integer
 LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
 	EXECUTE format($q$
-		SELECT nullif(roots, ''),
-			(SELECT count(*) FROM %1$I._xpra_types WHERE code > 0 AND table_number >= 0 HAVING roots <> ''),
-			(SELECT count(*) FROM %1$I._xpra_documents), format_version
+		SELECT nullif(roots, ''), (SELECT count(*) FROM %1$I._xpra_documents), format_version
 		FROM %1$I._xpra_collection$q$, collection)
-	INTO roots, types, documents, format_version;
+	INTO roots, documents, format_version;
+	IF roots IS NOT NULL THEN
+		EXECUTE format('SELECT count(*) FROM %I._xpra_types WHERE code > 0 AND table_number >= 0', collection)
+		INTO types;
+	END IF;
 EXCEPTION WHEN insufficient_privilege OR undefined_table OR undefined_column THEN
 	RETURN;
 END
@@ -352,7 +358,7 @@ CREATE VIEW xpra.collections WITH (security_invoker) AS
 SELECT name, xpra.kind_of(name) AS kind, owner, documents, format_version FROM xpra.dtds;
 COMMENT ON VIEW xpra.collections IS 'the collections of all kinds; what the caller may not read is null';
 COMMENT ON COLUMN xpra.collections.name IS 'Name of the collection and of its schema';
-COMMENT ON COLUMN xpra.collections.kind IS 'dtd, open or xsd';
+COMMENT ON COLUMN xpra.collections.kind IS 'dtd, open, xsd or tables';
 COMMENT ON COLUMN xpra.collections.owner IS 'The role that owns its tables';
 COMMENT ON COLUMN xpra.collections.documents IS 'Number of documents';
 COMMENT ON COLUMN xpra.collections.format_version IS 'Version of the storage format';
@@ -1260,3 +1266,55 @@ COMMENT ON FUNCTION xpra.convert IS 'internal: a value in the type of a column';
 CREATE FUNCTION xpra.only_one(items anyarray, dtd text, id bigint, column_name text)
 	RETURNS anyelement AS 'MODULE_PATHNAME', 'xpra_only_one' LANGUAGE c VOLATILE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.only_one IS 'internal: the item of a scalar column, of which there may be none';
+
+-- Users' tables.
+
+CREATE FUNCTION xpra.convert(value text, model anyelement, typmod integer, collection text, node text,
+	column_name text, declared "any")
+	RETURNS anyelement AS 'MODULE_PATHNAME', 'xpra_convert' LANGUAGE c VOLATILE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.convert(text, anyelement, integer, text, text, text, "any")
+	IS 'internal: the value of a row or of its attribute in the type of a column';
+
+CREATE FUNCTION xpra.only_one(items anyarray, collection text, node text, column_name text)
+	RETURNS anyelement AS 'MODULE_PATHNAME', 'xpra_only_one' LANGUAGE c VOLATILE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.only_one(anyarray, text, text, text)
+	IS 'internal: the item of a row''s scalar column, of which there may be none';
+
+CREATE FUNCTION xpra.sole_value(items text[], path text) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_sole_value' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION xpra.sole_value IS 'internal: the value of an unordered set, which must not have two';
+
+CREATE FUNCTION xpra.parse_as(value text, model anyelement) RETURNS anyelement
+	AS 'MODULE_PATHNAME', 'xpra_parse_as' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.parse_as IS 'internal: a string as a value of a type, or null if it is none';
+
+CREATE FUNCTION xpra.bound(number float8, upper boolean, model anyelement) RETURNS anyelement
+	AS 'MODULE_PATHNAME', 'xpra_bound' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.bound IS 'internal: a bound on the values of a type that XPath takes for this number';
+
+CREATE FUNCTION xpra.fields(VARIADIC "any") RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_fields' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.fields IS 'internal: some columns of a row, for a link map';
+
+CREATE FUNCTION xpra.field(fields bytea, number integer, model anyelement) RETURNS anyelement
+	AS 'MODULE_PATHNAME', 'xpra_field' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.field IS 'internal: one of the values that xpra.fields was given';
+
+CREATE FUNCTION xpra.link_map_add(internal, bigint, bytea) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_link_map_add' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.link_map_add IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.link_map_finish(internal) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_link_map_finish' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.link_map_finish IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.link_map(key bigint, fields bytea) (
+	SFUNC = xpra.link_map_add, STYPE = internal, FINALFUNC = xpra.link_map_finish,
+	COMBINEFUNC = xpra.collect_combine, SERIALFUNC = xpra.collect_serialize,
+	DESERIALFUNC = xpra.collect_deserialize, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.link_map(bigint, bytea) IS 'internal: rows by key';
+
+CREATE FUNCTION xpra.linked(link_map bytea, key bigint) RETURNS SETOF bytea
+	AS 'MODULE_PATHNAME', 'xpra_linked' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 1;
+COMMENT ON FUNCTION xpra.linked IS 'internal: the rows that a link map has under a key';

@@ -31,6 +31,7 @@ typedef enum TermKind
 	TERM_CALL,	 /* an aggregate may have "order" */
 	TERM_WINDOW, /* a call over "partition" and "order" */
 	TERM_OPERATOR,
+	TERM_COLLATE,
 	TERM_IN, /* args: a value and the candidates */
 	TERM_AND,
 	TERM_OR,
@@ -52,7 +53,7 @@ typedef struct Term
 	int64 integer;	  /* also a boolean, and a parameter's number */
 	double number;
 	const bytea *bytes;
-	Oid type; /* TERM_NULL, TERM_CAST */
+	Oid type; /* TERM_NULL, TERM_CAST; TERM_COLLATE's collation; an operator from the catalog */
 	int32 typmod;
 	Range *range; /* TERM_COLUMN */
 	List *args;
@@ -82,6 +83,7 @@ struct Range
 	RangeKind kind;
 	const char *schema;
 	const char *name; /* of the table; else a word for the alias */
+	bool only;		  /* without the tables that inherit from it */
 	Rel *rel;
 	Term *call;
 	Term *optional_on; /* if set, it is left-joined to the ranges before it */
@@ -136,6 +138,8 @@ extern Term *term_parameter(int number);
 extern Term *term_call_list(const char *name, List *args);
 extern Term *term_window(const char *name, List *args, List *partition, List *order);
 extern Term *term_operator(Term *left, const char *name, Term *right);
+extern Term *term_catalog_operator(Term *left, Oid operator_oid, Term *right);
+extern Term *term_collate(Term *term, Oid collation);
 extern Term *term_plus(Term *term, int64 amount);
 extern Term *term_in(Term *value, List *candidates);
 extern Term *term_and(Term *left, Term *right);

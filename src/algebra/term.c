@@ -135,6 +135,25 @@ term_operator(Term *left, const char *name, Term *right)
 }
 
 Term *
+term_catalog_operator(Term *left, Oid operator_oid, Term *right)
+{
+	Term *term = make_term(TERM_OPERATOR, NULL, list_make2(left, right));
+
+	term->type = operator_oid;
+	return term;
+}
+
+Term *
+term_collate(Term *term, Oid collation)
+{
+	Term *collated =
+		make_term(TERM_COLLATE, NULL, term->kind == TERM_COLLATE ? term->args : list_make1(term));
+
+	collated->type = collation;
+	return collated;
+}
+
+Term *
 term_plus(Term *term, int64 amount)
 {
 	if (amount == 0)

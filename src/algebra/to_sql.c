@@ -9,11 +9,16 @@
 
 #include <math.h>
 
+#include "catalog/pg_collation_d.h"
+#include "catalog/pg_namespace_d.h"
+#include "catalog/pg_operator_d.h"
 #include "common/shortest_dec.h"
 #include "lib/stringinfo.h"
 #include "miscadmin.h"
 #include "utils/builtins.h"
 #include "utils/formatting.h"
+#include "utils/lsyscache.h"
+#include "utils/syscache.h"
 
 #include "algebra/correlation.h"
 #include "compat/postgresql.h"
@@ -143,6 +148,29 @@ print_type(Printer *p, const Term *term)
 	put(p, "::");
 	put(p, format_type_extended(term->type, term->typmod,
 								FORMAT_TYPE_TYPEMOD_GIVEN | FORMAT_TYPE_FORCE_QUALIFY));
+}
+
+static const char *
+operator_name(Oid operator_oid)
+{
+	Oid schema =
+		GetSysCacheOid1(OPEROID, Anum_pg_operator_oprnamespace, ObjectIdGetDatum(operator_oid));
+
+	if (schema == PG_CATALOG_NAMESPACE)
+		return get_opname(operator_oid);
+	return psprintf("OPERATOR(%s.%s)", quote_identifier(get_namespace_name(schema)),
+					get_opname(operator_oid));
+}
+
+static const char *
+collation_name(Oid collation)
+{
+	Oid schema =
+		GetSysCacheOid1(COLLOID, Anum_pg_collation_collnamespace, ObjectIdGetDatum(collation));
+
+	return quote_qualified_identifier(schema != PG_CATALOG_NAMESPACE ? get_namespace_name(schema)
+																	 : NULL,
+									  get_collation_name(collation));
 }
 
 static void
@@ -290,8 +318,13 @@ print_term(Printer *p, const Term *term)
 			break;
 		case TERM_OPERATOR:
 			print_operand(p, linitial(term->args));
-			appendStringInfo(&p->out, " %s ", term->text);
+			appendStringInfo(&p->out, " %s ",
+							 term->text != NULL ? term->text : operator_name(term->type));
 			print_operand(p, lsecond(term->args));
+			break;
+		case TERM_COLLATE:
+			print_operand(p, linitial(term->args));
+			appendStringInfo(&p->out, " COLLATE %s", collation_name(term->type));
 			break;
 		case TERM_IN:
 			print_operand(p, linitial(term->args));
@@ -350,6 +383,7 @@ print_range(Printer *p, Range *range, bool first)
 	switch (range->kind)
 	{
 		case RANGE_TABLE:
+			put(p, range->only ? "ONLY " : "");
 			put(p, quote_qualified_identifier(range->schema, range->name));
 			break;
 		case RANGE_REL:

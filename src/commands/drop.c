@@ -22,6 +22,7 @@
 
 #include "commands/drop.h"
 #include "compat/postgresql.h"
+#include "mapping/registered/registration.h"
 #include "mapping/run_sql.h"
 #include "mapping/views.h"
 #include "query/open_calls.h"
@@ -92,23 +93,32 @@ relations_in(Oid namespace, char relkind)
 	return relids;
 }
 
+static void
+drop_stored(const char *name, Oid namespace, Oid documents)
+{
+	List *views = relations_in(namespace, RELKIND_VIEW);
+
+	check_locks_for_views(name, list_length(views), false);
+	attachment_drop(InvalidOid, documents);
+	drop_relations(list_concat(views, relations_in(namespace, RELKIND_RELATION)));
+}
+
 static Datum
 drop_collection(FunctionCallInfo fcinfo, const char *command)
 {
 	const char *name = required_text(fcinfo, 0, "name");
 	Oid documents;
 	Oid namespace;
-	List *views;
 
 	PreventCommandIfReadOnly(command);
 	documents = collection_lock(name, true);
 	namespace = get_rel_namespace(documents);
 	if (!object_ownercheck(NamespaceRelationId, namespace, GetUserId()))
 		aclcheck_error(ACLCHECK_NOT_OWNER, OBJECT_SCHEMA, name);
-	views = relations_in(namespace, RELKIND_VIEW);
-	check_locks_for_views(name, list_length(views), false);
-	attachment_drop(InvalidOid, documents);
-	drop_relations(list_concat(views, relations_in(namespace, RELKIND_RELATION)));
+	if (has_registration(namespace))
+		drop_relations(registration_tables(namespace));
+	else
+		drop_stored(name, namespace, documents);
 	run_command("DROP SCHEMA %s", quote_identifier(name));
 	PG_RETURN_VOID();
 }

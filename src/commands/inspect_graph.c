@@ -233,11 +233,6 @@ find_tangles(Drawing *drawing)
 	const TypeGraph *graph = drawing->graph;
 	Bitmapset *seen = NULL;
 
-	drawing->node_of = palloc(graph->ntypes * sizeof(int));
-	drawing->tangles = palloc0(graph->ntypes * sizeof(Bitmapset *));
-	for (int type = 0; type < graph->ntypes; type++)
-		drawing->node_of[type] = type;
-
 	for (int type = 0; type < graph->ntypes; type++)
 	{
 		Bitmapset *component;
@@ -303,6 +298,14 @@ draw_tables(Drawing *drawing, const GraphFormat *format)
 	}
 }
 
+/* Each of users' tables is one type, so it needs no frame. */
+static void
+draw_user_tables(Drawing *drawing, const GraphFormat *format)
+{
+	for (int type = 0; type < drawing->graph->ntypes; type++)
+		format->type(drawing, type, node_label(drawing, type), type == DOCUMENT_TYPE);
+}
+
 /* How often the child occurs, as a content model would say it; NULL for exactly once. */
 static const char *
 occurrence_mark(const ElementType *parent, int child)
@@ -344,13 +347,22 @@ Datum
 xpra_graph(PG_FUNCTION_ARGS)
 {
 	const GraphFormat *format = find_format(text_to_cstring(PG_GETARG_TEXT_PP(1)));
-	Drawing drawing = {.collection = collection_open(text_to_cstring(PG_GETARG_TEXT_PP(0)))};
+	Drawing drawing = {.collection = collection_open_any(text_to_cstring(PG_GETARG_TEXT_PP(0)))};
 
 	drawing.graph = inspected_graph(drawing.collection);
 	initStringInfo(&drawing.out);
-	find_tangles(&drawing);
+	drawing.node_of = palloc(drawing.graph->ntypes * sizeof(int));
+	drawing.tangles = palloc0(drawing.graph->ntypes * sizeof(Bitmapset *));
+	for (int type = 0; type < drawing.graph->ntypes; type++)
+		drawing.node_of[type] = type;
 	format->begin(&drawing);
-	draw_tables(&drawing, format);
+	if (drawing.graph->of_rows)
+		draw_user_tables(&drawing, format);
+	else
+	{
+		find_tangles(&drawing);
+		draw_tables(&drawing, format);
+	}
 	draw_edges(&drawing, format);
 	format->end(&drawing);
 	PG_RETURN_TEXT_P(cstring_to_text_with_len(drawing.out.data, drawing.out.len));

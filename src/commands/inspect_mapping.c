@@ -6,8 +6,11 @@
 
 #include "funcapi.h"
 #include "utils/builtins.h"
+#include "utils/lsyscache.h"
 
+#include "arguments.h"
 #include "mapping/metadata.h"
+#include "mapping/registered/registration.h"
 #include "mapping/views.h"
 
 static void
@@ -63,9 +66,13 @@ PG_FUNCTION_INFO_V1(xpra_mapping_of);
 Datum
 xpra_mapping_of(PG_FUNCTION_ARGS)
 {
-	const Collection *collection = collection_for_call(fcinfo, 0);
+	const Collection *collection;
 
 	InitMaterializedSRF(fcinfo, 0);
+	if (has_registration(
+			get_rel_namespace(collection_lock(required_text(fcinfo, 0, "collection"), false))))
+		return (Datum) 0;
+	collection = collection_for_call(fcinfo, 0);
 	if (collection->kind != SCHEMA_DTD)
 		return (Datum) 0;
 	for_each_member(type, collection->graph->types[DOCUMENT_TYPE].below)

@@ -41,17 +41,20 @@ find_type(const Collection *collection, const TypeGraph *graph, const text *argu
 			(errcode(ERRCODE_UNDEFINED_OBJECT),
 			 errmsg("element type \"%s\" does not exist in collection \"%s\"", name,
 					collection->name),
-			 errhint(collection->kind == SCHEMA_DTD
-						 ? "The view xpra.mapping lists the types, and \"%s\" is the document node."
-						 : "xpra.describe shows the names, and \"%s\" is the document node.",
-					 DOCUMENT_NAME)));
+			 errhint(
+				 collection->kind == SCHEMA_TABLES
+					 ? "A type has the name of its table, without the schema, and \"%s\" is the root node."
+				 : collection->kind == SCHEMA_DTD
+					 ? "The view xpra.mapping lists the types, and \"%s\" is the document node."
+					 : "xpra.describe shows the names, and \"%s\" is the document node.",
+				 DOCUMENT_NAME)));
 	return type;
 }
 
 static Walks
 find_walks(FunctionCallInfo fcinfo)
 {
-	const Collection *collection = collection_open(text_to_cstring(PG_GETARG_TEXT_PP(0)));
+	const Collection *collection = collection_open_any(text_to_cstring(PG_GETARG_TEXT_PP(0)));
 	Walks walks = {.graph = inspected_graph(collection)};
 
 	walks.source = find_type(collection, walks.graph, PG_GETARG_TEXT_PP(1));

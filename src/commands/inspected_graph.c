@@ -13,7 +13,7 @@ inspected_graph(const Collection *collection)
 {
 	const ShownGraph *shown;
 
-	if (collection->kind == SCHEMA_DTD)
+	if (collection->kind == SCHEMA_DTD || collection->kind == SCHEMA_TABLES)
 		return collection->graph;
 	shown = read_shown_graph(collection, MAX_ELEMENT_TYPES);
 	if (shown == NULL)

@@ -16,12 +16,9 @@
 #include "schema/open/open.h"
 #include "arguments.h"
 
-Datum
-register_collection(FunctionCallInfo fcinfo, Schema *(*parse)(FunctionCallInfo fcinfo))
+void
+check_collection_name(const char *name, const char *hint)
 {
-	const char *name = required_text(fcinfo, 0, "name");
-	Schema *schema;
-
 	if (name[0] == '\0' || strlen(name) >= NAMEDATALEN)
 		ereport(ERROR,
 				(errcode(ERRCODE_INVALID_NAME), errmsg("invalid collection name \"%s\"", name),
@@ -29,12 +26,29 @@ register_collection(FunctionCallInfo fcinfo, Schema *(*parse)(FunctionCallInfo f
 	if (OidIsValid(get_namespace_oid(name, true)))
 		ereport(ERROR,
 				(errcode(ERRCODE_DUPLICATE_SCHEMA), errmsg("schema \"%s\" already exists", name),
-				 errhint("A collection needs a schema of its own. To change the DTD of a "
-						 "collection, use xpra.alter_dtd.")));
-	schema = parse(fcinfo);
+				 errhint("A collection needs a schema of its own. %s", hint)));
+}
+
+Oid
+create_collection_schema(const char *name, const char *comment)
+{
+	Oid namespace;
+
 	run_command("CREATE SCHEMA %s", quote_identifier(name));
-	CreateComments(get_namespace_oid(name, false), NamespaceRelationId, 0,
-				   "A collection of XML documents, stored by xpra");
+	namespace = get_namespace_oid(name, false);
+	CreateComments(namespace, NamespaceRelationId, 0, comment);
+	return namespace;
+}
+
+Datum
+register_collection(FunctionCallInfo fcinfo, Schema *(*parse)(FunctionCallInfo fcinfo))
+{
+	const char *name = required_text(fcinfo, 0, "name");
+	Schema *schema;
+
+	check_collection_name(name, "To change the DTD of a collection, use xpra.alter_dtd.");
+	schema = parse(fcinfo);
+	create_collection_schema(name, "A collection of XML documents, stored by xpra");
 	collection_create(name, schema, false);
 	PG_RETURN_VOID();
 }

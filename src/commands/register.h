@@ -13,4 +13,8 @@
 extern Datum register_collection(FunctionCallInfo fcinfo,
 								 Schema *(*parse)(FunctionCallInfo fcinfo));
 
+/* Its parts.  The hint is for a name that is taken. */
+extern void check_collection_name(const char *name, const char *hint);
+extern Oid create_collection_schema(const char *name, const char *comment);
+
 #endif

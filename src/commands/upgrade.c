@@ -208,6 +208,6 @@ xpra_upgrade(PG_FUNCTION_ARGS)
 	if (lock_if_old(&collection))
 		upgrade_outside_extension(&collection);
 	else
-		collection_open(collection.name);
+		collection_open_any(collection.name);
 	PG_RETURN_VOID();
 }

@@ -64,6 +64,17 @@ share_range_table(Query *to, const Query *from)
 #endif
 }
 
+/* From version 18 on, the constraint may be NOT VALID. */
+bool
+column_is_never_null(TupleDesc columns, int index)
+{
+#if PG_VERSION_NUM >= 180000
+	return TupleDescCompactAttr(columns, index)->attnullability == ATTNULLABLE_VALID;
+#else
+	return TupleDescAttr(columns, index)->attnotnull;
+#endif
+}
+
 /* The default target is -1 up to version 16, and null from 17 on. */
 bool
 column_is_analyzed(Oid relid, AttrNumber attnum)

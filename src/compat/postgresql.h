@@ -68,6 +68,9 @@ extern void require_privilege(Query *query, RangeTblEntry *entry, AclMode privil
 /* Makes "to" share the range table of "from". */
 extern void share_range_table(Query *to, const Query *from);
 
+/* Has the column at this index a NOT NULL constraint that holds for all its rows? */
+extern bool column_is_never_null(TupleDesc columns, int index);
+
 /* False if the column's statistics target is 0. */
 extern bool column_is_analyzed(Oid relid, AttrNumber attnum);
 

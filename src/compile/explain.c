@@ -40,7 +40,35 @@ static void
 trace_empty_path(Compiler *cc, Expression *expr)
 {
 	if (expr->kind == XP_PATH && bms_is_empty(expr->classes) && !bms_is_empty(path_start(expr)))
-		TRACE(cc, "unsatisfiable", "the DTD rules out %s", expression_text(expr));
+		TRACE(cc, "unsatisfiable",
+			  is_of_rows(cc) ? "the tables rule out %s" : "the DTD rules out %s",
+			  expression_text(expr));
+}
+
+/* The way down from the root is a scan, and the way up has the index of a key. */
+static void
+suggest_link_indexes(Compiler *cc, List **steps)
+{
+	ListCell *cell;
+
+	foreach(cell, *steps)
+	{
+		const Step *step = lfirst(cell);
+		Bitmapset *parents = bms_del_member(bms_copy(step->from), DOCUMENT_TYPE);
+		Bitmapset *children = step->useful;
+		ListCell *line;
+
+		if (step->kind == STEP_AXIS && axis_is_descendant(step->axis))
+		{
+			parents = classes_related(cc->map, AXIS_DESCENDANT_OR_SELF, parents);
+			children = classes_related(cc->map, AXIS_ANCESTOR_OR_SELF, children);
+		}
+		else if (!has_axis(step, AXIS_CHILD))
+			continue;
+		foreach(line, cc->access->link_index_advice(cc, parents, children))
+			cc->suggested_indexes =
+				list_append_unique(cc->suggested_indexes, makeString(lfirst(line)));
+	}
 }
 
 static bool
@@ -116,7 +144,9 @@ explain_query(Compiler *cc, const ParsedQuery *parsed, Rel *rel)
 	List *output = NIL;
 	ListCell *cell;
 
-	visit_tree(cc, cc->tree, (TreeVisitor){trace_empty_path});
+	visit_tree(cc, cc->tree,
+			   (TreeVisitor){trace_empty_path,
+							 cc->access->link_index_advice != NULL ? suggest_link_indexes : NULL});
 	foreach(cell, cc->suggested_indexes)
 		indexes = lappend(indexes, strVal(lfirst(cell)));
 

@@ -18,6 +18,10 @@ compiler_create(Source *source, const Request *request)
 	cc->source = source;
 	cc->map = &source->map;
 	cc->access = source->access;
+
+	/* Rows have no intervals to choose. */
+	if (is_of_rows(cc))
+		cc->settings.strategy = STRATEGY_AUTO;
 	pg_prng_seed(&cc->random, (uint64) request->settings.seed);
 	cc->given_classes =
 		bms_make_singleton(request->context != NULL ? request->context->cls : DOCUMENT_TYPE);

@@ -51,6 +51,13 @@ extern Compiler *compiler_create(Source *source, const Request *request);
 extern void trace_rewrite(Compiler *cc, const char *rule, const char *format, ...)
 	pg_attribute_printf(3, 4);
 
+/* Are the nodes those of users' tables?  See TypeGraph.of_rows. */
+static inline bool
+is_of_rows(const Compiler *cc)
+{
+	return cc->map->graph->of_rows;
+}
+
 /* Estimates, from the source's statistics.  Each is at least 1. */
 static inline double
 count_nodes(const Compiler *cc, const Bitmapset *classes)

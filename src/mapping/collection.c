@@ -22,6 +22,7 @@
 #include "mapping/extension_version.h"
 #include "mapping/metadata.h"
 #include "mapping/name_tables.h"
+#include "mapping/registered/registration.h"
 #include "xml/name_table.h"
 #include "arguments.h"
 
@@ -56,11 +57,8 @@ relation_changed(Datum arg, Oid relid)
 	{
 		Collection *collection = lfirst(cell);
 
-		if (relid == collection->bindings)
+		if (relid == InvalidOid || list_member_oid(collection->relations, relid))
 			collection->valid = false;
-		for (int i = 0; i < collection->ntables; i++)
-			if (relid == InvalidOid || relid == collection->tables[i].relid)
-				collection->valid = false;
 	}
 }
 
@@ -74,7 +72,7 @@ schema_changed(Datum arg, int cache, uint32 hash)
 	{
 		Collection *collection = lfirst(cell);
 
-		if (hash == 0 || hash == collection->namespace_hash)
+		if (hash == 0 || hash == collection->namespace_hash || collection->kind == SCHEMA_TABLES)
 			collection->valid = false;
 	}
 }
@@ -183,6 +181,34 @@ collection_has_own_tables(const Collection *collection)
 	return collection->ntables > FIRST_OWN_TABLE;
 }
 
+static void
+resolve_stored(Collection *collection)
+{
+	tables_resolve(collection);
+	collection->bindings = get_relname_relid(BINDINGS_TABLE, collection->namespace);
+	collection->relations = list_make1_oid(collection->bindings);
+	for (int i = 0; i < collection->ntables; i++)
+		collection->relations = lappend_oid(collection->relations, collection->tables[i].relid);
+}
+
+/* On a logical subscriber, a new registration invalidates only the tables that it truncates. */
+static void
+resolve_registered(Collection *collection)
+{
+	Registered *registered = collection->registered = registration_read(collection);
+
+	collection->graph = registered_graph(registered);
+	collection->documents = palloc0(sizeof(Table));
+	collection->documents->name = DOCUMENTS_TABLE;
+	collection->documents->relid = collection_relid(collection, DOCUMENTS_TABLE, RELKIND_RELATION);
+	collection->relations = registration_tables(collection->namespace);
+	for (int type = DOCUMENT_TYPE + 1; type < registered->ntypes; type++)
+	{
+		collection->relations = lappend_oid(collection->relations, registered->tables[type].relid);
+		collection->has_row_security |= registered->tables[type].has_row_security;
+	}
+}
+
 static Collection *
 read_collection(const char *name, Oid namespace)
 {
@@ -197,14 +223,18 @@ read_collection(const char *name, Oid namespace)
 	collection->namespace = namespace;
 	collection->namespace_hash = GetSysCacheHashValue1(NAMESPACEOID, ObjectIdGetDatum(namespace));
 	MemoryContextSetIdentifier(context, collection->name);
-	metadata_read(collection);
+	if (has_registration(namespace))
+		collection->kind = SCHEMA_TABLES;
+	else
+	{
+		metadata_read(collection);
+		collection->names = index_names(collection->graph);
+	}
 	require_updated_extension();
-	collection->names = index_names(collection->graph);
 	do
 	{
 		seen = invalidations;
-		tables_resolve(collection);
-		collection->bindings = get_relname_relid(BINDINGS_TABLE, namespace);
+		(collection->kind == SCHEMA_TABLES ? resolve_registered : resolve_stored)(collection);
 	} while (seen != invalidations);
 
 	MemoryContextSwitchTo(CacheMemoryContext);
@@ -246,8 +276,31 @@ collection_lock(const char *name, bool exclusive)
 	return relid;
 }
 
-Collection *
-collection_open(const char *name)
+/*
+ * A query leaves out what the constraints prove, also those of tables that it does not read.  A
+ * lock brings the news of any change to them.
+ */
+static void
+lock_registered_tables(const Collection *collection)
+{
+	const Registered *registered = collection->registered;
+
+	for (int type = DOCUMENT_TYPE + 1; type < registered->ntypes && collection->valid; type++)
+		LockRelationOid(registered->tables[type].relid, AccessShareLock);
+}
+
+static _Noreturn void
+report_no_documents(const char *name)
+{
+	ereport(
+		ERROR, errcode(ERRCODE_WRONG_OBJECT_TYPE),
+		errmsg("collection \"%s\" consists of tables, and stores no documents", name),
+		errhint("Use plain SQL to change, index or count its rows. xpra.graph shows its types."));
+	pg_unreachable();
+}
+
+static Collection *
+open_collection(const char *name, bool of_any_kind)
 {
 	Table documents = {.name = DOCUMENTS_TABLE};
 	Collection *collection;
@@ -256,13 +309,32 @@ collection_open(const char *name)
 	documents.relid = collection_lock(name, false);
 	table_check_privilege(&documents, ACL_SELECT);
 	collection = find_cached(name, documents.relid);
-	if (collection == NULL)
+	if (!of_any_kind && (collection != NULL ? collection->kind == SCHEMA_TABLES
+											: has_registration(get_rel_namespace(documents.relid))))
+		report_no_documents(name);
+	if (collection != NULL && collection->kind == SCHEMA_TABLES)
+		lock_registered_tables(collection);
+	if (collection == NULL || !collection->valid)
 		collection = read_collection(name, get_rel_namespace(documents.relid));
+	if (collection->kind == SCHEMA_TABLES)
+		return collection;
 	for (int i = 0; collection->has_row_security && i < collection->ntables; i++)
 		table_refuse_row_security(collection, &collection->tables[i]);
 	last_opened = collection;
 	last_user = GetUserId();
 	return collection;
+}
+
+Collection *
+collection_open(const char *name)
+{
+	return open_collection(name, false);
+}
+
+Collection *
+collection_open_any(const char *name)
+{
+	return open_collection(name, true);
 }
 
 static void

@@ -127,6 +127,9 @@ typedef struct Collection
 	Oid bindings;			 /* the table of xpra.set_namespaces */
 	struct NameTable *names; /* for collection_type() and its like */
 
+	/* For SCHEMA_TABLES, which has of the above only the graph and the OID of "documents". */
+	struct Registered *registered;
+
 	/*
 	 * The collection is cached.  DDL on its schema or tables, or ANALYZE, clears "valid"; the
 	 * context is then deleted at the end of the transaction, not before.
@@ -135,6 +138,7 @@ typedef struct Collection
 	MemoryContext context;
 	void *query_cache;	  /* belongs to src/query, and lives in "context" */
 	uint64 schema_serial; /* belongs to schema_cache.c */
+	List *relations;	  /* the OIDs of those tables */
 	uint32 namespace_hash;
 	bool has_row_security;
 } Collection;
@@ -147,7 +151,10 @@ typedef struct Collection
  */
 extern Collection *collection_open(const char *name);
 
-/* The same for a function's text argument, at almost no cost when called for each row. */
+/* The same, but it also takes a collection of users' tables, and locks those. */
+extern Collection *collection_open_any(const char *name);
+
+/* collection_open() for a function's text argument, at almost no cost when called for each row. */
 extern Collection *collection_for_call(FunctionCallInfo fcinfo, int argument);
 
 /*

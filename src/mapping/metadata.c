@@ -1,41 +1,21 @@
 /*
  * metadata.c
  *	  The tables in which a collection keeps its DTD, type graph and mapping.
- *
- * They describe the collection's tables as they are now, so they are read as catalogs are: under
- * the latest snapshot, by anyone who may open the collection.  Unlike catalogs they are not
- * trusted.
  */
 #include "postgres.h"
 
 #include "access/htup_details.h"
-#include "access/table.h"
-#include "access/tableam.h"
-#include "catalog/pg_class_d.h"
 #include "catalog/pg_type_d.h"
-#include "executor/spi.h"
 #include "miscadmin.h"
-#include "utils/array.h"
 #include "utils/builtins.h"
-#include "utils/rel.h"
-#include "utils/snapmgr.h"
 
 #include "mapping/metadata.h"
+#include "mapping/metadata_rows.h"
 #include "mapping/name_tables.h"
 #include "mapping/run_sql.h"
 
 /* Sets of tables are the bits of one word. */
 #define MAX_STORED_TABLES 63
-
-#define MAX_METADATA_COLUMNS 16
-
-/* The first column is the key.  In the tables of several rows it counts them from 0. */
-typedef struct MetadataTable
-{
-	const char *name;
-	const char *comment;
-	Column columns[MAX_METADATA_COLUMNS];
-} MetadataTable;
 
 static const MetadataTable collection_table = {
 	COLLECTION_TABLE,
@@ -46,8 +26,9 @@ static const MetadataTable collection_table = {
 		{"prefixes", TEXTARRAYOID, true, "All namespace prefixes"},
 		{"roots", TEXTOID, true, "The allowed root types, separated by spaces"},
 		{"dtd", TEXTOID, true, "Text of the DTD, of the XML Schema, or of the entities"},
-		{"kind", TEXTOID, true, "dtd, open or xsd"},
-	}};
+		{"kind", TEXTOID, true, "dtd, open, xsd or tables"},
+	},
+	.holds_version = true};
 
 /* Where the DTD's source starts among these columns. */
 #define ROOTS_COLUMN 3
@@ -105,17 +86,7 @@ static const char *const content_names[] = {
 };
 
 static const char *const kind_names[NUM_SCHEMA_KINDS] = {
-	[SCHEMA_DTD] = "dtd", [SCHEMA_OPEN] = "open", [SCHEMA_XSD] = "xsd"};
-
-static int
-column_count(const MetadataTable *table)
-{
-	int count = 0;
-
-	while (table->columns[count].name != NULL)
-		count++;
-	return count;
-}
+	[SCHEMA_DTD] = "dtd", [SCHEMA_OPEN] = "open", [SCHEMA_XSD] = "xsd", [SCHEMA_TABLES] = "tables"};
 
 List *
 remade_table_names(const Collection *collection)
@@ -133,57 +104,6 @@ remade_table_names(const Collection *collection)
  * Writing
  */
 
-static Datum
-list_datum(const List *integers)
-{
-	Datum *elements = palloc(list_length(integers) * sizeof(Datum));
-
-	for (int i = 0; i < list_length(integers); i++)
-		elements[i] = Int32GetDatum(list_nth_int(integers, i));
-	return PointerGetDatum(construct_array(elements, list_length(integers), INT4OID, sizeof(int32),
-										   true, TYPALIGN_INT));
-}
-
-static Datum
-set_datum(const Bitmapset *set)
-{
-	List *members = NIL;
-
-	for_each_member(member, set)
-		members = lappend_int(members, member);
-	return list_datum(members);
-}
-
-static Datum
-strings_datum(char *const *strings, int count)
-{
-	Datum *elements = palloc(count * sizeof(Datum));
-
-	for (int i = 0; i < count; i++)
-		elements[i] = CStringGetTextDatum(strings[i]);
-	return PointerGetDatum(construct_array(elements, count, TEXTOID, -1, false, TYPALIGN_INT));
-}
-
-static void
-insert_row(const Collection *collection, const MetadataTable *table, Datum *values)
-{
-	int count = column_count(table);
-	Oid types[MAX_METADATA_COLUMNS];
-	StringInfoData sql;
-
-	SPI_connect();
-	initStringInfo(&sql);
-	appendStringInfo(&sql, "INSERT INTO %s VALUES (", relation_sql(collection, table->name));
-	for (int i = 0; i < count; i++)
-	{
-		types[i] = table->columns[i].type;
-		appendStringInfo(&sql, "$%d%s", i + 1, i + 1 < count ? ", " : ")");
-	}
-	if (SPI_execute_with_args(sql.data, count, types, values, NULL, false, 0) != SPI_OK_INSERT)
-		elog(ERROR, "could not run \"%s\"", sql.data);
-	SPI_finish();
-}
-
 static void
 insert_table(const Collection *collection, const Table *table)
 {
@@ -197,10 +117,10 @@ insert_table(const Collection *collection, const Table *table)
 		if (table->columns[table->nstructural + i].type == BOOLOID)
 			booleans = lappend_int(booleans, i);
 	}
-	insert_row(collection, &tables_table,
-			   (Datum[]){Int32GetDatum(table->index), CStringGetTextDatum(table->name),
-						 Int32GetDatum(table->type), strings_datum(names, count),
-						 list_datum(booleans)});
+	insert_metadata(collection, &tables_table,
+					(Datum[]){Int32GetDatum(table->index), CStringGetTextDatum(table->name),
+							  Int32GetDatum(table->type), strings_datum(names, count),
+							  list_datum(booleans)});
 }
 
 static void
@@ -222,16 +142,17 @@ insert_type(const Collection *collection, int type)
 		if (element->attributes[i].always_present)
 			present = lappend_int(present, i);
 	}
-	insert_row(collection, &types_table,
-			   (Datum[]){Int32GetDatum(type), CStringGetTextDatum(element->name),
-						 CStringGetTextDatum(content_names[element->content]),
-						 set_datum(element->children), set_datum(element->required),
-						 set_datum(element->repeated), list_datum(names), list_datum(identifiers),
-						 list_datum(present),
-						 Int32GetDatum(placement->table != NULL ? placement->table->index : -1),
-						 Int32GetDatum(placement->slot), Int32GetDatum(placement->value_attnum),
-						 Int32GetDatum(placement->presence_attnum), list_datum(columns),
-						 CStringGetTextDatum(placement->view != NULL ? placement->view : "")});
+	insert_metadata(
+		collection, &types_table,
+		(Datum[]){Int32GetDatum(type), CStringGetTextDatum(element->name),
+				  CStringGetTextDatum(content_names[element->content]),
+				  set_datum(element->children), set_datum(element->required),
+				  set_datum(element->repeated), list_datum(names), list_datum(identifiers),
+				  list_datum(present),
+				  Int32GetDatum(placement->table != NULL ? placement->table->index : -1),
+				  Int32GetDatum(placement->slot), Int32GetDatum(placement->value_attnum),
+				  Int32GetDatum(placement->presence_attnum), list_datum(columns),
+				  CStringGetTextDatum(placement->view != NULL ? placement->view : "")});
 }
 
 void
@@ -241,27 +162,22 @@ metadata_create(const Collection *collection, const DtdSource *source)
 	ListCell *cell;
 
 	for (int i = 0; i < lengthof(metadata_tables); i++)
-	{
-		const MetadataTable *table = metadata_tables[i];
-
-		create_table(collection, table->name, table->comment, table->columns, column_count(table),
-					 psprintf("PRIMARY KEY (%s)", table->columns[0].name));
-	}
+		create_metadata_table(collection, metadata_tables[i]);
 	create_name_tables(collection);
-	insert_row(collection, &collection_table,
-			   (Datum[]){Int32GetDatum(FORMAT_VERSION),
-						 strings_datum(graph->attribute_names, graph->nattribute_names),
-						 strings_datum(graph->prefixes, graph->nprefixes),
-						 CStringGetTextDatum(source->roots), CStringGetTextDatum(source->text),
-						 CStringGetTextDatum(kind_names[collection->kind])});
+	insert_metadata(collection, &collection_table,
+					(Datum[]){Int32GetDatum(FORMAT_VERSION),
+							  strings_datum(graph->attribute_names, graph->nattribute_names),
+							  strings_datum(graph->prefixes, graph->nprefixes),
+							  CStringGetTextDatum(source->roots), CStringGetTextDatum(source->text),
+							  CStringGetTextDatum(kind_names[collection->kind])});
 	foreach(cell, source->modules)
 	{
 		const DtdModule *module = lfirst(cell);
 
-		insert_row(collection, &modules_table,
-				   (Datum[]){Int32GetDatum(foreach_current_index(cell)),
-							 CStringGetTextDatum(module->identifier),
-							 CStringGetTextDatum(module->text)});
+		insert_metadata(collection, &modules_table,
+						(Datum[]){Int32GetDatum(foreach_current_index(cell)),
+								  CStringGetTextDatum(module->identifier),
+								  CStringGetTextDatum(module->text)});
 	}
 	for (int i = 0; i < collection->ntables; i++)
 		insert_table(collection, &collection->tables[i]);
@@ -273,196 +189,27 @@ metadata_create(const Collection *collection, const DtdSource *source)
 }
 
 void
+metadata_create_for_tables(const Collection *collection)
+{
+	Datum none = strings_datum(NULL, 0);
+	Datum empty = CStringGetTextDatum("");
+
+	create_metadata_table(collection, &collection_table);
+	insert_metadata(collection, &collection_table,
+					(Datum[]){Int32GetDatum(FORMAT_VERSION), none, none, empty, empty,
+							  CStringGetTextDatum(kind_names[SCHEMA_TABLES])});
+}
+
+void
 describe_collection_table(const Collection *collection)
 {
 	describe_relation(collection, collection_table.name, collection_table.comment,
-					  collection_table.columns, column_count(&collection_table));
+					  collection_table.columns, metadata_columns(&collection_table));
 }
 
 /*
  * Reading
  */
-
-/* A stored row, whose columns are taken one after the other. */
-typedef struct StoredRow
-{
-	const Collection *collection;
-	const MetadataTable *table;
-	Datum *values;
-	int next;
-} StoredRow;
-
-static void
-require(const StoredRow *row, bool condition)
-{
-	if (!condition)
-		report_damage(row->collection, "Column \"%s\" of table \"%s\" has an impossible value.",
-					  row->table->columns[row->next - 1].name, row->table->name);
-}
-
-static int
-take_integer(StoredRow *row, int low, int high)
-{
-	int value = DatumGetInt32(row->values[row->next++]);
-
-	require(row, value >= low && value <= high);
-	return value;
-}
-
-static char *
-take_string(StoredRow *row)
-{
-	return TextDatumGetCString(row->values[row->next++]);
-}
-
-static ArrayType *
-take_array(StoredRow *row, int *count)
-{
-	ArrayType *array = DatumGetArrayTypeP(row->values[row->next++]);
-
-	*count = ArrayGetNItems(ARR_NDIM(array), ARR_DIMS(array));
-	require(row, !array_contains_nulls(array) && *count <= PG_INT16_MAX);
-	return array;
-}
-
-/* Each is at least "low", and below "limit". */
-static const int32 *
-take_integers(StoredRow *row, int low, int limit, int *count)
-{
-	ArrayType *array = take_array(row, count);
-	const int32 *values = (const int32 *) ARR_DATA_PTR(array);
-
-	for (int i = 0; i < *count; i++)
-		require(row, values[i] >= low && values[i] < limit);
-	return values;
-}
-
-static Bitmapset *
-take_set(StoredRow *row, int low, int limit)
-{
-	int count;
-	const int32 *members = take_integers(row, low, limit, &count);
-	Bitmapset *set = NULL;
-
-	for (int i = count - 1; i >= 0; i--)
-		set = bms_add_member(set, members[i]);
-	return set;
-}
-
-static char **
-take_strings(StoredRow *row, int *count)
-{
-	ArrayType *array = take_array(row, count);
-	char **strings = palloc(*count * sizeof(char *));
-	Datum *elements;
-
-	deconstruct_array(array, TEXTOID, -1, false, TYPALIGN_INT, &elements, NULL, count);
-	for (int i = 0; i < *count; i++)
-		strings[i] = TextDatumGetCString(elements[i]);
-	return strings;
-}
-
-/* A later format may have other columns, so its version is looked at before them. */
-static void
-check_version(const Collection *collection, Relation relation, TupleTableSlot *slot)
-{
-	bool is_null;
-	int version;
-
-	check_columns(collection, relation, collection_table.columns, 1);
-	version = DatumGetInt32(slot_getattr(slot, 1, &is_null));
-	if (!is_null && version > 0 && version < FORMAT_VERSION)
-		ereport(
-			ERROR,
-			(errcode(ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE),
-			 errmsg("collection \"%s\" has storage format %d, and must be upgraded",
-					collection->name, version),
-			 errhint(
-				 "Run ALTER EXTENSION xpra UPDATE. If the collection was restored since, run SELECT xpra.upgrade(%s).",
-				 quote_literal_cstr(collection->name))));
-	if (!is_null && version != FORMAT_VERSION)
-		ereport(ERROR,
-				(errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
-				 errmsg("collection \"%s\" has storage format %d, but this xpra reads format %d",
-						collection->name, version, FORMAT_VERSION),
-				 errhint("Install the release of xpra that made the collection, or a later one.")));
-}
-
-static StoredRow *
-copy_row(const Collection *collection, const MetadataTable *table, Relation relation,
-		 TupleTableSlot *slot)
-{
-	TupleDesc desc = RelationGetDescr(relation);
-	StoredRow *row = palloc(sizeof(StoredRow));
-	bool *nulls = palloc(desc->natts * sizeof(bool));
-
-	if (table == &collection_table)
-		check_version(collection, relation, slot);
-	check_columns(collection, relation, table->columns, column_count(table));
-	*row = (StoredRow){collection, table, palloc(desc->natts * sizeof(Datum))};
-	heap_deform_tuple(ExecCopySlotHeapTuple(slot), desc, row->values, nulls);
-	for (row->next = column_count(table); row->next > 0; row->next--)
-		require(row, !nulls[row->next - 1]);
-	return row;
-}
-
-static int
-compare_keys(const ListCell *a, const ListCell *b)
-{
-	int first = DatumGetInt32(((const StoredRow *) lfirst(a))->values[0]);
-	int second = DatumGetInt32(((const StoredRow *) lfirst(b))->values[0]);
-
-	return (first > second) - (first < second);
-}
-
-/*
- * Between "low" and "high" rows in order, each with its key taken.  For a table that is no catalog,
- * the catalog snapshot is always a new one, and unlike GetLatestSnapshot() it serves in parallel
- * workers.
- */
-static List *
-read_rows(const Collection *collection, const MetadataTable *table, int low, int high)
-{
-	Oid relid = collection_relid(collection, table->name, RELKIND_RELATION);
-	Relation relation = table_open(relid, AccessShareLock);
-	Snapshot snapshot = RegisterSnapshot(GetCatalogSnapshot(relid));
-	TableScanDesc scan = table_beginscan(relation, snapshot, 0, NULL);
-	TupleTableSlot *slot = table_slot_create(relation, NULL);
-	List *rows = NIL;
-	ListCell *cell;
-
-	while (list_length(rows) <= high && table_scan_getnextslot(scan, ForwardScanDirection, slot))
-		rows = lappend(rows, copy_row(collection, table, relation, slot));
-	ExecDropSingleTupleTableSlot(slot);
-	table_endscan(scan);
-	UnregisterSnapshot(snapshot);
-	table_close(relation, NoLock);
-
-	if (list_length(rows) < low || list_length(rows) > high)
-		report_damage(collection, "Table \"%s\" has too %s rows.", table->name,
-					  list_length(rows) < low ? "few" : "many");
-	list_sort(rows, compare_keys);
-	foreach(cell, rows)
-	{
-		int key = table == &collection_table ? FORMAT_VERSION : foreach_current_index(cell);
-
-		take_integer(lfirst(cell), key, key);
-	}
-	return rows;
-}
-
-/* The index of one of these words. */
-static int
-take_word(StoredRow *row, const char *const *words, int count)
-{
-	const char *word = take_string(row);
-	int index = 0;
-
-	while (index < count && strcmp(word, words[index]) != 0)
-		index++;
-	require(row, index < count);
-	return index;
-}
 
 static void
 take_attributes(StoredRow *row, const TypeGraph *graph, ElementType *element)
@@ -485,16 +232,16 @@ take_type(StoredRow *row, TypeGraph *graph, int type)
 
 	element->name = take_string(row);
 	element->content = take_word(row, content_names, lengthof(content_names));
-	require(row, type != DOCUMENT_TYPE || element->content == CONTENT_ELEMENTS);
+	require_of_row(row, type != DOCUMENT_TYPE || element->content == CONTENT_ELEMENTS);
 	element->children = take_set(row, DOCUMENT_TYPE + 1, graph->ntypes);
-	require(row, element->children == NULL || element->content == CONTENT_ELEMENTS ||
-					 element->content == CONTENT_MIXED);
+	require_of_row(row, element->children == NULL || element->content == CONTENT_ELEMENTS ||
+							element->content == CONTENT_MIXED);
 	element->required = take_set(row, DOCUMENT_TYPE + 1, graph->ntypes);
-	require(row, bms_is_subset(element->required, element->children));
+	require_of_row(row, bms_is_subset(element->required, element->children));
 	element->repeated = take_set(row, DOCUMENT_TYPE + 1, graph->ntypes);
-	require(row, bms_is_subset(element->repeated, element->children));
+	require_of_row(row, bms_is_subset(element->repeated, element->children));
 	take_attributes(row, graph, element);
-	require(row, type != DOCUMENT_TYPE || element->nattributes == 0);
+	require_of_row(row, type != DOCUMENT_TYPE || element->nattributes == 0);
 }
 
 static void
@@ -507,12 +254,12 @@ take_table(StoredRow *row, Collection *collection, int index)
 	char **columns;
 	int ncolumns;
 
-	require(row, index < FIRST_OWN_TABLE ? type == table->type : type > DOCUMENT_TYPE);
+	require_of_row(row, index < FIRST_OWN_TABLE ? type == table->type : type > DOCUMENT_TYPE);
 	if (index >= FIRST_OWN_TABLE)
 		tables_add_own(collection, name, type);
 	columns = take_strings(row, &ncolumns);
-	require(row, table->ncolumns + ncolumns <= MaxHeapAttributeNumber &&
-					 (ncolumns == 0 || table->kind == TABLE_OWN));
+	require_of_row(row, table->ncolumns + ncolumns <= MaxHeapAttributeNumber &&
+							(ncolumns == 0 || table->kind == TABLE_OWN));
 	booleans = take_set(row, 0, ncolumns);
 	for (int i = 0; i < ncolumns; i++)
 		table_add_column(table, columns[i], bms_is_member(i, booleans) ? BOOLOID : TEXTOID, NULL);
@@ -531,7 +278,7 @@ take_placement(StoredRow *row, Collection *collection, int type)
 	placement->value_attnum = take_integer(row, 0, MaxHeapAttributeNumber);
 	placement->presence_attnum = take_integer(row, 0, MaxHeapAttributeNumber);
 	attnums = take_integers(row, 0, MaxHeapAttributeNumber + 1, &count);
-	require(row, count == collection->graph->types[type].nattributes);
+	require_of_row(row, count == collection->graph->types[type].nattributes);
 	placement->attribute_attnums = palloc(count * sizeof(AttrNumber));
 	for (int i = 0; i < count; i++)
 		placement->attribute_attnums[i] = attnums[i];
@@ -543,33 +290,39 @@ take_placement(StoredRow *row, Collection *collection, int type)
 static StoredRow *
 read_collection_row(const Collection *collection)
 {
-	return linitial(read_rows(collection, &collection_table, 1, 1));
+	return linitial(read_metadata(collection, &collection_table, 1, 1));
+}
+
+void
+metadata_check_format(const Collection *collection)
+{
+	read_collection_row(collection);
 }
 
 void
 metadata_read(Collection *collection)
 {
 	StoredRow *row = read_collection_row(collection);
-	List *types = read_rows(collection, &types_table, 2, PG_INT16_MAX);
-	List *tables = read_rows(collection, &tables_table, FIRST_OWN_TABLE, MAX_STORED_TABLES);
+	List *types = read_metadata(collection, &types_table, 2, PG_INT16_MAX);
+	List *tables = read_metadata(collection, &tables_table, FIRST_OWN_TABLE, MAX_STORED_TABLES);
 	TypeGraph *graph = palloc0(sizeof(TypeGraph));
 
 	graph->attribute_names = take_strings(row, &graph->nattribute_names);
 	graph->prefixes = take_strings(row, &graph->nprefixes);
-	require(row, graph->nprefixes > 0);
+	require_of_row(row, graph->nprefixes > 0);
 	row->next = KIND_COLUMN;
-	collection->kind = take_word(row, kind_names, lengthof(kind_names));
+	collection->kind = take_word(row, kind_names, SCHEMA_TABLES);
 	graph->ntypes = list_length(types);
 	graph->types = palloc0(graph->ntypes * sizeof(ElementType));
 	for (int type = 0; type < graph->ntypes; type++)
 		take_type(list_nth(types, type), graph, type);
 	type_graph_finish(graph);
 	type_graph_mark_xml_id(graph);
-	require(row,
-			collection->kind == SCHEMA_DTD ||
-				(graph->ntypes == ANY_ELEMENT + 1 && graph->types[ANY_ELEMENT].nattributes == 1 &&
-				 graph->types[ANY_ELEMENT].content == CONTENT_MIXED &&
-				 type_occurs(graph, ANY_ELEMENT)));
+	require_of_row(row, collection->kind == SCHEMA_DTD ||
+							(graph->ntypes == ANY_ELEMENT + 1 &&
+							 graph->types[ANY_ELEMENT].nattributes == 1 &&
+							 graph->types[ANY_ELEMENT].content == CONTENT_MIXED &&
+							 type_occurs(graph, ANY_ELEMENT)));
 	collection->graph = graph;
 
 	tables_begin(collection, list_length(tables) - FIRST_OWN_TABLE);
@@ -590,7 +343,7 @@ metadata_read_source(const Collection *collection)
 	row->next = ROOTS_COLUMN;
 	source->roots = take_string(row);
 	source->text = take_string(row);
-	foreach(cell, read_rows(collection, &modules_table, 0, PG_INT16_MAX))
+	foreach(cell, read_metadata(collection, &modules_table, 0, PG_INT16_MAX))
 	{
 		DtdModule *module = palloc(sizeof(DtdModule));
 

@@ -13,6 +13,10 @@
 /* Creates and fills them, and creates those of name_tables.h. */
 extern void metadata_create(const Collection *collection, const DtdSource *source);
 
+/* A collection of users' tables has only _xpra_collection, for its format and its kind. */
+extern void metadata_create_for_tables(const Collection *collection);
+extern void metadata_check_format(const Collection *collection);
+
 /* Sets the comments of _xpra_collection and its columns. */
 extern void describe_collection_table(const Collection *collection);
 

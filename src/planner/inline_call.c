@@ -164,19 +164,19 @@ check_inlined_calls(const PlannedStmt *plan)
 }
 
 /*
- * Row-level security on any table is refused, and helper functions read tables outside the plan.  A
- * new name in the documents may call for a notice, which planning gives.
+ * Helper functions read tables outside the plan, and a plan may rely on the constraints of others.
+ * A new name in the documents may call for a notice, which planning gives.  Row-level security is
+ * refused on stored documents, and applied to users' tables.
  */
 static void
 depend_on_collection(Inlining *inlining, Collection *collection)
 {
 	PlannerGlobal *global = inlining->global;
 
-	for (int i = 0; i < collection->ntables; i++)
-		global->relationOids = lappend_oid(global->relationOids, collection->tables[i].relid);
-	global->relationOids = lappend_oid(global->relationOids,
-									   collection_relid(collection, NAMES_TABLE, RELKIND_RELATION));
-	global->relationOids = lappend_oid(global->relationOids, collection->bindings);
+	global->relationOids = list_concat(global->relationOids, collection->relations);
+	if (collection->kind != SCHEMA_TABLES)
+		global->relationOids = lappend_oid(
+			global->relationOids, collection_relid(collection, NAMES_TABLE, RELKIND_RELATION));
 	global->dependsOnRole |= collection_has_row_security(collection);
 }
 

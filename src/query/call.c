@@ -203,6 +203,19 @@ call_place(Call *call, int64 context)
 	set_context_class(call, &node);
 }
 
+static void
+refuse_places(const Collection *collection, const NullableDatum *arguments)
+{
+	if (!arguments[ARGUMENT_DOCUMENT].isnull || !arguments[ARGUMENT_CONTEXT].isnull)
+		ereport(
+			ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+			errmsg("argument \"%s\" cannot be used with collection \"%s\"",
+				   arguments[ARGUMENT_CONTEXT].isnull ? "document" : "context", collection->name),
+			errdetail("It consists of tables, so it has no documents, and its nodes have no ids."),
+			errhint(
+				"Select a row by its key, as in //employee[@id = $id], and give $id in \"vars\"."));
+}
+
 /* All but the context node. */
 static Call *
 read_arguments(QueryKind kind, const NullableDatum *arguments, bool literals)
@@ -214,8 +227,10 @@ read_arguments(QueryKind kind, const NullableDatum *arguments, bool literals)
 	call->no_rows = arguments[ARGUMENT_DTD].isnull || arguments[ARGUMENT_PATH].isnull;
 	if (call->no_rows)
 		return call;
-	call->collection = collection_open(TextDatumGetCString(arguments[ARGUMENT_DTD].value));
+	call->collection = collection_open_any(TextDatumGetCString(arguments[ARGUMENT_DTD].value));
 	call->source = collection_source(call->collection);
+	if (call->collection->kind == SCHEMA_TABLES)
+		refuse_places(call->collection, arguments);
 	call->literals = literals;
 	request->kind = kind;
 	request->text = TextDatumGetCString(arguments[ARGUMENT_PATH].value);

@@ -8,6 +8,7 @@
 
 #include "utils/guc.h"
 #include "common/hashfn.h"
+#include "miscadmin.h"
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
 #include "utils/builtins.h"
@@ -17,6 +18,7 @@
 #include "query/indexed_paths.h"
 #include "compile/access/packed/back_end.h"
 #include "compile/access/inlined/back_end.h"
+#include "compile/access/tables/back_end.h"
 #include "mapping/run_sql.h"
 #include "query/name_notices.h"
 #include "query/namespaces.h"
@@ -58,6 +60,19 @@ typedef struct QueryCache
 
 static uint64 last_serial = 0;
 
+static Source *
+make_source(const Collection *collection)
+{
+	Source *source;
+
+	if (collection->kind == SCHEMA_TABLES)
+		return tables_source(collection);
+	source = collection_has_own_tables(collection) ? inlined_source(collection)
+												   : packed_source(collection);
+	source->namespaces = stored_namespaces(collection);
+	return source;
+}
+
 static QueryCache *
 query_cache(Collection *collection)
 {
@@ -68,13 +83,12 @@ query_cache(Collection *collection)
 		MemoryContext caller = MemoryContextSwitchTo(context);
 		QueryCache *cache = palloc(sizeof(QueryCache));
 
-		cache->source = collection_has_own_tables(collection) ? inlined_source(collection)
-															  : packed_source(collection);
-		cache->source->namespaces = stored_namespaces(collection);
+		cache->source = make_source(collection);
 		cache->statements = statements_create(context, 16, NULL);
 		dlist_init(&cache->recency);
 		MemoryContextSwitchTo(caller);
-		note_indexed_classes(cache->source, collection);
+		if (collection->kind != SCHEMA_TABLES)
+			note_indexed_classes(cache->source, collection);
 		MemoryContextSetParent(context, collection->context);
 		collection->query_cache = cache;
 	}
@@ -227,10 +241,14 @@ statement_for(const Call *call)
 {
 	QueryCache *cache = query_cache(call->collection);
 	char *key = request_key(&call->request);
-	StatementEntry *entry = statements_lookup(cache->statements, key);
+	StatementEntry *entry;
 	Statement *statement;
 	bool found;
 
+	/* The privileges on the schemas of users' tables are checked when a statement is analysed. */
+	if (call->collection->kind == SCHEMA_TABLES)
+		key = psprintf("%u %s", GetUserId(), key);
+	entry = statements_lookup(cache->statements, key);
 	if (entry != NULL)
 	{
 		dlist_move_head(&cache->recency, &entry->statement->recency);

@@ -203,6 +203,7 @@ plan_statement(Statement *statement, const Call *call, const char *sql, PlanForm
 	query = query_in_form(statement, call, form);
 	query->rtable = lappend(query->rtable, documents_entry(call->collection, InvalidOid));
 	plan = run_planner(query, sql, options, form);
+	plan->dependsOnRole |= collection_has_row_security(call->collection);
 	if (form.generic)
 		keep_plan(&key, plan, NIL);
 	return plan;

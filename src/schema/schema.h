@@ -18,11 +18,12 @@ struct Parser;
 typedef enum SchemaKind
 {
 	SCHEMA_DTD,
-	SCHEMA_OPEN, /* every namespace-well-formed document */
-	SCHEMA_XSD	 /* of those, the ones that are valid against an XML Schema */
+	SCHEMA_OPEN,  /* every namespace-well-formed document */
+	SCHEMA_XSD,	  /* of those, the ones that are valid against an XML Schema */
+	SCHEMA_TABLES /* no documents, and so no Schema: see mapping/registered */
 } SchemaKind;
 
-#define NUM_SCHEMA_KINDS (SCHEMA_XSD + 1)
+#define NUM_SCHEMA_KINDS (SCHEMA_TABLES + 1)
 
 /* Each kind of schema has this as its first member.  Freed with its memory context. */
 typedef struct Schema

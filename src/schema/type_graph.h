@@ -16,6 +16,7 @@
 #define XPRA_SCHEMA_TYPE_GRAPH_H
 
 #include "nodes/bitmapset.h"
+#include "nodes/pg_list.h"
 
 #define DOCUMENT_TYPE 0
 
@@ -50,6 +51,9 @@ typedef struct ElementType
 	Bitmapset *required;	   /* of those, the ones that every instance has */
 	Bitmapset *repeated;	   /* of those, the ones that may occur more than once */
 
+	/* Among users' tables: its parent types, once for each foreign key; of int.  Else NIL. */
+	List *linked_to;
+
 	/* Derived by type_graph_finish(). */
 	Bitmapset *parents;
 	Bitmapset *below;		   /* types that may be a proper descendant */
@@ -65,6 +69,13 @@ typedef struct TypeGraph
 	char **attribute_names;
 	int nprefixes;
 	char **prefixes; /* "xml", then each prefix that may be declared; "" is the default one */
+
+	/*
+	 * Its nodes are rows of users' tables, and form no tree.  They have no order and no ids.  A row
+	 * may have several parents, and be its own ancestor.  It lies below the document node even if
+	 * no chain of parents leads there.
+	 */
+	bool of_rows;
 } TypeGraph;
 
 /* Removes the edges of types out of the roots' reach, and fills in the derived sets. */

@@ -5,9 +5,9 @@
  * Each kind of storage is a back end, in a folder beside this file.  Only back ends know tables,
  * columns and the arithmetic of ids.  The other passes speak of classes, axes and nodes.
  *
- * A back end need not offer every way of running a step: it gives the others an infinite cost.  Nor
- * need it have keys, the numbers in document order by which gathered sets are searched: it then
- * sets max_gathered to 0.
+ * A back end need not offer every way of running a step: it gives the others an infinite cost.  One
+ * whose graph is "of_rows" has no ids and no keys, the numbers in document order by which gathered
+ * sets are searched.  It leaves out the methods that need those.
  */
 #ifndef XPRA_COMPILE_ACCESS_ACCESS_H
 #define XPRA_COMPILE_ACCESS_ACCESS_H
@@ -72,6 +72,7 @@ typedef enum Method
 	/* From any set. */
 	METHOD_JOIN,	 /* a join that PostgreSQL plans, or none if the nodes are in the same row */
 	METHOD_PROBE,	 /* an index lookup for each context node */
+	METHOD_MAP,		 /* a lookup for each context node in a link map, which has all rows by key */
 	METHOD_SEMIJOIN, /* a scan of the targets, each searched for in the gathered context nodes */
 	METHOD_CLOSURE,	 /* a recursive query */
 	METHOD_CLIMB,	 /* a walk from each context node up to the root */
@@ -96,13 +97,14 @@ typedef struct StepSize
 	double contexts;
 	double fan_out; /* nodes for each context node */
 	double rows;	/* distinct nodes for all of them */
+	double loops;	/* how often the step runs */
 } StepSize;
 
 /* A step without its predicates, as it is to be run. */
 typedef struct Move
 {
 	Axis axis;
-	Method method;		/* METHOD_JOIN, METHOD_PROBE, METHOD_CLIMB, or METHOD_CLOSURE upward */
+	Method method;		/* METHOD_JOIN, _PROBE, _MAP or _CLIMB, or METHOD_CLOSURE upward */
 	Bitmapset *to;		/* it finds the nodes of these classes, and no others */
 	bool from_one;		/* proved: there is at most one context node */
 	bool from_disjoint; /* proved: none lies inside another */
@@ -111,7 +113,7 @@ typedef struct Move
 
 typedef enum NodeProperty
 {
-	NODE_ID,
+	NODE_ID, /* among rows, a text that describes the node and no other */
 	NODE_KIND,
 	NODE_NAME,
 	NODE_NAMESPACE_URI, /* null for none */
@@ -179,6 +181,13 @@ struct AccessMethods
 	/* The nodes with this string-value, or with a typical one if it is NULL. */
 	double (*count_equal)(Source *source, const Bitmapset *classes, const char *value);
 
+	/*
+	 * If not NULL, this takes the place of count_equal(): the fraction of the nodes that pass any
+	 * test. The operand is NULL unless it is known.
+	 */
+	double (*selectivity)(const Compiler *cc, const Bitmapset *classes, const ValueTest *test,
+						  Term *operand);
+
 	/* How many siblings of its type a node has.  Large families weigh far more than small ones. */
 	double (*count_siblings)(Source *source, const Bitmapset *classes);
 
@@ -203,7 +212,7 @@ struct AccessMethods
 	JoinKind (*join_kind)(const Compiler *cc, Axis axis, const Bitmapset *from,
 						  const Bitmapset *to);
 
-	/* Sets the costs of those of METHOD_PROBE, METHOD_CLOSURE and METHOD_CLIMB that it offers. */
+	/* Sets the costs of those of METHOD_PROBE, _MAP, _CLOSURE and _CLIMB that it offers. */
 	void (*step_costs)(const Compiler *cc, const StepSize *step, double costs[NUM_METHODS]);
 
 	/* Can semijoin_test() serve a node of "classes" and a set of "others"? */
@@ -263,11 +272,14 @@ struct AccessMethods
 	 */
 	Term *(*property)(const Compiler *cc, Binding *node, NodeProperty property);
 
+	/* The node's value in this SQL type, if it is stored so; else NULL.  The member may be NULL. */
+	Term *(*typed_value)(const Compiler *cc, Binding *node, Oid type);
+
 	/* It may give the set another block. */
 	Term *(*document_name)(const Compiler *cc, NodeSet *set);
 
-	/* The cheapest term that tells the binding's nodes apart. */
-	Term *(*identity)(const Compiler *cc, Binding *node);
+	/* The cheapest terms that tell the binding's nodes apart. */
+	List *(*identity)(const Compiler *cc, Binding *node);
 
 	/* A list of SortKey, for document order. */
 	List *(*order_keys)(const Compiler *cc, Binding *node);
@@ -318,6 +330,15 @@ struct AccessMethods
 	/* A list of IndexDefinition, to serve value_test().  The operator class is for substrings. */
 	List *(*indexes)(Source *source, const Bitmapset *classes, IndexKind kind,
 					 const char *trigram_class);
+
+	/*
+	 * For xpra.explain, where users make the indexes themselves; else NULL.  The statement for one
+	 * on the values of a class, or NULL; and a list of those for the steps from some types to
+	 * others.
+	 */
+	char *(*value_index_advice)(const Compiler *cc, int cls, IndexKind kind);
+	List *(*link_index_advice)(const Compiler *cc, const Bitmapset *parents,
+							   const Bitmapset *children);
 };
 
 #endif

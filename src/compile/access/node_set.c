@@ -44,18 +44,36 @@ set_wrap(const Compiler *cc, NodeSet *set, const char *word)
 	return set;
 }
 
-/* A plain DISTINCT would also compare whatever else is exported later. */
+void
+keep_one_row_for(const Compiler *cc, Rel *block, Binding *node)
+{
+	ListCell *cell;
+
+	foreach(cell, cc->access->identity(cc, node))
+	{
+		block->distinct_on = lappend(block->distinct_on, lfirst(cell));
+		block->order = lappend(block->order, sort_key(lfirst(cell), false));
+	}
+	block->distinct = block->distinct_on == NIL;
+}
+
+/*
+ * A plain DISTINCT also compares whatever else is exported later.  But it can hash, which is the
+ * better way for rows, as they need no sort afterwards.
+ */
 NodeSet *
 set_distinct(const Compiler *cc, NodeSet *set)
 {
-	Term *identity;
-
 	if (set == NULL)
 		return NULL;
-	identity = cc->access->identity(cc, set->node);
-	set->block->distinct_on = list_make1(identity);
-	set->block->order = list_make1(sort_key(identity, false));
-	return set_wrap(cc, set, "nodes");
+	if (!is_of_rows(cc))
+	{
+		keep_one_row_for(cc, set->block, set->node);
+		return set_wrap(cc, set, "nodes");
+	}
+	set->block->distinct = true;
+	cc->access->identity(cc, set_wrap(cc, set, "nodes")->node);
+	return set;
 }
 
 /*

@@ -34,6 +34,9 @@ extern Range *set_enclose(NodeSet *set, const char *word);
 extern NodeSet *set_wrap(const Compiler *cc, NodeSet *set, const char *word);
 extern NodeSet *set_distinct(const Compiler *cc, NodeSet *set);
 
+/* Has the block keep one row for each combination of this node and of those given before. */
+extern void keep_one_row_for(const Compiler *cc, Rel *block, Binding *node);
+
 /* A subquery that turns the set into one value, with an aggregate of runtime/sets. */
 extern Term *set_gather(NodeSet *set, const char *aggregate, List *arguments);
 

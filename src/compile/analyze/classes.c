@@ -28,20 +28,22 @@ define_class(ClassMap *map, int cls, int type)
 {
 	const ElementType *element = &map->graph->types[type];
 	ClassKind kind = class_kind(map, cls);
+	bool of_rows = map->graph->of_rows; /* a row has its key for a value, and any name */
 	bool has_name = kind == CLASS_ATTRIBUTE || (kind == CLASS_ELEMENT && type != DOCUMENT_TYPE);
 
 	map->owner[cls] = type;
-	if (!type_occurs(map->graph, type) || !holds(element, type, kind))
+	if (!type_occurs(map->graph, type) || !holds(element, type, kind) ||
+		(of_rows && kind != CLASS_ELEMENT && kind != CLASS_ATTRIBUTE))
 		return;
 	map->all = bms_add_member(map->all, cls);
 	map->of_kind[kind] = bms_add_member(map->of_kind[kind], cls);
 	if (kind == CLASS_ATTRIBUTE && class_attribute(map, cls)->is_id)
 		map->identifiers = bms_add_member(map->identifiers, cls);
-	if (kind != CLASS_ELEMENT || element->content == CONTENT_TEXT)
+	if (kind != CLASS_ELEMENT || of_rows || element->content == CONTENT_TEXT)
 		map->simple = bms_add_member(map->simple, cls);
-	if (kind != CLASS_ELEMENT || holds(element, type, CLASS_TEXT))
+	if (kind != CLASS_ELEMENT || of_rows || holds(element, type, CLASS_TEXT))
 		map->textual = bms_add_member(map->textual, cls);
-	if (has_name && (class_name(map, cls)[0] == '\0' || class_name(map, cls)[0] == '*'))
+	if (has_name && !of_rows && (class_name(map, cls)[0] == '\0' || class_name(map, cls)[0] == '*'))
 		map->unlisted = bms_add_member(map->unlisted, cls);
 }
 
@@ -277,6 +279,24 @@ classes_one_child(const ClassMap *map, const Bitmapset *from, const Bitmapset *t
 			if (kind == CLASS_ELEMENT && bms_is_member(cls, map->graph->types[parent].repeated))
 				return false;
 		seen = bms_join(seen, parents);
+	}
+	return true;
+}
+
+/* The root is the parent only of a row that has no other. */
+bool
+classes_one_parent(const ClassMap *map, const Bitmapset *children, const Bitmapset *parents)
+{
+	for_each_member(cls, map->graph->of_rows ? children : NULL)
+	{
+		int count = 0;
+		ListCell *cell;
+
+		foreach(cell,
+				class_kind(map, cls) == CLASS_ELEMENT ? map->graph->types[cls].linked_to : NIL)
+			count += bms_is_member(lfirst_int(cell), parents);
+		if (count > 1)
+			return false;
 	}
 	return true;
 }

@@ -78,6 +78,10 @@ extern bool classes_always_under(const ClassMap *map, Axis axis, const Bitmapset
 /* Does a node of "from" hold at most one node of "to"? */
 extern bool classes_one_child(const ClassMap *map, const Bitmapset *from, const Bitmapset *to);
 
+/* Has a node of "children" at most one parent among "parents"?  Only a row can have more. */
+extern bool classes_one_parent(const ClassMap *map, const Bitmapset *children,
+							   const Bitmapset *parents);
+
 extern Axis axis_inverse(Axis axis);
 extern bool axis_is_reverse(Axis axis);
 

@@ -172,6 +172,44 @@ steps_go_sideways(List *steps)
 	return any_step_sideways(steps) || any_in_steps(steps, has_sideways_step, NULL);
 }
 
+static bool
+any_step_in(List *branches, bool (*test)(const Step *step))
+{
+	ListCell *branch;
+	ListCell *cell;
+
+	check_stack_depth();
+	foreach(branch, branches)
+		foreach(cell, (List *) lfirst(branch))
+			if (test(lfirst(cell)) || any_step_in(((Step *) lfirst(cell))->branches, test))
+				return true;
+	return false;
+}
+
+static bool
+goes_downward(const Step *step)
+{
+	return step->kind == STEP_AXIS && (step->axis == AXIS_CHILD || axis_is_descendant(step->axis));
+}
+
+static bool
+repeats(const Step *step)
+{
+	return step->kind == STEP_GROUP && step->repeat != REPEAT_ONCE;
+}
+
+bool
+steps_go_down(List *branches)
+{
+	return any_step_in(branches, goes_downward);
+}
+
+bool
+steps_repeat(List *branches)
+{
+	return any_step_in(branches, repeats);
+}
+
 bool
 takes_values(const Expression *expr)
 {

@@ -33,6 +33,12 @@ extern bool steps_use_node_variable(List *steps);
 /* A step on a sibling axis, "following" or "preceding", in predicates too. */
 extern bool steps_go_sideways(List *steps);
 
+/* A child or descendant step in one of these lists of steps, at any depth of parentheses. */
+extern bool steps_go_down(List *branches);
+
+/* The same for a step that repeats. */
+extern bool steps_repeat(List *branches);
+
 /* Does an operator or a call read the string-values of those of its arguments that are node-sets?
  */
 extern bool takes_values(const Expression *expr);

@@ -11,6 +11,7 @@
 
 #include "compile/analyze/canonical.h"
 #include "compile/analyze/normalise.h"
+#include "compile/analyze/unordered.h"
 #include "compile/unparse.h"
 
 /* Each may be a join or a subquery, and PostgreSQL must plan them all. */
@@ -222,6 +223,8 @@ convert(Normaliser *n, const XPath *syntax)
 	expr->absolute = syntax->absolute;
 	expr->steps = convert_steps(n, syntax->steps);
 
+	if (is_of_rows(n->cc) && n->is_written)
+		refuse_order(n->cc, expr);
 	if (expr->kind == XP_VARIABLE)
 		bind_variable(n, expr);
 	else if (is_call(expr, FN_LANG))

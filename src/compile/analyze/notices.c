@@ -155,9 +155,10 @@ notice_unknown_name(Compiler *cc, const Step *step)
 	char *nearest = nearest_names(map, allowed, tested, mark);
 	Notice *notice = palloc0(sizeof(Notice));
 
-	notice->message = psprintf("step \"%s%s\" matches nothing: the DTD of \"%s\" does not allow it "
-							   "there",
-							   mark, written, cc->source->name);
+	notice->message = psprintf(
+		is_of_rows(cc) ? "step \"%s%s\" matches nothing: the tables of \"%s\" have none there"
+					   : "step \"%s%s\" matches nothing: the DTD of \"%s\" does not allow it there",
+		mark, written, cc->source->name);
 	if (nearest != NULL)
 		notice->message = psprintf("%s (nearest: %s)", notice->message, nearest);
 	if (axis == AXIS_CHILD && has_name(map, classes_on_axis(map, AXIS_DESCENDANT, from), tested))
@@ -182,7 +183,7 @@ notice_unknown_names(Compiler *cc, List **steps)
 			continue;
 		if (bms_is_empty(step->classes) && (step->test == TEST_NAME || step->prefix != NULL))
 			notice_unknown_name(cc, step);
-		else if (own_axis(step) != AXIS_NAMESPACE)
+		else if (own_axis(step) != AXIS_NAMESPACE && !is_of_rows(cc))
 			cc->tested_names = lappend(cc->tested_names, unconstify(TestedName *, step->written));
 	}
 }

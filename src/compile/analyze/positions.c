@@ -174,7 +174,8 @@ step_selects_one(const ClassMap *map, const Step *step, const Bitmapset *from)
 			range.first == range.last && (is_positional(lfirst(cell)) || step->axis == AXIS_CHILD))
 			return true;
 	return step->kind == STEP_AXIS &&
-		   (step->axis == AXIS_SELF || step->axis == AXIS_PARENT ||
+		   (step->axis == AXIS_SELF ||
+			(step->axis == AXIS_PARENT && classes_one_parent(map, from, step->classes)) ||
 			(axis_is_child_like(step->axis) && classes_one_child(map, from, step->classes)));
 }
 

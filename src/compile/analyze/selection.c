@@ -76,6 +76,17 @@ class_path(const ClassMap *map, int cls, bool any_owner)
 	return class_kind(map, cls) == CLASS_TEXT ? psprintf("//%s/text()", owner) : NULL;
 }
 
+static char *
+stored_index_advice(const Compiler *cc, int cls, bool any_owner, IndexKind kind)
+{
+	char *path = class_path(cc->map, cls, any_owner);
+
+	if (path == NULL || !bms_is_member(cls, cc->map->textual))
+		return NULL;
+	return psprintf("SELECT xpra.create_index(%s, %s, '%s');", quote_literal_cstr(cc->source->name),
+					quote_literal_cstr(path), index_kind_names[kind]);
+}
+
 void
 suggest_index(Compiler *cc, const Bitmapset *classes, IndexKind kind)
 {
@@ -95,13 +106,11 @@ suggest_index(Compiler *cc, const Bitmapset *classes, IndexKind kind)
 			return;
 	for_each_member(cls, bms_difference(classes, cc->source->indexed[kind]))
 	{
-		char *path = class_path(map, cls, many);
+		char *advice = cc->access->value_index_advice != NULL
+						   ? cc->access->value_index_advice(cc, cls, kind)
+						   : stored_index_advice(cc, cls, many, kind);
 
-		if (path != NULL && bms_is_member(cls, map->textual))
-			cc->suggested_indexes = list_append_unique(
-				cc->suggested_indexes,
-				makeString(psprintf("SELECT xpra.create_index(%s, %s, '%s');",
-									quote_literal_cstr(cc->source->name), quote_literal_cstr(path),
-									index_kind_names[kind])));
+		if (advice != NULL)
+			cc->suggested_indexes = list_append_unique(cc->suggested_indexes, makeString(advice));
 	}
 }

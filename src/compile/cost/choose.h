@@ -17,6 +17,7 @@ typedef struct Context
 	Evaluation evaluation;
 	struct Lifting *lifting; /* set if the context nodes are a batch */
 	bool of_parents;		 /* as in Estimated */
+	double unfiltered;		 /* the same */
 } Context;
 
 /* plan_nodes.c: the operators, each with the properties that follow from its inputs' */
@@ -51,6 +52,17 @@ extern SetPlan *path_origin(Compiler *cc, Context context, const Expression *pat
 extern SetPlan *choose_steps(Compiler *cc, SetPlan *input, List *steps);
 extern SetPlan *choose_step(Compiler *cc, SetPlan *input, Step *step);
 
+/* The step's classes that can be on the axis of these nodes. */
+extern Bitmapset *reachable_classes(const Compiler *cc, const SetPlan *input, const Step *step);
+extern SetPlan *plan_move(Compiler *cc, SetPlan *input, const Step *step, Method method);
+
+/* row_steps.c: among the rows of users' tables */
+extern SetPlan *choose_row_step(Compiler *cc, SetPlan *input, const Step *step, Choice choice);
+extern ScalarPlan *choose_row_exists(Compiler *cc, Context context, SetPlan *origin, Step *step);
+
+/* The same nodes, some of them perhaps a few times. */
+extern SetPlan *keep_duplicates(SetPlan *plan);
+
 /* choose_groups.c: a step's branches, without its predicates */
 extern SetPlan *choose_group(Compiler *cc, SetPlan *input, const Step *step);
 
@@ -69,6 +81,7 @@ extern ScalarPlan *choose_node_order(Compiler *cc, Context context, Expression *
 extern ScalarPlan *choose_selection(Compiler *cc, Context context, Expression *expr);
 
 /* choose_reductions.c: from a node-set to a scalar */
+extern ScalarPlan *plan_exists(Context context, SetPlan *set, Gathered *gathered);
 extern ScalarPlan *choose_exists(Compiler *cc, Context context, Expression *expr);
 extern ScalarPlan *choose_first(Compiler *cc, Context context, Expression *expr,
 								NodeProperty property);
@@ -117,7 +130,7 @@ extern List *cheapest_start(Compiler *cc, const SetProperties *start, List *step
 extern List *turn_arcs(Compiler *cc, const SetProperties *start, List *steps);
 extern Step *skip_vertex(Compiler *cc, const SetProperties *from, Step *step, Step *next);
 
-/* closure_steps.c: a descendant step as regular XPath */
+/* closure_steps.c: a descendant step, or among rows an ancestor step too, as regular XPath */
 extern List *steps_by_expression(Compiler *cc, const Bitmapset *from, Axis axis,
 								 Bitmapset *targets);
 extern List *steps_by_edges(Compiler *cc, const Bitmapset *from, const Step *step,

@@ -21,7 +21,8 @@ union_of_branches(Compiler *cc, const SetPlan *start, const Step *step, bool dis
 
 		*copy = *start;
 		copy->choices = sets == NIL ? start->choices : NIL;
-		sets = lappend(sets, choose_steps(cc, copy, lfirst(cell)));
+		copy = choose_steps(cc, copy, lfirst(cell));
+		sets = lappend(sets, is_of_rows(cc) && !distinct ? keep_duplicates(copy) : copy);
 	}
 	return plan_union(cc, sets, distinct);
 }
@@ -47,12 +48,44 @@ plan_rounds(Compiler *cc, SetOperator op, SetPlan *input, const Step *step,
 	props->proved.at_most_one = false;
 	props->estimated.rows = fmax(2 * props->estimated.rows, 2);
 	props->evaluation.opaque = true;
+	if (is_of_rows(cc))
+	{
+		props->estimated.rows =
+			input->props.estimated.rows +
+			rows_in_closure(cc, &input->props, steps_go_down(step->branches), classes);
+		props->estimated.unfiltered = 0;
+	}
 
 	/* The depth of a document does not limit such a walk. */
 	if (steps_go_sideways(list_make1(unconstify(Step *, step))))
 		props->estimated.rows =
 			fmax(props->estimated.rows, cc->access->count_siblings(cc->source, classes));
 	return plan;
+}
+
+static Bitmapset *
+classes_after(const Transition *transition)
+{
+	return ((Step *) llast(transition->steps))->classes;
+}
+
+/* A row's state tells its table, and so which foreign keys a step need not try. */
+static SetPlan *
+choose_transition(Compiler *cc, const SetPlan *rounds, const Transition *transition)
+{
+	SetPlan *node = plan_context_node(cc, context_of_each(rounds));
+	Bitmapset *classes = NULL;
+
+	if (!is_of_rows(cc))
+		return choose_steps(cc, node, transition->steps);
+	for_each_member(state, transition->from)
+		classes = bms_add_members(
+			classes, state == START_STATE
+						 ? rounds->input->props.proved.classes
+						 : classes_after(list_nth(rounds->automaton->transitions, state - 1)));
+	node->props.evaluation.loops *=
+		fmin(count_nodes(cc, classes) / count_nodes(cc, node->props.proved.classes), 1);
+	return keep_duplicates(choose_steps(cc, plan_narrow(node, classes), transition->steps));
 }
 
 static SetPlan *
@@ -64,14 +97,11 @@ choose_automaton(Compiler *cc, SetPlan *input, const Step *step)
 	ListCell *cell;
 
 	foreach(cell, automaton->transitions)
-		classes = bms_add_members(classes,
-								  ((Step *) llast(((Transition *) lfirst(cell))->steps))->classes);
+		classes = bms_add_members(classes, classes_after(lfirst(cell)));
 	plan = plan_rounds(cc, SET_AUTOMATON, input, step, classes);
 	plan->automaton = automaton;
 	foreach(cell, automaton->transitions)
-		plan->branches =
-			lappend(plan->branches, choose_steps(cc, plan_context_node(cc, context_of_each(plan)),
-												 ((Transition *) lfirst(cell))->steps));
+		plan->branches = lappend(plan->branches, choose_transition(cc, plan, lfirst(cell)));
 	return plan_distinct(cc, plan_narrow(plan, step->classes));
 }
 
@@ -84,16 +114,20 @@ choose_fixpoint(Compiler *cc, SetPlan *input, const Step *step)
 	plan->other = branches_from_each(cc, plan, step);
 	if (plan->other == NULL)
 		return step->repeat == REPEAT_STAR ? input : NULL;
+	if (is_of_rows(cc))
+		plan->input = keep_duplicates(input);
 	return plan;
 }
 
 /* Can two context nodes, or two branches, find the same node? */
 static bool
-may_repeat(const Step *step)
+may_repeat(const Compiler *cc, const Step *step)
 {
 	Bitmapset *seen = NULL;
 	ListCell *branch;
 
+	if (is_of_rows(cc))
+		return true;
 	foreach(branch, step->branches)
 	{
 		List *steps = lfirst(branch);
@@ -123,9 +157,12 @@ choose_group(Compiler *cc, SetPlan *input, const Step *step)
 	if (input->props.proved.all_of != NULL)
 		return union_of_branches(cc, input, step, true);
 
+	/* Rows share their descendants, which a closure from each context node would walk again. */
+	if (is_of_rows(cc) && !input->props.proved.at_most_one && steps_repeat(step->branches))
+		return choose_automaton(cc, input, step);
 	plan = plan_for_each(input, branches_from_each(cc, input, step));
 	if (plan == NULL)
 		return NULL;
 	plan->props.proved.at_most_one = false;
-	return may_repeat(step) ? plan_distinct(cc, plan) : plan;
+	return may_repeat(cc, step) ? plan_distinct(cc, plan) : plan;
 }

@@ -11,11 +11,12 @@
 
 #include "compile/analyze/dependencies.h"
 #include "compile/batches/batches.h"
+#include "compile/unparse.h"
 
 /* PostgreSQL plans a simple EXISTS twice, and so nested ones exponentially often. */
 #define MAX_UNFENCED_DEPTH 4
 
-static ScalarPlan *
+ScalarPlan *
 plan_exists(Context context, SetPlan *set, Gathered *gathered)
 {
 	ScalarPlan *plan = plan_scalar(SCALAR_EXISTS, VALUE_BOOLEAN, NIL);
@@ -48,6 +49,8 @@ choose_path_exists(Compiler *cc, Context context, SetPlan *origin, Expression *p
 	Gathered *gathered;
 	ScalarPlan *plan;
 
+	if (is_of_rows(cc))
+		return choose_row_exists(cc, context, origin, step);
 	if (step_join_kind(cc, step, from) != JOIN_NOT_NEEDED && summary_decides(cc, step, from))
 		plan = plan_summary_test(cc, context, path, step);
 	else if ((gathered = gather_first_step(cc, context, path, step)) != NULL)
@@ -173,6 +176,7 @@ choose_first(Compiler *cc, Context context, Expression *expr, NodeProperty prope
 								choose_first(cc, context_of_each(ancestors->set), rest, property),
 								term_null(TEXTOID));
 	plan->property = property;
+	plan->term = is_of_rows(cc) ? term_text(expression_text(expr)) : NULL;
 	if (bms_is_empty(expr->classes))
 		return plan;
 	expr = only_first(cc, context, expr);
@@ -219,7 +223,7 @@ count_each_branch(Compiler *cc, Context context, const Expression *expr)
 }
 
 /*
- * No two ancestors of a node share a child or a sibling.  So
+ * In a tree, no two ancestors of a node share a child or a sibling.  So
  * count(ancestor::a/preceding-sibling::b) is a total of counts, which can be gathered.  Returns
  * NULL for any other path.
  */
@@ -232,7 +236,7 @@ count_from_each_ancestor(Compiler *cc, Context context, const Expression *path)
 	const Step *next = up != NULL ? linitial(rest) : NULL;
 	ScalarPlan *plan = plan_scalar(SCALAR_TOTAL, VALUE_NUMBER, NIL);
 
-	if (up == NULL || !step_goes_up(up) || next->kind != STEP_AXIS ||
+	if (up == NULL || is_of_rows(cc) || !step_goes_up(up) || next->kind != STEP_AXIS ||
 		(next->axis != AXIS_CHILD && !axis_is_sibling(next->axis)) || !rest_keeps_apart(rest))
 		return NULL;
 	plan->set = choose_step(cc, origin, up);

@@ -160,7 +160,7 @@ choose_scalar(Compiler *cc, Context context, Expression *expr, ValueType type)
 	CHECK_FOR_INTERRUPTS();
 	if (context.lifting != NULL && (lifted = lift_scalar(cc, context, expr, type)) != NULL)
 		return lifted;
-	contexts = gather_contexts(cc, context, expr);
+	contexts = !is_of_rows(cc) || type == VALUE_BOOLEAN ? gather_contexts(cc, context, expr) : NULL;
 	if (contexts != NULL)
 		return choose_memo(cc, contexts, expr, type);
 	if (expr->type != VALUE_NODES &&

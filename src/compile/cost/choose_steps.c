@@ -8,8 +8,7 @@
 
 #include "compile/batches/batches.h"
 
-/* The step's classes that can be on the axis of these nodes. */
-static Bitmapset *
+Bitmapset *
 reachable_classes(const Compiler *cc, const SetPlan *input, const Step *step)
 {
 	return bms_int_members(classes_related(cc->map, step->axis, input->props.proved.classes),
@@ -57,7 +56,7 @@ plan_semijoin(Compiler *cc, SetPlan *input, const Step *step)
 	return plan;
 }
 
-static SetPlan *
+SetPlan *
 plan_move(Compiler *cc, SetPlan *input, const Step *step, Method method)
 {
 	const Proved *from = &input->props.proved;
@@ -183,6 +182,8 @@ choose_axis(Compiler *cc, SetPlan *input, Step *step)
 		plan = choose_group(cc, input, step);
 	else if (method == METHOD_SCAN_BY_PARENT)
 		plan = record_choice(plan_scan_by_parent(cc, input, step), choice);
+	else if (is_of_rows(cc))
+		plan = choose_row_step(cc, input, step, choice);
 	else if ((step->axis == AXIS_DESCENDANT_OR_SELF || step->axis == AXIS_ANCESTOR_OR_SELF) &&
 			 (split = split_or_self(cc, input, step)) != NULL)
 		plan = choose_step(cc, input, split);

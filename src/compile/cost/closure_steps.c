@@ -1,11 +1,12 @@
 /*
  * closure_steps.c
- *	  Writes "//" as regular XPath, whose closures become recursive queries.
+ *	  Writes "//" and "ancestor" as regular XPath, whose closures become recursive queries.
  */
 #include "postgres.h"
 
 #include "miscadmin.h"
 
+#include "compile/analyze/dependencies.h"
 #include "compile/cost/choose.h"
 #include "paths/solution_cache.h"
 
@@ -26,7 +27,8 @@ typedef struct Walks
 	Compiler *cc;
 	const PathExpression *expression;
 	Bitmapset *toward;
-	int at; /* the type at which the steps so far end */
+	int at;	 /* the type at which the steps so far end */
+	bool up; /* the expression is read from its end */
 } Walks;
 
 static List *walk_steps(Walks *walks, int index, bool in_closure);
@@ -58,18 +60,24 @@ walk_steps(Walks *walks, int index, bool in_closure)
 	switch (term->op)
 	{
 		case PATH_EDGE:
-			walks->at = term->right;
+			walks->at = walks->up ? term->left : term->right;
+			if (walks->up)
+				return list_make1(
+					make_typed_step(walks->cc->map, AXIS_PARENT, bms_make_singleton(term->left)));
 			return list_make1(child_step(walks->cc, bms_make_singleton(term->right),
 										 in_closure ? walks->toward : NULL));
 		case PATH_CONCAT:
-			parts = walk_steps(walks, term->left, in_closure);
-			return list_concat(parts, walk_steps(walks, term->right, in_closure));
+			parts = walk_steps(walks, walks->up ? term->right : term->left, in_closure);
+			return list_concat(parts,
+							   walk_steps(walks, walks->up ? term->left : term->right, in_closure));
 		case PATH_UNION:
 		case PATH_STAR:
 			parts = walk_branches(walks, repeats ? term->left : index, in_closure || repeats);
 			group = make_typed_group(parts, repeats ? REPEAT_STAR : REPEAT_ONCE,
 									 bms_make_singleton(walks->at));
-			group->unambiguous = true;
+
+			/* Many walks lead to a row, so an inner closure would run from it again and again. */
+			group->unambiguous = !is_of_rows(walks->cc) || !steps_repeat(parts);
 			return list_make1(group);
 		default:
 			return NIL;
@@ -80,7 +88,7 @@ walk_steps(Walks *walks, int index, bool in_closure)
 List *
 steps_by_expression(Compiler *cc, const Bitmapset *from, Axis axis, Bitmapset *targets)
 {
-	Walks walks = {cc, NULL, classes_owners(cc->map, targets)};
+	Walks walks = {cc, NULL, classes_owners(cc->map, targets), .up = axis_is_ancestor(axis)};
 	bool to_leaves = !bms_overlap(targets, cc->map->of_kind[CLASS_ELEMENT]);
 	const TypeGraph *graph =
 		bms_is_empty(cc->map->unlisted) ? cc->map->graph : cc->source->shown_graph;
@@ -91,15 +99,17 @@ steps_by_expression(Compiler *cc, const Bitmapset *from, Axis axis, Bitmapset *t
 		!bms_get_singleton_member(walks.toward, &target) ||
 		(!to_leaves && bms_membership(targets) != BMS_SINGLETON))
 		return NIL;
-	if (walks.at != target && !bms_is_member(target, graph->types[walks.at].below))
+	if (walks.at != target && !bms_is_member(target, walks.up ? graph->types[walks.at].above
+															  : graph->types[walks.at].below))
 		return NIL;
-	walks.expression = cached_path_expression(graph, walks.at, target, MAX_EXPRESSION_EDGES);
+	walks.expression = cached_path_expression(graph, walks.up ? target : walks.at,
+											  walks.up ? walks.at : target, MAX_EXPRESSION_EDGES);
 	if (walks.expression == NULL)
 		return NIL;
 	steps = walk_steps(&walks, walks.expression->nterms - 1, false);
 	if (to_leaves)
 		return lappend(steps, child_step(cc, targets, NULL));
-	if (axis == AXIS_DESCENDANT && bms_is_member(target, from))
+	if ((axis == AXIS_DESCENDANT || axis == AXIS_ANCESTOR) && bms_is_member(target, from))
 	{
 		/* The expression takes the empty walk too. */
 		if (list_length(steps) != 1 || ((Step *) linitial(steps))->repeat != REPEAT_STAR)

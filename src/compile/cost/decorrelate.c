@@ -5,6 +5,9 @@
  * Among 100,000 siblings, [. = ../a[last()]] and [not(@k = preceding-sibling::a/@k)] would each
  * read all the others.  A gathered set is built once and searched in memory, so the choice goes by
  * how many context nodes there are.
+ *
+ * Rows have no keys to search by.  Among them only the values of an absolute path are gathered, and
+ * the context nodes that pass a test.
  */
 #include "postgres.h"
 
@@ -82,6 +85,8 @@ gather_nodes(Compiler *cc, Context context, Expression *expr, double per_node, b
 	SetPlan *origin = path_origin(cc, context, expr);
 	Bitmapset *from;
 
+	if (is_of_rows(cc))
+		return NULL;
 	if (depends_on_document_only(cc, context, expr))
 	{
 		/* PostgreSQL often plans the scan of one document badly. */
@@ -170,7 +175,7 @@ list_first_step(Compiler *cc, SetPlan *origin, List *steps)
 static SetPlan *
 sole_origin(Compiler *cc, Context context, const Expression *path)
 {
-	if (bms_is_empty(path->classes) || steps_use_node_variable(path->steps))
+	if (is_of_rows(cc) || bms_is_empty(path->classes) || steps_use_node_variable(path->steps))
 		return NULL;
 	return path_origin(cc, context, path);
 }
@@ -335,6 +340,8 @@ gather_ancestors(Compiler *cc, Context context, Expression *path, Expression **r
 {
 	ClimbingPath parts;
 
+	if (is_of_rows(cc))
+		return NULL;
 	if (!split_after_climb(context, path, &parts) || !climb_to_one(cc->map, &parts))
 		return gather_origins(cc, context, path, rest);
 	*rest = parts.rest;
@@ -375,7 +382,7 @@ gather_values(Compiler *cc, Context context, Expression *expr)
 	SetPlan *origin = sole_origin(cc, context, expr);
 	ClimbingPath parts;
 
-	if (gathered != NULL)
+	if (gathered != NULL || is_of_rows(cc))
 		return gathered;
 	if (origin != NULL && prefer_listing_values(cc, context, expr, expr->steps))
 		return list_first_step(cc, origin, expr->steps);

@@ -219,6 +219,7 @@ estimate_path(Compiler *cc, Expression *path, ExpressionEstimate *estimate)
 	ListCell *cell;
 
 	start.proved.all_of = path->absolute ? from : NULL;
+	start.evaluation.depth = is_of_rows(cc) && !path->absolute;
 	if (path->input != NULL)
 	{
 		start.estimated.rows = estimate_expression(cc, path->input)->rows;
@@ -241,7 +242,24 @@ estimate_path(Compiler *cc, Expression *path, ExpressionEstimate *estimate)
 	/* Otherwise, the chance of at least one node under a Poisson distribution. */
 	estimate->selectivity = in_row ? fmin(steps.rows, 1) : 1 - exp(-steps.rows);
 	if (is_relative_path(path) && !in_row)
-		estimate->once_cost = cost_of_gathering(cc, path->steps);
+		estimate->once_cost =
+			is_of_rows(cc) ? cost_of_finding_contexts(cc, fold_steps(path->steps), path->context)
+						   : cost_of_gathering(cc, path->steps);
+}
+
+/* A literal, in the type that the selection takes; else NULL. */
+static Term *
+known_operand(const Selection *selection)
+{
+	const Expression *operand = selection->operand;
+	bool negated = operand->kind == XP_NEGATE;
+
+	if (selection->kind != INDEX_NUMBER)
+		return operand->kind == XP_STRING ? term_text(operand->string) : NULL;
+	if (negated)
+		operand = linitial(operand->args);
+	return operand->kind == XP_NUMBER ? term_number(negated ? -operand->number : operand->number)
+									  : NULL;
 }
 
 static void
@@ -255,7 +273,12 @@ estimate_selection(Compiler *cc, const Expression *expr, const Selection *select
 	estimate->cost = stored ? COST_TEST : COST_STRING;
 	estimate->indexed = is_indexed(cc, classes, selection->kind);
 	estimate->estimable = stored && (selection->kind == INDEX_VALUE || estimate->indexed);
-	if (selection->kind == INDEX_VALUE)
+	if (cc->access->selectivity != NULL)
+		estimate->selectivity = cc->access->selectivity(
+			cc, classes,
+			&(ValueTest){selection->kind, expr->op, expr->function, .lossy = expr->lossy},
+			known_operand(selection));
+	else if (selection->kind == INDEX_VALUE)
 		estimate->selectivity =
 			cc->access->count_equal(cc->source, classes,
 									operand->kind == XP_STRING ? operand->string : NULL) /
@@ -336,6 +359,9 @@ estimate_expression(Compiler *cc, Expression *expr)
 		estimate->selectivity = cc->access->fraction_at(cc->source, expr->context, range.first);
 	if (!is_logical(expr))
 		estimate->test_cost = estimate->cost;
+	if (is_of_rows(cc) && expr->kind == XP_PATH)
+		estimate->test_cost =
+			fmin(estimate->cost, estimate->cost / fmax(estimate->rows, 1) + 2 * COST_PROBE);
 
 	/* A test of the node's summary, or of its parent's type. */
 	if (is_relative_path(expr) && list_length(expr->steps) == 1 &&

@@ -84,4 +84,26 @@ extern bool step_stays_disjoint(const Compiler *cc, const Proved *from, const St
 /* Can a summary tell whether the step selects a node? */
 extern bool summary_decides(const Compiler *cc, const Step *step, const Bitmapset *from);
 
+/* row_costs.c, for the rows of users' tables */
+
+/* For a step on an axis that is no scan.  The choice has its loops and contexts, and no costs yet.
+ */
+extern void choose_row_method(Compiler *cc, const SetProperties *from, const Step *step,
+							  MethodChoice *choice);
+
+/* How many nodes of some classes lie below the set, or above it. */
+extern double rows_in_closure(Compiler *cc, const SetProperties *from, bool down,
+							  const Bitmapset *classes);
+
+/* The types after "from" on the walks to "targets", with the elements among those. */
+extern Bitmapset *types_on_the_way(const ClassMap *map, const Bitmapset *from, bool down,
+								   const Bitmapset *targets);
+
+/* The part of a path that runs, if only its first node is wanted. */
+extern double part_to_first_node(PathEstimate path);
+
+/* Gathering all nodes of "contexts" from which the step selects a node, by going back from those.
+ */
+extern double cost_of_finding_contexts(Compiler *cc, const Step *step, Bitmapset *contexts);
+
 #endif

@@ -7,6 +7,7 @@
  */
 #include "postgres.h"
 
+#include "compile/analyze/dependencies.h"
 #include "compile/cost/estimate.h"
 
 /* Of the targets that the schema allows below a context node, but does not force there. */
@@ -131,9 +132,11 @@ estimate_axis(Compiler *cc, const SetProperties *from, const Step *step)
 	const Bitmapset *to = step->useful;
 	double unfiltered = from->estimated.unfiltered;
 	double fan = fan_out(cc, step->axis, classes, to);
-	AxisEstimate estimate = {{step->axis, classes, to, from->estimated.rows}};
+	AxisEstimate estimate = {
+		{step->axis, classes, to, from->estimated.rows, .loops = from->evaluation.loops}};
 
-	if (from->estimated.of_parents && (step->axis == AXIS_CHILD || step->axis == AXIS_DESCENDANT))
+	if (from->estimated.of_parents && !is_of_rows(cc) &&
+		(step->axis == AXIS_CHILD || step->axis == AXIS_DESCENDANT))
 		fan = fmax(fan, fan_out(cc, AXIS_FOLLOWING_SIBLING, to, to) * 2);
 	if (!classes_nest(cc->map, classes))
 		unfiltered = count_nodes(cc, classes);
@@ -157,9 +160,18 @@ static void
 cost_branches(Compiler *cc, const SetProperties *from, const Step *step, MethodChoice *choice)
 {
 	SetProperties start = some_nodes(step->classes, choice->contexts, from->estimated.fraction);
+	bool among_rows = is_of_rows(cc) && step->repeat != REPEAT_ONCE;
 	double cost = 0;
 	ListCell *cell;
 
+	if (is_of_rows(cc))
+		start.evaluation = from->evaluation;
+	if (among_rows)
+	{
+		start.estimated.rows +=
+			rows_in_closure(cc, from, steps_go_down(step->branches), step->classes);
+		start.evaluation.depth++;
+	}
 	foreach(cell, step->branches)
 	{
 		PathEstimate branch = estimate_steps(cc, start, lfirst(cell));
@@ -167,7 +179,12 @@ cost_branches(Compiler *cc, const SetProperties *from, const Step *step, MethodC
 		choice->rows += branch.rows;
 		cost += branch.cost;
 	}
-	if (step->repeat != REPEAT_ONCE)
+	if (among_rows)
+	{
+		choice->rows = start.estimated.rows;
+		cost += COST_ROUND + choice->rows * COST_SORT;
+	}
+	else if (step->repeat != REPEAT_ONCE)
 	{
 		choice->rows = (choice->contexts + choice->rows) * 2;
 		cost = cost * 2 + choice->rows * COST_ROUND;
@@ -297,6 +314,11 @@ choose_method(Compiler *cc, const SetProperties *from, const Step *step)
 		return choice;
 	}
 
+	if (is_of_rows(cc))
+	{
+		choose_row_method(cc, from, step, &choice);
+		return choice;
+	}
 	cost_methods(cc, from, step, &choice);
 	if (all_of != NULL && axis_is_child_like(step->axis) &&
 		prefer_scan_by_parent(cc, from, step, &choice))

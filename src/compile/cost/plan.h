@@ -233,7 +233,7 @@ typedef enum ScalarOperator
 	/* Of "set"; or of "gathered", if there is one. */
 	SCALAR_SUMMARY, /* has the set's one node a node of "classes" on "axis"? */
 	SCALAR_EXISTS,
-	SCALAR_FIRST,	  /* "property" of the first node; null if there is none */
+	SCALAR_FIRST,	  /* "property" of the first node, or null; among rows, "term" names the set */
 	SCALAR_AGGREGATE, /* "term" if there is no node */
 	SCALAR_TOTAL,	  /* the sum of its argument, a count, with each node as the context */
 	SCALAR_ANY,		  /* does the value of some node compare so with its argument? */

@@ -21,7 +21,8 @@ context_of_each(const SetPlan *set)
 {
 	const SetProperties *props = &set->props;
 	Context context = {props->proved.classes, props->evaluation,
-					   .of_parents = props->estimated.of_parents};
+					   .of_parents = props->estimated.of_parents,
+					   .unfiltered = props->estimated.unfiltered};
 
 	context.evaluation.loops =
 		fmin(fmax(props->evaluation.loops * props->estimated.rows, 1), MAX_LOOPS);
@@ -88,6 +89,8 @@ plan_context_node(Compiler *cc, Context context)
 	SetPlan *plan = plan_one_node(cc, SET_CONTEXT, context.classes, context.evaluation);
 
 	plan->props.estimated.of_parents = context.of_parents;
+	if (is_of_rows(cc))
+		plan->props.estimated.unfiltered = context.unfiltered;
 	return plan;
 }
 

@@ -12,6 +12,7 @@
 #include "miscadmin.h"
 
 #include "compile/cost/choose.h"
+#include "compile/cost/reverse.h"
 
 #define MAX_CANDIDATES 24
 
@@ -29,14 +30,6 @@ typedef struct Search
 	List *best;	   /* starts with a self step; NIL for the path as written */
 } Search;
 
-static bool
-can_turn(const Step *step)
-{
-	return step->kind == STEP_AXIS && !step_is_positional(step) &&
-		   (axis_is_child_like(step->axis) || step->axis == AXIS_DESCENDANT ||
-			step->axis == AXIS_PARENT || step->axis == AXIS_ANCESTOR || step->axis == AXIS_SELF);
-}
-
 /*
  * Tries to start at "vertex", whose predicates hold all that is asked of its nodes, and then inside
  * its first "nforward" predicates.  "tail" leads from it to the result.
@@ -45,7 +38,7 @@ static void
 consider(Search *search, const Step *vertex, int nforward, List *tail)
 {
 	Compiler *cc = search->cc;
-	List *steps = lcons(step_on_axis(vertex, AXIS_SELF), list_copy(tail));
+	List *steps = lcons(step_as_vertex(cc, vertex), list_copy(tail));
 	double cost;
 
 	check_stack_depth();
@@ -63,12 +56,14 @@ consider(Search *search, const Step *vertex, int nforward, List *tail)
 		Step *inner;
 		Step *back;
 
-		if (!is_relative_path(predicate) || !can_turn(linitial(predicate->steps)))
+		if (!is_relative_path(predicate) ||
+			!can_reverse(cc, linitial(predicate->steps), vertex->classes))
 			continue;
 		inner = fold_steps(predicate->steps);
-		back = step_on_axis(vertex, axis_inverse(inner->axis));
+		back = step_as_vertex(cc, vertex);
 		back->predicates = list_delete_nth_cell(back->predicates, i);
-		consider(search, inner, list_length(inner->predicates), lcons(back, list_copy(tail)));
+		consider(search, inner, list_length(inner->predicates),
+				 list_concat(steps_back(cc, inner, back), tail));
 	}
 }
 
@@ -92,7 +87,7 @@ cheapest_start(Compiler *cc, const SetProperties *start, List *steps, PathEstima
 			previous->predicates == NIL ? step_as_scan(cc, step, previous->classes) : NULL;
 		Step *vertex = copy_step(step);
 
-		if (scanned != NULL ? step_is_positional(step) : !can_turn(step))
+		if (scanned != NULL ? step_is_positional(step) : !can_reverse(cc, step, previous->classes))
 			break;
 		if (scanned != NULL)
 		{
@@ -100,14 +95,11 @@ cheapest_start(Compiler *cc, const SetProperties *start, List *steps, PathEstima
 			vertex->useful = bms_intersect(scanned, step->useful);
 		}
 		else
-		{
-			Step *back = step_on_axis(previous, axis_inverse(step->axis));
-
-			vertex = step_with_predicate(step, make_typed_path(step->useful, list_make1(back)));
-		}
+			vertex = step_with_predicate(
+				step, make_typed_path(step->useful, steps_back(cc, step, previous)));
 		consider(&search, vertex, list_length(step->predicates),
 				 list_copy_tail(steps, foreach_current_index(cell) + 1));
-		previous = vertex;
+		previous = step_as_vertex(cc, vertex);
 	}
 	return search.best;
 }
@@ -118,7 +110,7 @@ turn_arcs(Compiler *cc, const SetProperties *start, List *steps)
 {
 	double cost;
 
-	if (cc->settings.strategy != STRATEGY_AUTO || steps == NIL)
+	if (cc->settings.strategy == STRATEGY_INTERVAL || steps == NIL)
 		return NIL;
 	cost = estimate_from_all(cc, start->proved.all_of, steps, start->estimated.fraction).cost;
 	return cheapest_start(cc, start, steps, estimate_from_all, (cost - COST_SET_UP) / REQUIRED_GAIN,
@@ -136,14 +128,15 @@ can_skip(const Compiler *cc, const Bitmapset *from, const Step *step, const Step
 
 /*
  * skip-vertex: a//b/c is a//c[parent::b], since a node knows its parent's type.  Not so if an "a"
- * can be a "b", whose own children would then be found too.  Returns the step for the two, or NULL.
+ * can be a "b", whose own children would then be found too, nor for a row with several parents.
+ * Returns the step for the two, or NULL.
  */
 Step *
 skip_vertex(Compiler *cc, const SetProperties *from, Step *step, Step *next)
 {
 	Step *merged;
 
-	if (!cc->settings.rewrites || cc->settings.strategy == STRATEGY_CLOSURE ||
+	if (!cc->settings.rewrites || cc->settings.strategy == STRATEGY_CLOSURE || is_of_rows(cc) ||
 		!can_skip(cc, possible_classes(&from->proved), step, next) ||
 		(from->proved.all_of != NULL && step_as_scan(cc, step, from->proved.all_of) != NULL))
 		return NULL;

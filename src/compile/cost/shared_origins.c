@@ -116,8 +116,9 @@ gather_origins(Compiler *cc, Context context, Expression *expr, Expression **reb
 	Step *up;
 
 	/* A document node has no origin to look up. */
-	if (context.classes == NULL || bms_is_member(DOCUMENT_TYPE, context.classes) ||
-		!is_worth_sharing(cc, expr) || uses_position(expr) || uses_node_variable(expr) ||
+	if (is_of_rows(cc) || context.classes == NULL ||
+		bms_is_member(DOCUMENT_TYPE, context.classes) || !is_worth_sharing(cc, expr) ||
+		uses_position(expr) || uses_node_variable(expr) ||
 		any_part(expr, false, note_climb, &climbs))
 		return NULL;
 	if (!uses_context_node(expr))

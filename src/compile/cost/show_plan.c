@@ -103,6 +103,7 @@ static const char *const scalar_operators[] = {
 
 static const char *const move_methods[NUM_METHODS] = {[METHOD_JOIN] = "join",
 													  [METHOD_PROBE] = "probe",
+													  [METHOD_MAP] = "link map",
 													  [METHOD_CLOSURE] = "closure",
 													  [METHOD_CLIMB] = "climb"};
 
@@ -125,8 +126,12 @@ reason_for(const ClassMap *map, const MethodChoice *choice)
 	const double *costs = choice->costs;
 
 	if (choice->method == METHOD_SCAN)
-		return bms_is_empty(map->unlisted) ? "since the DTD proves that every one qualifies"
-										   : "since every one qualifies";
+		return bms_is_empty(map->unlisted) && !map->graph->of_rows
+				   ? "since the DTD proves that every one qualifies"
+				   : "since every one qualifies";
+	if (map->graph->of_rows)
+		return psprintf("seeded with about %.0f row%s", ceil(choice->contexts),
+						choice->contexts > 1 ? "s" : "");
 	if (choice->forced)
 		return "as xpra.descendant_strategy asks";
 	return psprintf("by cost for about %.0f context node%s%s (index %s, scan %s, closure %s)",
@@ -143,7 +148,8 @@ method_in_words(const Choice *choice)
 	bool down = axis_is_descendant(choice->step->axis);
 
 	if (choice->kind == CHOICE_EXPRESSION)
-		return psprintf("closure downward by the path expression %s", steps_text(choice->steps));
+		return psprintf("closure %s by the path expression %s", down ? "downward" : "upward",
+						steps_text(choice->steps));
 	switch (choice->method.method)
 	{
 		case METHOD_SCAN:
@@ -262,7 +268,13 @@ show_scalar(PlanWriter *s, const ScalarPlan *plan)
 		show_scalar(s, lfirst(cell));
 	s->depth--;
 
-	if (plan->step != NULL && plan->step->axis == AXIS_DESCENDANT)
+	if (plan->step != NULL && is_of_rows(s->cc))
+		add_strategy(
+			s,
+			psprintf(
+				"%s: once for all, backward from its matches, by cost for about %.0f context nodes",
+				step_text(plan->step), plan->loops));
+	else if (plan->step != NULL && plan->step->axis == AXIS_DESCENDANT)
 		add_strategy(
 			s,
 			plan->op == SCALAR_SUMMARY

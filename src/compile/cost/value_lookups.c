@@ -78,7 +78,7 @@ find_equality(const Step *step, Equality *equality)
 static bool
 prefer_lookup(Compiler *cc, PathEstimate all, double loops, double each)
 {
-	return all.rows <= cc->source->max_gathered &&
+	return !is_of_rows(cc) && all.rows <= cc->source->max_gathered &&
 		   prefer(cc, COST_SET_UP + all.cost + all.rows * COST_PROBE,
 				  fmax(loops, LEAST_LOOPS) * each);
 }

@@ -41,7 +41,7 @@ property_as_text(const Compiler *cc, Binding *node, NodeProperty property)
 {
 	Term *term = cc->access->property(cc, node, property);
 
-	return property == NODE_ID ? term_cast(term, TEXTOID, -1) : term;
+	return property == NODE_ID && !is_of_rows(cc) ? term_cast(term, TEXTOID, -1) : term;
 }
 
 /* emit_sets.c */
@@ -59,6 +59,9 @@ extern NodeSet *emit_automaton(Compiler *cc, NodeSet *seed, const SetPlan *plan)
 /* emit_scalars.c */
 extern Term *emit_scalar(Compiler *cc, Focus focus, const ScalarPlan *plan);
 extern Term *convert_term(Term *value, ValueType from, ValueType to);
+
+/* Two terms that are equal just if the nodes' string-values are. */
+extern void values_to_equate(const Compiler *cc, Binding *left, Binding *right, Term *values[2]);
 
 /* An aggregate over the rows of a set that has just been wrapped. */
 extern Term *aggregate_call(const Compiler *cc, const NodeSet *set, Aggregate which);

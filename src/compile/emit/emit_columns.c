@@ -58,19 +58,41 @@ converted(Compiler *cc, const Target *target, Term *value, Term *id)
 					 term_null(OidIsValid(checked) ? checked : TEXTOID));
 }
 
-/* "id" is null where "value" is. */
+/* The node's value, if it is stored in the column's type and so needs no conversion; else NULL. */
+static Term *
+typed_value(Compiler *cc, const Target *target, Binding *node)
+{
+	Term *value =
+		cc->access->typed_value != NULL && target->declared == target->type && target->typmod < 0
+			? cc->access->typed_value(cc, node, target->type)
+			: NULL;
+
+	return value != NULL ? term_cast(value, target->type, -1) : NULL;
+}
+
+/* "id" is null where "value" is.  Without one, the value has its type already. */
 static Term *
 node_converted(Compiler *cc, const Target *target, Term *value, Term *id)
 {
-	if (target->type == XMLOID)
-		return term_call("xpra.node_xml", term_text(cc->source->name), id);
-	return converted(cc, target, value, id);
+	if (id == NULL)
+		return value;
+	if (target->type != XMLOID)
+		return converted(cc, target, value, id);
+	if (is_of_rows(cc))
+		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				errmsg("column \"%s\" cannot have the type xml", target->column->name),
+				errdetail("Collection \"%s\" consists of tables, whose rows form no document.",
+						  cc->source->name));
+	return term_call("xpra.node_xml", term_text(cc->source->name), id);
 }
 
 /* The value and the id of a node, or null for the one that the column does not need. */
 static void
 node_terms(Compiler *cc, const Target *target, Binding *node, Term **value, Term **id)
 {
+	*id = NULL;
+	if ((*value = typed_value(cc, target, node)) != NULL)
+		return;
 	*value = target->type != XMLOID ? node_value(cc, node) : term_null(TEXTOID);
 	*id =
 		target->declared != TEXTOID ? cc->access->property(cc, node, NODE_ID) : term_null(INT8OID);
@@ -88,7 +110,8 @@ joined_node(Compiler *cc, Rel *block, const Target *target, NodeSet *set)
 		return rel_scalar(set->block, node_converted(cc, target, value, id));
 	rel_join(block, range_rel(set->block, "cell"))->optional_on = term_boolean(true);
 	value = term_column(llast(block->ranges), rel_project(set->block, "value", value));
-	id = term_column(llast(block->ranges), rel_project(set->block, "id", id));
+	if (id != NULL)
+		id = term_column(llast(block->ranges), rel_project(set->block, "id", id));
 	return node_converted(cc, target, value, id);
 }
 

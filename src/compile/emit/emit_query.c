@@ -34,8 +34,8 @@ path_column(Compiler *cc, NodeSet *set, PathColumn column)
 		case PATH_COLUMN_DOC:
 			return cc->access->document_name(cc, set);
 		case PATH_COLUMN_ID:
-			return value == NULL ? cc->access->property(cc, set->node, NODE_ID)
-								 : term_null(INT8OID);
+			return value == NULL && !is_of_rows(cc) ? cc->access->property(cc, set->node, NODE_ID)
+													: term_null(INT8OID);
 		case PATH_COLUMN_KIND:
 			return value == NULL ? cc->access->property(cc, set->node, NODE_KIND)
 								 : term_text(kinds[cc->tree->rows->type]);
@@ -176,6 +176,7 @@ emit_condition(Compiler *cc, Rel *block, const ScalarPlan *plan, bool *repeats)
 {
 	Binding *left;
 	Binding *right;
+	Term *values[2];
 
 	if (plan->op != SCALAR_JOIN)
 		return emit_scalar(cc, focus_on(NULL), plan);
@@ -194,7 +195,8 @@ emit_condition(Compiler *cc, Rel *block, const ScalarPlan *plan, bool *repeats)
 	if (right == NULL)
 		return term_boolean(false);
 	*repeats |= !plan->other->props.proved.at_most_one;
-	return term_operator(node_value(cc, left), "=", node_value(cc, right));
+	values_to_equate(cc, left, right, values);
+	return term_operator(values[0], "=", values[1]);
 }
 
 /* A row for each combination of the variables' nodes, as the one range of the block returned. */
@@ -223,11 +225,7 @@ emit_bindings(Compiler *cc)
 	foreach(cell, cc->variable_nodes)
 	{
 		if (repeats)
-		{
-			block->distinct_on =
-				lappend(block->distinct_on, cc->access->identity(cc, lfirst(cell)));
-			block->order = lappend(block->order, sort_key(llast(block->distinct_on), false));
-		}
+			keep_one_row_for(cc, block, lfirst(cell));
 		lfirst(cell) = cc->access->export_node(lfirst(cell), range);
 	}
 	return outer;

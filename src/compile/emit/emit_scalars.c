@@ -95,11 +95,15 @@ emit_first(Compiler *cc, Focus focus, const ScalarPlan *plan)
 	if (set == NULL)
 		return term_null(TEXTOID);
 	value = property_as_text(cc, set->node, plan->property);
-	if (!plan->set->props.proved.at_most_one && set->block->ranges != NIL)
+	if (plan->set->props.proved.at_most_one || set->block->ranges == NIL)
+		return rel_scalar(set->block, value);
+	if (is_of_rows(cc))
 	{
-		set->block->order = cc->access->order_keys(cc, set->node);
-		set->block->first_only = true;
+		rel_project(set->block, "value", value);
+		return term_call("xpra.sole_value", term_query(TERM_ARRAY_QUERY, set->block), plan->term);
 	}
+	set->block->order = cc->access->order_keys(cc, set->node);
+	set->block->first_only = true;
 	return rel_scalar(set->block, value);
 }
 
@@ -114,9 +118,10 @@ aggregate_call(const Compiler *cc, const NodeSet *set, Aggregate which)
 		return term_cast(term_call_list("count", NIL), FLOAT8OID, -1);
 	call = term_call(names[which], term_call("xpra.number", node_value(cc, set->node)));
 
-	/* Rounding depends on the order. */
+	/* Rounding depends on the order.  Rows have none, and are added from the least value up. */
 	if (which == AGGREGATE_SUM)
-		call->order = cc->access->order_keys(cc, set->node);
+		call->order = is_of_rows(cc) ? list_make1(sort_key(linitial(call->args), false))
+									 : cc->access->order_keys(cc, set->node);
 	return call;
 }
 
@@ -157,25 +162,41 @@ emit_any(Compiler *cc, Focus focus, const ScalarPlan *plan, Term *operand)
 	return rel_exists(set->block);
 }
 
+/* In these types each value has one text, so the join can use the columns' indexes. */
+void
+values_to_equate(const Compiler *cc, Binding *left, Binding *right, Term *values[2])
+{
+	static const Oid types[] = {INT8OID, UUIDOID, DATEOID};
+
+	for (int i = 0; i < lengthof(types) && cc->access->typed_value != NULL; i++)
+		if ((values[0] = cc->access->typed_value(cc, left, types[i])) != NULL &&
+			(values[1] = cc->access->typed_value(cc, right, types[i])) != NULL)
+			return;
+	values[0] = node_value(cc, left);
+	values[1] = node_value(cc, right);
+}
+
 static Term *
 emit_any_pair(Compiler *cc, Focus focus, const ScalarPlan *plan)
 {
-	const SetPlan *sides[] = {plan->set, plan->other};
+	NodeSet *sides[] = {emit_set(cc, focus, plan->set), emit_set(cc, focus, plan->other)};
 	Term *values[lengthof(sides)];
 	Rel *pairs = rel_block();
 
+	if (sides[0] == NULL || sides[1] == NULL)
+		return term_boolean(false);
+	if (plan->property == NODE_VALUE)
+		values_to_equate(cc, sides[0]->node, sides[1]->node, values);
 	for (int i = 0; i < lengthof(sides); i++)
 	{
-		NodeSet *set = emit_set(cc, focus, sides[i]);
+		Rel *block = sides[i]->block;
 
-		if (set == NULL)
-			return term_boolean(false);
-		values[i] = cc->access->property(cc, set->node, plan->property);
-		if (set->block->ranges == NIL)
-			rel_select(pairs, term_all(set->block->conditions));
+		if (plan->property != NODE_VALUE)
+			values[i] = cc->access->property(cc, sides[i]->node, plan->property);
+		if (block->ranges == NIL)
+			rel_select(pairs, term_all(block->conditions));
 		else
-			values[i] =
-				range_export(rel_join(pairs, range_rel(set->block, "side")), "value", values[i]);
+			values[i] = range_export(rel_join(pairs, range_rel(block, "side")), "value", values[i]);
 	}
 	rel_select(pairs, compare_values(values[0], plan->comparison, values[1]));
 	pairs->fenced = plan->fenced;

@@ -72,7 +72,7 @@ push_filter(Compiler *cc, const Filter *filter, int number)
 		test = filtered_column(list_nth(tree->columns, filter->column), filter, number);
 	else if (filter->column == PATH_COLUMN_VALUE)
 		test = filtered_column(make_context_node(), filter, number);
-	else if (filter->column == PATH_COLUMN_DOC && tree->only_document == NULL)
+	else if (filter->column == PATH_COLUMN_DOC && tree->only_document == NULL && !is_of_rows(cc))
 	{
 		tree->only_document = filter->string;
 		REWROTE(cc, "the query reads one document");

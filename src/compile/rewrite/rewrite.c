@@ -19,6 +19,7 @@ typedef struct Rule
 	void (*on_query)(Compiler *cc);
 	void (*on_expression)(Compiler *cc, Expression *expr);
 	void (*on_steps)(Compiler *cc, List **steps);
+	bool in_trees; /* it is not for rows, which may have several parents and have no keys */
 } Rule;
 
 /* Each is tried once, in this order. */
@@ -28,15 +29,15 @@ static const Rule rules[] = {
 
 	/* The pattern graph of xpra.match. */
 	{"unsatisfiable", .on_query = find_order_cycle},
-	{"merge-vertices", .on_query = merge_parent_vertices},
+	{"merge-vertices", .on_query = merge_parent_vertices, .in_trees = true},
 	{"lift-join", .on_query = lift_joins},
 	{"merge-vertices", .on_query = merge_identical_vertices},
 	{"localise-order", .on_query = localise_order},
 	{"merge-paths", .on_query = merge_conditions},
-	{"push-join", .on_query = push_joins},
+	{"push-join", .on_query = push_joins, .in_trees = true},
 
 	/* Fewer steps and predicates. */
-	{"merge-parent", .on_steps = merge_parent},
+	{"merge-parent", .on_steps = merge_parent, .in_trees = true},
 	{"count-to-position", .on_expression = count_to_position},
 	{"factor-or", .on_expression = factor_or},
 	{"drop-implied", .on_query = drop_implied_by_variables, .on_steps = drop_implied},
@@ -54,6 +55,8 @@ rewrite_query(Compiler *cc)
 		return;
 	for (const Rule *rule = rules; rule < rules + lengthof(rules); rule++)
 	{
+		if (rule->in_trees && is_of_rows(cc))
+			continue;
 		cc->rule = rule->name;
 		cc->rewrote = false;
 		if (rule->on_query != NULL)

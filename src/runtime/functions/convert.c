@@ -23,12 +23,10 @@ typedef struct Conversion
 	void *domain_cache;
 } Conversion;
 
-/* Describes the place that three arguments give: the collection, a node's id and a column. */
 static char *
-describe_place(FunctionCallInfo fcinfo, int first)
+describe_stored_node(FunctionCallInfo fcinfo, int first)
 {
 	const Collection *collection = collection_open(required_text(fcinfo, first, "dtd"));
-	const char *column = required_text(fcinfo, first + 2, "column");
 	int64 id = PG_ARGISNULL(first + 1) ? 0 : PG_GETARG_INT64(first + 1);
 	MemoryContext caller = CurrentMemoryContext;
 	const char *document = NULL;
@@ -44,8 +42,21 @@ describe_place(FunctionCallInfo fcinfo, int first)
 		document = SPI_getvalue(SPI_tuptable->vals[0], SPI_tuptable->tupdesc, 1);
 	}
 	SPI_finish();
-	return psprintf("document \"%s\", node " INT64_FORMAT ", column \"%s\"",
-					document != NULL ? document : "?", id, column);
+	return psprintf("document \"%s\", node " INT64_FORMAT, document != NULL ? document : "?", id);
+}
+
+/*
+ * Describes the place that three arguments give: the collection, a node's id and a column.  A node
+ * of users' tables has its description for an id.
+ */
+static char *
+describe_place(FunctionCallInfo fcinfo, int first)
+{
+	return psprintf("%s, column \"%s\"",
+					get_fn_expr_argtype(fcinfo->flinfo, first + 1) == TEXTOID
+						? required_text(fcinfo, first + 1, "node")
+						: describe_stored_node(fcinfo, first),
+					required_text(fcinfo, first + 2, "column"));
 }
 
 static Conversion *
@@ -129,7 +140,31 @@ xpra_only_one(PG_FUNCTION_ARGS)
 	if (count > 1)
 		ereport(ERROR, errcode(ERRCODE_CARDINALITY_VIOLATION),
 				errmsg("%s: the path selects %d nodes", describe_place(fcinfo, 1), count),
-				errhint("Give the column an array type, or choose one node with (path)[1]."));
+				get_fn_expr_argtype(fcinfo->flinfo, 2) == TEXTOID
+					? errhint("Give the column an array type.")
+					: errhint("Give the column an array type, or choose one node with (path)[1]."));
+	fcinfo->isnull = true;
+	array_iterate(array_create_iterator(array, 0, NULL), &value, &fcinfo->isnull);
+	return value;
+}
+
+/* Arguments: the values of some rows or attributes, which have no first, and their path. */
+PG_FUNCTION_INFO_V1(xpra_sole_value);
+Datum
+xpra_sole_value(PG_FUNCTION_ARGS)
+{
+	ArrayType *array = PG_GETARG_ARRAYTYPE_P(0);
+	Datum value = (Datum) 0;
+
+	if (ArrayGetNItems(ARR_NDIM(array), ARR_DIMS(array)) > 1)
+		ereport(
+			ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+			errmsg("%s selects several nodes, and none of them is the first",
+				   text_to_cstring(PG_GETARG_TEXT_PP(1))),
+			errdetail(
+				"XPath takes the first node where it needs one value, but rows have no order."),
+			errhint(
+				"Test each node in a predicate, as in a[contains(., 'x')] for contains(a, 'x')."));
 	fcinfo->isnull = true;
 	array_iterate(array_create_iterator(array, 0, NULL), &value, &fcinfo->isnull);
 	return value;

@@ -158,3 +158,12 @@ visit_sorted(Spool *records, const RecordKind *kind, RecordVisitor visit, void *
 	spool_close(runs);
 	MemoryContextDelete(context);
 }
+
+void
+visit_unsorted(const Spool *records, const RecordKind *kind, RecordVisitor visit, void *arg)
+{
+	Cursor input = {records, 0, spool_size(records), MAX_READ_BYTES};
+
+	while (advance(&input, kind))
+		visit(input.record, arg);
+}

@@ -20,4 +20,8 @@ typedef void (*RecordVisitor)(const void *record, void *arg);
 /* The spool keeps its records, but perhaps not their order. */
 extern void visit_sorted(Spool *records, const RecordKind *kind, RecordVisitor visit, void *arg);
 
+/* In the order in which they were added.  The kind need not sort. */
+extern void visit_unsorted(const Spool *records, const RecordKind *kind, RecordVisitor visit,
+						   void *arg);
+
 #endif

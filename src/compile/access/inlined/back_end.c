@@ -40,7 +40,7 @@ static const AccessMethods methods = {
 
 	.property = node_property,
 	.document_name = document_name,
-	.identity = identity_term,
+	.identity = identity_terms,
 	.order_keys = order_keys,
 	.parent_keys = parent_keys,
 	.class_test = class_test,

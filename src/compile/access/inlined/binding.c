@@ -554,10 +554,10 @@ field(const Compiler *cc, Binding *node, Field which)
 	return node->form == FORM_ROW ? row_field(cc, node, which) : inlined_field(cc, node, which);
 }
 
-Term *
-identity_term(const Compiler *cc, Binding *node)
+List *
+identity_terms(const Compiler *cc, Binding *node)
 {
-	return field(cc, node, node->range != NULL ? FIELD_ID : FIELD_ROW);
+	return list_make1(field(cc, node, node->range != NULL ? FIELD_ID : FIELD_ROW));
 }
 
 /* Sort keys for document order.  Where it is the order of the rows, an index can give it. */

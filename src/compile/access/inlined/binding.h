@@ -98,7 +98,7 @@ extern Binding *binding_of_last_round(Range *last_round, Binding *seed, Bitmapse
 extern Binding *binding_of_fixpoint(const Compiler *cc, Binding *last_round, Binding *next,
 									Range *result);
 extern Term *field(const Compiler *cc, Binding *node, Field which);
-extern Term *identity_term(const Compiler *cc, Binding *node);
+extern List *identity_terms(const Compiler *cc, Binding *node);
 extern List *order_keys(const Compiler *cc, Binding *node);
 extern List *parent_keys(const Compiler *cc, Binding *node);
 extern Term *document_start(const Compiler *cc, Binding *node);

@@ -70,10 +70,10 @@ document_name(const Compiler *cc, NodeSet *set)
 	return ask_node(cc, "xpra.document_name", set->node->id);
 }
 
-static Term *
+static List *
 identity(const Compiler *cc, Binding *node)
 {
-	return node->id;
+	return list_make1(node->id);
 }
 
 static List *
