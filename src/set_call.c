@@ -15,14 +15,20 @@ abandon_set(Datum set)
 	((SetCall *) DatumGetPointer(set))->context = NULL;
 }
 
+static ReturnSetInfo *
+result_of(FunctionCallInfo fcinfo)
+{
+	if (fcinfo->resultinfo == NULL || !IsA(fcinfo->resultinfo, ReturnSetInfo))
+		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				errmsg("set-valued function called in context that cannot accept a set"));
+	return (ReturnSetInfo *) fcinfo->resultinfo;
+}
+
 void
 set_begin(SetCall *set, FunctionCallInfo fcinfo)
 {
-	const ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
+	const ReturnSetInfo *result = result_of(fcinfo);
 
-	if (result == NULL || !IsA(result, ReturnSetInfo))
-		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
-				errmsg("set-valued function called in context that cannot accept a set"));
 	RegisterExprContextCallback(result->econtext, abandon_set, PointerGetDatum(set));
 	set->context = result->econtext;
 }
@@ -32,6 +38,12 @@ set_end(SetCall *set, FunctionCallInfo fcinfo)
 {
 	UnregisterExprContextCallback(set->context, abandon_set, PointerGetDatum(set));
 	set->context = NULL;
-	((ReturnSetInfo *) fcinfo->resultinfo)->isDone = ExprEndResult;
+	return set_is_empty(fcinfo);
+}
+
+Datum
+set_is_empty(FunctionCallInfo fcinfo)
+{
+	result_of(fcinfo)->isDone = ExprEndResult;
 	PG_RETURN_NULL();
 }

@@ -23,6 +23,7 @@ extern void set_begin(SetCall *set, FunctionCallInfo fcinfo);
 
 /* The function returns the result of one of these. */
 extern Datum set_end(SetCall *set, FunctionCallInfo fcinfo);
+extern Datum set_is_empty(FunctionCallInfo fcinfo); /* for one that has not begun */
 
 static inline Datum
 set_row(FunctionCallInfo fcinfo, Datum value)

@@ -25,7 +25,7 @@ choose_predicates(Compiler *cc, SetPlan *input, List *predicates)
 
 		input = plan_filter(input, choose_predicate(cc, context_of_each(input), lfirst(cell)));
 		input->in_branches = is_local_test(input->scalar);
-		input->props.estimated.rows *= estimate->selectivity;
+		input->props.estimated.rows *= selectivity_among(cc, &input->props, lfirst(cell));
 		input->props.evaluation.opaque |= !estimate->estimable;
 	}
 	return input;

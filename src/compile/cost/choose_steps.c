@@ -219,6 +219,7 @@ SetPlan *
 choose_step(Compiler *cc, SetPlan *input, Step *step)
 {
 	SetProperties from;
+	double unfiltered;
 	SetPlan *plan;
 
 	check_stack_depth();
@@ -231,6 +232,7 @@ choose_step(Compiler *cc, SetPlan *input, Step *step)
 					 classes_related(cc->map, step->axis, possible_classes(&from.proved))))
 		return NULL;
 
+	unfiltered = step->kind == STEP_AXIS ? estimate_axis(cc, &from, step).unfiltered : 0;
 	if (step_is_positional(step))
 		plan = choose_positional_step(cc, input, step);
 	else if (choose_step_by_value(cc, &input, step))
@@ -239,6 +241,8 @@ choose_step(Compiler *cc, SetPlan *input, Step *step)
 	{
 		plan->props.proved.at_most_one = plan->props.proved.disjoint = false;
 		plan->props.estimated.of_parents = step_goes_up(step);
+		if (is_of_rows(cc))
+			plan->props.estimated.unfiltered = unfiltered;
 		if (step->toward != NULL)
 			plan = prune_by_summary(cc, plan, step->toward);
 		plan = choose_predicates(cc, plan, step->predicates);
@@ -248,8 +252,7 @@ choose_step(Compiler *cc, SetPlan *input, Step *step)
 	plan->props.proved.at_most_one =
 		from.proved.at_most_one && step_selects_one(cc->map, step, possible_classes(&from.proved));
 	plan->props.proved.disjoint = step_stays_disjoint(cc, &from.proved, step);
-	plan->props.estimated.unfiltered =
-		step->kind == STEP_AXIS ? estimate_axis(cc, &from, step).unfiltered : 0;
+	plan->props.estimated.unfiltered = unfiltered;
 	plan->props.estimated.of_parents = step_goes_up(step);
 	return plan;
 }

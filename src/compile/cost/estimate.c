@@ -101,7 +101,7 @@ cost_of_predicates(Compiler *cc, SetProperties *set, List *predicates)
 			cost += rows * COST_SORT;
 		if (!estimate->indexed)
 			cost += fmin(rows * estimate->test_cost, estimate->once_cost + rows * COST_TEST);
-		set->estimated.rows *= estimate->selectivity;
+		set->estimated.rows *= selectivity_among(cc, set, lfirst(cell));
 	}
 	return cost;
 }

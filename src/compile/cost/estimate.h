@@ -99,6 +99,12 @@ extern double rows_in_closure(Compiler *cc, const SetProperties *from, bool down
 extern Bitmapset *types_on_the_way(const ClassMap *map, const Bitmapset *from, bool down,
 								   const Bitmapset *targets);
 
+/* If a predicate pins the step's rows to one level below the root, how many that has; else 0. */
+extern double rows_at_level(Compiler *cc, const Step *step);
+
+/* The part of a set that passes a predicate.  It serves any kind of collection. */
+extern double selectivity_among(Compiler *cc, const SetProperties *set, Expression *predicate);
+
 /* The part of a path that runs, if only its first node is wanted. */
 extern double part_to_first_node(PathEstimate path);
 

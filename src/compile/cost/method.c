@@ -150,7 +150,8 @@ estimate_axis(Compiler *cc, const SetProperties *from, const Step *step)
 	if (axis_is_child_like(step->axis) || step->axis == AXIS_SELF)
 		estimate.unfiltered = unfiltered * fmax(fan, 1e-9);
 	if (estimate.unfiltered == 0)
-		estimate.unfiltered = count_by_parent_test(cc, step);
+		estimate.unfiltered =
+			is_of_rows(cc) ? rows_at_level(cc, step) : count_by_parent_test(cc, step);
 	estimate.size.fan_out = fan;
 	estimate.size.rows = fmin(from->estimated.rows * fan, count_nodes(cc, to));
 	return estimate;

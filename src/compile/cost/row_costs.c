@@ -8,12 +8,17 @@
  */
 #include "postgres.h"
 
+#include "miscadmin.h"
+
 #include "compile/analyze/dependencies.h"
 #include "compile/cost/estimate.h"
 #include "compile/cost/reverse.h"
 
 /* How many ancestors a row of a recursive type is taken to have. */
 #define ROW_DEPTH 8
+
+/* Whoever asks for the rows that lack something expects some. */
+#define MIN_NEGATED_SELECTIVITY 0.01
 
 /* A row in a fixpoint, apart from finding it. */
 #define COST_VISIT 0.4
@@ -139,6 +144,102 @@ choose_row_method(Compiler *cc, const SetProperties *from, const Step *step, Met
 	else
 		choice->method =
 			prefer(cc, costs[METHOD_MAP], costs[METHOD_PROBE]) ? METHOD_MAP : METHOD_PROBE;
+}
+
+static bool
+searches_below(List *steps)
+{
+	ListCell *cell;
+
+	foreach(cell, steps)
+	{
+		const Step *step = lfirst(cell);
+
+		if (step->kind == STEP_AXIS ? axis_is_descendant(step->axis)
+									: step->repeat != REPEAT_ONCE && steps_go_down(step->branches))
+			return true;
+	}
+	return false;
+}
+
+/* The rows that [parent::a[parent::b]] pins to one level below the root, as a turned path has it.
+ */
+typedef struct Level
+{
+	double rows;		/* 0 for any other predicate */
+	double selectivity; /* of the other predicates on the way up */
+} Level;
+
+static Level
+level_of(Compiler *cc, const Expression *predicate, Bitmapset *classes)
+{
+	const Step *up = is_relative_path(predicate) && list_length(predicate->steps) == 1
+						 ? linitial(predicate->steps)
+						 : NULL;
+	SetProperties parents;
+	Level level = {0, 1};
+	ListCell *cell;
+
+	check_stack_depth();
+	if (up == NULL || !has_axis(up, AXIS_PARENT) || bms_is_empty(up->useful))
+		return level;
+	parents = some_nodes(up->useful, 1, 1);
+	if (!classes_nest(cc->map, up->useful))
+		parents.estimated.unfiltered = count_nodes(cc, up->useful);
+	foreach(cell, up->predicates)
+	{
+		Level above = level_of(cc, lfirst(cell), up->useful);
+
+		if (above.rows > 0)
+			parents.estimated.unfiltered = above.rows;
+		level.selectivity *=
+			above.rows > 0 ? above.selectivity : estimate_expression(cc, lfirst(cell))->selectivity;
+	}
+	if (parents.estimated.unfiltered > 0)
+		level.rows =
+			estimate_axis(cc, &parents, make_typed_step(cc->map, AXIS_CHILD, classes)).unfiltered;
+	return level;
+}
+
+double
+rows_at_level(Compiler *cc, const Step *step)
+{
+	double rows = 0;
+	ListCell *cell;
+
+	foreach(cell, step->predicates)
+		rows = fmax(rows, level_of(cc, lfirst(cell), step->useful).rows);
+	return rows;
+}
+
+/*
+ * A predicate's own estimate is for the average row.  But far more lies below one near the root,
+ * and every chain of ancestors passes through one.
+ */
+double
+selectivity_among(Compiler *cc, const SetProperties *set, Expression *predicate)
+{
+	const ExpressionEstimate *estimate = estimate_expression(cc, predicate);
+	double all;
+	Level level;
+
+	if (!is_of_rows(cc) || !classes_nest(cc->map, set->proved.classes))
+		return estimate->selectivity;
+	all = count_nodes(cc, set->proved.classes);
+	level = level_of(cc, predicate, set->proved.classes);
+	if (level.rows > 0)
+		return level.selectivity * (set->estimated.of_parents
+										? fmin(1.0 / ROW_DEPTH, level.rows / set->estimated.rows)
+										: fmin(level.rows / all, 1));
+	if (set->estimated.unfiltered == 0)
+		return estimate->selectivity;
+	if (is_call(predicate, FN_NOT))
+		return fmax(1 - selectivity_among(cc, set, linitial(predicate->args)),
+					MIN_NEGATED_SELECTIVITY);
+	if (!is_relative_path(predicate) || !searches_below(predicate->steps))
+		return estimate->selectivity;
+	return fmax(1 - exp(-estimate->rows * all / set->estimated.unfiltered / ROW_DEPTH),
+				estimate->selectivity);
 }
 
 double

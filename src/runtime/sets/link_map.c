@@ -23,12 +23,15 @@ typedef struct LinkRecord
 } COLLECTED_LAYOUT LinkRecord;
 
 #define WORD sizeof(uint32)
+#define MAX_BUCKETS_PER_RECORD 8
 
 static size_t
 record_size(const void *record)
 {
 	return sizeof(LinkRecord) + INTALIGN(((const LinkRecord *) record)->length);
 }
+
+static const RecordKind record_kind = {sizeof(LinkRecord), record_size};
 
 PG_FUNCTION_INFO_V1(xpra_link_map_add);
 Datum
@@ -52,7 +55,7 @@ xpra_link_map_add(PG_FUNCTION_ARGS)
 static inline uint32
 bucket_of(int64 key, uint32 nbuckets)
 {
-	return (uint64) key % nbuckets;
+	return (uint64) key <= PG_UINT32_MAX ? (uint32) key % nbuckets : (uint64) key % nbuckets;
 }
 
 static uint32
@@ -87,20 +90,50 @@ write_record(const void *input, void *arg)
 	spool_append(writer->map, record->fields, INTALIGN(record->length));
 }
 
+typedef struct KeySpread
+{
+	uint64 count;
+	int64 least;
+	int64 greatest;
+} KeySpread;
+
+static void
+note_key(const void *record, void *arg)
+{
+	KeySpread *spread = arg;
+	int64 key = ((const LinkRecord *) record)->key;
+
+	*spread = (KeySpread){spread->count + 1, Min(spread->least, key), Max(spread->greatest, key)};
+}
+
+/* Keys that lie close together each get a bucket, so a lookup that finds nothing reads no record.
+ */
+static uint32
+count_buckets(const Spool *records)
+{
+	KeySpread spread = {0, PG_INT64_MAX, PG_INT64_MIN};
+	uint64 range;
+
+	visit_unsorted(records, &record_kind, note_key, &spread);
+	range = (uint64) spread.greatest - (uint64) spread.least;
+	return prime_from(Min(range < MAX_BUCKETS_PER_RECORD * spread.count ? range : 2 * spread.count,
+						  spool_limit() / WORD) +
+					  1);
+}
+
 PG_FUNCTION_INFO_V1(xpra_link_map_finish);
 Datum
 xpra_link_map_finish(PG_FUNCTION_ARGS)
 {
 	const Spool *records = collect_state(fcinfo);
-	uint64 most = spool_size(records) / (sizeof(LinkRecord) + 2 * WORD);
-	MapWriter writer = {collect_result(fcinfo), prime_from(Min(most, spool_limit() / WORD) + 1)};
+	MapWriter writer = {collect_result(fcinfo), count_buckets(records)};
 
 	if (spool_size(records) / WORD >= PG_UINT32_MAX)
 		ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
 				errmsg("the rows that the query gathers exceed 16 GB"),
 				errhint("xpra.explain names the foreign keys that lack an index."));
 	writer.buckets = palloc0(writer.nbuckets * WORD);
-	visit_unsorted(records, &(RecordKind){sizeof(LinkRecord), record_size}, write_record, &writer);
+	visit_unsorted(records, &record_kind, write_record, &writer);
 	spool_append(writer.map, writer.buckets, writer.nbuckets * WORD);
 	spool_append(writer.map, &writer.nbuckets, WORD);
 	pfree(writer.buckets);
@@ -164,19 +197,21 @@ xpra_linked(PG_FUNCTION_ARGS)
 	if (unlikely(lookup == NULL))
 		lookup = fcinfo->flinfo->fn_extra =
 			MemoryContextAllocZero(fcinfo->flinfo->fn_mcxt, sizeof(Lookup));
-	if (!set_has_begun(&lookup->set))
-	{
-		lookup->next = first_place(&map, key);
-		set_begin(&lookup->set, fcinfo);
-	}
-	place = find_record(&map, lookup->next, key, &record);
+	place = find_record(&map, set_has_begun(&lookup->set) ? lookup->next : first_place(&map, key),
+						key, &record);
 	if (place == 0)
-		return set_end(&lookup->set, fcinfo);
+		return set_has_begun(&lookup->set) ? set_end(&lookup->set, fcinfo) : set_is_empty(fcinfo);
 	lookup->next = record.previous;
 	fields = palloc(VARHDRSZ + record.length);
 	SET_VARSIZE(fields, VARHDRSZ + record.length);
 	memcpy(VARDATA(fields),
 		   gathered_bytes(&map, (place - 1) * WORD + sizeof(LinkRecord), record.length),
 		   record.length);
+
+	/* A set of one row takes a single call. */
+	if (!set_has_begun(&lookup->set) && lookup->next == 0)
+		PG_RETURN_BYTEA_P(fields);
+	if (!set_has_begun(&lookup->set))
+		set_begin(&lookup->set, fcinfo);
 	return set_row(fcinfo, PointerGetDatum(fields));
 }

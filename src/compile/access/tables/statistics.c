@@ -34,6 +34,7 @@ typedef struct ColumnSize
 {
 	double values; /* the rows in which it is not null */
 	double distinct;
+	double commonest; /* the rows that have its most common value */
 } ColumnSize;
 
 typedef struct TableSize
@@ -62,8 +63,9 @@ read_column_size(const UserTable *table, const UserColumn *column, double rows)
 	HeapTuple tuple =
 		SearchSysCache3(STATRELATTINH, ObjectIdGetDatum(table->relid),
 						Int16GetDatum(column->attnum), BoolGetDatum(table->is_partitioned));
-	ColumnSize size = {column->not_null ? rows : rows * UNKNOWN_PRESENCE, sqrt(rows)};
+	ColumnSize size = {column->not_null ? rows : rows * UNKNOWN_PRESENCE, sqrt(rows), sqrt(rows)};
 	const FormData_pg_statistic *statistics;
+	AttStatsSlot common;
 
 	if (!HeapTupleIsValid(tuple))
 		return size;
@@ -71,6 +73,10 @@ read_column_size(const UserTable *table, const UserColumn *column, double rows)
 	size.values = rows * (1 - statistics->stanullfrac);
 	if (statistics->stadistinct != 0)
 		size.distinct = statistics->stadistinct * (statistics->stadistinct < 0 ? -rows : 1);
+	size.commonest = size.values / size.distinct;
+	if (get_attstatsslot(&common, tuple, STATISTIC_KIND_MCV, InvalidOid, ATTSTATSSLOT_NUMBERS))
+		size.commonest = rows * common.numbers[0];
+	free_attstatsslot(&common);
 	ReleaseSysCache(tuple);
 	return size;
 }
@@ -127,14 +133,15 @@ count_row_nodes(Source *source, const Bitmapset *classes)
 static ColumnSize
 link_size(Source *source, const ForeignKey *link)
 {
-	ColumnSize size = {INFINITY, 1};
+	ColumnSize size = {INFINITY, 1, INFINITY};
 	ListCell *cell;
 
 	foreach(cell, link->pairs)
 	{
 		ColumnSize column = column_size(source, ((ColumnPair *) lfirst(cell))->child);
 
-		size = (ColumnSize){fmin(size.values, column.values), fmax(size.distinct, column.distinct)};
+		size = (ColumnSize){fmin(size.values, column.values), fmax(size.distinct, column.distinct),
+							fmin(size.commonest, column.commonest)};
 	}
 	return size;
 }
@@ -168,6 +175,7 @@ count_row_children(Source *source, const Bitmapset *from, const Bitmapset *to)
 	return fmax(count, 1);
 }
 
+/* The largest family. */
 double
 count_row_siblings(Source *source, const Bitmapset *classes)
 {
@@ -179,7 +187,7 @@ count_row_siblings(Source *source, const Bitmapset *classes)
 		const ForeignKey *link = lfirst(cell);
 
 		if (bms_is_member(link->child, classes))
-			most = fmax(most, link_size(source, link).values / link_size(source, link).distinct);
+			most = fmax(most, link_size(source, link).commonest);
 	}
 	return most;
 }
