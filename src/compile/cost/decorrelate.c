@@ -116,7 +116,7 @@ can_semijoin_step(Compiler *cc, Context context, const Bitmapset *from, const St
 
 	if (step->kind != STEP_AXIS || step_is_positional(step) || is_parent_test(step) ||
 		join == JOIN_NOT_NEEDED || (join == JOIN_ESTIMABLE && !context.evaluation.opaque) ||
-		(cc->settings.strategy == STRATEGY_CLOSURE && axis_is_descendant(step->axis)))
+		must_be_closure(cc, step))
 		return false;
 
 	/* The search would take another node's attributes for descendants. */

@@ -192,7 +192,8 @@ cost_of_gathering(Compiler *cc, List *steps)
 	PathEstimate all;
 	ListCell *cell;
 
-	if (((Step *) linitial(steps))->kind != STEP_AXIS || steps_use_node_variable(steps))
+	if (((Step *) linitial(steps))->kind != STEP_AXIS || steps_use_node_variable(steps) ||
+		must_be_closure(cc, linitial(steps)))
 		return INFINITY;
 	all = estimate_from_candidates(cc, steps);
 	foreach(cell, steps)

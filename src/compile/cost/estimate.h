@@ -75,6 +75,9 @@ extern MethodChoice choose_method(Compiler *cc, const SetProperties *from, const
 extern AxisEstimate estimate_axis(Compiler *cc, const SetProperties *from, const Step *step);
 extern JoinKind step_join_kind(const Compiler *cc, const Step *step, const Bitmapset *from);
 
+/* Does xpra.descendant_strategy leave the step no other method? */
+extern bool must_be_closure(const Compiler *cc, const Step *step);
+
 /* If the step leads from all nodes of "from" to all nodes of some classes, those; else NULL. */
 extern Bitmapset *step_as_scan(const Compiler *cc, const Step *step, const Bitmapset *from);
 

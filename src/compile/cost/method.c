@@ -237,6 +237,13 @@ planner_can_choose(const Compiler *cc, const SetProperties *from, const Step *st
 	return step_join_kind(cc, step, classes) != JOIN_OPAQUE;
 }
 
+bool
+must_be_closure(const Compiler *cc, const Step *step)
+{
+	return cc->settings.strategy == STRATEGY_CLOSURE && step->kind == STEP_AXIS &&
+		   (axis_is_descendant(step->axis) || axis_is_ancestor(step->axis));
+}
+
 static Method
 cheapest_method(Compiler *cc, const SetProperties *from, const Step *step, MethodChoice *choice)
 {
@@ -245,7 +252,7 @@ cheapest_method(Compiler *cc, const SetProperties *from, const Step *step, Metho
 	double least = INFINITY;
 	Method best = METHOD_PROBE;
 
-	if (strategy == STRATEGY_CLOSURE && (down || axis_is_ancestor(step->axis)))
+	if (must_be_closure(cc, step))
 	{
 		choice->forced = true;
 		return METHOD_CLOSURE;

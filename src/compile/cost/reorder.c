@@ -11,6 +11,8 @@
 
 #include "miscadmin.h"
 
+#include "compile/analyze/dependencies.h"
+#include "compile/analyze/selection.h"
 #include "compile/cost/choose.h"
 #include "compile/cost/reverse.h"
 
@@ -30,6 +32,24 @@ typedef struct Search
 	List *best;	   /* starts with a self step; NIL for the path as written */
 } Search;
 
+static bool
+is_selection(Expression *expr, void *unused)
+{
+	Selection selection;
+
+	return as_selection(expr, &selection);
+}
+
+/* Under xpra.descendant_strategy = closure a path is turned only to seed it with a selection. */
+static bool
+may_start_at(const Compiler *cc, const Step *vertex, int nforward)
+{
+	for (int i = 0; i < nforward && cc->settings.strategy == STRATEGY_CLOSURE; i++)
+		if (any_part(list_nth(vertex->predicates, i), true, is_selection, NULL))
+			return true;
+	return cc->settings.strategy != STRATEGY_CLOSURE;
+}
+
 /*
  * Tries to start at "vertex", whose predicates hold all that is asked of its nodes, and then inside
  * its first "nforward" predicates.  "tail" leads from it to the result.
@@ -42,7 +62,7 @@ consider(Search *search, const Step *vertex, int nforward, List *tail)
 	double cost;
 
 	check_stack_depth();
-	if (++search->candidates > MAX_CANDIDATES)
+	if (!may_start_at(cc, vertex, nforward) || ++search->candidates > MAX_CANDIDATES)
 		return;
 	cost = search->estimate(cc, vertex->classes, steps, search->fraction).cost;
 	if (prefer(cc, cost, search->cost))
