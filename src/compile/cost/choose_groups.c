@@ -144,14 +144,22 @@ may_repeat(const Compiler *cc, const Step *step)
 	return false;
 }
 
+/* A row has only a few parents, so a round that just climbs repeats little work. */
+static bool
+needs_states(const Compiler *cc, const Step *closure)
+{
+	return closure_needs_states(closure) &&
+		   (!is_of_rows(cc) || steps_go_down(closure->branches) || steps_repeat(closure->branches));
+}
+
 SetPlan *
 choose_group(Compiler *cc, SetPlan *input, const Step *step)
 {
 	SetPlan *plan;
 
 	if (step->repeat != REPEAT_ONCE)
-		return closure_needs_states(step) ? choose_automaton(cc, input, step)
-										  : choose_fixpoint(cc, input, step);
+		return needs_states(cc, step) ? choose_automaton(cc, input, step)
+									  : choose_fixpoint(cc, input, step);
 	if (list_length(step->branches) == 1)
 		return choose_steps(cc, input, linitial(step->branches));
 	if (input->props.proved.all_of != NULL)
