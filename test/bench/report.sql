@@ -119,6 +119,25 @@ SELECT section('Correlated paths', '{On mame, Rows:, xpra ms:, `XMLTABLE` ms:, B
 		time_of(part, 'basex', corpus, item))
 	FROM medians WHERE (part, side) = ('correlated', 'dtd') ORDER BY line));
 
+SELECT section('Beside hand-written SQL',
+	'{Query, Rows:, xpra ms:, By hand ms:, xpra ÷ by hand:, Range:, SQLGen-R ms:, SQLGen-R ÷ xpra:}', ARRAY(
+	SELECT cells(code(item), (SELECT whole(max(nodes)) FROM medians m WHERE (m.part, m.item) = ('tables', r.item)),
+		time_of('tables', 'xpra', corpus, item), time_of('tables', 'hand', corpus, item),
+		shown(median(own / other) FILTER (WHERE side = 'hand')), spread(own / other) FILTER (WHERE side = 'hand'),
+		time_of('tables', 'flat', corpus, item), shown(median(other / own) FILTER (WHERE side = 'flat')))
+	FROM table_ratios r WHERE side <> 'xpra large' GROUP BY line, corpus, item ORDER BY line) || ARRAY(
+	SELECT cells('Geometric mean', '', '', '', shown(exp(avg(ln(own / other)) FILTER (WHERE side = 'hand'))), '', '',
+		shown(exp(avg(ln(other / own)) FILTER (WHERE side = 'flat'))))
+	FROM table_ratios WHERE side <> 'xpra large' HAVING count(*) > 0));
+
+SELECT section('Lookups in larger tables', '{Query, Rows:, ms:, Rows at 10×:, ms at 10×:, Ratio:, Range:}', ARRAY(
+	SELECT cells(code(item), whole(small.nodes), shown(small.figure), whole(large.nodes), shown(large.figure), ratio, spread)
+	FROM (SELECT item, shown(median(other / own)) AS ratio, spread(other / own)
+			FROM table_ratios WHERE side = 'xpra large' GROUP BY item) AS r
+		JOIN (SELECT * FROM medians WHERE (part, side) = ('lookups', 'xpra')) AS small USING (item)
+		JOIN (SELECT * FROM medians WHERE (part, side) = ('lookups', 'xpra large')) AS large USING (item)
+	ORDER BY small.line));
+
 SELECT section('Closures beside SQLGen-R',
 	'{Query, Document, SQLGen-R ms:, CST closure ms:, SQLGen-R ÷ CST:, `auto` ms:}', ARRAY(
 	SELECT cells(code(item), corpus, shown(figure), time_of(part, 'cst', corpus, item),

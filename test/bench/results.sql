@@ -101,6 +101,12 @@ SELECT * FROM (
 	GROUP BY part, kind, run, ROLLUP (corpus)) AS runs
 WHERE complete;
 
+-- On users' tables, in each run: one side's time over another's.
+CREATE VIEW table_ratios AS
+SELECT own.line, own.run, own.corpus, own.item, other.side, own.figure AS own, other.figure AS other
+FROM results own JOIN results other USING (part, run, corpus, item)
+WHERE part IN ('tables', 'lookups') AND own.side = 'xpra' AND other.side IN ('hand', 'flat', 'xpra large');
+
 CREATE VIEW loads AS
 SELECT min(line) AS line, corpus,
 	max(figure) FILTER (WHERE (side, item) = ('load', 'dtd')) AS dtd,
