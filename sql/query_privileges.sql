@@ -243,7 +243,7 @@ SELECT array_agg(DISTINCT proname::text) @> '{meets, pick, count_listed, tally_o
 SELECT call FROM calls WHERE NOT pg_temp.survives(call);
 SELECT xpra.first_text('\x000000000000000004000000f000ff800000000001000000', 0, 0);
 SELECT xpra.convert('x', NULL::record, -1, 'c', 0, 'x', NULL::int[]);
-SELECT xpra.convert('x', 0, NULL, NULL, NULL, NULL, NULL::int[]);
+SELECT xpra.convert('x', 0, NULL, NULL, NULL::bigint, NULL, NULL::int[]);
 SELECT xpra.convert('x', 0, 2147483647, 'c', -1, 'x', NULL::int[]);
 SELECT xpra.only_one('{}'::text[], '', 0, '') IS NULL, xpra.only_one('{{a}}'::text[], '', 0, '');
 SELECT xpra.match('c', 'for $s in //s return $s');

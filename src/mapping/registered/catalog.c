@@ -92,6 +92,7 @@ serves_any_lookup(Relation index)
 							((Var *) test->arg)->varattno == index->rd_index->indkey.values[0]);
 }
 
+/* The lock stays, as the planner's does.  Taking it again could bring invalidations without end. */
 static void
 read_index(UserTable *table, Oid relid)
 {
@@ -113,7 +114,7 @@ read_index(UserTable *table, Oid relid)
 		table->indexes = lappend(table->indexes, first);
 		column_at(table, (AttrNumber) linitial_int(first))->is_indexed = true;
 	}
-	index_close(index, AccessShareLock);
+	index_close(index, NoLock);
 }
 
 UserTable *

@@ -52,11 +52,11 @@ describe_stored_node(FunctionCallInfo fcinfo, int first)
 static char *
 describe_place(FunctionCallInfo fcinfo, int first)
 {
-	return psprintf("%s, column \"%s\"",
-					get_fn_expr_argtype(fcinfo->flinfo, first + 1) == TEXTOID
-						? required_text(fcinfo, first + 1, "node")
-						: describe_stored_node(fcinfo, first),
-					required_text(fcinfo, first + 2, "column"));
+	const char *node = get_fn_expr_argtype(fcinfo->flinfo, first + 1) == TEXTOID
+						   ? required_text(fcinfo, first + 1, "node")
+						   : describe_stored_node(fcinfo, first);
+
+	return psprintf("%s, column \"%s\"", node, required_text(fcinfo, first + 2, "column"));
 }
 
 static Conversion *
