@@ -31,6 +31,7 @@ typedef struct FieldType
 	FmgrInfo input;
 	FmgrInfo output;
 	Oid parameter;
+	Datum word; /* room for a value that is passed by value */
 } FieldType;
 
 static void
@@ -76,7 +77,6 @@ typedef struct FieldBytes
 {
 	const char *data;
 	int32 length;
-	Datum word; /* has the bytes of a value that is passed by value */
 } FieldBytes;
 
 static inline void
@@ -84,8 +84,8 @@ encode(FieldBytes *bytes, FieldType *type, Datum value)
 {
 	if (type->form == FIELD_BY_VALUE)
 	{
-		store_att_byval(&bytes->word, value, type->length);
-		bytes->data = (char *) &bytes->word;
+		store_att_byval(&type->word, value, type->length);
+		bytes->data = (char *) &type->word;
 		bytes->length = type->length;
 	}
 	else if (type->form == FIELD_UUID)
@@ -143,18 +143,17 @@ check_fields(bool sound)
 				errmsg("argument has no such field"));
 }
 
+/* A field is not aligned, so it is copied first. */
 static inline Datum
 decode(FieldType *type, const char *data, int32 length)
 {
-	Datum word;
-
 	if (type->form == FIELD_BY_VALUE || type->form == FIELD_UUID)
 	{
 		check_fields(length == type->length);
 		if (type->form == FIELD_UUID)
 			return PointerGetDatum(memcpy(palloc(length), data, length));
-		memcpy(&word, data, length);
-		return fetch_att(&word, true, length);
+		memcpy(&type->word, data, length);
+		return fetch_att(&type->word, true, length);
 	}
 	pg_verifymbstr(data, length, false);
 	if (type->form == FIELD_STRING)

@@ -140,12 +140,19 @@ xpra_link_map_finish(PG_FUNCTION_ARGS)
 	return gathered_value(writer.map);
 }
 
+static _Noreturn void
+report_no_map(void)
+{
+	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			errmsg("argument is not a result of xpra.link_map"));
+	pg_unreachable();
+}
+
 static inline void
 check_map(bool sound)
 {
 	if (unlikely(!sound))
-		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				errmsg("argument is not a result of xpra.link_map"));
+		report_no_map();
 }
 
 static inline uint32
