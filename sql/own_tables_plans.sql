@@ -30,7 +30,8 @@ CREATE FUNCTION work(path text, OUT nodes bigint, OUT fixpoints bigint, OUT visi
 DECLARE
 	plan jsonb;
 BEGIN
-	EXECUTE format('EXPLAIN (ANALYZE, FORMAT JSON) SELECT * FROM xpath_rel(''uni'', %L)', path) INTO plan;
+	EXECUTE 'EXPLAIN (ANALYZE, FORMAT JSON) SELECT * FROM ' || format(
+		CASE WHEN path LIKE 'for %' THEN 'xpra.match(''uni'', %L) AS t(a text)' ELSE 'xpath_rel(''uni'', %L)' END, path) INTO plan;
 	nodes := (plan #> '{0, Plan, Actual Rows}')::numeric;
 	SELECT count(*) FILTER (WHERE kind = 'Recursive Union'), coalesce(sum(rows) FILTER (WHERE kind = 'Recursive Union'), 0),
 		sum(rows + removed) FILTER (WHERE node ? 'Relation Name')
@@ -61,13 +62,17 @@ SELECT hits + misses > :lookups FROM xpra.cache_stats;
 SELECT line FROM xpra.explain('uni', '//student[@id = 8191]/ancestor::course') AS line WHERE line LIKE '  ancestor::%';
 
 -- A selection at the far end seeds the fixpoint, also that of a regular closure.
-SELECT path, nodes, visited <= 13, read < 100 FROM unnest(ARRAY[
+SELECT path, nodes, visited <= 26, read < 100 FROM unnest(ARRAY[
 	'/dept/course//professor[@name = "P8191"]', '//course[.//professor[@name = "P8191"]]',
-	'/dept/course/(course | student/course | professor/course)*/professor[@name = "P8191"]']) path, work(path);
+	'/dept/course/(course | student/course | professor/course)*/professor[@name = "P8191"]',
+	'//course[(.//professor)[@name = "P8191"]]',
+	'for $c in //course, $p in $c//professor[@name = "P8191"] return $c',
+	'for $s in //student[@id = 7], $c in //course where $s/parent::course is $c return $c']) path, work(path);
 
 -- An existence test stops at its first match, or is computed once for all rows.
 SELECT nodes, visited <= 2 FROM work('/dept/course[.//professor]');
 SELECT nodes, visited <= 13 FROM work('//course[not(.//professor[@name = "P8191"])]');
+SELECT nodes, visited <= 13 FROM work('//course[.//professor/@name = //professor[@id = 8191]/@name]');
 SELECT nodes, visited <= 4 * 8190 FROM work('//course[not(.//course//professor)]');
 
 -- A link map that outgrows work_mem moves to a file.
@@ -89,6 +94,20 @@ INSERT INTO c VALUES (1, 1, NULL), (2, NULL, 2), (3, NULL, 3), (4, NULL, 4);
 ALTER TABLE b ADD FOREIGN KEY (c) REFERENCES c;
 SELECT xpra.register_tables('uni', '{a, b, c}');
 SELECT reducible, nodes, fixpoints <= closures FROM xpra.path_expression('uni', 'a', 'c'), work('//a[@id = 1]//c');
+
+-- A plan that was made for one row is not kept for a table that has grown.
+CREATE TABLE chain (id int PRIMARY KEY, up int REFERENCES chain) WITH (autovacuum_enabled = off);
+CREATE INDEX ON chain (up);
+INSERT INTO chain VALUES (1, NULL);
+ANALYZE chain;
+SELECT xpra.register_tables('uni', '{chain}');
+SELECT count(*) FROM xpath_rel('uni', '//chain[@id = 1]//chain');
+BEGIN;
+INSERT INTO chain SELECT n, n - 1 FROM generate_series(2, 3000) n;
+SELECT pg_stat_get_xact_tuples_returned('chain'::regclass) AS before \gset
+SELECT count(*) FROM xpath_rel('uni', '//chain[@id = 1]//chain');
+SELECT pg_stat_get_xact_tuples_returned('chain'::regclass) - :before < 10 * 3000;
+COMMIT;
 
 SELECT xpra.drop_collection('uni');
 DROP SCHEMA chen CASCADE;

@@ -109,6 +109,19 @@ SET ROLE regress_xpra_reader;
 SELECT answer('/folder//folder'), answer('//folder/@owner'), answer('count(//*)');
 RESET ROLE;
 
+-- The estimates tell nothing of a column that the caller may not read.
+CREATE FUNCTION estimates_differ() RETURNS boolean
+RETURN (SELECT count(DISTINCT line) > 1 FROM generate_series(1, 2) level,
+	xpra.explain('reg', format('//folder[@level = %s]', level)) AS line WHERE line LIKE '  filter:%');
+BEGIN;
+ALTER TABLE folder ADD level int DEFAULT 1;
+INSERT INTO folder SELECT n, NULL, 'nobody' FROM generate_series(4, 50) n;
+ANALYZE folder;
+SELECT estimates_differ();
+SET ROLE regress_xpra_reader;
+SELECT estimates_differ();
+ROLLBACK;
+
 -- A row whose parent is hidden has none, and nothing is found through a hidden row.
 GRANT SELECT ON folder TO PUBLIC;
 GRANT USAGE ON SCHEMA "Over there" TO PUBLIC;

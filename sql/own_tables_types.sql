@@ -61,18 +61,31 @@ SELECT id FROM xpra.xpath_table('types', '//t', '{@id, @n}') AS t(id int, n nume
 SELECT id FROM xpra.xpath_table('types', '//t[@id < 3]', '{@id, @s}') AS t(id int, s int) WHERE s = 5 ORDER BY 1;
 
 -- The indexes serve them.
-CREATE FUNCTION index_used(path text, vars jsonb = '{}') RETURNS text LANGUAGE plpgsql SET enable_seqscan = off AS $$
-DECLARE
-	plan text;
+CREATE FUNCTION plan_of(query text) RETURNS SETOF text LANGUAGE plpgsql SET enable_seqscan = off AS $$
 BEGIN
-	EXECUTE format('EXPLAIN (FORMAT JSON) SELECT * FROM xpath_rel(''types'', %L, %L)', path, vars) INTO plan;
-	RETURN substring(plan FROM '"Index Cond": "\(+(\w+)');
+	RETURN QUERY EXECUTE 'EXPLAIN ' || query;
 END
 $$;
+CREATE FUNCTION index_used(path text, vars jsonb) RETURNS text
+RETURN (SELECT max(substring(line FROM 'Index Cond: \(+(\w+)'))
+	FROM plan_of(format('SELECT * FROM xpath_rel(''types'', %L, %L)', path, vars)) line);
 SELECT format('CREATE INDEX ON t (%s)', c) FROM unnest('{i, big, n, r, s, v, c, ci, u, day, m, dom}'::text[]) c \gexec
 SELECT string_agg(coalesce(index_used(format('//t[%s]', test), '{"n": 4.5, "s": "5"}'), 'none for ' || test), ' ')
 FROM unnest(ARRAY['@i = 5', '@i > $n', '@i = $s', '@big = $n', '@n <= 5', '@r = 0.1', '@s = $s', 'starts-with(@s, "a")', '@v = "x"', '@c = "a"',
 	'@ci = "ab"', '@u = "00000000-0000-0000-0000-00000000000a"', '@day = "2026-01-02"', '@m = "sad"', '@dom < 3']) test;
+
+SELECT substring(line FROM 'Index Cond') FROM plan_of($$SELECT * FROM xpra.xpath_table('types', '//t', '{@day}') AS t(day date)
+	WHERE day < '2026-01-05'$$) line WHERE line LIKE '%Index Cond%';
+
+-- A value passes through a link map whatever the session prints.
+CREATE TABLE event (id int PRIMARY KEY, cause int REFERENCES event, during tstzrange);
+INSERT INTO event VALUES (1, NULL, NULL), (2, 1, '[2020-01-13 00:00Z, 2020-01-14 00:00Z)');
+SELECT xpra.register_tables('keys', '{event}');
+BEGIN;
+SET LOCAL DateStyle = 'SQL, YMD';
+SET LOCAL TimeZone = 'Asia/Shanghai';
+SELECT value = during::text FROM xpath_rel('keys', '//event[@id = 1]//event/@during'), event WHERE event.id = 2;
+COMMIT;
 
 -- A chain of three rows on a cycle, and a fourth apart.  The references are spelt otherwise where the type allows.
 CREATE FUNCTION chain(key_type text, reference_type text, keys text[], refs text[]) RETURNS text LANGUAGE plpgsql

@@ -22,6 +22,7 @@
 #include "mapping/extension_version.h"
 #include "mapping/metadata.h"
 #include "mapping/name_tables.h"
+#include "mapping/registered/growth.h"
 #include "mapping/registered/registration.h"
 #include "xml/name_table.h"
 #include "arguments.h"
@@ -205,6 +206,7 @@ resolve_registered(Collection *collection)
 	for (int type = DOCUMENT_TYPE + 1; type < registered->ntypes; type++)
 	{
 		collection->relations = lappend_oid(collection->relations, registered->tables[type].relid);
+		registered->watched = watch_growth(registered->watched, registered->tables[type].relid);
 		collection->has_row_security |= registered->tables[type].has_row_security;
 	}
 }
@@ -281,12 +283,13 @@ collection_lock(const char *name, bool exclusive)
  * lock brings the news of any change to them.
  */
 static void
-lock_registered_tables(const Collection *collection)
+lock_registered_tables(Collection *collection)
 {
 	const Registered *registered = collection->registered;
 
 	for (int type = DOCUMENT_TYPE + 1; type < registered->ntypes && collection->valid; type++)
 		LockRelationOid(registered->tables[type].relid, AccessShareLock);
+	collection->valid = collection->valid && !any_has_grown(registered->watched);
 }
 
 static _Noreturn void

@@ -21,6 +21,7 @@
 #include "rewrite/rewriteManip.h"
 
 #include "planner/call_scan.h"
+#include "planner/closures.h"
 #include "planner/inline_call.h"
 #include "planner/pushdown.h"
 #include "planner/repair.h"
@@ -30,9 +31,6 @@
 #include "query/marks.h"
 #include "query/settings.h"
 #include "query/statement_plan.h"
-
-/* What a closure's hash table is first sized for. */
-#define FIRST_CLOSURE_ROWS 256
 
 static planner_hook_type next_planner = NULL;
 static ExecutorStart_hook_type next_executor_start = NULL;
@@ -164,30 +162,12 @@ run_planner(Query *query, const char *sql, int options, ParamListInfo parameters
 	return plan;
 }
 
-/*
- * Closures and lateral subqueries get huge estimates.  Those would turn on JIT, which takes longer
- * than nearly any of these queries, and have each closure begin by clearing a hash table of twice
- * work_mem.  The table grows as needed.
- */
-static void
-distrust_estimates(PlannedStmt *plan)
-{
-	ListCell *cell;
-
-	plan->jitFlags = PGJIT_NONE;
-	foreach(cell, plan->subplans)
-	{
-		RecursiveUnion *closure = lfirst(cell);
-
-		if (closure != NULL && IsA(closure, RecursiveUnion))
-			closure->numGroups = Min(closure->numGroups, FIRST_CLOSURE_ROWS);
-	}
-}
-
+/* Closures and lateral subqueries get huge estimates.  JIT takes longer than nearly any of them. */
 static void
 adjust_plan(PlannedStmt *plan)
 {
-	distrust_estimates(plan);
+	plan->jitFlags = PGJIT_NONE;
+	start_closures_small(plan);
 	repair_plan(plan);
 }
 
@@ -244,7 +224,7 @@ plan_with_inlining(Query *query, const char *sql, int options, ParamListInfo par
 	/* A call scan is quickly planned, and its call may be one to inline once its collection exists.
 	 */
 	if (reusable && walk.inlining.entries != NIL)
-		keep_plan(&key, plan, walk.inlining.notices);
+		keep_plan(&key, plan, walk.inlining.notices, walk.inlining.reads_user_tables);
 	return plan;
 }
 
@@ -255,7 +235,8 @@ start_executor(QueryDesc *query, int flags)
 	if (hook_was_missed && has_inlined_calls(query->plannedstmt))
 		adjust_plan(query->plannedstmt);
 	(next_executor_start != NULL ? next_executor_start : standard_ExecutorStart)(query, flags);
-	expect_collections_of_plan(query);
+	if (expect_collections_of_plan(query))
+		restart_closures_small(query->estate);
 }
 
 void

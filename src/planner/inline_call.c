@@ -174,6 +174,7 @@ depend_on_collection(Inlining *inlining, Collection *collection)
 	PlannerGlobal *global = inlining->global;
 
 	global->relationOids = list_concat(global->relationOids, collection->relations);
+	inlining->reads_user_tables |= collection->kind == SCHEMA_TABLES;
 	if (collection->kind != SCHEMA_TABLES)
 		global->relationOids = lappend_oid(
 			global->relationOids, collection_relid(collection, NAMES_TABLE, RELKIND_RELATION));

@@ -14,12 +14,13 @@
 /* What the plan must know of the calls that were inlined into it. */
 typedef struct Inlining
 {
-	PlannerGlobal *global; /* has the parameters' values, and collects dependencies */
-	List *entries;		   /* for each call, a RangeTblEntry of its documents table */
-	bool parallel;		   /* one of them is long enough for workers to pay */
-	List *notices;		   /* of Notice: those that have been reported */
-	bool plan_is_kept;	   /* the same statement will not be planned again */
-	bool may_decline;	   /* a call may be left to its own kept plan */
+	PlannerGlobal *global;	/* has the parameters' values, and collects dependencies */
+	List *entries;			/* for each call, a RangeTblEntry of its documents table */
+	bool parallel;			/* one of them is long enough for workers to pay */
+	List *notices;			/* of Notice: those that have been reported */
+	bool plan_is_kept;		/* the same statement will not be planned again */
+	bool may_decline;		/* a call may be left to its own kept plan */
+	bool reads_user_tables; /* which may grow without new statistics */
 } Inlining;
 
 /* The call of xpath_rel, xpra.xpath_table or xpra.match that is alone in a FROM item; or NULL. */

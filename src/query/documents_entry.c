@@ -45,17 +45,21 @@ inlined_function(const RangeTblEntry *entry)
 									 : InvalidOid;
 }
 
-void
+bool
 expect_collections_of_plan(const QueryDesc *query)
 {
+	bool found = false;
 	ListCell *cell;
 
 	foreach(cell, query->plannedstmt->rtable)
 	{
 		const RangeTblEntry *entry = lfirst(cell);
 
-		if (is_documents_entry(entry))
-			expect_collection(query->estate->es_query_cxt, strVal(linitial(entry->eref->colnames)),
-							  entry->relid);
+		if (!is_documents_entry(entry))
+			continue;
+		expect_collection(query->estate->es_query_cxt, strVal(linitial(entry->eref->colnames)),
+						  entry->relid);
+		found = true;
 	}
+	return found;
 }

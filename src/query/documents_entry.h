@@ -15,7 +15,7 @@ extern RangeTblEntry *documents_entry(const Collection *collection, Oid function
 /* That function; InvalidOid for any other entry. */
 extern Oid inlined_function(const RangeTblEntry *entry);
 
-/* For a statement that has just started: see expect_collection(). */
-extern void expect_collections_of_plan(const QueryDesc *query);
+/* For a statement that has just started: see expect_collection().  False if it reads none. */
+extern bool expect_collections_of_plan(const QueryDesc *query);
 
 #endif

@@ -16,6 +16,7 @@
 #include "utils/syscache.h"
 
 #include "compile/request.h"
+#include "mapping/registered/growth.h"
 #include "query/kept_plans.h"
 
 #define MAX_PLANS 400
@@ -30,6 +31,7 @@ typedef struct KeptPlan
 	Query *query;
 	PlannedStmt *plan;
 	List *notices;
+	List *watched; /* see growth.h */
 	MemoryContext context;
 	Size bytes;
 	bool valid; /* it is in the list */
@@ -240,6 +242,8 @@ find_kept_plan(PlanKey *key, List **notices)
 	{
 		pin_plan(kept);
 		lock_tables(kept);
+		if (kept->valid && any_has_grown(kept->watched))
+			drop_plan(kept);
 	}
 	key->invalidations = invalidations;
 	if (kept == NULL || !kept->valid)
@@ -252,7 +256,7 @@ find_kept_plan(PlanKey *key, List **notices)
 
 /* A transient plan lacks an index that it will soon be allowed to use. */
 void
-keep_plan(const PlanKey *key, const PlannedStmt *plan, List *notices)
+keep_plan(const PlanKey *key, const PlannedStmt *plan, List *notices, bool of_user_tables)
 {
 	MemoryContext caller = CurrentMemoryContext;
 	MemoryContext context;
@@ -271,6 +275,9 @@ keep_plan(const PlanKey *key, const PlannedStmt *plan, List *notices)
 	kept->plan = copyObject((PlannedStmt *) plan);
 	foreach(cell, notices)
 		kept->notices = lappend(kept->notices, copy_notice(lfirst(cell)));
+	foreach(cell, of_user_tables ? plan->rtable : NIL)
+		if (((RangeTblEntry *) lfirst(cell))->rtekind == RTE_RELATION)
+			kept->watched = watch_growth(kept->watched, ((RangeTblEntry *) lfirst(cell))->relid);
 	MemoryContextSwitchTo(caller);
 
 	kept->context = context;

@@ -29,6 +29,7 @@ extern void plan_key_init(PlanKey *key, int cursor_options);
 extern PlannedStmt *find_kept_plan(PlanKey *key, List **notices);
 
 /* Keeps a copy of a plan that was made since find_kept_plan() missed, if it is sure to be right. */
-extern void keep_plan(const PlanKey *key, const PlannedStmt *plan, List *notices);
+extern void keep_plan(const PlanKey *key, const PlannedStmt *plan, List *notices,
+					  bool of_user_tables);
 
 #endif

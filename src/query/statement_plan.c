@@ -205,6 +205,6 @@ plan_statement(Statement *statement, const Call *call, const char *sql, PlanForm
 	plan = run_planner(query, sql, options, form);
 	plan->dependsOnRole |= collection_has_row_security(call->collection);
 	if (form.generic)
-		keep_plan(&key, plan, NIL);
+		keep_plan(&key, plan, NIL, call->collection->kind == SCHEMA_TABLES);
 	return plan;
 }

@@ -118,6 +118,10 @@ extern bool choose_path_by_value(Compiler *cc, Context context, const Expression
  * list */
 extern void split_mixed_scan(Compiler *cc, SetPlan **set, List **steps);
 
+/* turn_variables.c: may change the paths of xpra.match's variables.  Returns the order to join them
+ * in. */
+extern List *turn_variables(Compiler *cc);
+
 /* local_tests.c */
 extern bool is_local_test(const ScalarPlan *condition);
 extern void mark_only_tested(SetPlan *set);

@@ -201,13 +201,16 @@ choose_match(Compiler *cc)
 	ListCell *cell;
 
 	plan->no_rows = cc->tree->unsatisfiable;
+	plan->join_order = turn_variables(cc);
 	foreach(cell, cc->tree->variables)
+		plan->variables = lappend(plan->variables, NULL);
+	foreach(cell, plan->join_order)
 	{
-		if (plan->no_rows)
-			return;
-		plan->variables = lappend(plan->variables,
-								  choose_joined(cc, &rows, ((NodeVariable *) lfirst(cell))->path));
-		plan->no_rows = llast(plan->variables) == NULL;
+		const NodeVariable *variable = list_nth(cc->tree->variables, lfirst_int(cell));
+		SetPlan *set = plan->no_rows ? NULL : choose_joined(cc, &rows, variable->path);
+
+		lfirst(list_nth_cell(plan->variables, lfirst_int(cell))) = set;
+		plan->no_rows = set == NULL;
 	}
 	if (plan->no_rows)
 		return;

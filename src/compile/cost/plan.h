@@ -289,6 +289,7 @@ typedef struct QueryPlan
 	SetPlan *rows;	   /* of xpath_rel and xpra.xpath_table */
 	ScalarPlan *value; /* of xpath_rel, if its path gives no nodes: computed for each of "rows" */
 	List *variables;   /* of SetPlan */
+	List *join_order;  /* of int: their indexes */
 	List *conditions;  /* of ScalarPlan */
 	List *columns;	   /* of ColumnPlan */
 

@@ -11,24 +11,29 @@
 
 #include "compile/cost/reverse.h"
 
+bool
+can_reverse_path(const Compiler *cc, List *steps, const Bitmapset *from)
+{
+	ListCell *cell;
+
+	check_stack_depth();
+	foreach(cell, steps)
+	{
+		if (!can_reverse(cc, lfirst(cell), from))
+			return false;
+		from = ((Step *) lfirst(cell))->classes;
+	}
+	return true;
+}
+
 static bool
 can_reverse_branches(const Compiler *cc, const Step *group, const Bitmapset *from)
 {
 	ListCell *branch;
 
-	check_stack_depth();
 	foreach(branch, group->branches)
-	{
-		const Bitmapset *classes = bms_union(from, group->classes);
-		ListCell *cell;
-
-		foreach(cell, (List *) lfirst(branch))
-		{
-			if (!can_reverse(cc, lfirst(cell), classes))
-				return false;
-			classes = ((Step *) lfirst(cell))->classes;
-		}
-	}
+		if (!can_reverse_path(cc, lfirst(branch), bms_union(from, group->classes)))
+			return false;
 	return true;
 }
 
@@ -58,8 +63,8 @@ step_as_vertex(const Compiler *cc, const Step *step)
 	return vertex;
 }
 
-static List *
-branch_back(const Compiler *cc, List *steps, Bitmapset *starts)
+List *
+path_back(const Compiler *cc, List *steps, Bitmapset *starts)
 {
 	Step *before = make_typed_step(cc->map, AXIS_SELF, starts);
 	List *back = NIL;
@@ -86,7 +91,7 @@ steps_back(const Compiler *cc, const Step *step, const Step *vertex)
 	if (step->kind == STEP_AXIS)
 		return list_make1(step_on_axis(vertex, axis_inverse(step->axis)));
 	foreach(cell, step->branches)
-		branches = lappend(branches, branch_back(cc, lfirst(cell), starts));
+		branches = lappend(branches, path_back(cc, lfirst(cell), starts));
 	group = make_typed_group(branches, step->repeat, starts);
 	group->unambiguous = step->unambiguous;
 	return list_make2(group, step_on_axis(vertex, AXIS_SELF));

@@ -62,20 +62,17 @@ converted(Compiler *cc, const Target *target, Term *value, Term *id)
 static Term *
 typed_value(Compiler *cc, const Target *target, Binding *node)
 {
-	Term *value =
-		cc->access->typed_value != NULL && target->declared == target->type && target->typmod < 0
-			? cc->access->typed_value(cc, node, target->type)
-			: NULL;
-
-	return value != NULL ? term_cast(value, target->type, -1) : NULL;
+	if (cc->access->typed_value == NULL || target->declared != target->type || target->typmod >= 0)
+		return NULL;
+	return cc->access->typed_value(cc, node, target->type);
 }
 
-/* "id" is null where "value" is.  Without one, the value has its type already. */
+/* "id" is null where "value" is.  Without one, the value is as typed_value() gives it. */
 static Term *
 node_converted(Compiler *cc, const Target *target, Term *value, Term *id)
 {
 	if (id == NULL)
-		return value;
+		return term_cast(value, target->type, -1);
 	if (target->type != XMLOID)
 		return converted(cc, target, value, id);
 	if (is_of_rows(cc))
@@ -106,6 +103,8 @@ joined_node(Compiler *cc, Rel *block, const Target *target, NodeSet *set)
 	Term *id;
 
 	node_terms(cc, target, set->node, &value, &id);
+	if (set->block->ranges == NIL && id == NULL)
+		return node_converted(cc, target, rel_scalar(set->block, value), NULL);
 	if (set->block->ranges == NIL)
 		return rel_scalar(set->block, node_converted(cc, target, value, id));
 	rel_join(block, range_rel(set->block, "cell"))->optional_on = term_boolean(true);

@@ -210,13 +210,16 @@ emit_bindings(Compiler *cc)
 	ListCell *cell;
 
 	foreach(cell, cc->plan->variables)
+		cc->variable_nodes = lappend(cc->variable_nodes, NULL);
+	foreach(cell, cc->plan->join_order)
 	{
-		const NodeVariable *variable = list_nth(cc->tree->variables, foreach_current_index(cell));
+		const NodeVariable *variable = list_nth(cc->tree->variables, lfirst_int(cell));
+		Binding *node =
+			join_set(cc, block, list_nth(cc->plan->variables, lfirst_int(cell)), variable->name);
 
-		cc->variable_nodes =
-			lappend(cc->variable_nodes, join_set(cc, block, lfirst(cell), variable->name));
-		if (llast(cc->variable_nodes) == NULL)
+		if (node == NULL)
 			return NULL;
+		lfirst(list_nth_cell(cc->variable_nodes, lfirst_int(cell))) = node;
 	}
 	foreach(cell, cc->plan->conditions)
 		rel_select(block, emit_condition(cc, block, lfirst(cell), &repeats));

@@ -20,6 +20,7 @@ typedef struct Rule
 	void (*on_expression)(Compiler *cc, Expression *expr);
 	void (*on_steps)(Compiler *cc, List **steps);
 	bool in_trees; /* it is not for rows, which may have several parents and have no keys */
+	bool in_rows;  /* it is for rows alone */
 } Rule;
 
 /* Each is tried once, in this order. */
@@ -35,6 +36,11 @@ static const Rule rules[] = {
 	{"localise-order", .on_query = localise_order},
 	{"merge-paths", .on_query = merge_conditions},
 	{"push-join", .on_query = push_joins, .in_trees = true},
+
+	/* Tests that can then run from their far end. */
+	{"is-to-key", .on_expression = is_to_key, .in_rows = true},
+	{"flatten-filter", .on_expression = flatten_filter, .in_rows = true},
+	{"push-comparison", .on_expression = push_comparison, .in_rows = true},
 
 	/* Fewer steps and predicates. */
 	{"merge-parent", .on_steps = merge_parent, .in_trees = true},
@@ -55,7 +61,7 @@ rewrite_query(Compiler *cc)
 		return;
 	for (const Rule *rule = rules; rule < rules + lengthof(rules); rule++)
 	{
-		if (rule->in_trees && is_of_rows(cc))
+		if (is_of_rows(cc) ? rule->in_trees : rule->in_rows)
 			continue;
 		cc->rule = rule->name;
 		cc->rewrote = false;

@@ -43,4 +43,9 @@ extern void use_stored_position(Compiler *cc, List **steps);
 extern void select_only_node(Compiler *cc, Expression *expr);
 extern void add_implied(Compiler *cc, List **steps);
 
+/* row_rules.c */
+extern void is_to_key(Compiler *cc, Expression *expr);
+extern void flatten_filter(Compiler *cc, Expression *expr);
+extern void push_comparison(Compiler *cc, Expression *expr);
+
 #endif

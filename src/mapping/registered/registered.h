@@ -63,6 +63,7 @@ typedef struct Registered
 	int ntypes;
 	UserTable *tables; /* by type; that of the document node is not used */
 	List *links;	   /* of ForeignKey */
+	List *watched;	   /* see growth.h */
 } Registered;
 
 /* catalog.c */

@@ -10,7 +10,9 @@
 #include "access/tupmacs.h"
 #include "catalog/pg_type.h"
 #include "mb/pg_wchar.h"
+#include "miscadmin.h"
 #include "utils/builtins.h"
+#include "utils/float.h"
 #include "utils/lsyscache.h"
 #include "utils/uuid.h"
 
@@ -79,6 +81,29 @@ typedef struct FieldBytes
 	int32 length;
 } FieldBytes;
 
+/* Under other settings, a date or a double inside a range or an array may read back as another. */
+static char *
+print_exactly(FieldType *type, Datum value)
+{
+	int date_style = DateStyle;
+	int float_digits = extra_float_digits;
+	char *volatile printed = NULL;
+
+	DateStyle = USE_ISO_DATES;
+	extra_float_digits = 1;
+	PG_TRY();
+	{
+		printed = OutputFunctionCall(&type->output, value);
+	}
+	PG_FINALLY();
+	{
+		DateStyle = date_style;
+		extra_float_digits = float_digits;
+	}
+	PG_END_TRY();
+	return printed;
+}
+
 static inline void
 encode(FieldBytes *bytes, FieldType *type, Datum value)
 {
@@ -98,7 +123,7 @@ encode(FieldBytes *bytes, FieldType *type, Datum value)
 	}
 	else
 	{
-		bytes->data = OutputFunctionCall(&type->output, value);
+		bytes->data = print_exactly(type, value);
 		bytes->length = (int32) strlen(bytes->data);
 	}
 }

@@ -76,7 +76,7 @@ root_node(void)
 	return make_binding((Binding){FORM_ROOT, bms_make_singleton(DOCUMENT_TYPE)});
 }
 
-/* The estimates that xpra.explain shows come from the table's statistics. */
+/* As for EXPLAIN.  The statistics of a column that the caller may not read are never used. */
 static void
 check_may_explain(const UserTable *table)
 {

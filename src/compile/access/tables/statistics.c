@@ -10,8 +10,10 @@
 #include "access/table.h"
 #include "catalog/pg_inherits.h"
 #include "catalog/pg_statistic.h"
+#include "miscadmin.h"
 #include "optimizer/plancat.h"
 #include "tcop/tcopprot.h"
+#include "utils/acl.h"
 #include "utils/guc.h"
 #include "utils/lsyscache.h"
 #include "utils/rel.h"
@@ -39,6 +41,7 @@ typedef struct ColumnSize
 
 typedef struct TableSize
 {
+	Oid reader; /* it has only the statistics that this role may see */
 	double rows;
 	ColumnSize columns[FLEXIBLE_ARRAY_MEMBER];
 } TableSize;
@@ -57,12 +60,23 @@ rows_in(Oid relid)
 	return rows;
 }
 
+/* xpra.explain shows the estimates, and those would tell a column's values. */
+static bool
+may_read(const UserTable *table, const UserColumn *column)
+{
+	return pg_class_aclcheck(table->relid, GetUserId(), ACL_SELECT) == ACLCHECK_OK ||
+		   pg_attribute_aclcheck(table->relid, column->attnum, GetUserId(), ACL_SELECT) ==
+			   ACLCHECK_OK;
+}
+
 static ColumnSize
 read_column_size(const UserTable *table, const UserColumn *column, double rows)
 {
 	HeapTuple tuple =
-		SearchSysCache3(STATRELATTINH, ObjectIdGetDatum(table->relid),
-						Int16GetDatum(column->attnum), BoolGetDatum(table->is_partitioned));
+		may_read(table, column)
+			? SearchSysCache3(STATRELATTINH, ObjectIdGetDatum(table->relid),
+							  Int16GetDatum(column->attnum), BoolGetDatum(table->is_partitioned))
+			: NULL;
 	ColumnSize size = {column->not_null ? rows : rows * UNKNOWN_PRESENCE, sqrt(rows), sqrt(rows)};
 	const FormData_pg_statistic *statistics;
 	AttStatsSlot common;
@@ -89,8 +103,11 @@ table_size(Source *source, int type)
 	TableSize *size;
 	ListCell *cell;
 
-	if (sizes[type] != NULL)
+	if (sizes[type] != NULL && sizes[type]->reader == GetUserId())
 		return sizes[type];
+	if (sizes[type] != NULL)
+		pfree(sizes[type]);
+	sizes[type] = NULL;
 	size = MemoryContextAllocZero(source->context,
 								  sizeof(TableSize) + table->ncolumns * sizeof(ColumnSize));
 	if (table->is_partitioned)
@@ -98,6 +115,7 @@ table_size(Source *source, int type)
 			size->rows += rows_in(lfirst_oid(cell));
 	else if (type != DOCUMENT_TYPE)
 		size->rows = rows_in(table->relid);
+	size->reader = GetUserId();
 	size->rows = fmax(size->rows, 1);
 	for (int i = 0; i < table->ncolumns; i++)
 		size->columns[i] = read_column_size(table, &table->columns[i], size->rows);
@@ -192,7 +210,7 @@ count_row_siblings(Source *source, const Bitmapset *classes)
 	return most;
 }
 
-/* PostgreSQL's estimate.  It heeds the caller's privileges and row-level security. */
+/* PostgreSQL's estimate.  It heeds row-level security, but only the executor checks privileges. */
 static double
 planned_rows(Rel *block)
 {
@@ -221,7 +239,11 @@ count_passing(const Compiler *cc, int cls, const ValueTest *test, Term *operand)
 	const UserColumn *column = value_column(cc->source, cls);
 	NodeSet *nodes;
 
-	if (operand == NULL && column != NULL && test->kind != INDEX_SUBSTRING && test->op == OP_EQ)
+	if (column == NULL || !may_read(user_table(cc->source, column->owner), column))
+		return test->op == OP_EQ && column == NULL
+				   ? 1
+				   : count_class(cc->source, cls) * UNESTIMATED_SELECTIVITY;
+	if (operand == NULL && test->kind != INDEX_SUBSTRING && test->op == OP_EQ)
 		return count_class(cc->source, cls) / column_size(cc->source, column).distinct;
 	if (operand == NULL)
 		operand = unknown_value(test->kind == INDEX_NUMBER ? FLOAT8OID : TEXTOID);
