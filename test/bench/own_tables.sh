@@ -17,9 +17,9 @@ own_paths=(
 	"//part[@name = 'N5']/ancestor::part/@name"
 )
 
-# Each finds about as many rows at any scale.
+# Each finds as many rows at any scale.  N stands for the first course that has 40 professors below it.
 own_lookups=(
-	'//course[@id = 5]//professor/@pno'
+	'//course[@id = N]//professor/@pno'
 	'//part[@id = 5001]//part/@name'
 )
 
@@ -192,6 +192,15 @@ measure_own_path() {
 	done
 }
 
+# time_lookup SCHEMA PATH
+time_lookup() {
+	local course
+
+	course=$(sql -At -c "SELECT min(id) FROM xpra.xpath_table('$1_tables', '//course[@id < 1000]', '{@id, count(.//professor)}')
+		AS t(id int, professors int) WHERE professors = 40")
+	time_own "$(xpra_sql "$1_tables" "${2/= N/= ${course:-1}}")"
+}
+
 part_tables() {
 	local i path run
 
@@ -203,8 +212,8 @@ part_tables() {
 	create_own_tables own_large "$(awk "BEGIN { print $SCALE * 10 }")"
 	for path in "${own_lookups[@]}"; do
 		for ((run = 1; run <= RUNS; run++)); do
-			measure lookups xpra "$(own_corpus "$path")" "$path" time_own "$(xpra_sql own_tables "$path")"
-			measure lookups 'xpra large' "$(own_corpus "$path")" "$path" time_own "$(xpra_sql own_large_tables "$path")"
+			measure lookups xpra "$(own_corpus "$path")" "$path" time_lookup own "$path"
+			measure lookups 'xpra large' "$(own_corpus "$path")" "$path" time_lookup own_large "$path"
 		done
 	done
 	sql -c 'DROP SCHEMA own, own_tables, own_large, own_large_tables CASCADE'

@@ -46,6 +46,9 @@ typedef struct Source
 	Bitmapset *batched;		/* the classes whose nodes can be in batches: see compile/batches */
 	Bitmapset *positioned;	/* the elements that know their position among their type */
 
+	Bitmapset
+		*indexed_tops; /* among rows: the types in which an index finds those with no parent */
+
 	/*
 	 * Of an open collection, if they were asked for: the same types with only the edges that the
 	 * documents show, and a condition that holds for as long as they show no others.

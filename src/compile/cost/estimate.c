@@ -371,6 +371,9 @@ estimate_expression(Compiler *cc, Expression *expr)
 	{
 		estimate->test_cost = COST_TEST;
 		estimate->estimable = true;
+		estimate->indexed |= is_of_rows(cc) &&
+							 bms_equal(expr->classes, bms_make_singleton(DOCUMENT_TYPE)) &&
+							 bms_is_subset(expr->context, cc->source->indexed_tops);
 	}
 	estimate->selectivity = fmax(fmin(estimate->selectivity, 1), 1e-9);
 	return estimate;

@@ -159,6 +159,7 @@ tables_source(const Collection *collection)
 {
 	TablesSource *self = palloc0(sizeof(TablesSource));
 	Source *source = &self->source;
+	ListCell *cell;
 
 	*source = (Source){.access = &methods,
 					   .name = collection->name,
@@ -174,6 +175,13 @@ tables_source(const Collection *collection)
 		for (IndexKind kind = INDEX_VALUE; kind <= INDEX_NUMBER; kind++)
 			if (column != NULL && column->is_indexed && type_serves(column, kind))
 				source->indexed[kind] = bms_add_member(source->indexed[kind], cls);
+	}
+	foreach(cell, self->registered->links)
+	{
+		const ForeignKey *link = lfirst(cell);
+
+		if (link->is_trusted && link->is_indexed)
+			source->indexed_tops = bms_add_member(source->indexed_tops, link->child);
 	}
 	return source;
 }
