@@ -1318,3 +1318,21 @@ COMMENT ON AGGREGATE xpra.link_map(bigint, bytea) IS 'internal: rows by key';
 CREATE FUNCTION xpra.linked(link_map bytea, key bigint) RETURNS SETOF bytea
 	AS 'MODULE_PATHNAME', 'xpra_linked' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 1;
 COMMENT ON FUNCTION xpra.linked IS 'internal: the rows that a link map has under a key';
+
+-- Items: making, casting, comparing and reading them.
+
+
+-- Items: arithmetic, dates and aggregates.
+
+
+-- Items: strings and patterns.
+
+
+-- Items: JSON.
+
+
+-- Whole nodes.
+
+
+-- Indexes on dates and on lists of values.
+

@@ -8,12 +8,15 @@
 #ifndef XPRA_XPATH_FUNCTIONS_H
 #define XPRA_XPATH_FUNCTIONS_H
 
+#include "xpath/item_kinds.h"
+
 typedef enum ValueType
 {
 	VALUE_NODES,
 	VALUE_STRING,
 	VALUE_NUMBER,
 	VALUE_BOOLEAN,
+	VALUE_ITEMS,  /* any sequence that is none of those */
 	VALUE_UNKNOWN /* of a variable until it is bound; of an argument that may be anything */
 } ValueType;
 
@@ -50,11 +53,40 @@ typedef enum Intrinsic
 	FN_CONCAT,
 	FN_NOT,
 	FN_TRUE,
-	FN_FALSE
+	FN_FALSE,
+	FN_MATCHES,
+
+	/* These are spelt out in other terms, before the compiler's passes. */
+	FN_EXISTS,
+	FN_EMPTY,
+	FN_DATA,
+	FN_HEAD,
+	FN_TAIL,
+	FN_SUBSEQUENCE,
+	FN_INDEX_OF,
+	FN_DEEP_EQUAL,
+	FN_ROOT,
+	FN_HAS_CHILDREN,
+	FN_INNERMOST,
+	FN_OUTERMOST,
+
+	FN_DISTINCT_VALUES,
+	FN_REVERSE,
+	FN_DOCUMENT_URI,
+	FN_GENERATE_ID,
+	FN_PATH
 } Intrinsic;
 
+/* What the SQL function is, for a function whose result is VALUE_ITEMS. */
+typedef enum CallForm
+{
+	CALL_ONE,	   /* gives an item, or null for none */
+	CALL_SET,	   /* returns a set of items */
+	CALL_AGGREGATE /* an aggregate over the items of its first argument */
+} CallForm;
+
 #define ANY_NUMBER_OF_ARGUMENTS PG_INT32_MAX
-#define MAX_LISTED_ARGUMENTS 3
+#define MAX_LISTED_ARGUMENTS 4
 
 typedef struct Function
 {
@@ -75,6 +107,20 @@ typedef struct Function
 	IndexKind index;
 	const char *like_before;
 	const char *like_after;
+
+	/*
+	 * For a result of VALUE_ITEMS.  An argument of that type is atomized, and is its first item
+	 * unless the form says otherwise.  The kinds have ITEM_ERROR if it can fail where its arguments
+	 * do not.
+	 */
+	CallForm form;
+	Kinds kinds;
+	bool is_total;	  /* it always gives an item */
+	bool keeps_kinds; /* it may also give those of its first argument */
+	bool ignores_order;
+
+	/* The entry for the same function of XPath 1.0 on other sequences; or NULL. */
+	const struct Function *on_items;
 } Function;
 
 /* NULL if there is none.  The name need not end in a null byte. */

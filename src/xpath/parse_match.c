@@ -26,7 +26,9 @@ parse_binding(Parser *parser, MatchQuery *query)
 
 	path = parse_outermost_expr(parser);
 	require_node_set(parser, path, "expression after \"in\"");
-	query->paths = lappend(query->paths, path);
+	query->clauses = lappend(query->clauses,
+							 memcpy(palloc(sizeof(MatchClause)),
+									&(MatchClause){CLAUSE_FOR, name, path}, sizeof(MatchClause)));
 	parser->bound = lappend(parser->bound, name);
 }
 
@@ -42,7 +44,6 @@ match_parse(const char *text)
 	do
 		parse_binding(&parser, query);
 	while (consume(&parser, ",") || consume(&parser, "for"));
-	query->variables = parser.bound;
 
 	if (consume(&parser, "where"))
 		query->condition = parse_outermost_expr(&parser);

@@ -245,6 +245,8 @@ print_expr(StringInfo out, const XPath *expr)
 		case XP_PATH:
 			print_path(out, expr);
 			break;
+		default:
+			elog(ERROR, "cannot print an expression of kind %d", expr->kind);
 	}
 }
 
@@ -269,14 +271,14 @@ char *
 match_to_string(const MatchQuery *query)
 {
 	StringInfoData out;
-	ListCell *variable;
-	ListCell *path;
+	ListCell *cell;
 
 	initStringInfo(&out);
-	forboth(variable, query->variables, path, query->paths)
+	foreach(cell, query->clauses)
 	{
-		appendStringInfo(&out, "%s $%s in ", out.len == 0 ? "for" : ",", (char *) lfirst(variable));
-		print_clause(&out, lfirst(path));
+		appendStringInfo(&out, "%s $%s in ", out.len == 0 ? "for" : ",",
+						 ((MatchClause *) lfirst(cell))->name);
+		print_clause(&out, ((MatchClause *) lfirst(cell))->value);
 	}
 	if (query->condition != NULL)
 	{

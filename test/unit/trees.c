@@ -118,14 +118,13 @@ dump_expr(StringInfo out, const XPath *expr)
 static void
 dump_match(StringInfo out, const MatchQuery *query)
 {
-	ListCell *variable;
-	ListCell *path;
+	ListCell *cell;
 
 	appendStringInfoString(out, "for");
-	forboth(variable, query->variables, path, query->paths)
+	foreach(cell, query->clauses)
 	{
-		appendStringInfo(out, " #%s=", (char *) lfirst(variable));
-		dump_expr(out, lfirst(path));
+		appendStringInfo(out, " #%s=", ((MatchClause *) lfirst(cell))->name);
+		dump_expr(out, ((MatchClause *) lfirst(cell))->value);
 	}
 	if (query->condition != NULL)
 		dump_exprs(out, lappend(NIL, query->condition), " where ", "");

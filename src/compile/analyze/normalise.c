@@ -276,12 +276,12 @@ convert_match(Normaliser *n, const MatchQuery *match)
 		ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
 				errmsg("query returns %d values, but the column list has %d",
 					   list_length(match->results), ncolumns));
-	foreach(cell, match->paths)
+	foreach(cell, match->clauses)
 	{
 		NodeVariable *variable = palloc(sizeof(NodeVariable));
 
-		variable->name = list_nth(match->variables, foreach_current_index(cell));
-		variable->path = convert(n, lfirst(cell));
+		variable->name = ((MatchClause *) lfirst(cell))->name;
+		variable->path = convert(n, ((MatchClause *) lfirst(cell))->value);
 		n->tree->variables = lappend(n->tree->variables, variable);
 	}
 	if (match->condition != NULL)

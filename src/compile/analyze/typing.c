@@ -50,8 +50,7 @@ passing_test(const ClassMap *map, const Step *step, Bitmapset *classes)
 			return classes_of_kind(map, classes, CLASS_COMMENT);
 		case TEST_PI:
 			return classes_of_kind(map, classes, CLASS_PI);
-		case TEST_NAME:
-		case TEST_WILDCARD:
+		default:
 			break;
 	}
 	if (own_axis(step) != AXIS_ATTRIBUTE && own_axis(step) != AXIS_NAMESPACE)
