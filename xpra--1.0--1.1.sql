@@ -662,9 +662,174 @@ COMMENT ON FUNCTION xpra.linked IS 'internal: the rows that a link map has under
 
 -- Items: strings and patterns.
 
+CREATE FUNCTION xpra.match_item(text, pattern text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_match_item'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION xpra.match_item(text, pattern text)
+	IS 'internal: XPath matches() as an item';
+
+CREATE FUNCTION xpra.match_item(text, pattern text, flags text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_match_item'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION xpra.match_item(text, pattern text, flags text)
+	IS 'internal: XPath matches() as an item, with flags';
+
+CREATE FUNCTION xpra.replace(text, pattern text, replacement text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_replace'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION xpra.replace(text, pattern text, replacement text)
+	IS 'internal: XPath replace()';
+
+CREATE FUNCTION xpra.replace(text, pattern text, replacement text, flags text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_replace'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION xpra.replace(text, pattern text, replacement text, flags text)
+	IS 'internal: XPath replace(), with flags';
+
+CREATE FUNCTION xpra.tokenize(text) RETURNS SETOF bytea
+	AS 'MODULE_PATHNAME', 'xpra_tokenize_words'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 5;
+COMMENT ON FUNCTION xpra.tokenize(text)
+	IS 'internal: XPath tokenize() at white space';
+
+CREATE FUNCTION xpra.tokenize(text, pattern text) RETURNS SETOF bytea
+	AS 'MODULE_PATHNAME', 'xpra_tokenize'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 5;
+COMMENT ON FUNCTION xpra.tokenize(text, pattern text)
+	IS 'internal: XPath tokenize()';
+
+CREATE FUNCTION xpra.tokenize(text, pattern text, flags text) RETURNS SETOF bytea
+	AS 'MODULE_PATHNAME', 'xpra_tokenize'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 5;
+COMMENT ON FUNCTION xpra.tokenize(text, pattern text, flags text)
+	IS 'internal: XPath tokenize(), with flags';
+
+CREATE FUNCTION xpra.compare_strings(bytea, bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_compare_strings'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.compare_strings(bytea, bytea)
+	IS 'internal: XPath compare()';
+
+CREATE FUNCTION xpra.normalize_unicode(text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_normalize_unicode'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.normalize_unicode(text)
+	IS 'internal: XPath normalize-unicode() to NFC';
+
+CREATE FUNCTION xpra.normalize_unicode(text, form text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_normalize_unicode'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.normalize_unicode(text, form text)
+	IS 'internal: XPath normalize-unicode()';
+
+CREATE FUNCTION xpra.string_to_codepoints(text) RETURNS SETOF bytea
+	AS 'MODULE_PATHNAME', 'xpra_string_to_codepoints'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 20;
+COMMENT ON FUNCTION xpra.string_to_codepoints(text)
+	IS 'internal: XPath string-to-codepoints()';
+
+CREATE FUNCTION xpra.codepoints_to_string_step(internal, item bytea) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_codepoints_to_string_step'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.codepoints_to_string_step(internal, item bytea)
+	IS 'internal: transition function of xpra.codepoints_to_string';
+
+CREATE FUNCTION xpra.codepoints_to_string_final(internal) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_codepoints_to_string_final'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.codepoints_to_string_final(internal)
+	IS 'internal: final function of xpra.codepoints_to_string';
+
+CREATE AGGREGATE xpra.codepoints_to_string(item bytea) (
+	SFUNC = xpra.codepoints_to_string_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.codepoints_to_string_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.codepoints_to_string(item bytea)
+	IS 'internal: XPath codepoints-to-string()';
+
+CREATE FUNCTION xpra.string_join_step(internal, item bytea) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_string_join_step'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.string_join_step(internal, item bytea)
+	IS 'internal: transition function of xpra.string_join';
+
+CREATE FUNCTION xpra.string_join_step(internal, item bytea, separator text) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_string_join_step'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.string_join_step(internal, item bytea, separator text)
+	IS 'internal: transition function of xpra.string_join';
+
+CREATE FUNCTION xpra.string_join_final(internal) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_string_join_final'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.string_join_final(internal)
+	IS 'internal: final function of xpra.string_join';
+
+CREATE AGGREGATE xpra.string_join(item bytea) (
+	SFUNC = xpra.string_join_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.string_join_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.string_join(item bytea)
+	IS 'internal: XPath string-join()';
+
+CREATE AGGREGATE xpra.string_join(item bytea, separator text) (
+	SFUNC = xpra.string_join_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.string_join_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.string_join(item bytea, separator text)
+	IS 'internal: XPath string-join()';
+
+CREATE FUNCTION xpra.contains_token_step(internal, item bytea, token text) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_contains_token_step'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.contains_token_step(internal, item bytea, token text)
+	IS 'internal: transition function of xpra.contains_token';
+
+CREATE FUNCTION xpra.contains_token_final(internal) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_contains_token_final'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.contains_token_final(internal)
+	IS 'internal: final function of xpra.contains_token';
+
+CREATE AGGREGATE xpra.contains_token(item bytea, token text) (
+	SFUNC = xpra.contains_token_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.contains_token_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.contains_token(item bytea, token text)
+	IS 'internal: XPath contains-token()';
 
 -- Items: JSON.
 
+CREATE FUNCTION xpra.json_map(keys bytea[], members bytea[]) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_json_map'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.json_map(keys bytea[], members bytea[])
+	IS 'internal: an XPath map';
+
+CREATE FUNCTION xpra.json_array(members bytea[]) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_json_array'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.json_array(members bytea[])
+	IS 'internal: an XPath array with these members';
+
+CREATE FUNCTION xpra.json_array_of_step(internal, item bytea) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_json_array_of_step'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.json_array_of_step(internal, item bytea)
+	IS 'internal: transition function of xpra.json_array_of';
+
+CREATE FUNCTION xpra.json_array_of_final(internal) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_json_array_of_final'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.json_array_of_final(internal)
+	IS 'internal: final function of xpra.json_array_of';
+
+CREATE AGGREGATE xpra.json_array_of(item bytea) (
+	SFUNC = xpra.json_array_of_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.json_array_of_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.json_array_of(item bytea)
+	IS 'internal: an XPath array with a member for each item';
 
 -- Whole nodes.
 

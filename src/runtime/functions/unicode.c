@@ -11,6 +11,7 @@
 #include <unicode/uchar.h>
 #include <unicode/ustring.h>
 
+#include "catalog/namespace.h"
 #include "fmgr.h"
 #include "miscadmin.h"
 #include "utils/builtins.h"
@@ -90,27 +91,91 @@ charset_complement(CharSet *set)
 	*set = gaps;
 }
 
-/* The result is not always a copy, and need not end in a null byte. */
-static const char *
-text_to_utf8(const text *string, int *length)
+bool
+charset_contains(const CharSet *set, pg_wchar code)
 {
-	const char *data = VARDATA_ANY(string);
+	int low = 0;
+	int high = set->nranges;
+
+	while (low < high)
+	{
+		int middle = (low + high) / 2;
+
+		if (set->ranges[middle].last < code)
+			low = middle + 1;
+		else
+			high = middle;
+	}
+	return low < set->nranges && set->ranges[low].first <= code;
+}
+
+bool
+is_ascii(const char *data, int length)
+{
+	for (int i = 0; i < length; i++)
+	{
+		if (IS_HIGHBIT_SET(data[i]))
+			return false;
+	}
+	return true;
+}
+
+Utf8
+server_to_utf8(const char *data, int length)
+{
 	const char *utf8;
 
-	*length = (int) VARSIZE_ANY_EXHDR(string);
-	utf8 = pg_server_to_any(data, *length, PG_UTF8);
-	if (utf8 != data)
-		*length = (int) strlen(utf8);
-	return utf8;
+	if (GetDatabaseEncoding() == PG_UTF8 || is_ascii(data, length))
+		return (Utf8){data, length};
+	utf8 = pg_server_to_any(data, length, PG_UTF8);
+	return (Utf8){utf8, utf8 == data ? length : (int) strlen(utf8)};
+}
+
+Utf8
+text_to_utf8(const text *string)
+{
+	return server_to_utf8(VARDATA_ANY(string), (int) VARSIZE_ANY_EXHDR(string));
+}
+
+pg_wchar
+utf8_to_server(Utf8 string, const char **data, int *length)
+{
+	int encoding = GetDatabaseEncoding();
+	Oid conversion;
+	int done = 0;
+
+	*data = string.data;
+	*length = string.length;
+	if (encoding == PG_UTF8 || encoding == PG_SQL_ASCII || is_ascii(string.data, string.length))
+		return 0;
+
+	conversion = FindDefaultConversionProc(PG_UTF8, encoding);
+	if (OidIsValid(conversion))
+	{
+		Size size = (Size) string.length * MAX_CONVERSION_GROWTH + 1;
+		unsigned char *converted = palloc(size);
+
+		done = pg_do_encoding_conversion_buf(conversion, PG_UTF8, encoding,
+											 (unsigned char *) string.data, string.length,
+											 converted, (int) size, true);
+		*data = (const char *) converted;
+		*length = (int) strlen(*data);
+	}
+	else
+	{
+		while (!IS_HIGHBIT_SET(string.data[done]))
+			done++;
+	}
+	return done < string.length ? next_code_point(string, &done) : 0;
 }
 
 pg_wchar *
 text_to_code_points(const text *string, int *length)
 {
-	const char *utf8 = text_to_utf8(string, length);
-	pg_wchar *codes = palloc_extended(sizeof(pg_wchar) * ((Size) *length + 1), MCXT_ALLOC_HUGE);
+	Utf8 utf8 = text_to_utf8(string);
+	pg_wchar *codes = palloc_extended(sizeof(pg_wchar) * ((Size) utf8.length + 1), MCXT_ALLOC_HUGE);
 
-	*length = pg_encoding_mb2wchar_with_len(PG_UTF8, utf8, codes, *length);
+	*length = pg_encoding_mb2wchar_with_len(PG_UTF8, utf8.data, codes, utf8.length);
 	return codes;
 }
 
@@ -199,6 +264,15 @@ map_char(UChar32 code, bool upper)
 	return packed;
 }
 
+bool
+are_case_variants(pg_wchar a, pg_wchar b)
+{
+	if (a < 128 && b < 128)
+		return pg_ascii_tolower((unsigned char) a) == pg_ascii_tolower((unsigned char) b);
+	return a == b || map_char(a, false) == map_char(b, false) ||
+		   map_char(a, true) == map_char(b, true);
+}
+
 /* All characters that have case, in order.  They are listed once for each backend. */
 static const CasedChar *
 cased_chars(int *count)
@@ -266,9 +340,8 @@ change_unicode_case(const text *string, bool upper)
 {
 	static UCaseMap *map = NULL;
 	UErrorCode status = U_ZERO_ERROR;
-	int length;
-	const char *utf8 = text_to_utf8(string, &length);
-	int needed = length;
+	Utf8 utf8 = text_to_utf8(string);
+	int needed = utf8.length;
 	char *result;
 
 	if (map == NULL)
@@ -282,8 +355,8 @@ change_unicode_case(const text *string, bool upper)
 
 		result = palloc(capacity);
 		status = U_ZERO_ERROR;
-		needed = (upper ? ucasemap_utf8ToUpper : ucasemap_utf8ToLower)(map, result, capacity, utf8,
-																	   length, &status);
+		needed = (upper ? ucasemap_utf8ToUpper : ucasemap_utf8ToLower)(
+			map, result, capacity, utf8.data, utf8.length, &status);
 	} while (status == U_BUFFER_OVERFLOW_ERROR || status == U_STRING_NOT_TERMINATED_WARNING);
 	check_icu(status);
 
