@@ -1,6 +1,6 @@
 /*
  * formats.c
- *	  Writes rows as text, CSV, JSON or XML.
+ *	  Writes rows as text, CSV, JSON, lines of JSON or XML.
  */
 #include "postgres_fe.h"
 
@@ -106,21 +106,65 @@ json_header(StringInfo out, const Row *row)
 	appendStringInfoChar(out, '[');
 }
 
+static bool
+has_kind(const Row *row, const char *kind)
+{
+	return row->is_node && row->values[FIELD_KIND] != NULL &&
+		   strcmp(row->values[FIELD_KIND], kind) == 0;
+}
+
 /* Ids are strings too: they can exceed what a JSON reader's numbers hold exactly. */
 static void
-json_row(StringInfo out, const Row *row)
+json_field(StringInfo out, const Row *row, int field)
 {
-	appendStringInfoString(out, row->number > 0 ? ",\n  {" : "\n  {");
+	if (row->values[field] == NULL)
+		appendStringInfoString(out, "null");
+	else if (field == FIELD_VALUE && (has_kind(row, "map") || has_kind(row, "array")))
+		appendStringInfoString(out, row->values[field]);
+	else
+		append_json_string(out, row->values[field]);
+}
+
+static void
+json_fields(StringInfo out, const Row *row)
+{
+	appendStringInfoChar(out, '{');
 	for (int i = 0; i < row->nfields; i++)
 	{
 		append_json_string(out, row->names[i]);
 		appendStringInfoString(out, ": ");
-		if (row->values[i] != NULL)
-			append_json_string(out, row->values[i]);
-		else
-			appendStringInfoString(out, "null");
+		json_field(out, row, i);
 		appendStringInfoString(out, i + 1 < row->nfields ? ", " : "}");
 	}
+}
+
+static void
+json_row(StringInfo out, const Row *row)
+{
+	appendStringInfoString(out, row->number > 0 ? ",\n  " : "\n  ");
+	json_fields(out, row);
+}
+
+/* JSON has no NaN and no infinities, so those stay strings. */
+static bool
+is_json_literal(const Row *row)
+{
+	const char *value = row->values[FIELD_VALUE];
+
+	return value != NULL && (has_kind(row, "boolean") ||
+							 (has_kind(row, "number") && strpbrk(value, "0123456789") != NULL));
+}
+
+static void
+json_line(StringInfo out, const Row *row)
+{
+	if (!row->is_node)
+		json_fields(out, row);
+	else if (is_json_literal(row))
+		appendStringInfoString(out, row->values[FIELD_VALUE]);
+	else
+		json_field(out, row, FIELD_VALUE);
+	appendStringInfoChar(out, '\n');
 }
 
 static const char *const xml_escapes[] = {"&amp;",	"&lt;",	 "&gt;", "&#13;",
@@ -195,10 +239,11 @@ find_format(const char *name)
 	static const Format formats[] = {{"text", false, NULL, text_row, ""},
 									 {"csv", false, csv_header, csv_row, ""},
 									 {"json", false, json_header, json_row, "\n]\n"},
+									 {"jsonl", false, NULL, json_line, ""},
 									 {"xml", true, xml_header, xml_row, "</results>\n"}};
 
 	for (int i = 0; i < lengthof(formats); i++)
 		if (pg_strcasecmp(formats[i].name, name) == 0)
 			return &formats[i];
-	pg_fatal("unknown format \"%s\": expected text, csv, json or xml", name);
+	pg_fatal("unknown format \"%s\": expected text, csv, json, jsonl or xml", name);
 }

@@ -1,11 +1,15 @@
 /*
  * formats.h
- *	  Writes rows as text, CSV, JSON or XML.
+ *	  Writes rows as text, CSV, JSON, lines of JSON or XML.
  */
 #ifndef XPRA_CLIENT_FORMATS_H
 #define XPRA_CLIENT_FORMATS_H
 
 #include "lib/stringinfo.h"
+
+/* The fields of xpath_rel's rows that a format tells apart. */
+#define FIELD_KIND 2
+#define FIELD_VALUE 4
 
 typedef struct Row
 {

@@ -74,7 +74,7 @@ static const OptionSpec specs[] = {
 	 "files in directories and archives (default: *.xml)"},
 	{"load", OPTION_NAME, "name", "NAME", "name of the document; needed for standard input"},
 	{"load", OPTION_PREFIX, "prefix", "TEXT", "put this before each document's name"},
-	{"query and describe", 'F', "format", "FORMAT", "text (default), csv, json or xml"},
+	{"query and describe", 'F', "format", "FORMAT", "text (default), csv, json, jsonl or xml"},
 	{"query", 'c', "column", "NAME=XPATH", "print this column for each node"},
 	{"query", 'v', "var", "NAME=VALUE", "set $NAME to a string"},
 	{"query", OPTION_JSON_VAR, "json-var", "NAME=JSON", "set $NAME to a JSON value, such as 3"},

@@ -36,6 +36,19 @@ succeeds([qw(query c count(//p:b) --document=2 -F json)], <<'END', 'a number, fr
 ]
 END
 
+succeeds([qw(query c //p:b -F jsonl)], <<END, 'JSON lines have the values of nodes');
+"\\"a\\", <b> & \\\\ \xC3\xA9\\t\\u000d\\n"
+"two"
+""
+END
+succeeds([ qw(query c -F jsonl --document=2 --), $_->[0] ], "$_->[1]\n", "JSON lines: $_->[0]")
+  for [ 'count(//p:b) div -4', '-0.5' ], [ 'boolean(/a)', 'true' ], [ 'string(1)', '"1"' ],
+  [ 'number("x")', '"NaN"' ], [ '-1 div 0', '"-Infinity"' ];
+succeeds([qw(query c //p:b -c n=@n -c kind="map" -F jsonl --document=2)], <<'END', 'JSON lines of columns');
+{"n": "02", "kind": "map"}
+{"n": null, "kind": "map"}
+END
+
 # libxml2 reads the XML back.
 sub read_back
 {
