@@ -1498,6 +1498,28 @@ COMMENT ON AGGREGATE xpra.json_array_of(item bytea)
 
 -- Whole nodes.
 
+CREATE FUNCTION xpra.node_json(collection text, id bigint, arrays text[] = '{}')
+	RETURNS jsonb AS 'MODULE_PATHNAME', 'xpra_node_json'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.node_json IS 'one stored node as JSON';
+
+CREATE FUNCTION xpra.node_path(collection text, id bigint)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_node_path'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION xpra.node_path IS 'internal: XPath''s path()';
+
+CREATE FUNCTION xpra.deep_equal(collection text, a bytea[], b bytea[])
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_deep_equal'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.deep_equal IS 'internal: XPath''s deep-equal() on two arrays of items';
+
+CREATE FUNCTION xpra.node_table(collection text, node bigint, rows xpra.xpath, columns text[],
+	vars jsonb = '{}', namespaces jsonb = '{}')
+	RETURNS SETOF record
+	AS 'MODULE_PATHNAME', 'xpra_node_table'
+	LANGUAGE c STABLE PARALLEL RESTRICTED COST 1000 ROWS 100 SUPPORT xpra.query_support;
+COMMENT ON FUNCTION xpra.node_table IS 'xpra.xpath_table from one node';
+
 
 -- Indexes on dates and on lists of values.
 

@@ -19,24 +19,29 @@ add_column(Call *call, const char *name, Oid type)
 	call->request.columns = lappend(call->request.columns, column);
 }
 
-/*
- * Compiles the call of xpath_rel, xpath_table or match that these arguments describe.  Returns NULL
- * if a required argument is null.
- */
+/* A query that begins with "for" is taken for one of xpra.match, which takes no node or columns. */
+static QueryKind
+described_kind(FunctionCallInfo fcinfo)
+{
+	if (!PG_ARGISNULL(ARGUMENT_COLUMNS))
+		return QUERY_TABLE;
+	if (PG_ARGISNULL(ARGUMENT_CONTEXT) &&
+		is_match_query(text_to_cstring(PG_GETARG_TEXT_PP(ARGUMENT_PATH))))
+		return QUERY_MATCH;
+	return QUERY_PATH;
+}
+
+/* Compiles the call that these arguments describe.  Returns NULL if a required argument is null. */
 static CompiledQuery *
 compile_arguments(FunctionCallInfo fcinfo, bool explain)
 {
-	QueryKind kind = PG_ARGISNULL(ARGUMENT_COLUMNS) ? QUERY_PATH : QUERY_TABLE;
 	CompiledQuery *compiled;
+	QueryKind kind;
 	Call *call;
 
 	if (PG_ARGISNULL(ARGUMENT_DTD) || PG_ARGISNULL(ARGUMENT_PATH))
 		return NULL;
-	if (is_match_query(text_to_cstring(PG_GETARG_TEXT_PP(ARGUMENT_PATH))))
-		kind = QUERY_MATCH;
-	if (kind != QUERY_PATH && !PG_ARGISNULL(ARGUMENT_CONTEXT))
-		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				errmsg("only xpath_rel takes a context node"));
+	kind = described_kind(fcinfo);
 	call = call_create(kind, fcinfo->args, true);
 	call->request.explain = explain;
 	if (kind == QUERY_PATH)

@@ -50,8 +50,8 @@ plan_call_scan(PlannerInfo *root, RelOptInfo *rel, CustomPath *path, List *targe
 {
 	RangeTblEntry *entry = planner_rt_fetch(rel->relid, root);
 	int index = (int) rel->relid;
-	QueryKind kind = QUERY_PATH;
-	FuncExpr *call = entry_call(entry, &kind);
+	Signature signature = SIGNATURE_XPATH_REL;
+	FuncExpr *call = entry_call(entry, &signature);
 	TupleDesc columns = entry_columns(entry);
 	CustomScan *scan = makeNode(CustomScan);
 	int marks = marks_of(call) & ~(reads_all_input(root->parse) ? MARK_FIRST_ROWS : 0);
@@ -85,7 +85,7 @@ plan_call_scan(PlannerInfo *root, RelOptInfo *rel, CustomPath *path, List *targe
 	scan->methods = &call_scan_methods;
 	scan->custom_scan_tlist = stored;
 	scan->custom_exprs = copyObject(call->args);
-	scan->custom_private = list_make5(makeInteger((int) call->funcid), makeInteger(kind),
+	scan->custom_private = list_make5(makeInteger((int) call->funcid), makeInteger(signature),
 									  makeInteger(marks), makeInteger(columns->natts), unused);
 	scan->custom_private = lappend(scan->custom_private, makeBoolean(entry->funcordinality));
 	scan->custom_private =
@@ -102,8 +102,8 @@ static const CustomPathMethods call_path_methods = {.CustomName = "xpra call",
 static void
 set_call_path(PlannerInfo *root, RelOptInfo *rel, Index index, RangeTblEntry *entry)
 {
-	QueryKind kind;
-	const FuncExpr *call = entry_call(entry, &kind);
+	Signature signature;
+	const FuncExpr *call = entry_call(entry, &signature);
 
 	if (call != NULL && root->rowMarks == NIL && list_length(rel->pathlist) == 1 &&
 		((Path *) linitial(rel->pathlist))->pathtype == T_FunctionScan &&

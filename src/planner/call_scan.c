@@ -88,7 +88,7 @@ begin_scan(CustomScanState *node, EState *estate, int flags)
 
 	check_may_execute(function);
 	InvokeFunctionExecuteHook(function);
-	state->options = (RunnerOptions){.kind = intVal(plan_field(state, CALL_SCAN_KIND)),
+	state->options = (RunnerOptions){.signature = intVal(plan_field(state, CALL_SCAN_SIGNATURE)),
 									 .marks = intVal(plan_field(state, CALL_SCAN_MARKS)),
 									 .columns = call_columns(state),
 									 .instrument = estate->es_instrument,

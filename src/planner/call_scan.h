@@ -14,7 +14,7 @@
 typedef enum CallScanField
 {
 	CALL_SCAN_FUNCTION,		  /* Integer: its OID */
-	CALL_SCAN_KIND,			  /* Integer: a QueryKind */
+	CALL_SCAN_SIGNATURE,	  /* Integer: a Signature */
 	CALL_SCAN_MARKS,		  /* Integer */
 	CALL_SCAN_COLUMNS,		  /* Integer: how many the call has */
 	CALL_SCAN_UNUSED_COLUMNS, /* a list of integers, from 0 */

@@ -99,10 +99,10 @@ cte_usage(Query *query, const CommonTableExpr *cte, Usage usage)
 static void
 walk_call(Walk *walk, const Query *query, RangeTblEntry *entry, Usage usage)
 {
-	QueryKind kind;
+	Signature signature;
 
 	if (!inline_entry(&walk->inlining, entry, usage) && !usage.ordered && query->hasAggs)
-		mark_call(entry_call(entry, &kind), MARK_UNORDERED);
+		mark_call(entry_call(entry, &signature), MARK_UNORDERED);
 }
 
 static void

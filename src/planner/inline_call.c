@@ -35,22 +35,22 @@
 #define INLINED_USES 3
 
 FuncExpr *
-entry_call(const RangeTblEntry *entry, QueryKind *kind)
+entry_call(const RangeTblEntry *entry, Signature *signature)
 {
 	Node *call;
 
 	if (entry->rtekind != RTE_FUNCTION || list_length(entry->functions) != 1)
 		return NULL;
 	call = ((RangeTblFunction *) linitial(entry->functions))->funcexpr;
-	return is_query_call(call, kind) ? (FuncExpr *) call : NULL;
+	return is_query_call(call, signature) ? (FuncExpr *) call : NULL;
 }
 
 bool
 is_query_function(const RangeTblEntry *entry)
 {
-	QueryKind kind;
+	Signature signature;
 
-	return entry_call(entry, &kind) != NULL && !entry->funcordinality;
+	return entry_call(entry, &signature) != NULL && !entry->funcordinality;
 }
 
 bool
@@ -242,8 +242,8 @@ query_of_call(Inlining *inlining, const Call *call, Statement *statement, TupleD
 bool
 inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage)
 {
-	QueryKind kind = QUERY_PATH;
-	FuncExpr *function = entry_call(entry, &kind);
+	Signature signature = SIGNATURE_XPATH_REL;
+	FuncExpr *function = entry_call(entry, &signature);
 	PlannerInfo root = {.type = T_PlannerInfo, .glob = inlining->global};
 	NullableDatum given[NUM_ARGUMENTS];
 	NullableDatum arguments[NUM_ARGUMENTS];
@@ -254,12 +254,12 @@ inline_entry(Inlining *inlining, RangeTblEntry *entry, Usage usage)
 	if (function == NULL || !runs_as_its_caller(function->funcid) ||
 		!may_execute(function->funcid) || !constant_arguments(&root, function, given))
 		return false;
-	arrange_arguments(kind, given, arguments);
+	arrange_arguments(signature, given, arguments);
 	if (!arguments[ARGUMENT_CONTEXT].isnull ||
-		has_null_from_column(marks_of(function), arguments) ||
+		has_no_place(signature, marks_of(function), arguments) ||
 		!names_a_schema(arguments[ARGUMENT_DTD]))
 		return false;
-	call = call_create(kind, arguments, false);
+	call = call_create(signature_kind(signature), arguments, false);
 	if (call->no_rows)
 		return false;
 	columns = entry_columns(entry);

@@ -23,8 +23,8 @@ typedef struct Inlining
 	bool reads_user_tables; /* which may grow without new statistics */
 } Inlining;
 
-/* The call of xpath_rel, xpra.xpath_table or xpra.match that is alone in a FROM item; or NULL. */
-extern FuncExpr *entry_call(const RangeTblEntry *entry, QueryKind *kind);
+/* The call of a query function that is alone in a FROM item; or NULL. */
+extern FuncExpr *entry_call(const RangeTblEntry *entry, Signature *signature);
 
 /* The call's columns, without the ordinality. */
 extern TupleDesc entry_columns(const RangeTblEntry *entry);

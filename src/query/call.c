@@ -18,28 +18,41 @@
 #include "runtime/functions/number_text.h"
 #include "store/documents.h"
 
+QueryKind
+signature_kind(Signature signature)
+{
+	static const QueryKind kinds[] = {[SIGNATURE_XPATH_REL] = QUERY_PATH,
+									  [SIGNATURE_XPATH_TABLE] = QUERY_TABLE,
+									  [SIGNATURE_NODE_TABLE] = QUERY_TABLE,
+									  [SIGNATURE_MATCH] = QUERY_MATCH};
+
+	return kinds[signature];
+}
+
 Argument
-argument_at(QueryKind kind, int position)
+argument_at(Signature signature, int position)
 {
 	static const Argument orders[][NUM_ARGUMENTS + 1] = {
-		[QUERY_PATH] = {ARGUMENT_DTD, ARGUMENT_PATH, ARGUMENT_VARS, ARGUMENT_DOCUMENT,
-						ARGUMENT_CONTEXT, ARGUMENT_NAMESPACES, NUM_ARGUMENTS},
-		[QUERY_TABLE] = {ARGUMENT_DTD, ARGUMENT_PATH, ARGUMENT_COLUMNS, ARGUMENT_VARS,
-						 ARGUMENT_DOCUMENT, ARGUMENT_NAMESPACES, NUM_ARGUMENTS},
-		[QUERY_MATCH] = {ARGUMENT_DTD, ARGUMENT_PATH, ARGUMENT_VARS, ARGUMENT_NAMESPACES,
-						 NUM_ARGUMENTS},
+		[SIGNATURE_XPATH_REL] = {ARGUMENT_DTD, ARGUMENT_PATH, ARGUMENT_VARS, ARGUMENT_DOCUMENT,
+								 ARGUMENT_CONTEXT, ARGUMENT_NAMESPACES, NUM_ARGUMENTS},
+		[SIGNATURE_XPATH_TABLE] = {ARGUMENT_DTD, ARGUMENT_PATH, ARGUMENT_COLUMNS, ARGUMENT_VARS,
+								   ARGUMENT_DOCUMENT, ARGUMENT_NAMESPACES, NUM_ARGUMENTS},
+		[SIGNATURE_NODE_TABLE] = {ARGUMENT_DTD, ARGUMENT_CONTEXT, ARGUMENT_PATH, ARGUMENT_COLUMNS,
+								  ARGUMENT_VARS, ARGUMENT_NAMESPACES, NUM_ARGUMENTS},
+		[SIGNATURE_MATCH] = {ARGUMENT_DTD, ARGUMENT_PATH, ARGUMENT_VARS, ARGUMENT_NAMESPACES,
+							 NUM_ARGUMENTS},
 	};
 
-	return orders[kind][position];
+	return orders[signature][position];
 }
 
 void
-arrange_arguments(QueryKind kind, const NullableDatum *given, NullableDatum *arguments)
+arrange_arguments(Signature signature, const NullableDatum *given, NullableDatum *arguments)
 {
 	for (int i = 0; i < NUM_ARGUMENTS; i++)
 		arguments[i] = (NullableDatum){0, true};
-	for (int i = 0; argument_at(kind, i) != NUM_ARGUMENTS; i++)
-		arguments[argument_at(kind, i)] = given[i];
+	for (int i = 0; argument_at(signature, i) != NUM_ARGUMENTS; i++)
+		arguments[argument_at(signature, i)] = given[i];
 }
 
 static Term *
@@ -204,13 +217,15 @@ call_place(Call *call, int64 context)
 }
 
 static void
-refuse_places(const Collection *collection, const NullableDatum *arguments)
+refuse_places(const Collection *collection, QueryKind kind, const NullableDatum *arguments)
 {
+	const char *context = kind == QUERY_TABLE ? "node" : "context";
+
 	if (!arguments[ARGUMENT_DOCUMENT].isnull || !arguments[ARGUMENT_CONTEXT].isnull)
 		ereport(
 			ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
 			errmsg("argument \"%s\" cannot be used with collection \"%s\"",
-				   arguments[ARGUMENT_CONTEXT].isnull ? "document" : "context", collection->name),
+				   arguments[ARGUMENT_CONTEXT].isnull ? "document" : context, collection->name),
 			errdetail("It consists of tables, so it has no documents, and its nodes have no ids."),
 			errhint(
 				"Select a row by its key, as in //employee[@id = $id], and give $id in \"vars\"."));
@@ -230,7 +245,7 @@ read_arguments(QueryKind kind, const NullableDatum *arguments, bool literals)
 	call->collection = collection_open_any(TextDatumGetCString(arguments[ARGUMENT_DTD].value));
 	call->source = collection_source(call->collection);
 	if (call->collection->kind == SCHEMA_TABLES)
-		refuse_places(call->collection, arguments);
+		refuse_places(call->collection, kind, arguments);
 	call->literals = literals;
 	request->kind = kind;
 	request->text = TextDatumGetCString(arguments[ARGUMENT_PATH].value);

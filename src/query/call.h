@@ -1,6 +1,6 @@
 /*
  * call.h
- *	  A call of xpath_rel, xpra.xpath_table or xpra.match, as a request to the compiler.
+ *	  A call of a query function, as a request to the compiler.
  */
 #ifndef XPRA_QUERY_CALL_H
 #define XPRA_QUERY_CALL_H
@@ -11,7 +11,16 @@
 #include "compile/compile.h"
 #include "mapping/collection.h"
 
-/* The arguments of all three functions, and of those that explain them. */
+/* The query functions. */
+typedef enum Signature
+{
+	SIGNATURE_XPATH_REL,
+	SIGNATURE_XPATH_TABLE,
+	SIGNATURE_NODE_TABLE,
+	SIGNATURE_MATCH
+} Signature;
+
+/* The arguments of all of them, and of those that explain them. */
 typedef enum Argument
 {
 	ARGUMENT_DTD,
@@ -39,11 +48,14 @@ typedef struct Call
 	int64 document; /* the id of the one that the node must be in */
 } Call;
 
+extern QueryKind signature_kind(Signature signature);
+
 /* What a function takes at this position; NUM_ARGUMENTS just after its last. */
-extern Argument argument_at(QueryKind kind, int position);
+extern Argument argument_at(Signature signature, int position);
 
 /* Puts a function's own arguments in the order of Argument. */
-extern void arrange_arguments(QueryKind kind, const NullableDatum *given, NullableDatum *arguments);
+extern void arrange_arguments(Signature signature, const NullableDatum *given,
+							  NullableDatum *arguments);
 
 /* Opens the collection.  The request has no columns yet. */
 extern Call *call_create(QueryKind kind, const NullableDatum *arguments, bool literals);

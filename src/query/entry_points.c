@@ -1,6 +1,6 @@
 /*
  * entry_points.c
- *	  xpath_rel, xpra.xpath_table and xpra.match where the planner has left them as functions.
+ *	  The query functions, where the planner has left them as functions.
  */
 #include "postgres.h"
 
@@ -26,7 +26,7 @@ end_runner(Datum state)
 
 /* The runner has an expression context of its own, as the caller's is shut down at each rescan. */
 static FunctionState *
-create_state(FunctionCallInfo fcinfo, QueryKind kind)
+create_state(FunctionCallInfo fcinfo, Signature signature)
 {
 	const ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
 	MemoryContext caller;
@@ -43,7 +43,7 @@ create_state(FunctionCallInfo fcinfo, QueryKind kind)
 	state = palloc0(sizeof(FunctionState));
 	state->columns = BlessTupleDesc(CreateTupleDescCopy(result->expectedDesc));
 	state->runner = runner_create(&(RunnerOptions){
-		.kind = kind, .marks = marks_of_running(fcinfo), .columns = state->columns});
+		.signature = signature, .marks = marks_of_running(fcinfo), .columns = state->columns});
 	RegisterExprContextCallback(CreateExprContext(result->econtext->ecxt_estate), end_runner,
 								PointerGetDatum(state));
 	MemoryContextSwitchTo(caller);
@@ -51,13 +51,13 @@ create_state(FunctionCallInfo fcinfo, QueryKind kind)
 }
 
 static Datum
-next_row(FunctionCallInfo fcinfo, QueryKind kind)
+next_row(FunctionCallInfo fcinfo, Signature signature)
 {
 	FunctionState *state = fcinfo->flinfo->fn_extra;
 	TupleTableSlot *row;
 
 	if (state == NULL)
-		state = fcinfo->flinfo->fn_extra = create_state(fcinfo, kind);
+		state = fcinfo->flinfo->fn_extra = create_state(fcinfo, signature);
 	if (!set_has_begun(&state->set))
 	{
 		runner_start(state->runner, fcinfo->args);
@@ -73,19 +73,26 @@ PG_FUNCTION_INFO_V1(xpra_xpath_rel);
 Datum
 xpra_xpath_rel(PG_FUNCTION_ARGS)
 {
-	return next_row(fcinfo, QUERY_PATH);
+	return next_row(fcinfo, SIGNATURE_XPATH_REL);
 }
 
 PG_FUNCTION_INFO_V1(xpra_xpath_table);
 Datum
 xpra_xpath_table(PG_FUNCTION_ARGS)
 {
-	return next_row(fcinfo, QUERY_TABLE);
+	return next_row(fcinfo, SIGNATURE_XPATH_TABLE);
+}
+
+PG_FUNCTION_INFO_V1(xpra_node_table);
+Datum
+xpra_node_table(PG_FUNCTION_ARGS)
+{
+	return next_row(fcinfo, SIGNATURE_NODE_TABLE);
 }
 
 PG_FUNCTION_INFO_V1(xpra_match);
 Datum
 xpra_match(PG_FUNCTION_ARGS)
 {
-	return next_row(fcinfo, QUERY_MATCH);
+	return next_row(fcinfo, SIGNATURE_MATCH);
 }

@@ -58,7 +58,7 @@ function_tuple(const FuncExpr *call)
 typedef struct QueryFunction
 {
 	const char *symbol;
-	QueryKind kind;
+	Signature signature;
 	bool is_local;
 } QueryFunction;
 
@@ -67,11 +67,12 @@ static const QueryFunction *
 function_called(const Node *node)
 {
 	static const QueryFunction functions[] = {
-		{"xpra_xpath_rel", QUERY_PATH, true},
-		{"xpra_xpath_table", QUERY_TABLE, true},
-		{"xpra_match", QUERY_MATCH, true},
-		{"xpra_shards_xpath_rel", QUERY_PATH, false},
-		{"xpra_shards_xpath_table", QUERY_TABLE, false},
+		{"xpra_xpath_rel", SIGNATURE_XPATH_REL, true},
+		{"xpra_xpath_table", SIGNATURE_XPATH_TABLE, true},
+		{"xpra_node_table", SIGNATURE_NODE_TABLE, true},
+		{"xpra_match", SIGNATURE_MATCH, true},
+		{"xpra_shards_xpath_rel", SIGNATURE_XPATH_REL, false},
+		{"xpra_shards_xpath_table", SIGNATURE_XPATH_TABLE, false},
 	};
 	const FuncExpr *call = (const FuncExpr *) node;
 	const char *symbol = "";
@@ -92,13 +93,13 @@ function_called(const Node *node)
 }
 
 bool
-is_query_call(const Node *node, QueryKind *kind)
+is_query_call(const Node *node, Signature *signature)
 {
 	const QueryFunction *function = function_called(node);
 
 	if (function == NULL || !function->is_local)
 		return false;
-	*kind = function->kind;
+	*signature = function->signature;
 	return true;
 }
 
@@ -124,13 +125,13 @@ reads_column(Node *node, void *unused)
 }
 
 static void
-mark_arguments(FuncExpr *call, QueryKind kind)
+mark_arguments(FuncExpr *call, Signature signature)
 {
 	ListCell *cell;
 
 	foreach(cell, call_arguments(call))
 	{
-		Argument argument = argument_at(kind, foreach_current_index(cell));
+		Argument argument = argument_at(signature, foreach_current_index(cell));
 
 		if (argument == NUM_ARGUMENTS)
 			break;
@@ -154,7 +155,7 @@ mark_calls(Node *node, bool *found)
 	{
 		*found |= function->is_local;
 		if (reads_column((Node *) ((FuncExpr *) node)->args, NULL))
-			mark_arguments((FuncExpr *) node, function->kind);
+			mark_arguments((FuncExpr *) node, function->signature);
 	}
 	return expression_tree_walker(node, mark_calls, found);
 }
@@ -172,7 +173,7 @@ static bool
 mark_stopped_calls(Node *node, const bool *above)
 {
 	bool stops = *above;
-	QueryKind kind;
+	Signature signature;
 
 	if (node == NULL)
 		return false;
@@ -184,7 +185,7 @@ mark_stopped_calls(Node *node, const bool *above)
 	}
 	if (IsA(node, SubLink))
 		stops = ((SubLink *) node)->subLinkType == EXISTS_SUBLINK;
-	if (stops && is_query_call(node, &kind))
+	if (stops && is_query_call(node, &signature))
 		mark_call((FuncExpr *) node, MARK_FIRST_ROWS);
 	return expression_tree_walker(node, mark_stopped_calls, &stops);
 }
@@ -196,17 +197,19 @@ mark_early_stops(Query *query, bool is_cursor)
 }
 
 bool
-has_null_from_column(int marks, const NullableDatum *values)
+has_no_place(Signature signature, int marks, const NullableDatum *values)
 {
+	if (signature == SIGNATURE_NODE_TABLE)
+		return values[ARGUMENT_CONTEXT].isnull;
 	return (values[ARGUMENT_DOCUMENT].isnull && (marks & MARK_DOCUMENT_FROM_COLUMN) != 0) ||
 		   (values[ARGUMENT_CONTEXT].isnull && (marks & MARK_CONTEXT_FROM_COLUMN) != 0);
 }
 
 bool
-called_with_null_from_column(FunctionCallInfo fcinfo, QueryKind kind)
+called_with_no_place(FunctionCallInfo fcinfo, Signature signature)
 {
 	NullableDatum arguments[NUM_ARGUMENTS];
 
-	arrange_arguments(kind, fcinfo->args, arguments);
-	return has_null_from_column(marks_of_running(fcinfo), arguments);
+	arrange_arguments(signature, fcinfo->args, arguments);
+	return has_no_place(signature, marks_of_running(fcinfo), arguments);
 }

@@ -22,8 +22,8 @@ typedef enum CallMark
 	MARK_FIRST_ROWS = 1 << 4 /* the caller may well stop early */
 } CallMark;
 
-/* Is it xpath_rel, xpra.xpath_table or xpra.match?  If so, sets "kind". */
-extern bool is_query_call(const Node *node, QueryKind *kind);
+/* Is it a call of a query function?  If so, sets "signature". */
+extern bool is_query_call(const Node *node, Signature *signature);
 
 /* The arguments in the order of the function's definition, with the defaults. */
 extern List *call_arguments(const FuncExpr *call);
@@ -42,10 +42,13 @@ extern bool mark_column_arguments(Query *query);
 /* Marks the calls of a cursor, and those in or below a query that has a LIMIT or is only tested. */
 extern void mark_early_stops(Query *query, bool is_cursor);
 
-/* The values are in the order of Argument. */
-extern bool has_null_from_column(int marks, const NullableDatum *values);
+/*
+ * Is the document or the node a null that stands for none?  That of xpra.node_table always does.
+ * The values are in the order of Argument.
+ */
+extern bool has_no_place(Signature signature, int marks, const NullableDatum *values);
 
 /* The same, for the function as it runs. */
-extern bool called_with_null_from_column(FunctionCallInfo fcinfo, QueryKind kind);
+extern bool called_with_no_place(FunctionCallInfo fcinfo, Signature signature);
 
 #endif

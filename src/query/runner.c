@@ -205,7 +205,7 @@ read_call(Runner *runner, const NullableDatum *arguments)
 		if (!arguments[i].isnull && i != ARGUMENT_CONTEXT)
 			runner->arguments[i].value = PointerGetDatum(PG_DETOAST_DATUM_COPY(arguments[i].value));
 	}
-	call = call_create_unplaced(runner->options.kind, runner->arguments);
+	call = call_create_unplaced(signature_kind(runner->options.signature), runner->arguments);
 	call_set_columns(call, runner->options.columns);
 	call->request.ordered = (runner->options.marks & MARK_UNORDERED) == 0;
 	foreach(cell, call->request.columns)
@@ -449,9 +449,9 @@ start_call(Runner *runner, const NullableDatum *given)
 	NullableDatum arguments[NUM_ARGUMENTS];
 	MemoryContext caller;
 
-	arrange_arguments(runner->options.kind, given, arguments);
+	arrange_arguments(runner->options.signature, given, arguments);
 	if (arguments[ARGUMENT_DTD].isnull || arguments[ARGUMENT_PATH].isnull ||
-		has_null_from_column(runner->options.marks, arguments))
+		has_no_place(runner->options.signature, runner->options.marks, arguments))
 		return;
 	MemoryContextReset(runner->scratch);
 	caller = MemoryContextSwitchTo(runner->scratch);

@@ -13,7 +13,7 @@ typedef struct Runner Runner;
 
 typedef struct RunnerOptions
 {
-	QueryKind kind;
+	Signature signature;
 	int marks; /* of the call: see marks.h */
 	TupleDesc columns;
 	Bitmapset *unused_columns; /* from 0; these are null */

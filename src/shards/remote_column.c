@@ -62,6 +62,8 @@ type_to_send(Oid base, const char *path, Jsonb *variables)
 		case INT2OID:
 		case INT4OID:
 		case INT8OID:
+		case JSONOID:
+		case JSONBOID:
 		case NUMERICOID:
 		case XMLOID:
 			return base;

@@ -1,6 +1,6 @@
 /*
  * remote_query.c
- *	  xpra_shards.xpath_rel and xpra_shards.xpath_table
+ *	  xpra_shards.xpath_rel, xpra_shards.xpath_table and xpra_shards.node_table
  *
  * Each passes its call on to a function of PL/Proxy, and does what that cannot: it tells a null
  * that comes from a column from one that means all documents, and converts typed columns.
@@ -17,27 +17,31 @@
 #include "query/marks.h"
 #include "shards/remote_column.h"
 
-/* Both functions have as many arguments. */
-#define NUM_PARAMETERS 6
+#define MAX_PARAMETERS 7
 
-/* Positions among the arguments of xpath_table. */
-#define TABLE_COLUMNS 2
-#define TABLE_VARS 3
+/* A function with typed columns. */
+typedef struct TableFunction
+{
+	const char *call;  /* of the function of PL/Proxy */
+	const char *after; /* the rest of the query */
+	Oid types[MAX_PARAMETERS];
+	int columns_argument; /* "vars" is the next */
+} TableFunction;
 
 #define BATCH_ROWS 1000
 
 static Portal
 open_proxy(FunctionCallInfo fcinfo, const char *query, Oid *types)
 {
-	Datum values[NUM_PARAMETERS];
-	char nulls[NUM_PARAMETERS];
+	Datum values[MAX_PARAMETERS];
+	char nulls[MAX_PARAMETERS];
 
-	for (int i = 0; i < NUM_PARAMETERS; i++)
+	for (int i = 0; i < PG_NARGS(); i++)
 	{
 		values[i] = PG_GETARG_DATUM(i);
 		nulls[i] = PG_ARGISNULL(i) ? 'n' : ' ';
 	}
-	return SPI_cursor_open_with_args(NULL, query, NUM_PARAMETERS, types, values, nulls, false,
+	return SPI_cursor_open_with_args(NULL, query, PG_NARGS(), types, values, nulls, false,
 									 CURSOR_OPT_NO_SCROLL);
 }
 
@@ -101,7 +105,7 @@ Datum
 xpra_shards_xpath_rel(PG_FUNCTION_ARGS)
 {
 	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
-	if (!called_with_null_from_column(fcinfo, QUERY_PATH))
+	if (!called_with_no_place(fcinfo, SIGNATURE_XPATH_REL))
 		return_rows(fcinfo, "SELECT * FROM xpra_shards.nodes($1, $2, $3, $4, $5, $6)",
 					(Oid[]){TEXTOID, TEXTOID, JSONBOID, TEXTOID, INT8OID, JSONBOID}, NIL);
 	return (Datum) 0;
@@ -109,16 +113,16 @@ xpra_shards_xpath_rel(PG_FUNCTION_ARGS)
 
 /* Refuses a null, which a shard with array_nulls off would take for the path "NULL". */
 static List *
-column_paths(FunctionCallInfo fcinfo)
+column_paths(FunctionCallInfo fcinfo, int argument)
 {
 	List *paths = NIL;
 	ArrayIterator elements;
 	Datum path;
 	bool is_null;
 
-	if (PG_ARGISNULL(TABLE_COLUMNS))
+	if (PG_ARGISNULL(argument))
 		return NIL;
-	elements = array_create_iterator(PG_GETARG_ARRAYTYPE_P(TABLE_COLUMNS), 0, NULL);
+	elements = array_create_iterator(PG_GETARG_ARRAYTYPE_P(argument), 0, NULL);
 	while (array_iterate(elements, &path, &is_null))
 	{
 		if (is_null)
@@ -131,10 +135,10 @@ column_paths(FunctionCallInfo fcinfo)
 
 /* It is left to the shards to say that the number of paths is wrong. */
 static List *
-remote_columns(FunctionCallInfo fcinfo, TupleDesc declared)
+remote_columns(FunctionCallInfo fcinfo, int argument, TupleDesc declared)
 {
-	List *paths = column_paths(fcinfo);
-	Jsonb *variables = PG_ARGISNULL(TABLE_VARS) ? NULL : PG_GETARG_JSONB_P(TABLE_VARS);
+	List *paths = column_paths(fcinfo, argument);
+	Jsonb *variables = PG_ARGISNULL(argument + 1) ? NULL : PG_GETARG_JSONB_P(argument + 1);
 	List *columns = NIL;
 
 	for (int i = 0; i < declared->natts; i++)
@@ -147,23 +151,22 @@ remote_columns(FunctionCallInfo fcinfo, TupleDesc declared)
 }
 
 static char *
-table_query(TupleDesc declared, List *columns)
+table_query(const TableFunction *function, TupleDesc declared, List *columns)
 {
 	StringInfoData query;
 
 	initStringInfo(&query);
-	appendStringInfoString(&query, "SELECT * FROM xpra_shards.table_on($1, $2, $3, $4, $5, $6) t(");
+	appendStringInfo(&query, "SELECT * FROM %s t(", function->call);
 	for (int i = 0; i < declared->natts; i++)
 		appendStringInfo(&query, "%s%s %s", i > 0 ? ", " : "",
 						 quote_identifier(NameStr(TupleDescAttr(declared, i)->attname)),
 						 format_type_be(remote_column_type(list_nth(columns, i))));
-	appendStringInfoChar(&query, ')');
+	appendStringInfo(&query, ") %s", function->after);
 	return query.data;
 }
 
-PG_FUNCTION_INFO_V1(xpra_shards_xpath_table);
-Datum
-xpra_shards_xpath_table(PG_FUNCTION_ARGS)
+static Datum
+return_table(FunctionCallInfo fcinfo, TableFunction *function, bool is_empty)
 {
 	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
 	List *columns;
@@ -175,10 +178,36 @@ xpra_shards_xpath_table(PG_FUNCTION_ARGS)
 
 	/* The executor frees the result's descriptor after each call, so that must be a copy. */
 	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
-	if (called_with_null_from_column(fcinfo, QUERY_TABLE))
+	if (is_empty)
 		return (Datum) 0;
-	columns = remote_columns(fcinfo, result->setDesc);
-	return_rows(fcinfo, table_query(result->setDesc, columns),
-				(Oid[]){TEXTOID, TEXTOID, TEXTARRAYOID, JSONBOID, TEXTOID, JSONBOID}, columns);
+	columns = remote_columns(fcinfo, function->columns_argument, result->setDesc);
+	return_rows(fcinfo, table_query(function, result->setDesc, columns), function->types, columns);
 	return (Datum) 0;
+}
+
+PG_FUNCTION_INFO_V1(xpra_shards_xpath_table);
+Datum
+xpra_shards_xpath_table(PG_FUNCTION_ARGS)
+{
+	TableFunction function = {
+		.call = "xpra_shards.table_on($1, $2, $3, $4, $5, $6)",
+		.after = "",
+		.types = {TEXTOID, TEXTOID, TEXTARRAYOID, JSONBOID, TEXTOID, JSONBOID},
+		.columns_argument = 2};
+
+	return return_table(fcinfo, &function, called_with_no_place(fcinfo, SIGNATURE_XPATH_TABLE));
+}
+
+/* As with xpath_rel, there are no rows if the node is in another document than "doc". */
+PG_FUNCTION_INFO_V1(xpra_shards_node_table);
+Datum
+xpra_shards_node_table(PG_FUNCTION_ARGS)
+{
+	TableFunction function = {
+		.call = "xpra_shards.node_table_on($1, $3, $4, $5, xpra_shards.with_route($6, $2), $7)",
+		.after = "WHERE EXISTS (SELECT FROM xpra_shards.nodes($1, 'true()', '{}', $2, $3, '{}'))",
+		.types = {TEXTOID, TEXTOID, INT8OID, TEXTOID, TEXTARRAYOID, JSONBOID, JSONBOID},
+		.columns_argument = 4};
+
+	return return_table(fcinfo, &function, PG_ARGISNULL(1) || PG_ARGISNULL(2));
 }

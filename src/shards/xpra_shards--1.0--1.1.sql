@@ -179,3 +179,55 @@ RETURNS TABLE (doc text, id bigint, kind text, name text, value text)
 AS 'MODULE_PATHNAME', 'xpra_shards_xpath_rel' LANGUAGE c COST 100 SUPPORT xpra_shards.query_support;
 
 ALTER FUNCTION xpra_shards.xpath_table SUPPORT xpra_shards.query_support;
+
+-- Single nodes.
+
+-- With RETURNS record, PL/Proxy sends the shard all arguments and no others.  So the document's name,
+-- which chooses the shard, travels in "vars", under a key that is no variable's name.  A "vars"
+-- that is no object loses the name, and any shard will do to refuse it.
+CREATE FUNCTION xpra_shards.with_route(vars jsonb, doc text) RETURNS jsonb STABLE
+RETURN coalesce(vars, '{}') || jsonb_build_object(' doc', doc);
+COMMENT ON FUNCTION xpra_shards.with_route IS 'internal: variables, with a document''s name added';
+
+CREATE FUNCTION xpra_shards.route_of(vars jsonb) RETURNS integer STABLE
+RETURN xpra_shards.shard_of(coalesce(vars ->> ' doc', ''));
+COMMENT ON FUNCTION xpra_shards.route_of IS 'internal: the shard of that document';
+
+CREATE FUNCTION xpra_shards.node_table_on(collection text, node bigint, rows text, columns text[],
+	vars jsonb, namespaces jsonb)
+RETURNS SETOF record LANGUAGE plproxy AS $$
+	CLUSTER 'xpra_shards';
+	RUN ON xpra_shards.route_of(vars);
+	TARGET xpra.node_table;
+$$;
+COMMENT ON FUNCTION xpra_shards.node_table_on IS 'internal: the rows of xpra_shards.node_table';
+
+CREATE FUNCTION xpra_shards.node_table(collection text, doc text, node bigint, rows text,
+	columns text[], vars jsonb = '{}', namespaces jsonb = '{}')
+RETURNS SETOF record AS 'MODULE_PATHNAME', 'xpra_shards_node_table' LANGUAGE c COST 100;
+COMMENT ON FUNCTION xpra_shards.node_table IS 'runs xpra.node_table on a document''s shard';
+
+-- The names go as JSON, as the text of an array depends on the shard's array_nulls.
+CREATE FUNCTION xpra_shards.json_in(collection text, doc text, id bigint, arrays jsonb)
+RETURNS jsonb LANGUAGE plproxy AS $$
+	CLUSTER 'xpra_shards';
+	RUN ON xpra_shards.shard_of(doc);
+	SELECT CASE WHEN xpra.document_id(collection, doc) >> 32 = id >> 32
+		THEN xpra.node_json(collection, id, ARRAY(SELECT pg_catalog.jsonb_array_elements_text(arrays)))
+	END AS node;
+$$;
+COMMENT ON FUNCTION xpra_shards.json_in IS
+	'internal: a node as JSON, or null if it is in another document';
+
+CREATE FUNCTION xpra_shards.node_json(collection text, doc text, id bigint, arrays text[] = '{}')
+RETURNS jsonb LANGUAGE plpgsql STRICT SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+	node jsonb := xpra_shards.json_in(collection, doc, id, to_jsonb(ARRAY(SELECT unnest(arrays))));
+BEGIN
+	IF node IS NULL THEN
+		RAISE undefined_object USING MESSAGE = format('document "%s" has no node with id %s', doc, id);
+	END IF;
+	RETURN node;
+END
+$$;
+COMMENT ON FUNCTION xpra_shards.node_json IS 'one node of a document as JSON';

@@ -26,18 +26,19 @@ foreach my $shard (@shards)
 $node->safe_psql('postgres', 'CREATE DATABASE coordinator');
 $node->safe_psql('coordinator', q{CREATE EXTENSION xpra_shards VERSION '1.0' CASCADE});
 
-# In a statement, "@." stands for the functions' schema.
+# In a statement, "@." stands for the functions' schema, and "DOC(x)" for an argument x that only
+# the functions of xpra_shards take.
 sub sharded
 {
 	my (undef, $output, $errors) =
-	  $node->psql('coordinator', 'SET ROLE guest;' . $_[0] =~ s/@\./xpra_shards./gr);
+	  $node->psql('coordinator', 'SET ROLE guest;' . $_[0] =~ s/@\./xpra_shards./gr =~ s/DOC\((.*?)\)/$1,/gr);
 	return $errors =~ /ERROR/ ? $errors : $output;
 }
 
 sub single
 {
 	return $node->safe_psql('postgres',
-		'SET search_path = xpra, "odd schema";' . $_[0] =~ s/@\.//gr);
+		'SET search_path = xpra, "odd schema";' . $_[0] =~ s/@\.|DOC\(.*?\)//gr);
 }
 
 sub on_shards
@@ -149,6 +150,22 @@ foreach my $call (
 agrees(q{SELECT @.document('c', 'bytes'), @.document('c', 'd7')}, 'documents are rebuilt');
 is( sharded(q{SELECT @.node_xml('c', doc, id) FROM @.xpath_rel('c', '//name[. = "new"]')}),
 	'<name xmlns="urn:p">new</name>', 'a node is rebuilt');
+agrees(
+	q{SELECT doc, @.node_json('c', DOC(doc) id, '{part}') FROM @.xpath_rel('c', '/part | //name') ORDER BY doc, id},
+	'nodes as JSON');
+agrees(
+	q{SELECT p.doc, t.* FROM @.xpath_rel('c', '/part') AS p,
+		@.node_table('c', DOC(p.doc) p.id, 'p:part[position() < $n]', '{../@price, name}', '{"n": 3}',
+			'{"p": "urn:p"}') AS t(price numeric(5, 2), name text)
+	ORDER BY 1}, 'node_table');
+is( sharded(qq{SELECT count(*) FROM @.xpath_rel('c', '/part', document => 'd5') AS p,
+		@.node_table('c', $_, '.', '{name}') AS t(name text)}),
+	0, "node_table has no rows for $_") for 'NULL, p.id', 'p.doc, NULL';
+is( sharded(q{SELECT count(*), count(*) FILTER (WHERE d.doc = p.doc)
+		FROM @.xpath_rel('c', '/part', document => 'd5') AS p
+		JOIN @.documents('c') AS d ON d.shard = @.shard_of(p.doc),
+		@.node_table('c', d.doc, p.id, '.', '{name}') AS t(name text)}),
+	'1|1', 'nor for a node of another document');
 
 foreach my $case (
 	[ q{load('c', 'bad', '<part/>')}, qr/document "bad", line 1/, 'an invalid document' ],
@@ -158,6 +175,7 @@ foreach my $case (
 	[ q{xpath_rel('c', '.', context => 1)}, qr/needs the argument "document"/, 'an id alone' ],
 	[ q{xpath_table('c', '/part', '{name}')}, qr/column definition list/, 'no column list' ],
 	[ q{node_xml('c', 'd1', 1)}, qr/"d1" has no node with id 1/, 'an id of another document' ],
+	[ q{node_json('c', 'd1', 1)}, qr/"d1" has no node with id 1/, 'the same for JSON' ],
 	[ qq{register_dtd('c', '$dtd', 'part')}, qr/already exists/, 'a second registration' ],
 	[ q{drop_dtd('absent')}, qr/"absent" does not exist/, 'no such collection' ])
 {

@@ -175,7 +175,8 @@ find_in_rows(Reader *reader, int64 id)
 	history->last_sought = id;
 	if (search.found != NULL && search.prefix >= 0)
 	{
-		search.found->value = bound_uri(window_cache(reader), id, graph->prefixes[search.prefix]);
+		search.found->name = graph->prefixes[search.prefix];
+		search.found->value = bound_uri(window_cache(reader), id, search.found->name);
 		if (search.found->value == NULL)
 			return NULL;
 		search.found->length = strlen(search.found->value);
@@ -196,6 +197,92 @@ find_node(Reader *reader, int64 id)
 		return found;
 	node = unpack_node(window_cache(reader), packed);
 	return copy_stored_node(&node);
+}
+
+StoredNode *
+require_node(Reader *reader, int64 id)
+{
+	StoredNode *node = find_node(reader, id);
+
+	if (node == NULL)
+		ereport(ERROR, (errcode(ERRCODE_UNDEFINED_OBJECT),
+						errmsg("collection \"%s\" has no node with id %lld",
+							   reader_collection(reader)->name, (long long) id),
+						errhint("A document's ids change when it is replaced.")));
+	return node;
+}
+
+static const StoredRow *
+require_row(Reader *reader, int type, int64 id)
+{
+	const Collection *collection = reader_collection(reader);
+	const StoredRow *row = reader_first(reader, collection->placements[type].table, id, id);
+
+	if (row == NULL)
+		report_damage(collection, "Row " INT64_FORMAT " is missing.", id);
+	return row;
+}
+
+const StoredRow *
+row_of_node(Reader *reader, const StoredNode *element)
+{
+	return require_row(reader, element->location.label, element->location.row);
+}
+
+/* The id of the row that stores a node's parent; the parent's own if that is packed. */
+static int64
+parent_holder(Reader *reader, const StoredNode *node)
+{
+	const Collection *collection = reader_collection(reader);
+	int label = node->location.label;
+	const PackedNode *packed;
+
+	if (node->location.row != node->id)
+		return node->location.row;
+	if (label > DOCUMENT_TYPE && collection->placements[label].table->kind == TABLE_OWN)
+		return DatumGetInt64(row_required(row_of_node(reader, node), ATTNUM_PARENT));
+	packed = find_packed(window_cache(reader), node->id, NULL);
+	return packed != NULL ? document_of(node->id) + packed->parent : node->id;
+}
+
+typedef struct TypeSearch
+{
+	int type;
+	StoredNode *found;
+} TypeSearch;
+
+static void
+consider_type(const StoredNode *node, void *arg)
+{
+	TypeSearch *search = arg;
+
+	if (node->location.label == search->type)
+		search->found = copy_stored_node(node);
+}
+
+StoredNode *
+find_parent(Reader *reader, const StoredNode *node)
+{
+	const Collection *collection = reader_collection(reader);
+	WindowCache *cache = window_cache(reader);
+	TypeSearch search = {node->location.parent_type};
+	const PackedNode *packed;
+	int64 holder;
+
+	if (node->location.label == DOCUMENT_TYPE)
+		return NULL;
+	holder = parent_holder(reader, node);
+	if (collection->placements[search.type].table->kind != TABLE_RUNS)
+		visit_row_nodes(require_row(reader, search.type, holder), consider_type, &search);
+	else if ((packed = find_packed(cache, holder, NULL)) != NULL)
+	{
+		StoredNode parent = unpack_node(cache, packed);
+
+		consider_type(&parent, &search);
+	}
+	if (search.found == NULL || search.found->id >= node->id)
+		report_damage(collection, "The parent of node " INT64_FORMAT " is missing.", node->id);
+	return search.found;
 }
 
 bool

@@ -206,15 +206,9 @@ serializer_write(Serializer *serializer, StringInfo out, int size)
 static Datum
 node_xml(Reader *reader, int64 id)
 {
-	const Collection *collection = reader_collection(reader);
-	const StoredNode *node = find_node(reader, id);
+	const StoredNode *node = require_node(reader, id);
 	StringInfoData out;
 
-	if (node == NULL)
-		ereport(ERROR, (errcode(ERRCODE_UNDEFINED_OBJECT),
-						errmsg("collection \"%s\" has no node with id %lld", collection->name,
-							   (long long) id),
-						errhint("A document's ids change when it is replaced.")));
 	initStringInfo(&out);
 	appendStringInfoSpaces(&out, VARHDRSZ);
 	if (node->location.label < DOCUMENT_TYPE)

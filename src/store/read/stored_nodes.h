@@ -14,7 +14,7 @@ typedef struct StoredNode
 	NodeLocation location;
 	const char *value; /* not terminated; NULL for an element or the document */
 	int length;
-	const char *name; /* of an element, attribute or processing instruction; else "" */
+	const char *name; /* as XPath's name() gives it */
 } StoredNode;
 
 /* The node's strings last as long as the row. */
@@ -31,5 +31,14 @@ extern StoredNode *copy_stored_node(const StoredNode *node);
 
 /* The node with this id, or NULL. */
 extern StoredNode *find_node(Reader *reader, int64 id);
+
+/* The same, but raises an error in place of NULL. */
+extern StoredNode *require_node(Reader *reader, int64 id);
+
+/* NULL for the document node. */
+extern StoredNode *find_parent(Reader *reader, const StoredNode *node);
+
+/* The row that stores an element which is not packed. */
+extern const StoredRow *row_of_node(Reader *reader, const StoredNode *element);
 
 #endif

@@ -23,7 +23,7 @@ typedef struct Waiting
 	pairingheap_node link;
 	int64 id;
 	StoredNode *node;
-	const StoredRow *row;
+	const Table *table;
 } Waiting;
 
 struct Walk
@@ -54,15 +54,15 @@ compare_waiting(const pairingheap_node *a, const pairingheap_node *b, void *arg)
 
 	if (first->id != second->id)
 		return first->id < second->id ? 1 : -1;
-	return (first->row != NULL) - (second->row != NULL);
+	return (first->table != NULL) - (second->table != NULL);
 }
 
 static void
-enqueue(Walk *walk, int64 id, StoredNode *node, const StoredRow *row)
+enqueue(Walk *walk, int64 id, StoredNode *node, const Table *table)
 {
 	Waiting *waiting = MemoryContextAlloc(walk->context, sizeof(Waiting));
 
-	*waiting = (Waiting){.id = id, .node = node, .row = row};
+	*waiting = (Waiting){.id = id, .node = node, .table = table};
 	pairingheap_add(walk->queue, &waiting->link);
 }
 
@@ -85,7 +85,7 @@ enqueue_next_row(Walk *walk, const Table *table, int64 after)
 	const StoredRow *row = reader_first(walk->reader, table, after + 1, walk->last);
 
 	if (row != NULL)
-		enqueue(walk, row->id, NULL, row);
+		enqueue(walk, row->id, NULL, table);
 }
 
 static void
@@ -106,14 +106,7 @@ enqueue_first_rows(Walk *walk, const StoredNode *root)
 	const Table *home = collection->placements[root->location.label].table;
 
 	if (home->kind == TABLE_OWN)
-	{
-		const StoredRow *row =
-			reader_first(walk->reader, home, root->location.row, root->location.row);
-
-		if (row == NULL)
-			report_damage(collection, "Node " INT64_FORMAT " has no row.", root->id);
-		take_apart(walk, row);
-	}
+		take_apart(walk, row_of_node(walk->reader, root));
 	for (int i = FIRST_OWN_TABLE; i < collection->ntables; i++)
 		if (bms_is_member(collection->tables[i].type, below))
 			enqueue_next_row(walk, &collection->tables[i], root->id);
@@ -172,10 +165,11 @@ take_waiting(Walk *walk)
 	Waiting *next = pairingheap_container(Waiting, link, pairingheap_remove_first(walk->queue));
 	StoredNode *node = next->node;
 
-	if (next->row != NULL)
+	if (next->table != NULL)
 	{
-		take_apart(walk, next->row);
-		enqueue_next_row(walk, next->row->table, next->row->id);
+		/* The table's scan is still on that row, unless someone else has used the reader. */
+		take_apart(walk, reader_first(walk->reader, next->table, next->id, walk->last));
+		enqueue_next_row(walk, next->table, next->id);
 	}
 	pfree(next);
 	return node;
