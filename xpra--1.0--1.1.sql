@@ -656,9 +656,343 @@ COMMENT ON FUNCTION xpra.linked IS 'internal: the rows that a link map has under
 
 -- Items: making, casting, comparing and reading them.
 
+CREATE FUNCTION xpra.untyped_item(text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_untyped_item' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.untyped_item IS 'internal: a node''s value as an item';
+
+CREATE FUNCTION xpra.string_item(text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_string_item' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.string_item IS 'internal: a string as an item';
+
+CREATE FUNCTION xpra.integer_item(bigint) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_integer_item' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.integer_item IS 'internal: an integer as an item';
+
+CREATE FUNCTION xpra.double_item(float8) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_double_item' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.double_item IS 'internal: a double as an item; null is NaN';
+
+CREATE FUNCTION xpra.boolean_item(boolean) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_boolean_item' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.boolean_item IS 'internal: a boolean as an item; null is false';
+
+CREATE FUNCTION xpra.node_item(id bigint, kind text, name text, value text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_node_item' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.node_item IS 'internal: a node as an item';
+
+CREATE FUNCTION xpra.error_item(code text, message text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_error_item' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.error_item IS 'internal: an error that is raised if the item is used';
+
+CREATE FUNCTION xpra.json_items(text) RETURNS SETOF bytea
+	AS 'MODULE_PATHNAME', 'xpra_json_items' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 10;
+COMMENT ON FUNCTION xpra.json_items IS 'internal: the members of a JSON array as items';
+
+CREATE FUNCTION xpra.atomized(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_atomized' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.atomized IS 'internal: a node''s untyped value, or any other item';
+
+CREATE FUNCTION xpra.cast_item(item bytea, type text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_cast_item' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.cast_item IS 'internal: XPath''s "cast as"';
+
+CREATE FUNCTION xpra.castable(item bytea, type text) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_castable' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.castable IS 'internal: XPath''s "castable as"';
+
+CREATE FUNCTION xpra.compare_items(a bytea, op text, b bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_compare_items' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.compare_items IS 'internal: a value comparison';
+
+CREATE FUNCTION xpra.compare_general(a bytea, op text, b bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_compare_general' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.compare_general IS 'internal: one pair of a general comparison';
+
+CREATE FUNCTION xpra.same_item(a bytea, b bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_same_item' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.same_item IS 'internal: the equality of index-of()';
+
+CREATE FUNCTION xpra.item_key(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_key' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_key
+	IS 'internal: equal for the items that distinct-values() takes for one';
+
+CREATE FUNCTION xpra.effective_boolean(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_effective_boolean' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.effective_boolean IS 'internal: the effective boolean value of one item';
+
+CREATE FUNCTION xpra.holds_at(item bytea, "position" bigint) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_holds_at' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.holds_at IS 'internal: the truth of a predicate''s value at a position';
+
+CREATE FUNCTION xpra.range_bound(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_range_bound' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.range_bound
+	IS 'internal: an operand of "to" as an integer that fits bigint';
+
+CREATE FUNCTION xpra.only_if_one(item bytea, count float8) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_only_if_one' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.only_if_one IS 'internal: the item, or an error if the count exceeds 1';
+
+-- This is volatile so that the planner never runs it on an item that is not used.
+CREATE FUNCTION xpra.checked(item bytea, collection text, node bigint) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_checked' LANGUAGE c VOLATILE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.checked
+	IS 'internal: the item, unless it is an error to raise for the node''s document';
+
+CREATE FUNCTION xpra.string_of(item bytea) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_string_of' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.string_of IS 'internal: XPath''s string() of an item';
+
+CREATE FUNCTION xpra.number_of(item bytea) RETURNS float8
+	AS 'MODULE_PATHNAME', 'xpra_number_of' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.number_of IS 'internal: XPath''s number() of an item; null is NaN';
+
+CREATE FUNCTION xpra.boolean_of(item bytea) RETURNS boolean
+	AS 'MODULE_PATHNAME', 'xpra_boolean_of' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.boolean_of IS 'internal: the value of a boolean item';
+
+CREATE FUNCTION xpra.integer_of(item bytea) RETURNS bigint
+	AS 'MODULE_PATHNAME', 'xpra_integer_of' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.integer_of IS 'internal: the value of an integer item';
+
+CREATE FUNCTION xpra.item_kind(item bytea) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_item_kind' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_kind IS 'internal: the column "kind" for an item';
+
+CREATE FUNCTION xpra.item_value(item bytea) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_item_value' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_value IS 'internal: the column "value" for an item';
+
+CREATE FUNCTION xpra.item_id(item bytea) RETURNS bigint
+	AS 'MODULE_PATHNAME', 'xpra_item_id' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_id IS 'internal: the id of an item that is a node';
+
+CREATE FUNCTION xpra.item_name(item bytea) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_item_name' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_name IS 'internal: the name of an item that is a node';
 
 -- Items: arithmetic, dates and aggregates.
 
+CREATE FUNCTION xpra.item_add(a bytea, b bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_add' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_add IS 'internal: XPath''s + on items';
+
+CREATE FUNCTION xpra.item_subtract(a bytea, b bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_subtract' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_subtract IS 'internal: XPath''s - on items';
+
+CREATE FUNCTION xpra.item_multiply(a bytea, b bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_multiply' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_multiply IS 'internal: XPath''s * on items';
+
+CREATE FUNCTION xpra.item_divide(a bytea, b bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_divide' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_divide IS 'internal: XPath''s div on items';
+
+CREATE FUNCTION xpra.item_idiv(a bytea, b bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_idiv' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_idiv IS 'internal: XPath''s idiv on items';
+
+CREATE FUNCTION xpra.item_modulo(a bytea, b bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_modulo' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_modulo IS 'internal: XPath''s mod on items';
+
+CREATE FUNCTION xpra.item_negate(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_negate' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_negate IS 'internal: XPath''s unary - on an item';
+
+CREATE FUNCTION xpra.item_plus(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_plus' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_plus IS 'internal: XPath''s unary + on an item';
+
+CREATE FUNCTION xpra.item_abs(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_abs' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_abs IS 'internal: XPath''s abs() of an item';
+
+CREATE FUNCTION xpra.item_floor(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_floor' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_floor IS 'internal: XPath''s floor() of an item';
+
+CREATE FUNCTION xpra.item_ceiling(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_ceiling' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_ceiling IS 'internal: XPath''s ceiling() of an item';
+
+CREATE FUNCTION xpra.item_round(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_round' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_round(item bytea) IS 'internal: XPath''s round() of an item';
+
+CREATE FUNCTION xpra.item_round(item bytea, places bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_round' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_round(item bytea, places bytea)
+	IS 'internal: XPath''s round() of an item';
+
+CREATE FUNCTION xpra.item_round_to_even(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_round_to_even' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_round_to_even(item bytea)
+	IS 'internal: XPath''s round-half-to-even() of an item';
+
+CREATE FUNCTION xpra.item_round_to_even(item bytea, places bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_item_round_to_even' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_round_to_even(item bytea, places bytea)
+	IS 'internal: XPath''s round-half-to-even() of an item';
+
+CREATE FUNCTION xpra.today() RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_today' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.today IS 'internal: XPath''s current-date()';
+
+CREATE FUNCTION xpra.now() RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_now' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.now IS 'internal: XPath''s current-dateTime()';
+
+CREATE FUNCTION xpra.year_from_date(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_year_from_date' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.year_from_date IS 'internal: XPath''s year-from-date()';
+
+CREATE FUNCTION xpra.month_from_date(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_month_from_date' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.month_from_date IS 'internal: XPath''s month-from-date()';
+
+CREATE FUNCTION xpra.day_from_date(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_day_from_date' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.day_from_date IS 'internal: XPath''s day-from-date()';
+
+CREATE FUNCTION xpra.timezone_from_date(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_timezone_from_date' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.timezone_from_date IS 'internal: XPath''s timezone-from-date()';
+
+CREATE FUNCTION xpra.year_from_datetime(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_year_from_datetime' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.year_from_datetime IS 'internal: XPath''s year-from-dateTime()';
+
+CREATE FUNCTION xpra.month_from_datetime(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_month_from_datetime' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.month_from_datetime IS 'internal: XPath''s month-from-dateTime()';
+
+CREATE FUNCTION xpra.day_from_datetime(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_day_from_datetime' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.day_from_datetime IS 'internal: XPath''s day-from-dateTime()';
+
+CREATE FUNCTION xpra.hours_from_datetime(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_hours_from_datetime' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.hours_from_datetime IS 'internal: XPath''s hours-from-dateTime()';
+
+CREATE FUNCTION xpra.minutes_from_datetime(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_minutes_from_datetime' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.minutes_from_datetime IS 'internal: XPath''s minutes-from-dateTime()';
+
+CREATE FUNCTION xpra.seconds_from_datetime(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_seconds_from_datetime' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.seconds_from_datetime IS 'internal: XPath''s seconds-from-dateTime()';
+
+CREATE FUNCTION xpra.timezone_from_datetime(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_timezone_from_datetime' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.timezone_from_datetime IS 'internal: XPath''s timezone-from-dateTime()';
+
+CREATE FUNCTION xpra.years_from_duration(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_years_from_duration' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.years_from_duration IS 'internal: XPath''s years-from-duration()';
+
+CREATE FUNCTION xpra.months_from_duration(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_months_from_duration' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.months_from_duration IS 'internal: XPath''s months-from-duration()';
+
+CREATE FUNCTION xpra.days_from_duration(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_days_from_duration' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.days_from_duration IS 'internal: XPath''s days-from-duration()';
+
+CREATE FUNCTION xpra.hours_from_duration(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_hours_from_duration' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.hours_from_duration IS 'internal: XPath''s hours-from-duration()';
+
+CREATE FUNCTION xpra.minutes_from_duration(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_minutes_from_duration' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.minutes_from_duration IS 'internal: XPath''s minutes-from-duration()';
+
+CREATE FUNCTION xpra.seconds_from_duration(item bytea) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_seconds_from_duration' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.seconds_from_duration IS 'internal: XPath''s seconds-from-duration()';
+
+CREATE FUNCTION xpra.kept_item(internal) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_kept_item' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.kept_item IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.avg_items_final(internal) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_avg_items_final' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.avg_items_final IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.effective_boolean_of_final(internal) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'xpra_effective_boolean_of_final' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.effective_boolean_of_final IS 'internal: part of an aggregate';
+
+CREATE FUNCTION xpra.sum_items_step(internal, bytea) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_sum_items_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.sum_items_step IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.sum_items(item bytea) (
+	SFUNC = xpra.sum_items_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.kept_item, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.sum_items(item bytea)
+	IS 'internal: XPath''s sum(), but null for no items';
+
+CREATE AGGREGATE xpra.avg_items(item bytea) (
+	SFUNC = xpra.sum_items_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.avg_items_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.avg_items(item bytea) IS 'internal: XPath''s avg()';
+
+CREATE FUNCTION xpra.min_item_step(internal, bytea) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_min_item_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.min_item_step IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.min_item(item bytea) (
+	SFUNC = xpra.min_item_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.kept_item, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.min_item(item bytea) IS 'internal: XPath''s min()';
+
+CREATE FUNCTION xpra.max_item_step(internal, bytea) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_max_item_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.max_item_step IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.max_item(item bytea) (
+	SFUNC = xpra.max_item_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.kept_item, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.max_item(item bytea) IS 'internal: XPath''s max()';
+
+CREATE FUNCTION xpra.first_item_step(internal, bytea) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_first_item_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.first_item_step IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.first_item(item bytea) (
+	SFUNC = xpra.first_item_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.kept_item, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.first_item(item bytea) IS 'internal: the first item';
+
+CREATE FUNCTION xpra.only_item_step(internal, bytea, text, text) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_only_item_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.only_item_step IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.only_item(item bytea, code text, message text) (
+	SFUNC = xpra.only_item_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.kept_item, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.only_item(item bytea, code text, message text)
+	IS 'internal: the one item, or this error if there are more';
+
+CREATE FUNCTION xpra.effective_boolean_of_step(internal, bytea) RETURNS internal
+	AS 'MODULE_PATHNAME', 'xpra_effective_boolean_of_step' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.effective_boolean_of_step IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.effective_boolean_of(item bytea) (
+	SFUNC = xpra.effective_boolean_of_step, STYPE = internal, SSPACE = 128,
+	FINALFUNC = xpra.effective_boolean_of_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.effective_boolean_of(item bytea)
+	IS 'internal: the effective boolean value of a sequence';
 
 -- Items: strings and patterns.
 

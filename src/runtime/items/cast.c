@@ -9,6 +9,8 @@
 PG_FUNCTION_INFO_V1(xpra_cast_item);
 PG_FUNCTION_INFO_V1(xpra_castable);
 PG_FUNCTION_INFO_V1(xpra_range_bound);
+PG_FUNCTION_INFO_V1(xpra_atomized);
+PG_FUNCTION_INFO_V1(xpra_effective_boolean);
 
 double
 item_number(const XPathItem *item)
@@ -202,6 +204,16 @@ integer_argument(XPathItem item)
 	return error_item("XPTY0004", "expected xs:integer, but found %s", item_described(&item));
 }
 
+XPathItem
+range_bound(XPathItem item)
+{
+	XPathItem bound = integer_argument(item);
+
+	if (bound.kind == ITEM_INTEGER && !decimal_is_int64(bound.exact))
+		return error_item("XPDY0130", "%s is too large for a range", item_shown(&bound));
+	return bound;
+}
+
 /* Remembers the last type, which as a rule is the only one. */
 static ItemKind
 type_argument(FunctionCallInfo fcinfo)
@@ -238,9 +250,23 @@ xpra_castable(PG_FUNCTION_ARGS)
 Datum
 xpra_range_bound(PG_FUNCTION_ARGS)
 {
-	XPathItem bound = integer_argument(GETARG_ITEM(0));
+	RETURN_ITEM(range_bound(GETARG_ITEM(0)));
+}
 
-	if (bound.kind == ITEM_INTEGER && !decimal_is_int64(bound.exact))
-		RETURN_ITEM(error_item("XPDY0130", "%s is too large for a range", item_shown(&bound)));
-	RETURN_ITEM(bound);
+Datum
+xpra_atomized(PG_FUNCTION_ARGS)
+{
+	XPathItem item = GETARG_ITEM(0);
+
+	if (item.kind != ITEM_NODE)
+		return PG_GETARG_DATUM(0);
+	RETURN_ITEM(atomized(item));
+}
+
+Datum
+xpra_effective_boolean(PG_FUNCTION_ARGS)
+{
+	XPathItem item = GETARG_ITEM(0);
+
+	RETURN_ITEM(effective_boolean(&item));
 }

@@ -56,18 +56,6 @@ order_as_doubles(const XPathItem *a, const XPathItem *b)
 	return isnan(x) || isnan(y) ? ITEMS_UNORDERED : ORDER_OF(x, y);
 }
 
-static inline bool
-both_are(const XPathItem *a, const XPathItem *b, Kinds kinds)
-{
-	return item_is(a, kinds) && item_is(b, kinds);
-}
-
-static inline bool
-either_is(const XPathItem *a, const XPathItem *b, Kinds kinds)
-{
-	return item_is(a, kinds) || item_is(b, kinds);
-}
-
 ItemOrder
 order_items(const XPathItem *a, const XPathItem *b)
 {

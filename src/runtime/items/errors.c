@@ -7,6 +7,7 @@
 #include "lib/stringinfo.h"
 #include "mb/pg_wchar.h"
 
+#include "arguments.h"
 #include "runtime/items/item.h"
 
 #define MAX_SHOWN_CHARACTERS 60
@@ -89,6 +90,17 @@ error_item(const char *code, const char *format, ...)
 	strlcpy(error.code, code, sizeof(error.code));
 	error.text = (Chars){message.data, message.len};
 	return error;
+}
+
+XPathItem
+error_argument(FunctionCallInfo fcinfo, int argument)
+{
+	const char *code = required_text(fcinfo, argument, "code");
+
+	if (!is_error_code(chars_of(code)))
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("\"%s\" is not the code of an XPath error", code));
+	return error_item(code, "%s", required_text(fcinfo, argument + 1, "message"));
 }
 
 char *

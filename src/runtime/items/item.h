@@ -77,6 +77,18 @@ item_is(const XPathItem *item, Kinds kinds)
 	return (KIND(item->kind) & kinds) != 0;
 }
 
+static inline bool
+both_are(const XPathItem *a, const XPathItem *b, Kinds kinds)
+{
+	return item_is(a, kinds) && item_is(b, kinds);
+}
+
+static inline bool
+either_is(const XPathItem *a, const XPathItem *b, Kinds kinds)
+{
+	return item_is(a, kinds) || item_is(b, kinds);
+}
+
 /* The kind is ITEM_STRING, ITEM_UNTYPED, ITEM_MAP or ITEM_ARRAY. */
 static inline XPathItem
 text_item(ItemKind kind, Chars text)
@@ -130,6 +142,9 @@ extern bool is_error_code(Chars code);
 /* The code is the W3C's, such as "FORG0001". */
 extern XPathItem error_item(const char *code, const char *format, ...) pg_attribute_printf(2, 3);
 
+/* The error whose code and message are this argument and the next. */
+extern XPathItem error_argument(FunctionCallInfo fcinfo, int argument);
+
 /* For messages: an atomic item's string, cut short if it is long, and in quotes if it is text. */
 extern char *item_shown(const XPathItem *item);
 
@@ -169,5 +184,8 @@ extern double item_number(const XPathItem *item);
 
 /* Where a function takes an integer: that, from an untyped value or a whole number, or an error. */
 extern XPathItem integer_argument(XPathItem item);
+
+/* The same, but it must fit 64 bits. */
+extern XPathItem range_bound(XPathItem item);
 
 #endif
