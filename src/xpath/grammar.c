@@ -23,6 +23,26 @@ start_parser(const char *text, bool in_match)
 	return (Parser){.text = text, .token = scan_token(text, text), .in_match = in_match};
 }
 
+XPath *
+make_expr(XPathKind kind, ValueType type, int location)
+{
+	XPath *expr = palloc0(sizeof(XPath));
+
+	expr->kind = kind;
+	expr->type = type;
+	expr->location = location;
+	return expr;
+}
+
+XPath *
+make_unary(XPathKind kind, XPath *operand, int location)
+{
+	XPath *expr = make_expr(kind, VALUE_UNKNOWN, location);
+
+	expr->args = list_make1(operand);
+	return expr;
+}
+
 void
 report_expected(const Parser *parser, const char *what)
 {
@@ -35,6 +55,20 @@ report_after_operand(const Parser *parser, const char *what)
 {
 	reject_foreign_operator(parser->text, parser->token);
 	report_expected(parser, what);
+}
+
+void
+expect(Parser *parser, const char *spelling)
+{
+	if (!consume(parser, spelling))
+		report_expected(parser, psprintf("\"%s\"", spelling));
+}
+
+void
+expect_after_operand(Parser *parser, const char *spelling)
+{
+	if (!consume(parser, spelling))
+		report_after_operand(parser, psprintf("an operator or \"%s\"", spelling));
 }
 
 static void
@@ -51,6 +85,7 @@ void
 open_level(Parser *parser)
 {
 	check_stack_depth();
+	CHECK_FOR_INTERRUPTS();
 	if (++parser->nesting > XPATH_MAX_DEPTH)
 		too_deep(parser, here(parser));
 	advance(parser);
@@ -64,43 +99,72 @@ close_level(Parser *parser, const char *bracket, const char *expectation)
 	parser->nesting--;
 }
 
+static void
+reject_scalar(const Parser *parser, const XPath *expr, const char *role, const char *code)
+{
+	static const char *const scalars[VALUE_UNKNOWN + 1] = {
+		[VALUE_STRING] = "string", [VALUE_NUMBER] = "number", [VALUE_BOOLEAN] = "boolean"};
+
+	if (scalars[expr->type] != NULL)
+		xpath_error(ERRCODE_DATATYPE_MISMATCH, parser->text, parser->text + expr->location,
+					psprintf("%s must be a node-set", role),
+					psprintf("[%s] This is a %s.", code, scalars[expr->type]), NULL);
+}
+
+/* These two leave an expression of unknown type to the compiler. */
 void
 require_node_set(const Parser *parser, const XPath *expr, const char *role)
 {
-	static const char *const found[] = {
-		[VALUE_STRING] = "This is a string.",
-		[VALUE_NUMBER] = "This is a number.",
-		[VALUE_BOOLEAN] = "This is a boolean.",
-		[VALUE_UNKNOWN] = "This variable can hold only a string, a number or a boolean.",
-	};
-
-	if (expr->type != VALUE_NODES)
-		xpath_error(ERRCODE_DATATYPE_MISMATCH, parser->text, parser->text + expr->location,
-					psprintf("%s must be a node-set", role), found[expr->type], NULL);
+	reject_scalar(parser, expr, role, "XPTY0004");
 }
 
-bool
-parser_has_bound(const Parser *parser, const char *name)
+void
+require_path_start(const Parser *parser, const XPath *expr)
+{
+	reject_scalar(parser, expr, "expression before \"/\"", "XPTY0019");
+}
+
+void
+declare_variable(Parser *parser, const char *name, ValueType type)
+{
+	BoundVariable *variable = palloc(sizeof(BoundVariable));
+
+	*variable = (BoundVariable){name, type};
+	parser->bound = lappend(parser->bound, variable);
+}
+
+/* NULL for a variable that the query does not bind. */
+const BoundVariable *
+find_bound(const Parser *parser, const char *name)
+{
+	for (int i = list_length(parser->bound) - 1; i >= 0; i--)
+	{
+		const BoundVariable *variable = list_nth(parser->bound, i);
+
+		if (strcmp(variable->name, name) == 0)
+			return variable;
+	}
+	return NULL;
+}
+
+/*
+ * On XPath 1.0's values, arithmetic gives its number.  So it does on a variable from outside the
+ * query, which JSON cannot make a date or an exact number.
+ */
+ValueType
+arithmetic_type(const Parser *parser, const List *operands)
 {
 	ListCell *cell;
 
-	foreach(cell, parser->bound)
+	foreach(cell, operands)
 	{
-		if (strcmp(lfirst(cell), name) == 0)
-			return true;
-	}
-	return false;
-}
+		const XPath *operand = lfirst(cell);
 
-bool
-token_operator(const Parser *parser, Token token, XPathOp *op)
-{
-	for (*op = 0; *op < NUM_OPERATORS; (*op)++)
-	{
-		if (token_is(token, xpath_operators[*op].name))
-			return parser->in_match || xpath_operators[*op].kind != XP_NODE_ORDER;
+		if (operand->type == VALUE_UNKNOWN &&
+			(operand->kind != XP_VARIABLE || find_bound(parser, operand->string) != NULL))
+			return VALUE_UNKNOWN;
 	}
-	return false;
+	return VALUE_NUMBER;
 }
 
 static void
@@ -124,6 +188,7 @@ check_steps_depth(const Parser *parser, const List *steps, int depth)
 
 		if (depth > XPATH_MAX_DEPTH)
 			too_deep(parser, step->location);
+		check_tree_depth(parser, step->expression, depth + 1);
 		check_list_depth(parser, step->predicates, depth + 1);
 		foreach(branch, step->branches)
 			check_steps_depth(parser, lfirst(branch), depth + 1);

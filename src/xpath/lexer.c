@@ -32,9 +32,9 @@ static const CodeRange name_ranges[] = {
 	{0xF900, 0xFDCF, true}, {0xFDF0, 0xFFFD, true}, {0x10000, 0xEFFFF, true},
 };
 
-/* The last three are not XPath 1.0's, but make for better messages. */
+/* The last is not XPath's, but makes for a better message. */
 static const char *const long_symbols[] = {
-	"//", "::", "..", "!=", "<=", ">=", "<<", ">>", "||", "=>", "=="};
+	"//", "::", "..", "!=", "<=", ">=", "<<", ">>", "||", "=>", ":=", "=="};
 
 static int
 char_length(const char *p)
@@ -87,13 +87,6 @@ is_ncname(const char *string)
 }
 
 static const char *
-skip_qname(const char *p)
-{
-	p = skip_ncname(p);
-	return (*p == ':' && is_name_char(p + 1, true)) ? skip_ncname(p + 1) : p;
-}
-
-static const char *
 skip_digits(const char *p)
 {
 	while (is_digit(*p))
@@ -107,7 +100,7 @@ make_token(TokenKind kind, const char *start, const char *end)
 	return (Token){kind, start, (int) (end - start)};
 }
 
-/* Number ::= Digits ('.' Digits?)? | '.' Digits */
+/* Number ::= (Digits ('.' Digits?)? | '.' Digits) ([eE] [+-]? Digits)? */
 static Token
 scan_number(const char *text, const char *start)
 {
@@ -120,26 +113,35 @@ scan_number(const char *text, const char *start)
 		const char *exponent = (p[1] == '+' || p[1] == '-') ? p + 2 : p + 1;
 
 		if (is_digit(*exponent))
-			xpath_version_error(text, make_token(TOKEN_NUMBER, start, skip_digits(exponent)),
-								"A number with an exponent", "2.0", "Write out all its digits.");
+			p = skip_digits(exponent);
+	}
+
+	/* XPath 3.1 lets no name touch a number.  XPath 1.0 and xpra.match allow it for their words. */
+	if (is_name_char(p, true))
+	{
+		Token word = make_token(TOKEN_NAME, p, skip_ncname(p));
+
+		if (!token_is_among(word, " and or div mod for where return "))
+			xpath_syntax_error(text, word, "Expected a space or a symbol after the number.", NULL);
 	}
 	return make_token(TOKEN_NUMBER, start, p);
 }
 
-/* Literal ::= '"' [^"]* '"' | "'" [^']* "'" */
+/* Literal ::= '"' ('""' | [^"])* '"' | "'" ("''" | [^'])* "'" */
 static Token
 scan_literal(const char *text, const char *start)
 {
-	const char *close = strchr(start + 1, *start);
+	const char *p = start;
 
-	if (close == NULL)
-		xpath_syntax_error(text, make_token(TOKEN_LITERAL, start, start + strlen(start)),
-						   "Expected a closing quote.", NULL);
-	if (close[1] == *start)
-		xpath_version_error(
-			text, make_token(TOKEN_LITERAL, close, close + 2), "A doubled quote in a string", "2.0",
-			"Put the string in the other kind of quotes, or pass it as a variable.");
-	return make_token(TOKEN_LITERAL, start, close + 1);
+	while (*p == *start)
+	{
+		p = strchr(p + 1, *start);
+		if (p == NULL)
+			xpath_syntax_error(text, make_token(TOKEN_LITERAL, start, start + strlen(start)),
+							   "Expected a closing quote.", NULL);
+		p++;
+	}
+	return make_token(TOKEN_LITERAL, start, p);
 }
 
 /* 'Q{' [^{}]* '}' (NCName | '*') */
@@ -158,11 +160,8 @@ scan_uri_name(const char *text, const char *start)
 }
 
 static Token
-scan_symbol(const char *text, const char *p)
+scan_symbol(const char *p)
 {
-	if (p[0] == '(' && p[1] == ':')
-		xpath_version_error(text, make_token(TOKEN_SYMBOL, p, p + 2), "A comment", "2.0", NULL);
-
 	for (size_t i = 0; i < lengthof(long_symbols); i++)
 	{
 		if (p[0] == long_symbols[i][0] && p[1] == long_symbols[i][1])
@@ -171,13 +170,32 @@ scan_symbol(const char *text, const char *p)
 	return make_token(TOKEN_SYMBOL, p, p + char_length(p));
 }
 
+/* Comment ::= '(:' (Char | Comment)* ':)' */
+static const char *
+skip_comment(const char *text, const char *start)
+{
+	const char *p = start + 2;
+
+	for (int depth = 1; depth > 0;)
+	{
+		int change = (p[0] == '(' && p[1] == ':') - (p[0] == ':' && p[1] == ')');
+
+		if (*p == '\0')
+			xpath_syntax_error(text, make_token(TOKEN_SYMBOL, start, start + 2),
+							   "Expected \":)\" at the end of the comment.", NULL);
+		depth += change;
+		p += change != 0 ? 2 : 1;
+	}
+	return p;
+}
+
 Token
 scan_token(const char *text, const char *from)
 {
 	const char *p = from;
 
-	while (is_xml_space(*p))
-		p++;
+	while (is_xml_space(*p) || (p[0] == '(' && p[1] == ':'))
+		p = *p == '(' ? skip_comment(text, p) : p + 1;
 
 	if (*p == '\0')
 		return make_token(TOKEN_END, p, p);
@@ -185,13 +203,6 @@ scan_token(const char *text, const char *from)
 		return scan_number(text, p);
 	if (*p == '"' || *p == '\'')
 		return scan_literal(text, p);
-	if (*p == '$')
-	{
-		if (!is_name_char(p + 1, true))
-			xpath_syntax_error(text, make_token(TOKEN_SYMBOL, p, p + 1),
-							   "Expected a variable's name right after \"$\".", NULL);
-		return make_token(TOKEN_VARIABLE, p, skip_qname(p + 1));
-	}
 	if (p[0] == 'Q' && p[1] == '{')
 		return scan_uri_name(text, p);
 	if (p[0] == '*' && p[1] == ':' && is_name_char(p + 2, true))
@@ -200,10 +211,78 @@ scan_token(const char *text, const char *from)
 	{
 		const char *end = skip_ncname(p);
 
-		return make_token(TOKEN_NAME, p,
-						  (end[0] == ':' && end[1] == '*') ? end + 2 : skip_qname(p));
+		if (end[0] == ':' && end[1] == '*')
+			end += 2;
+		else if (end[0] == ':' && is_name_char(end + 1, true))
+			end = skip_ncname(end + 1);
+		return make_token(TOKEN_NAME, p, end);
 	}
-	return scan_symbol(text, p);
+	return scan_symbol(p);
+}
+
+bool
+token_is_among(Token token, const char *words)
+{
+	for (const char *word = words + 1; *word != '\0'; word = strchr(word, ' ') + 1)
+	{
+		if (strncmp(word, token.start, token.length) == 0 && word[token.length] == ' ')
+			return true;
+	}
+	return false;
+}
+
+/* The text between the braces, with its whitespace collapsed as in any xs:anyURI. */
+static char *
+braced_uri(const char *start, const char *end)
+{
+	char *uri = palloc(end - start + 1);
+	int length = 0;
+
+	for (const char *p = start; p < end; p++)
+	{
+		if (is_xml_space(*p))
+			continue;
+		if (length > 0 && is_xml_space(p[-1]))
+			uri[length++] = ' ';
+		uri[length++] = *p;
+	}
+	uri[length] = '\0';
+	return uri;
+}
+
+NameParts
+split_name(Token token)
+{
+	const char *local = token.start;
+	const char *colon = memchr(local, ':', token.length);
+	const char *brace = memchr(local, '}', token.length);
+	NameParts name = {0};
+
+	if (brace != NULL)
+	{
+		name.uri = braced_uri(local + strlen("Q{"), brace);
+		local = brace + 1;
+	}
+	else if (colon != NULL)
+	{
+		name.prefix = pnstrdup(local, colon - local);
+		local = colon + 1;
+	}
+	if (*local != '*')
+		name.local = pnstrdup(local, token.start + token.length - local);
+	return name;
+}
+
+char *
+literal_value(Token token)
+{
+	char *value = palloc(token.length);
+	int length = 0;
+
+	for (int i = 1; i < token.length - 1; i += token.start[i] == token.start[0] ? 2 : 1)
+		value[length++] = token.start[i];
+	value[length] = '\0';
+	return value;
 }
 
 char *
@@ -276,15 +355,5 @@ xpath_syntax_error(const char *text, Token token, const char *detail, const char
 				token.kind == TOKEN_END
 					? "XPath syntax error at end of input"
 					: psprintf("XPath syntax error at or near \"%s\"", token_to_string(token)),
-				detail, hint);
-}
-
-void
-xpath_version_error(const char *text, Token token, const char *construct, const char *version,
-					const char *hint)
-{
-	xpath_syntax_error(
-		text, token,
-		psprintf("%s is XPath %s syntax, and xpra implements XPath 1.0.", construct, version),
-		hint);
+				psprintf("[XPST0003] %s", detail), hint);
 }

@@ -1,74 +1,129 @@
 /*
  * parse_match.c
- *	  The for/where/return form of xpra.match.
+ *	  The for/let/where/return form of xpra.match.
+ *
+ * It takes every text of XPath that begins with "for", except that no two of its clauses may bind
+ * the same name.
  */
 #include "postgres.h"
 
 #include "xpath/grammar.h"
 
-/* Binding ::= VariableReference 'in' Expr */
-static void
-parse_binding(Parser *parser, MatchQuery *query)
+typedef struct MatchParser
 {
-	char *name;
-	XPath *path;
+	Parser parser;
+	MatchQuery *query;
+	bool is_xpath;		  /* so far, XPath has the same clauses */
+	const char *repeated; /* the first name that is bound again, or NULL */
+	int repeated_at;
+} MatchParser;
 
-	if (parser->token.kind != TOKEN_VARIABLE)
-		report_expected(parser, "a variable");
-	name = variable_name(parser->token);
-	if (parser_has_bound(parser, name))
-		xpath_error(ERRCODE_DUPLICATE_ALIAS, parser->text, parser->token.start,
-					psprintf("variable %s is bound more than once", token_to_string(parser->token)),
-					NULL, NULL);
-	advance(parser);
-	if (!consume(parser, "in"))
-		report_expected(parser, "\"in\"");
+static XPath *
+parse_outermost(Parser *parser)
+{
+	XPath *expr = parse_single(parser);
 
-	path = parse_outermost_expr(parser);
-	require_node_set(parser, path, "expression after \"in\"");
-	query->clauses = lappend(query->clauses,
-							 memcpy(palloc(sizeof(MatchClause)),
-									&(MatchClause){CLAUSE_FOR, name, path}, sizeof(MatchClause)));
-	parser->bound = lappend(parser->bound, name);
+	check_tree_depth(parser, expr, 1);
+	return expr;
 }
 
-/* Match ::= 'for' Binding ((',' | 'for') Binding)* ('where' Expr)? 'return' Expr (',' Expr)* */
+/* Binding ::= '$' Name (('allowing' 'empty')? 'in' | ':=') Single */
+static void
+parse_binding(MatchParser *match, ClauseKind kind)
+{
+	Parser *parser = &match->parser;
+	MatchClause *clause = palloc(sizeof(MatchClause));
+	int location = here(parser);
+
+	clause->kind = kind;
+	clause->name = parse_variable_name(parser);
+	if (match->repeated == NULL && find_bound(parser, clause->name) != NULL)
+	{
+		match->repeated = clause->name;
+		match->repeated_at = location;
+	}
+	if (kind == CLAUSE_FOR && consume(parser, "allowing"))
+	{
+		expect(parser, "empty");
+		clause->kind = CLAUSE_OUTER_FOR;
+		match->is_xpath = false;
+	}
+	expect(parser, kind == CLAUSE_LET ? ":=" : "in");
+	clause->value = parse_outermost(parser);
+
+	match->query->clauses = lappend(match->query->clauses, clause);
+	declare_variable(parser, clause->name,
+					 kind == CLAUSE_FOR && clause->value->type == VALUE_NODES ? VALUE_NODES
+																			  : VALUE_UNKNOWN);
+}
+
+/* Clause ::= ('for' | 'let') Binding (',' Binding)* */
+static void
+parse_clause(MatchParser *match)
+{
+	ClauseKind kind = at(&match->parser, "let") ? CLAUSE_LET : CLAUSE_FOR;
+
+	advance(&match->parser);
+	do
+		parse_binding(match, kind);
+	while (consume(&match->parser, ","));
+}
+
+/* Match ::= Clause+ ('where' Single)? 'return' Single (',' Single)*, which begins with 'for' */
+static MatchParser
+parse_match(const char *text)
+{
+	MatchQuery *query = palloc0(sizeof(MatchQuery));
+	MatchParser match = {start_parser(text, true), query, .is_xpath = true};
+	Parser *parser = &match.parser;
+
+	parser->has_return = true;
+	if (!at(parser, "for"))
+		report_expected(parser, "\"for\"");
+	parse_clause(&match);
+	if (!at(parser, "return"))
+		match.is_xpath = false;
+	while (at(parser, "for") || at(parser, "let"))
+		parse_clause(&match);
+	if (consume(parser, "where"))
+		query->condition = parse_outermost(parser);
+
+	if (at(parser, "order") || at(parser, "group"))
+		xpath_syntax_error(text, parser->token,
+						   "This clause is XQuery syntax, which xpra.match() does not accept.",
+						   "Sort and group in the SQL query around it.");
+	if (!consume(parser, "return"))
+		report_after_operand(parser, query->condition != NULL
+										 ? "an operator or \"return\""
+										 : "\",\", \"for\", \"let\", \"where\" or \"return\"");
+	do
+		query->results = lappend(query->results, parse_outermost(parser));
+	while (consume(parser, ","));
+
+	if (parser->token.kind != TOKEN_END)
+		report_after_operand(parser, "an operator, \",\" or the end of the query");
+	return match;
+}
+
 MatchQuery *
 match_parse(const char *text)
 {
-	Parser parser = start_parser(text, true);
-	MatchQuery *query = palloc0(sizeof(MatchQuery));
+	MatchParser match = parse_match(text);
 
-	if (!consume(&parser, "for"))
-		report_expected(&parser, "\"for\"");
-	do
-		parse_binding(&parser, query);
-	while (consume(&parser, ",") || consume(&parser, "for"));
-
-	if (consume(&parser, "where"))
-		query->condition = parse_outermost_expr(&parser);
-
-	if (at(&parser, "let") || at(&parser, "order") || at(&parser, "group"))
-		xpath_syntax_error(text, parser.token,
-						   "This clause is XQuery syntax, which xpra.match() does not accept.",
-						   "Sort, group and compute in the SQL query around it.");
-	if (!consume(&parser, "return"))
-		report_after_operand(&parser, query->condition != NULL ? "an operator or \"return\""
-															   : "\",\", \"where\" or \"return\"");
-	do
-		query->results = lappend(query->results, parse_outermost_expr(&parser));
-	while (consume(&parser, ","));
-
-	if (parser.token.kind != TOKEN_END)
-		report_after_operand(&parser, "an operator, \",\" or the end of the query");
-	return query;
+	if (match.repeated != NULL)
+		xpath_error(ERRCODE_DUPLICATE_ALIAS, text, text + match.repeated_at,
+					psprintf("variable $%s is bound more than once", match.repeated), NULL, NULL);
+	return match.query;
 }
 
 bool
 is_match_query(const char *text)
 {
-	Token first = scan_token(text, text);
+	Parser parser = {.text = text, .token = scan_token(text, text)};
+	MatchParser match;
 
-	return token_is(first, "for") &&
-		   scan_token(text, first.start + first.length).kind == TOKEN_VARIABLE;
+	if (!at_pair(&parser, "for", "$"))
+		return false;
+	match = parse_match(text);
+	return match.repeated == NULL || !match.is_xpath;
 }

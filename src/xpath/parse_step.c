@@ -1,12 +1,9 @@
 /*
  * parse_step.c
- *	  The steps of a location path, and the groups and closures of regular XPath.
- *
- * Regular XPath adds only text that XPath 1.0 rejects: a "(" where a step is due.
+ *	  Axes and node tests.
  */
 #include "postgres.h"
 
-#include "runtime/functions/number_text.h"
 #include "xpath/foreign.h"
 #include "xpath/grammar.h"
 
@@ -26,7 +23,7 @@ make_bare_step(Axis axis, int location)
 static bool
 find_node_type(Token token, NodeTest *test)
 {
-	for (*test = TEST_NODE; *test <= TEST_PI; (*test)++)
+	for (*test = TEST_NODE; *test <= TEST_NAMESPACE; (*test)++)
 	{
 		if (token_is(token, node_type_name(*test)))
 			return true;
@@ -35,243 +32,155 @@ find_node_type(Token token, NodeTest *test)
 }
 
 bool
-starts_operand(Token token)
-{
-	return token.kind == TOKEN_NUMBER || token.kind == TOKEN_LITERAL ||
-		   token.kind == TOKEN_VARIABLE || starts_step(token) || is_slash(token) ||
-		   token_is(token, "-");
-}
-
-/* Of the tokens that can start an operand, can this one also follow a step? */
-static bool
-can_follow_step(const Parser *parser, Token token)
-{
-	XPathOp op;
-
-	if (parser->in_match &&
-		(token_is(token, "for") || token_is(token, "where") || token_is(token, "return")))
-		return true;
-	return is_slash(token) || token_is(token, "and") || token_is(token, "or") ||
-		   token_operator(parser, token, &op);
-}
-
-bool
-at_function_call(const Parser *parser)
+at_kind_test(const Parser *parser)
 {
 	NodeTest test;
 
-	return parser->token.kind == TOKEN_NAME && token_is(peek(parser), "(") &&
-		   !find_node_type(parser->token, &test);
+	return (find_node_type(parser->token, &test) || is_schema_test(parser->token)) &&
+		   token_is(peek(parser), "(");
 }
 
-/* Predicate* */
-List *
-parse_predicates(Parser *parser)
+bool
+at_axis_step(const Parser *parser)
 {
-	List *predicates = NIL;
+	Token next;
 
-	while (at(parser, "["))
-	{
-		open_level(parser);
-		predicates = lappend(predicates, parse_expr(parser));
-		close_level(parser, "]", "an operator or \"]\"");
-	}
-	return predicates;
+	if (!is_full_name(parser->token))
+		return parser->token.kind == TOKEN_NAME || token_is_among(parser->token, " * @ . .. ");
+	next = peek(parser);
+	if (token_is(next, "("))
+		return at_kind_test(parser);
+	if (token_is(next, "{"))
+		return !at(parser, "map") && !at(parser, "array");
+	if (token_is(next, "$") && token_is_among(parser->token, " for let some every "))
+		xpath_syntax_error(parser->text, parser->token, "Expected an operand.",
+						   "Put this expression in parentheses.");
+	return !token_is(next, "#");
 }
 
-/* AxisSpecifier ::= AxisName '::' | '@'? */
-static Axis
-parse_axis(Parser *parser)
+/* AxisSpecifier ::= AxisName '::' | '@'.  False if there is none. */
+static bool
+parse_axis(Parser *parser, Axis *axis)
 {
+	*axis = AXIS_ATTRIBUTE;
 	if (consume(parser, "@"))
-		return AXIS_ATTRIBUTE;
+		return true;
 	if (parser->token.kind != TOKEN_NAME || !token_is(peek(parser), "::"))
-		return AXIS_CHILD;
+		return false;
 
-	for (Axis axis = 0; axis < NUM_AXES; axis++)
+	for (*axis = 0; *axis < NUM_AXES; (*axis)++)
 	{
-		if (consume(parser, axis_name(axis)))
+		if (consume(parser, axis_name(*axis)))
 		{
 			advance(parser);
-			return axis;
+			return true;
 		}
 	}
 	report_expected(parser, "the name of an axis, such as \"child\" or \"following-sibling\"");
 }
 
-/* NodeType '(' ')' | 'processing-instruction' '(' Literal ')' */
 static void
-parse_node_type(Parser *parser, XPathStep *step)
+parse_name(Parser *parser, XPathStep *step)
+{
+	NameParts name = split_name(parser->token);
+
+	step->prefix = name.prefix;
+	step->uri = name.uri;
+	step->name = name.local;
+	advance(parser);
+}
+
+/* What element( and attribute( hold: (Name | '*')? */
+static void
+parse_tested_name(Parser *parser, XPathStep *step)
+{
+	if (at(parser, ")"))
+		return;
+	if (!is_full_name(parser->token) && !at(parser, "*"))
+		report_expected(parser, "a name, \"*\" or \")\"");
+	parse_name(parser, step);
+	if (at(parser, ",") && is_full_name(peek(parser)))
+		reject_syntax(parser->text, peek(parser), "a type in a kind test", NULL);
+}
+
+/* What processing-instruction( holds: (Literal | NCName)? */
+static void
+parse_target(Parser *parser, XPathStep *step)
+{
+	if (parser->token.kind == TOKEN_LITERAL)
+		step->name = literal_value(parser->token);
+	else if (parser->token.kind == TOKEN_NAME)
+	{
+		step->name = pnstrdup(parser->token.start, parser->token.length);
+		if (!is_ncname(step->name))
+			report_expected(parser, "a name without a prefix");
+	}
+	else
+		return;
+	advance(parser);
+}
+
+/* KindTest ::= NodeType '(' ... ')' */
+static void
+parse_kind_test(Parser *parser, XPathStep *step)
 {
 	if (!find_node_type(parser->token, &step->test))
-		xpath_version_error(parser->text, parser->token, "A function call as a step", "2.0",
-							"Pass the path to the function as an argument.");
+		reject_syntax(parser->text, parser->token,
+					  psprintf("the kind test %s()", token_to_string(parser->token)), NULL);
 	advance(parser);
 	advance(parser);
-	if (step->test == TEST_PI && parser->token.kind == TOKEN_LITERAL)
+	if (step->test == TEST_PI)
+		parse_target(parser, step);
+	else if (step->test == TEST_ELEMENT || step->test == TEST_ATTRIBUTE)
+		parse_tested_name(parser, step);
+	else if (step->test == TEST_DOCUMENT &&
+			 (at_pair(parser, "element", "(") || at_pair(parser, "schema-element", "(")))
 	{
-		step->name = literal_value(parser->token);
-		advance(parser);
+		parse_kind_test(parser, step);
+		step->test = TEST_DOCUMENT;
+		if (step->name == NULL)
+			step->name = pstrdup("*");
 	}
-	else if (step->test == TEST_PI && parser->token.kind == TOKEN_NAME)
-		xpath_version_error(parser->text, parser->token, "A target without quotes", "2.0", NULL);
-	if (!consume(parser, ")"))
-		report_expected(parser, "\")\"");
+	expect(parser, ")");
 }
 
-/* The text between the braces, with its whitespace collapsed as in any xs:anyURI. */
-static char *
-braced_uri(const char *start, const char *end)
-{
-	char *uri = palloc(end - start + 1);
-	int length = 0;
-
-	for (const char *p = start; p < end; p++)
-	{
-		if (is_xml_space(*p))
-			continue;
-		if (length > 0 && is_xml_space(p[-1]))
-			uri[length++] = ' ';
-		uri[length++] = *p;
-	}
-	uri[length] = '\0';
-	return uri;
-}
-
-/*
- * NodeTest ::= (NCName ':' | 'Q{' URI '}')? (NCName | '*') | '*:' NCName | NodeType '(' ... ')'
- */
-static void
-parse_node_test(Parser *parser, XPathStep *step)
-{
-	const char *local = parser->token.start;
-	const char *end = local + parser->token.length;
-	const char *colon = memchr(local, ':', parser->token.length);
-	const char *brace = memchr(local, '}', parser->token.length);
-
-	if (parser->token.kind == TOKEN_NAME)
-		reject_foreign_keyword(parser->text, parser->token, peek(parser));
-	else if (!at(parser, "*"))
-		report_expected(parser, "a name, \"*\" or a node test such as text()");
-
-	if (end[-1] != '*' && token_is(peek(parser), "("))
-	{
-		parse_node_type(parser, step);
-		return;
-	}
-
-	if (brace != NULL)
-	{
-		step->uri = braced_uri(local + strlen("Q{"), brace);
-		local = brace + 1;
-	}
-	else if (colon != NULL)
-	{
-		step->prefix = pnstrdup(local, colon - local);
-		local = colon + 1;
-	}
-	step->test = *local == '*' ? TEST_WILDCARD : TEST_NAME;
-	if (step->test == TEST_NAME)
-		step->name = pnstrdup(local, end - local);
-	advance(parser);
-}
-
-/*
- * After a group, is the current "*" or "+" a closure rather than arithmetic?  The next token
- * decides, as in "a/(b)* = 1" and "a/(b)*2".  Where it fits both readings, as "/" and "-" do, the
- * sign is a closure if it touches the parenthesis.
- */
+/* Does the test ask for the kind of node that a name means on the axis? */
 static bool
-at_closure(const Parser *parser)
+tests_principal_kind(const XPathStep *step)
 {
-	Token next;
-
-	if (!at(parser, "*") && !at(parser, "+"))
+	if (step->axis == AXIS_NAMESPACE)
 		return false;
-	next = peek(parser);
-	if (!starts_operand(next))
-		return true;
-	return can_follow_step(parser, next) && parser->token.start[-1] == ')';
+	return step->test == (step->axis == AXIS_ATTRIBUTE ? TEST_ATTRIBUTE : TEST_ELEMENT);
 }
 
-/* Group ::= '(' RelativeLocationPath ('|' RelativeLocationPath)* ')' ('*' | '+')? */
-static XPathStep *
-parse_group(Parser *parser)
+/* AxisStep ::= AxisSpecifier? (NameTest | KindTest) | '.' | '..' */
+XPathStep *
+parse_axis_step(Parser *parser)
 {
-	XPathStep *step = palloc0(sizeof(XPathStep));
+	XPathStep *step = make_bare_step(at(parser, ".") ? AXIS_SELF : AXIS_PARENT, here(parser));
+	bool is_name_test;
+	bool has_axis;
 
-	step->kind = STEP_GROUP;
-	step->location = here(parser);
-	open_level(parser);
-	do
+	if (consume(parser, ".."))
+		return step;
+	if (consume(parser, "."))
 	{
-		if (!starts_step(parser->token))
-			report_expected(parser, "a relative path");
-		step->branches = lappend(step->branches, parse_steps(parser, NIL));
-	} while (consume(parser, "|"));
-	close_level(parser, ")", "\"|\" or \")\"");
-
-	if (at_closure(parser))
-	{
-		step->repeat = at(parser, "*") ? REPEAT_STAR : REPEAT_PLUS;
-		advance(parser);
-	}
-	return step;
-}
-
-/* Step ::= (AxisSpecifier NodeTest | Group) Predicate* | '.' | '..' */
-static XPathStep *
-parse_step(Parser *parser)
-{
-	int location = here(parser);
-	XPathStep *step;
-
-	if (parser->token.kind == TOKEN_VARIABLE)
-		xpath_version_error(parser->text, parser->token, "A variable as a step", "2.0",
-							"To match a name that a variable holds, use *[name() = $variable].");
-	if (!starts_step(parser->token))
-		report_expected(parser, "a step");
-
-	if (at(parser, ".") || at(parser, ".."))
-	{
-		step = make_bare_step(at(parser, ".") ? AXIS_SELF : AXIS_PARENT, location);
-		advance(parser);
-		if (at(parser, "["))
-			xpath_version_error(parser->text, parser->token, "A predicate after \".\" or \"..\"",
-								"2.0", psprintf("Use %s::node()[...].", axis_name(step->axis)));
+		reject_postfix(parser->text, parser->token);
 		return step;
 	}
 
-	if (at(parser, "("))
-		step = parse_group(parser);
+	has_axis = parse_axis(parser, &step->axis);
+	if (parser->token.kind != TOKEN_NAME && !at(parser, "*"))
+		report_expected(parser, "a name, \"*\" or a node test such as text()");
+	is_name_test = !at_kind_test(parser);
+	if (is_name_test)
+		parse_name(parser, step);
 	else
-	{
-		step = make_bare_step(parse_axis(parser), location);
-		parse_node_test(parser, step);
-	}
-	step->predicates = parse_predicates(parser);
+		parse_kind_test(parser, step);
+
+	if (!has_axis)
+		step->axis = default_axis(step->test);
+	if (is_name_test || tests_principal_kind(step))
+		step->test = step->name != NULL ? TEST_NAME : TEST_WILDCARD;
 	return step;
-}
-
-/* Consumes "/" or "//", and appends the step that the latter stands for. */
-List *
-parse_slash(Parser *parser, List *steps)
-{
-	if (at(parser, "//"))
-		steps = lappend(steps, make_bare_step(AXIS_DESCENDANT_OR_SELF, here(parser)));
-	advance(parser);
-	return steps;
-}
-
-/* RelativeLocationPath ::= Step (('/' | '//') Step)* */
-List *
-parse_steps(Parser *parser, List *steps)
-{
-	for (;;)
-	{
-		steps = lappend(steps, parse_step(parser));
-		if (!is_slash(parser->token))
-			return steps;
-		steps = parse_slash(parser, steps);
-	}
 }

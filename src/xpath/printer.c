@@ -7,243 +7,283 @@
  */
 #include "postgres.h"
 
-#include <float.h>
-#include <math.h>
-
-#include "lib/stringinfo.h"
 #include "miscadmin.h"
 
-#include "runtime/functions/number_text.h"
-#include "xpath/vocabulary.h"
+#include "xpath/printer.h"
 
-static void print_expr(StringInfo out, const XPath *expr);
-static void print_steps(StringInfo out, const List *steps, bool after_slash);
+static void print_expr(Printer *p, const XPath *expr);
 
 static Precedence
 precedence_of(const XPath *expr)
 {
+	const OperatorInfo *info = operator_of(expr);
+
 	switch (expr->kind)
 	{
-		case XP_OR:
-			return PRECEDENCE_OR;
-		case XP_AND:
-			return PRECEDENCE_AND;
-		case XP_COMPARE:
+		case XP_FOR:
+		case XP_LET:
+		case XP_SOME:
+		case XP_EVERY:
+		case XP_IF:
+			return PRECEDENCE_SINGLE;
+		case XP_VALUE_COMPARE:
 		case XP_NODE_ORDER:
-		case XP_ARITHMETIC:
-			return xpath_operators[expr->op].precedence;
+			/* Neither can be an operand of another comparison. */
+			return PRECEDENCE_EQUALITY;
 		case XP_NEGATE:
+		case XP_PLUS:
 			return PRECEDENCE_UNARY;
-		case XP_UNION:
-			return PRECEDENCE_UNION;
+		case XP_CAST:
+			return expr->allows_empty ? PRECEDENCE_PRIMARY : PRECEDENCE_CAST;
+		case XP_CASTABLE:
+			return PRECEDENCE_CAST;
 		case XP_PATH:
 			/* A bare "/" would take an operator after it for a name. */
-			return expr->steps == NIL ? PRECEDENCE_OR : PRECEDENCE_PATH;
+			return expr->steps == NIL ? PRECEDENCE_SINGLE : PRECEDENCE_PATH;
 		case XP_FILTER:
 			return PRECEDENCE_FILTER;
 		default:
-			return PRECEDENCE_PRIMARY;
+			return info != NULL ? info->precedence : PRECEDENCE_PRIMARY;
 	}
 }
 
-/* Prints in parentheses whatever binds less tightly than "least". */
+/* Puts parentheses around what has been printed from the offset "start". */
 static void
-print_operand(StringInfo out, const XPath *expr, Precedence least)
+parenthesize(Printer *p, int start)
 {
-	bool parenthesize = precedence_of(expr) < least;
+	int length = p->out.len - start;
 
-	if (parenthesize)
-		appendStringInfoChar(out, '(');
-	print_expr(out, expr);
-	if (parenthesize)
-		appendStringInfoChar(out, ')');
+	appendStringInfoString(&p->out, "()");
+	memmove(p->out.data + start + 1, p->out.data + start, length);
+	p->out.data[start] = '(';
+}
+
+/* Prints in parentheses whatever binds less tightly than "least". */
+void
+print_operand(Printer *p, const XPath *expr, Precedence least)
+{
+	int start = p->out.len;
+
+	print_expr(p, expr);
+	if (precedence_of(expr) < least)
+		parenthesize(p, start);
+}
+
+/*
+ * Prints an operand and the word after it.  After a bare "/" the word would be a name, and so might
+ * one that XPath 1.0 lacks after a closure.
+ */
+static void
+print_before_word(Printer *p, const XPath *expr, Precedence least, const char *word)
+{
+	int start = p->out.len;
+	const char *end;
+
+	print_operand(p, expr, least);
+	end = p->out.data + p->out.len;
+	if (end[-1] == '/' || (p->out.len - start > 1 && end[-2] == ')' && strchr("*+", end[-1])))
+		parenthesize(p, start);
+	appendStringInfo(&p->out, " %s ", word);
 }
 
 static void
-print_list(StringInfo out, const List *exprs, const char *separator, Precedence least)
+print_list(Printer *p, const List *exprs, const char *separator, Precedence least)
 {
 	ListCell *cell;
 
 	foreach(cell, exprs)
 	{
 		if (foreach_current_index(cell) > 0)
-			appendStringInfoString(out, separator);
-		print_operand(out, lfirst(cell), least);
+			appendStringInfoString(&p->out, separator);
+		print_operand(p, lfirst(cell), least);
 	}
 }
 
 static void
-print_predicates(StringInfo out, const List *predicates)
+print_enclosed(Printer *p, const char *open, const List *exprs, char close)
+{
+	appendStringInfoString(&p->out, open);
+	print_list(p, exprs, ", ", PRECEDENCE_SINGLE);
+	appendStringInfoChar(&p->out, close);
+}
+
+void
+print_predicates(Printer *p, const List *predicates)
 {
 	if (predicates == NIL)
 		return;
-	appendStringInfoChar(out, '[');
-	print_list(out, predicates, "][", PRECEDENCE_OR);
-	appendStringInfoChar(out, ']');
+	appendStringInfoChar(&p->out, '[');
+	print_list(p, predicates, "][", PRECEDENCE_SINGLE);
+	appendStringInfoChar(&p->out, ']');
 }
 
-static void
-print_literal(StringInfo out, const char *value)
-{
-	char quote = strchr(value, '\'') != NULL ? '"' : '\'';
-
-	appendStringInfo(out, "%c%s%c", quote, value, quote);
-}
-
-static void
-print_number(StringInfo out, double value)
-{
-	/* The only literal for infinity is one that overflows. */
-	if (isinf(value))
-		appendStringInfo(out, "%s1%0*d", value < 0 ? "-" : "", DBL_MAX_10_EXP + 1, 0);
-	else if (isnan(value))
-		appendStringInfoString(out, "(0 div 0)");
-	else
-		appendStringInfoString(out, xpath_number_to_string(value));
-}
-
-/* Is it axis::node(), with no predicate? */
 static bool
-is_bare_step(const XPathStep *step, Axis axis)
+is_unchained_comparison(const XPath *expr)
 {
-	return step->kind == STEP_AXIS && step->axis == axis && step->test == TEST_NODE &&
-		   step->predicates == NIL;
+	return expr->kind == XP_VALUE_COMPARE || expr->kind == XP_NODE_ORDER;
 }
 
 static void
-print_axis_step(StringInfo out, const XPathStep *step)
+print_binary(Printer *p, const XPath *expr)
 {
-	if (step->axis == AXIS_ATTRIBUTE)
-		appendStringInfoChar(out, '@');
-	else if (step->axis != AXIS_CHILD)
-		appendStringInfo(out, "%s::", axis_name(step->axis));
+	const OperatorInfo *info = operator_of(expr);
+	const XPath *left = linitial(expr->args);
+	Precedence least = info->precedence;
+	int start;
 
-	if (step->test == TEST_NAME || step->test == TEST_WILDCARD)
+	if (is_unchained_comparison(expr) || expr->kind == XP_RANGE ||
+		(expr->kind == XP_COMPARE && is_unchained_comparison(left)))
+		least++;
+	if (expr->kind == XP_COMPARE || expr->kind == XP_FOR_EACH ||
+		(expr->kind == XP_ARITHMETIC && expr->op != OP_IDIV))
 	{
-		if (step->uri != NULL)
-			appendStringInfo(out, "Q{%s}", step->uri);
-		else if (step->prefix != NULL)
-			appendStringInfo(out, "%s:", step->prefix);
-		appendStringInfoString(out, step->test == TEST_NAME ? step->name : "*");
+		print_operand(p, left, least);
+		appendStringInfo(&p->out, " %s ", info->name);
+	}
+	else
+		print_before_word(p, left, least, info->name);
+
+	start = p->out.len;
+	print_operand(p, lsecond(expr->args), info->precedence + 1);
+
+	/* In "a/(b) * +1" and "a/(b) + [1]", the first sign would be a closure. */
+	if (expr->kind == XP_ARITHMETIC && strchr("+[", p->out.data[start]))
+		parenthesize(p, start);
+}
+
+static void
+print_signed(Printer *p, const XPath *expr)
+{
+	const XPath *operand = linitial(expr->args);
+	bool takes_union = expr->kind == XP_NEGATE && operand->kind == XP_UNION &&
+					   precedence_of(linitial(operand->args)) >= PRECEDENCE_FOR_EACH;
+
+	appendStringInfoChar(&p->out, expr->kind == XP_NEGATE ? '-' : '+');
+	if (takes_union || precedence_of(operand) == PRECEDENCE_UNARY)
+		print_expr(p, operand);
+	else
+		print_operand(p, operand, PRECEDENCE_FOR_EACH);
+}
+
+static void
+print_binding(Printer *p, const XPath *expr)
+{
+	BindingWords words = binding_words(expr->kind);
+
+	appendStringInfo(&p->out, "%s $%s %s ", words.start, expr->string, words.value);
+	print_before_word(p, linitial(expr->args), PRECEDENCE_SINGLE, words.body);
+	print_expr(p, lsecond(expr->args));
+}
+
+static void
+print_conditional(Printer *p, const XPath *expr)
+{
+	appendStringInfoString(&p->out, "if (");
+	print_expr(p, linitial(expr->args));
+	appendStringInfoString(&p->out, ") then ");
+	print_before_word(p, lsecond(expr->args), PRECEDENCE_SINGLE, "else");
+	print_expr(p, lthird(expr->args));
+}
+
+static void
+print_cast(Printer *p, const XPath *expr)
+{
+	const char *type = cast_type_name(expr->target);
+
+	if (expr->kind == XP_CAST && expr->allows_empty)
+	{
+		print_enclosed(p, psprintf("xs:%s(", type), expr->args, ')');
 		return;
 	}
-	appendStringInfo(out, "%s(", node_type_name(step->test));
-	if (step->test == TEST_PI && step->name != NULL)
-		print_literal(out, step->name);
-	appendStringInfoChar(out, ')');
+	print_before_word(p, linitial(expr->args), PRECEDENCE_FOR_EACH,
+					  expr->kind == XP_CAST ? "cast as" : "castable as");
+	appendStringInfo(&p->out, "xs:%s%s", type, expr->allows_empty ? "?" : "");
 }
 
+/* Without spaces, the colon could be part of a name. */
 static void
-print_group(StringInfo out, const XPathStep *step)
+print_map(Printer *p, const XPath *expr)
 {
-	ListCell *cell;
-
-	check_stack_depth();
-	appendStringInfoChar(out, '(');
-	foreach(cell, step->branches)
+	appendStringInfoString(&p->out, "map {");
+	for (int i = 0; i < list_length(expr->args); i++)
 	{
-		if (foreach_current_index(cell) > 0)
-			appendStringInfoString(out, " | ");
-		print_steps(out, lfirst(cell), false);
+		if (i > 0)
+			appendStringInfoString(&p->out, i % 2 == 1 ? " : " : ", ");
+		print_expr(p, list_nth(expr->args, i));
 	}
-	appendStringInfoChar(out, ')');
-	if (step->repeat != REPEAT_ONCE)
-		appendStringInfoChar(out, step->repeat == REPEAT_STAR ? '*' : '+');
+	appendStringInfoChar(&p->out, '}');
 }
 
 static void
-print_step(StringInfo out, const XPathStep *step)
-{
-	if (is_bare_step(step, AXIS_SELF))
-		appendStringInfoString(out, ".");
-	else if (is_bare_step(step, AXIS_PARENT))
-		appendStringInfoString(out, "..");
-	else if (step->kind == STEP_GROUP)
-		print_group(out, step);
-	else
-		print_axis_step(out, step);
-	print_predicates(out, step->predicates);
-}
-
-/* "//" is an empty step between two slashes, neither of which may belong to another "//". */
-static void
-print_steps(StringInfo out, const List *steps, bool after_slash)
-{
-	bool may_abbreviate = after_slash;
-	ListCell *cell;
-
-	foreach(cell, steps)
-	{
-		bool last = lnext(steps, cell) == NULL;
-		bool abbreviate =
-			may_abbreviate && !last && is_bare_step(lfirst(cell), AXIS_DESCENDANT_OR_SELF);
-
-		if (!abbreviate)
-			print_step(out, lfirst(cell));
-		if (!last)
-			appendStringInfoChar(out, '/');
-		may_abbreviate = !abbreviate;
-	}
-}
-
-static void
-print_path(StringInfo out, const XPath *path)
-{
-	bool slash = path->absolute || path->input != NULL;
-
-	if (path->input != NULL)
-		print_operand(out, path->input, PRECEDENCE_FILTER);
-	if (slash)
-		appendStringInfoChar(out, '/');
-	print_steps(out, path->steps, slash);
-}
-
-static void
-print_expr(StringInfo out, const XPath *expr)
+print_expr(Printer *p, const XPath *expr)
 {
 	check_stack_depth();
 	switch (expr->kind)
 	{
 		case XP_NUMBER:
-			print_number(out, expr->number);
+			print_number(p, expr);
 			break;
 		case XP_STRING:
-			print_literal(out, expr->string);
+			print_literal(p, expr->string);
 			break;
 		case XP_VARIABLE:
-			appendStringInfo(out, "$%s", expr->string);
+			appendStringInfo(&p->out, "$%s", expr->string);
 			break;
 		case XP_CALL:
-			appendStringInfo(out, "%s(", expr->function->name);
-			print_list(out, expr->args, ", ", PRECEDENCE_OR);
-			appendStringInfoChar(out, ')');
+			appendStringInfoString(&p->out, expr->function->name);
+			print_enclosed(p, "(", expr->args, ')');
 			break;
 		case XP_OR:
-			print_list(out, expr->args, " or ", PRECEDENCE_AND);
-			break;
 		case XP_AND:
-			print_list(out, expr->args, " and ", PRECEDENCE_EQUALITY);
+		case XP_UNION:
+			print_list(p, expr->args, psprintf(" %s ", operator_of(expr)->name),
+					   precedence_of(expr) + 1);
 			break;
 		case XP_COMPARE:
+		case XP_VALUE_COMPARE:
 		case XP_NODE_ORDER:
 		case XP_ARITHMETIC:
-			print_operand(out, linitial(expr->args), precedence_of(expr));
-			appendStringInfo(out, " %s ", xpath_operators[expr->op].name);
-			print_operand(out, lsecond(expr->args), precedence_of(expr) + 1);
+		case XP_RANGE:
+		case XP_INTERSECT:
+		case XP_EXCEPT:
+		case XP_FOR_EACH:
+			print_binary(p, expr);
 			break;
 		case XP_NEGATE:
-			appendStringInfoChar(out, '-');
-			print_operand(out, linitial(expr->args), PRECEDENCE_UNARY);
-			break;
-		case XP_UNION:
-			print_list(out, expr->args, " | ", PRECEDENCE_PATH);
+		case XP_PLUS:
+			print_signed(p, expr);
 			break;
 		case XP_FILTER:
-			print_operand(out, expr->input, PRECEDENCE_PRIMARY);
-			print_predicates(out, expr->predicates);
+			print_operand(p, expr->input, PRECEDENCE_PRIMARY);
+			print_predicates(p, expr->predicates);
 			break;
 		case XP_PATH:
-			print_path(out, expr);
+			print_path(p, expr);
+			break;
+		case XP_SEQUENCE:
+			print_enclosed(p, "(", expr->args, ')');
+			break;
+		case XP_FOR:
+		case XP_LET:
+		case XP_SOME:
+		case XP_EVERY:
+			print_binding(p, expr);
+			break;
+		case XP_IF:
+			print_conditional(p, expr);
+			break;
+		case XP_CAST:
+		case XP_CASTABLE:
+			print_cast(p, expr);
+			break;
+		case XP_MAP:
+			print_map(p, expr);
+			break;
+		case XP_ARRAY:
+			print_enclosed(p, "[", expr->args, ']');
+			break;
+		case XP_ARRAY_OF:
+			print_enclosed(p, "array {", expr->args, '}');
 			break;
 		default:
 			elog(ERROR, "cannot print an expression of kind %d", expr->kind);
@@ -253,39 +293,36 @@ print_expr(StringInfo out, const XPath *expr)
 char *
 xpath_to_string(const XPath *expr)
 {
-	StringInfoData out;
+	Printer p = {.keeps_spelling = spelling_matters(expr)};
 
-	initStringInfo(&out);
-	print_expr(&out, expr);
-	return out.data;
-}
-
-/* Prints an expression that a keyword may follow. */
-static void
-print_clause(StringInfo out, const XPath *expr)
-{
-	print_operand(out, expr, expr->kind == XP_PATH ? PRECEDENCE_PATH : PRECEDENCE_OR);
+	initStringInfo(&p.out);
+	print_expr(&p, expr);
+	return p.out.data;
 }
 
 char *
 match_to_string(const MatchQuery *query)
 {
-	StringInfoData out;
+	static const char *const before_value[] = {
+		[CLAUSE_FOR] = "in", [CLAUSE_OUTER_FOR] = "allowing empty in", [CLAUSE_LET] = ":="};
+	Printer p = {.keeps_spelling = true};
 	ListCell *cell;
 
-	initStringInfo(&out);
+	initStringInfo(&p.out);
+	appendStringInfoString(&p.out, "for ");
 	foreach(cell, query->clauses)
 	{
-		appendStringInfo(&out, "%s $%s in ", out.len == 0 ? "for" : ",",
-						 ((MatchClause *) lfirst(cell))->name);
-		print_clause(&out, ((MatchClause *) lfirst(cell))->value);
+		const MatchClause *clause = lfirst(cell);
+		const ListCell *next = lnext(query->clauses, cell);
+		const char *word = query->condition != NULL ? "where" : "return";
+
+		if (next != NULL)
+			word = ((MatchClause *) lfirst(next))->kind == CLAUSE_LET ? "let" : "for";
+		appendStringInfo(&p.out, "$%s %s ", clause->name, before_value[clause->kind]);
+		print_before_word(&p, clause->value, PRECEDENCE_SINGLE, word);
 	}
 	if (query->condition != NULL)
-	{
-		appendStringInfoString(&out, " where ");
-		print_clause(&out, query->condition);
-	}
-	appendStringInfoString(&out, " return ");
-	print_list(&out, query->results, ", ", PRECEDENCE_OR);
-	return out.data;
+		print_before_word(&p, query->condition, PRECEDENCE_SINGLE, "return");
+	print_list(&p, query->results, ", ", PRECEDENCE_SINGLE);
+	return p.out.data;
 }

@@ -201,10 +201,16 @@ typedef struct MatchQuery
 extern XPath *xpath_parse(const char *text);
 extern MatchQuery *match_parse(const char *text);
 
-/* Does the text begin with "for" and a variable? */
+/*
+ * Does the text begin with "for" and a variable, and is it not valid as XPath alone?  This raises
+ * match_parse()'s error for some texts that neither function accepts.
+ */
 extern bool is_match_query(const char *text);
 
-/* Text that parses to the same tree, abbreviated where XPath allows. */
+/*
+ * Text that parses to the same tree, abbreviated where XPath allows.  In an expression of
+ * XPath 1.0, where a number's spelling means nothing, each number has one spelling.
+ */
 extern char *xpath_to_string(const XPath *expr);
 extern char *match_to_string(const MatchQuery *query);
 extern const char *axis_name(Axis axis);

@@ -56,6 +56,8 @@ dump_steps(StringInfo out, const List *steps)
 
 		if (step->kind == STEP_AXIS)
 			dump_node_test(out, step);
+		else if (step->kind == STEP_EXPRESSION)
+			dump_exprs(out, list_make1(step->expression), " {", "}");
 		else
 		{
 			appendStringInfo(out, " (%s", repeats[step->repeat]);
@@ -73,24 +75,47 @@ dump_steps(StringInfo out, const List *steps)
 static const char *
 head_of(const XPath *expr)
 {
+	static const char *const heads[] = {[XP_OR] = "or",
+										[XP_AND] = "and",
+										[XP_NEGATE] = "negate",
+										[XP_UNION] = "union",
+										[XP_FILTER] = "filter",
+										[XP_SEQUENCE] = "sequence",
+										[XP_RANGE] = "to",
+										[XP_FOR] = "for",
+										[XP_LET] = "let",
+										[XP_SOME] = "some",
+										[XP_EVERY] = "every",
+										[XP_IF] = "if",
+										[XP_INTERSECT] = "intersect",
+										[XP_EXCEPT] = "except",
+										[XP_FOR_EACH] = "!",
+										[XP_PLUS] = "positive",
+										[XP_CAST] = "cast",
+										[XP_CASTABLE] = "castable",
+										[XP_MAP] = "map",
+										[XP_ARRAY] = "array",
+										[XP_ARRAY_OF] = "array-of"};
+
 	switch (expr->kind)
 	{
 		case XP_CALL:
 			return expr->function->name;
-		case XP_OR:
-			return "or";
-		case XP_AND:
-			return "and";
-		case XP_NEGATE:
-			return "negate";
-		case XP_UNION:
-			return "union";
-		case XP_FILTER:
-			return "filter";
 		case XP_PATH:
 			return expr->absolute ? "root" : expr->input != NULL ? "from" : "path";
-		default:
+		case XP_COMPARE:
+		case XP_NODE_ORDER:
+		case XP_ARITHMETIC:
 			return xpath_operators[expr->op].name;
+		case XP_VALUE_COMPARE:
+			return psprintf("value%s", xpath_operators[expr->op].name);
+		case XP_CAST:
+		case XP_CASTABLE:
+			return psprintf("%s %s%s", heads[expr->kind], cast_type_name(expr->target),
+							expr->allows_empty ? "?" : "");
+		default:
+			return expr->string != NULL ? psprintf("%s $%s", heads[expr->kind], expr->string)
+										: heads[expr->kind];
 	}
 }
 
@@ -118,13 +143,17 @@ dump_expr(StringInfo out, const XPath *expr)
 static void
 dump_match(StringInfo out, const MatchQuery *query)
 {
+	static const char *const signs[] = {
+		[CLAUSE_FOR] = "=", [CLAUSE_OUTER_FOR] = "?=", [CLAUSE_LET] = ":="};
 	ListCell *cell;
 
 	appendStringInfoString(out, "for");
 	foreach(cell, query->clauses)
 	{
-		appendStringInfo(out, " #%s=", ((MatchClause *) lfirst(cell))->name);
-		dump_expr(out, ((MatchClause *) lfirst(cell))->value);
+		const MatchClause *clause = lfirst(cell);
+
+		appendStringInfo(out, " #%s%s", clause->name, signs[clause->kind]);
+		dump_expr(out, clause->value);
 	}
 	if (query->condition != NULL)
 		dump_exprs(out, lappend(NIL, query->condition), " where ", "");
