@@ -67,7 +67,7 @@ static const Function functions[] = {
 
 	/* Strings */
 	{"string", STRING, 0, 1, {STRING}, .intrinsic = FN_STRING},
-	{"concat", STRING, 2, ANY_NUMBER_OF_ARGUMENTS, {STRING, STRING, STRING}, .intrinsic = FN_CONCAT},
+	{"concat", STRING, 2, ANY_NUMBER_OF_ARGUMENTS, {STRING, STRING, STRING, STRING}, .intrinsic = FN_CONCAT},
 	{"starts-with", BOOLEAN, 2, 2, {STRING, STRING}, "xpra.starts_with",
 	 .index = INDEX_SUBSTRING, .like_before = "", .like_after = "%"},
 	{"contains", BOOLEAN, 2, 2, {STRING, STRING}, "xpra.contains",
