@@ -53,7 +53,7 @@ parse_binding(MatchParser *match, ClauseKind kind)
 
 	match->query->clauses = lappend(match->query->clauses, clause);
 	declare_variable(parser, clause->name,
-					 kind == CLAUSE_FOR && clause->value->type == VALUE_NODES ? VALUE_NODES
+					 kind != CLAUSE_LET && clause->value->type == VALUE_NODES ? VALUE_NODES
 																			  : VALUE_UNKNOWN);
 }
 

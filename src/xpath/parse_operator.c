@@ -150,9 +150,9 @@ continue_operators(Parser *parser, XPath *left, Precedence least)
 			break;
 		if (previous != NULL)
 			reject_chain(parser, previous, info);
-		check_operand(parser, info, left);
 		advance(parser);
 		right = parse_right_operand(parser, info);
+		check_operand(parser, info, left);
 		check_operand(parser, info, right);
 
 		if (previous == NULL || previous->kind != info->kind || !takes_many_operands(info->kind))

@@ -151,12 +151,23 @@ print_binary(Printer *p, const XPath *expr)
 		parenthesize(p, start);
 }
 
+/* Is it a union that one "-" before it negates as a whole? */
+static bool
+is_negatable_union(const XPath *expr)
+{
+	Precedence first;
+
+	if (expr->kind != XP_UNION)
+		return false;
+	first = precedence_of(linitial(expr->args));
+	return first != PRECEDENCE_INTERSECT && first != PRECEDENCE_CAST;
+}
+
 static void
 print_signed(Printer *p, const XPath *expr)
 {
 	const XPath *operand = linitial(expr->args);
-	bool takes_union = expr->kind == XP_NEGATE && operand->kind == XP_UNION &&
-					   precedence_of(linitial(operand->args)) >= PRECEDENCE_FOR_EACH;
+	bool takes_union = expr->kind == XP_NEGATE && is_negatable_union(operand);
 
 	appendStringInfoChar(&p->out, expr->kind == XP_NEGATE ? '-' : '+');
 	if (takes_union || precedence_of(operand) == PRECEDENCE_UNARY)

@@ -23,7 +23,7 @@ check_query(const char *query)
 		return;
 
 	/* The printer adds spaces and brackets, which can take a query past the parser's limits. */
-	again = parse_query(parsed.printed);
+	again = parse_printed(parsed);
 	if (ERRCODE_TO_CATEGORY(again.sqlstate) == ERRCODE_PROGRAM_LIMIT_EXCEEDED)
 		return;
 	if (strcmp(parsed.tree, again.tree) != 0)

@@ -168,7 +168,7 @@ parse_and_print(void *argument)
 	StringInfoData tree;
 
 	initStringInfo(&tree);
-	if (is_match_query(parsed->printed))
+	if (parsed->is_match)
 	{
 		MatchQuery *query = match_parse(parsed->printed);
 
@@ -185,11 +185,28 @@ parse_and_print(void *argument)
 	parsed->tree = tree.data;
 }
 
+static void
+choose_grammar_and_parse(void *argument)
+{
+	Parsed *parsed = argument;
+
+	parsed->is_match = is_match_query(parsed->printed);
+	parse_and_print(parsed);
+}
+
+Parsed
+parse_printed(Parsed parsed)
+{
+	parsed.tree = "an error";
+	parsed.sqlstate = catch_error(parse_and_print, &parsed);
+	return parsed;
+}
+
 Parsed
 parse_query(const char *query)
 {
 	Parsed parsed = {.tree = "an error", .printed = pstrdup(query)};
 
-	parsed.sqlstate = catch_error(parse_and_print, &parsed);
+	parsed.sqlstate = catch_error(choose_grammar_and_parse, &parsed);
 	return parsed;
 }

@@ -10,9 +10,13 @@ typedef struct Parsed
 	int sqlstate;  /* 0 if the query was accepted */
 	char *tree;	   /* all that the parser sets, but for locations */
 	char *printed; /* by the printer */
+	bool is_match;
 } Parsed;
 
 /* Parses an XPath expression, or a query for xpra.match. */
 extern Parsed parse_query(const char *query);
+
+/* Parses the printer's text with the grammar that read the query: some texts fit both. */
+extern Parsed parse_printed(Parsed parsed);
 
 #endif
