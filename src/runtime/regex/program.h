@@ -49,7 +49,9 @@ typedef struct Program
 	bool may_be_empty;
 	bool first_bytes[256];
 
-	struct Threads *threads; /* working memory of threads.c */
+	/* These are made when they are first needed. */
+	struct Threads *threads;
+	struct Automaton *automaton;
 } Program;
 
 /*
@@ -63,6 +65,16 @@ extern bool run_threads(Program *program, Utf8 string, int from, int ngroups, in
 						RegexProblem *problem);
 extern bool run_backtracking(const Program *program, Utf8 string, int from, int ngroups,
 							 int *bounds, RegexProblem *problem);
+
+/*
+ * Moves threads that are at these addresses, and a new one, over the character at "place".  Returns
+ * true if one matches before it.  Otherwise gives the addresses of those that took it.
+ */
+extern bool step_threads(Program *program, const int *addresses, int count, Utf8 string, int place,
+						 int *survivors, int *nsurvivors);
+
+/* regex_matches() without back-references.  False if it ran out of memory before it could tell. */
+extern bool run_automaton(Program *program, Utf8 string, bool *matches);
 
 static inline bool
 takes_char(const Instruction *instruction, pg_wchar c)

@@ -158,5 +158,12 @@ regex_search(Regex *regex, Utf8 string, int from, int ngroups, int *bounds, Rege
 bool
 regex_matches(Regex *regex, Utf8 string, RegexProblem *problem)
 {
+	Program *program = program_for(regex, string, problem);
+	bool matches;
+
+	if (program == NULL)
+		return false;
+	if (regex->pattern.referenced_groups == NIL && run_automaton(program, string, &matches))
+		return matches;
 	return regex_search(regex, string, 0, 0, NULL, problem);
 }

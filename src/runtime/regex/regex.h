@@ -5,7 +5,8 @@
  * The first alternative that leads to a match wins, and each quantifier is greedy or reluctant on
  * its own, as in Perl.  The server's engine takes the longest match instead, so xpra has its own.
  * A pattern is parsed into a tree (syntax.c), which becomes a program (program.c), which runs in
- * time linear in the string (threads.c) unless it has back-references (backtrack.c).
+ * time linear in the string (threads.c) unless it has back-references (backtrack.c).  If
+ * the place of the match does not matter, the steps of the threads are cached (automaton.c).
  *
  * Strings are UTF-8 whatever the database's encoding, so that a range means the same everywhere.
  */

@@ -131,8 +131,13 @@ make_term(Parser *parser, Term fields)
 static Term *
 make_char(Parser *parser, CharSet chars)
 {
+	Term *term;
+
 	charset_normalize(&chars);
-	return make_term(parser, (Term){TERM_CHAR, .chars = chars, .min_length = 1});
+	term = make_term(parser, (Term){TERM_CHAR, .chars = chars, .min_length = 1});
+	parser->pattern->char_sets = lappend(parser->pattern->char_sets, &term->chars);
+	parser->pattern->nranges += chars.nranges;
+	return term;
 }
 
 static void

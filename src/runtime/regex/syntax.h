@@ -49,6 +49,8 @@ typedef struct Pattern
 	Term *root;
 	int ngroups; /* with group 0, the whole match */
 	List *referenced_groups;
+	List *char_sets; /* of all the terms */
+	int nranges;	 /* in those */
 	bool ignores_case;
 	bool is_literal;
 } Pattern;

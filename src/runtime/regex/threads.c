@@ -209,3 +209,29 @@ run_threads(Program *program, Utf8 string, int from, int ngroups, int *bounds,
 		current = next;
 	}
 }
+
+bool
+step_threads(Program *program, const int *addresses, int count, Utf8 string, int place,
+			 int *survivors, int *nsurvivors)
+{
+	ThreadList list;
+	bool at_end = place == string.length;
+	pg_wchar c;
+
+	prepare_threads(program, 0);
+	list.start = list.end = program->threads->memory;
+	program->threads->visit++;
+	for (int i = 0; i <= count; i++)
+		add_threads(program, &list, i < count ? addresses[i] : 0, NULL, string, place);
+
+	c = at_end ? 0 : next_code_point(string, &place);
+	*nsurvivors = 0;
+	for (const int *thread = list.start; thread < list.end; thread++)
+	{
+		if (program->code[*thread].opcode == OP_MATCH)
+			return true;
+		if (!at_end && takes_char(&program->code[*thread], c))
+			survivors[(*nsurvivors)++] = *thread + 1;
+	}
+	return false;
+}
