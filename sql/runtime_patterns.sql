@@ -41,6 +41,7 @@ SELECT * FROM (VALUES
 	('a', '^a{0,3000}$', '', true), (repeat('a', 3001), '^a{0,3000}$', '', false),
 	('a', '^(a?){2000}$', '', true), (repeat('a', 2001), '^(a?){2000}$', '', false),
 	('aaa', 'a{99999999999999999999}', '', false), ('aaa', '^a{1,2147483647}$', '', true),
+	('aa', repeat('(', 40) || 'a' || repeat(')+', 40), '', true),
 	-- plain backtracking would not end
 	(repeat('a', 5000), '^(a|a)*(a*)*b', '', false), (repeat('a', 60), '^(a|a)*(a*)*\1b', '', false),
 	(repeat('a', 40) || 'cdd', '^(a|a)*b|(d)\2', '', true), (repeat('ab', 500000), '^(a|b)*$', '', true)

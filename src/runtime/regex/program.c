@@ -94,19 +94,21 @@ emit_choice(Compiler *compiler, const List *branches)
 	resolve_chain(compiler, exits);
 }
 
-/* A round that may be left out.  Adds to the chain of the repetition's exits, and returns it. */
+/*
+ * A round after which the repetition may end, and does if the round was empty.  Adds to the chain
+ * of the repetition's exits, and returns it.
+ */
 static int
-emit_optional_round(Compiler *compiler, const Term *repeat, int exits)
+emit_round(Compiler *compiler, const Term *body, int exits)
 {
-	exits = emit(compiler, repeat->is_reluctant ? OP_PREFER_JUMP : OP_PREFER_NEXT, exits);
-	if (repeat->body->min_length > 0)
+	if (body->min_length > 0)
 	{
-		emit_term(compiler, repeat->body);
+		emit_term(compiler, body);
 		return exits;
 	}
 	emit(compiler, OP_BEGIN_ROUND, 0);
 	compiler->open_rounds++;
-	emit_term(compiler, repeat->body);
+	emit_term(compiler, body);
 	exits = emit(compiler, OP_END_ROUND, exits);
 	compiler->open_rounds--;
 	return exits;
@@ -127,8 +129,12 @@ emit_repeat(Compiler *compiler, const Term *repeat)
 {
 	int required = repeat->least;
 	int optional = repeat->most - repeat->least;
+	Opcode fork = repeat->is_reluctant ? OP_PREFER_JUMP : OP_PREFER_NEXT;
 	int exits = END_OF_CHAIN;
+	int last_round;
 
+	if (repeat->most == 0)
+		return;
 	if (exceeds_strings(compiler, repeat->min_length))
 	{
 		emit(compiler, OP_FAIL, 0);
@@ -138,20 +144,24 @@ emit_repeat(Compiler *compiler, const Term *repeat)
 	/* If there are more rounds than characters then some are empty, and one does for them all. */
 	if (exceeds_strings(compiler, required))
 		required = compiler->longest_string + 1;
-	for (int i = 0; i < required && !is_too_large(compiler); i++)
+	for (int i = 1; i < required && !is_too_large(compiler); i++)
 		emit_term(compiler, repeat->body);
 
-	if (repeat->most == UNBOUNDED || exceeds_strings(compiler, optional))
+	if (required == 0)
 	{
-		int start = compiler->program->length;
-
-		exits = emit_optional_round(compiler, repeat, exits);
-		emit(compiler, OP_JUMP, start);
+		exits = emit(compiler, fork, exits);
+		optional--;
 	}
+	last_round = compiler->program->length;
+	exits = emit_round(compiler, repeat->body, exits);
+
+	/* A loop reuses that round, or each "+" around another would double the program. */
+	if (repeat->most == UNBOUNDED || exceeds_strings(compiler, optional))
+		emit(compiler, repeat->is_reluctant ? OP_PREFER_NEXT : OP_PREFER_JUMP, last_round);
 	else
 	{
 		for (int i = 0; i < optional && !is_too_large(compiler); i++)
-			exits = emit_optional_round(compiler, repeat, exits);
+			exits = emit_round(compiler, repeat->body, emit(compiler, fork, exits));
 	}
 	resolve_chain(compiler, exits);
 }
