@@ -7,13 +7,11 @@
  */
 #include "postgres.h"
 
-#include "lib/stringinfo.h"
 #include "miscadmin.h"
-#include "nodes/bitmapset.h"
 #include "utils/builtins.h"
 
 #include "compat/postgresql.h"
-#include "runtime/regex/syntax.h"
+#include "runtime/regex/parser.h"
 
 /* These bound the time and memory of parsing; \w, the largest escape, has about 800 ranges. */
 #define MAX_RANGES 200000
@@ -24,37 +22,7 @@
 /* A message shows no more of a pattern. */
 #define SHOWN_BYTES 100
 
-typedef struct Parser
-{
-	const text *source;
-	const pg_wchar *start;
-	const pg_wchar *next;
-	const pg_wchar *end; /* a zero */
-	int class_depth;
-	int nranges;
-	int nterms;
-	Bitmapset *closed_groups;
-	bool dot_all;	   /* flag s */
-	bool multiline;	   /* flag m */
-	bool ignore_space; /* flag x */
-	Pattern *pattern;
-	RegexProblem *problem;
-} Parser;
-
-/* NameStartChar of XML 1.0, fifth edition, and what NameChar adds to it. */
-static const CharRange name_start_chars[] = {
-	{':', ':'},		  {'A', 'Z'},		{'_', '_'},		  {'a', 'z'},
-	{0xC0, 0xD6},	  {0xD8, 0xF6},		{0xF8, 0x2FF},	  {0x370, 0x37D},
-	{0x37F, 0x1FFF},  {0x200C, 0x200D}, {0x2070, 0x218F}, {0x2C00, 0x2FEF},
-	{0x3001, 0xD7FF}, {0xF900, 0xFDCF}, {0xFDF0, 0xFFFD}, {0x10000, 0xEFFFF},
-};
-static const CharRange other_name_chars[] = {
-	{'-', '.'}, {'0', '9'}, {0xB7, 0xB7}, {0x300, 0x36F}, {0x203F, 0x2040},
-};
-static const CharRange space_chars[] = {{'\t', '\n'}, {'\r', '\r'}, {' ', ' '}};
-static const CharRange line_ends[] = {{'\n', '\n'}, {'\r', '\r'}};
-
-static Term *parse_choice(Parser *parser);
+static Term *parse_choice(RegexParser *parser);
 
 void
 report_regex_limit(RegexProblem *problem, const char *reason)
@@ -64,8 +32,8 @@ report_regex_limit(RegexProblem *problem, const char *reason)
 								  psprintf("unsupported regular expression: %s", reason)};
 }
 
-static void
-invalid(Parser *parser, const char *reason)
+void
+refuse_pattern(RegexParser *parser, const char *reason)
 {
 	const char *source = VARDATA_ANY(parser->source);
 	int length = (int) VARSIZE_ANY_EXHDR(parser->source);
@@ -79,34 +47,8 @@ invalid(Parser *parser, const char *reason)
 	parser->next = parser->end;
 }
 
-static bool
-is_one_of(pg_wchar c, const char *ascii)
-{
-	return c > 0 && c < 128 && strchr(ascii, (int) c) != NULL;
-}
-
-static pg_wchar
-peek(Parser *parser)
-{
-	while (parser->ignore_space && parser->class_depth == 0 && is_one_of(*parser->next, " \t\n\r"))
-		parser->next++;
-	return *parser->next;
-}
-
-static pg_wchar
-take(Parser *parser)
-{
-	return peek(parser) != 0 ? *parser->next++ : 0;
-}
-
-static bool
-consume(Parser *parser, pg_wchar c)
-{
-	return peek(parser) == c && take(parser) != 0;
-}
-
-static void
-check_size(Parser *parser)
+void
+check_pattern_size(RegexParser *parser)
 {
 	CHECK_FOR_INTERRUPTS();
 	if (parser->nranges > MAX_RANGES || parser->nterms > MAX_TERMS)
@@ -117,19 +59,19 @@ check_size(Parser *parser)
 }
 
 static Term *
-make_term(Parser *parser, Term fields)
+make_term(RegexParser *parser, Term fields)
 {
 	Term *term = palloc(sizeof(Term));
 
 	*term = fields;
 	parser->nterms++;
 	parser->nranges += fields.chars.nranges;
-	check_size(parser);
+	check_pattern_size(parser);
 	return term;
 }
 
 static Term *
-make_char(Parser *parser, CharSet chars)
+make_char(RegexParser *parser, CharSet chars)
 {
 	Term *term;
 
@@ -140,160 +82,9 @@ make_char(Parser *parser, CharSet chars)
 	return term;
 }
 
-static void
-add_ranges(CharSet *set, const CharRange *ranges, int count)
-{
-	for (int i = 0; i < count; i++)
-		charset_add(set, ranges[i].first, ranges[i].last);
-}
-
-/* Adds characters that the pattern spells out.  Flag i affects these alone, and no escape. */
-static void
-add_literals(const Parser *parser, CharSet *set, pg_wchar first, pg_wchar last)
-{
-	CharSet literals = {0};
-
-	charset_add(&literals, first, last);
-	if (parser->pattern->ignores_case)
-		charset_add_case_variants(&literals);
-	charset_add_set(set, &literals);
-}
-
-/* '{' (Category | 'Is' Block) '}' */
-static void
-parse_property(Parser *parser, CharSet *set)
-{
-	StringInfoData name;
-
-	if (take(parser) != '{')
-		invalid(parser, "expected \"{\"");
-	initStringInfo(&name);
-	while (!consume(parser, '}'))
-	{
-		pg_wchar c = take(parser);
-
-		if (c <= ' ' || c >= 128)
-		{
-			invalid(parser, "expected the name of a category or block, and \"}\"");
-			return;
-		}
-		appendStringInfoChar(&name, (char) c);
-	}
-	if (!charset_add_property(set, name.data))
-		invalid(parser, psprintf("unknown category or block \"%s\"", name.data));
-}
-
-/* After a backslash.  Returns the one character meant, or adds a class to "set" and returns 0. */
-static pg_wchar
-parse_escape(Parser *parser, CharSet *set)
-{
-	pg_wchar c = take(parser);
-	CharSet class = {0};
-
-	if (is_one_of(c, "\\|.?*+(){}-[]^$"))
-		return c;
-	if (is_one_of(c, "nrt"))
-		return c == 'n' ? '\n' : c == 'r' ? '\r' : '\t';
-
-	if (is_one_of(c, "sS"))
-		add_ranges(&class, space_chars, lengthof(space_chars));
-	else if (is_one_of(c, "iIcC"))
-	{
-		add_ranges(&class, name_start_chars, lengthof(name_start_chars));
-		if (is_one_of(c, "cC"))
-			add_ranges(&class, other_name_chars, lengthof(other_name_chars));
-	}
-	else if (is_one_of(c, "dD"))
-		charset_add_property(&class, "Nd");
-	else if (is_one_of(c, "wW"))
-	{
-		charset_add_property(&class, "P");
-		charset_add_property(&class, "Z");
-		charset_add_property(&class, "C");
-		charset_complement(&class);
-	}
-	else if (is_one_of(c, "pP"))
-		parse_property(parser, &class);
-	else
-		invalid(parser, "XPath has no such escape");
-
-	if (is_one_of(c, "SICDWP"))
-		charset_complement(&class);
-	if (parser->class_depth > 0)
-		parser->nranges += class.nranges;
-	check_size(parser);
-	charset_add_set(set, &class);
-	return 0;
-}
-
-/* The same for any member of a class. */
-static pg_wchar
-parse_class_char(Parser *parser, CharSet *set)
-{
-	pg_wchar c = take(parser);
-
-	if (c == 0)
-		invalid(parser, "expected \"]\"");
-	if (c == '[' || c == ']')
-		invalid(parser, "a bracket inside a class needs a backslash");
-	return c == '\\' ? parse_escape(parser, set) : c;
-}
-
-static bool
-at_subtraction(const Parser *parser)
-{
-	return parser->next[0] == '-' && parser->next[1] == '[';
-}
-
-/* After the "[": '^'? (Char | Char '-' Char | Escape)+ ('-' Class)? ']' */
-static CharSet
-parse_class(Parser *parser)
-{
-	CharSet set = {0};
-	bool negated;
-
-	check_stack_depth();
-	parser->class_depth++;
-	negated = consume(parser, '^');
-	do
-	{
-		pg_wchar first = parse_class_char(parser, &set);
-		pg_wchar last = first;
-
-		if (peek(parser) == '-' && !is_one_of(parser->next[1], "[]"))
-		{
-			take(parser);
-			last = parse_class_char(parser, &set);
-			if (first == 0 || last < first)
-				invalid(parser, "a range needs two characters, in order");
-		}
-		if (parser->problem->code != NULL)
-			return set;
-		if (first != 0)
-			add_literals(parser, &set, first, last);
-	} while (peek(parser) != ']' && !at_subtraction(parser));
-
-	if (negated)
-		charset_complement(&set);
-	if (at_subtraction(parser))
-	{
-		CharSet excluded;
-
-		parser->next += 2;
-		excluded = parse_class(parser);
-		charset_complement(&set);
-		charset_add_set(&set, &excluded);
-		charset_complement(&set);
-	}
-	if (take(parser) != ']')
-		invalid(parser, "expected \"]\"");
-	parser->class_depth--;
-	return set;
-}
-
 /* After the "(": '?:'? RegExp ')' */
 static Term *
-parse_group(Parser *parser)
+parse_group(RegexParser *parser)
 {
 	int group = 0;
 	Term *body;
@@ -301,10 +92,10 @@ parse_group(Parser *parser)
 	if (!consume(parser, '?'))
 		group = parser->pattern->ngroups++;
 	else if (take(parser) != ':')
-		invalid(parser, "XPath has no such group");
+		refuse_pattern(parser, "XPath has no such group");
 	body = parse_choice(parser);
 	if (take(parser) != ')')
-		invalid(parser, "expected \")\"");
+		refuse_pattern(parser, "expected \")\"");
 	if (group == 0)
 		return body;
 	parser->closed_groups = bms_add_member(parser->closed_groups, group);
@@ -314,7 +105,7 @@ parse_group(Parser *parser)
 
 /* After the backslash.  A further digit belongs to the number if that many groups have begun. */
 static Term *
-parse_back_reference(Parser *parser)
+parse_back_reference(RegexParser *parser)
 {
 	Pattern *pattern = parser->pattern;
 	int group = (int) take(parser) - '0';
@@ -323,13 +114,13 @@ parse_back_reference(Parser *parser)
 		   group * 10 + ((int) peek(parser) - '0') < pattern->ngroups)
 		group = group * 10 + ((int) take(parser) - '0');
 	if (!bms_is_member(group, parser->closed_groups))
-		invalid(parser, "a back-reference needs a group that ends before it");
+		refuse_pattern(parser, "a back-reference needs a group that ends before it");
 	pattern->referenced_groups = list_append_unique_int(pattern->referenced_groups, group);
 	return make_term(parser, (Term){TERM_BACK_REFERENCE, .group = group});
 }
 
 static Anchor
-anchor_of(const Parser *parser, pg_wchar c)
+anchor_of(const RegexParser *parser, pg_wchar c)
 {
 	if (c == '^')
 		return parser->multiline ? ANCHOR_LINE_START : ANCHOR_START;
@@ -338,15 +129,15 @@ anchor_of(const Parser *parser, pg_wchar c)
 
 /* Atom ::= Char | '.' | '^' | '$' | Escape | BackReference | Class | Group */
 static Term *
-parse_atom(Parser *parser)
+parse_atom(RegexParser *parser)
 {
 	pg_wchar c = take(parser);
 	CharSet set = {0};
 
 	if (is_one_of(c, "?*+{"))
-		invalid(parser, "a quantifier has nothing to repeat");
+		refuse_pattern(parser, "a quantifier has nothing to repeat");
 	if (is_one_of(c, "]}"))
-		invalid(parser, "a closing bracket needs a backslash");
+		refuse_pattern(parser, "a closing bracket needs a backslash");
 
 	if (c == '(')
 		return parse_group(parser);
@@ -358,12 +149,15 @@ parse_atom(Parser *parser)
 	if (c == '.')
 	{
 		if (!parser->dot_all)
-			add_ranges(&set, line_ends, lengthof(line_ends));
+		{
+			charset_add(&set, '\n', '\n');
+			charset_add(&set, '\r', '\r');
+		}
 		charset_complement(&set);
 	}
 	else if (c == '[')
-		set = parse_class(parser);
-	else if (c != '\\' || (c = parse_escape(parser, &set)) != 0)
+		set = parse_char_class(parser);
+	else if (c != '\\' || (c = parse_regex_escape(parser, &set)) != 0)
 		add_literals(parser, &set, c, c);
 	return make_char(parser, set);
 }
@@ -376,12 +170,12 @@ saturate(int64 number)
 }
 
 static int
-parse_count(Parser *parser)
+parse_count(RegexParser *parser)
 {
 	int count = 0;
 
 	if (!is_one_of(peek(parser), DIGITS))
-		invalid(parser, "expected a number in the quantifier");
+		refuse_pattern(parser, "expected a number in the quantifier");
 	while (is_one_of(peek(parser), DIGITS))
 		count = saturate((int64) count * 10 + (take(parser) - '0'));
 	return count;
@@ -389,7 +183,7 @@ parse_count(Parser *parser)
 
 /* Piece ::= Atom (('?' | '*' | '+' | '{' Count (',' Count?)? '}') '?'?)? */
 static Term *
-parse_piece(Parser *parser)
+parse_piece(RegexParser *parser)
 {
 	Term repeat = {TERM_REPEAT, .body = parse_atom(parser), .most = UNBOUNDED};
 
@@ -405,9 +199,9 @@ parse_piece(Parser *parser)
 		else if (peek(parser) != '}')
 			repeat.most = parse_count(parser);
 		if (repeat.most < repeat.least)
-			invalid(parser, "the counts of a quantifier are out of order");
+			refuse_pattern(parser, "the counts of a quantifier are out of order");
 		if (take(parser) != '}')
-			invalid(parser, "expected \"}\"");
+			refuse_pattern(parser, "expected \"}\"");
 	}
 	else if (!consume(parser, '*'))
 		return repeat.body;
@@ -418,7 +212,7 @@ parse_piece(Parser *parser)
 
 /* Branch ::= Piece* */
 static Term *
-parse_branch(Parser *parser)
+parse_branch(RegexParser *parser)
 {
 	Term sequence = {TERM_SEQUENCE};
 
@@ -434,7 +228,7 @@ parse_branch(Parser *parser)
 
 /* RegExp ::= Branch ('|' Branch)* */
 static Term *
-parse_choice(Parser *parser)
+parse_choice(RegexParser *parser)
 {
 	Term choice = {TERM_CHOICE, .min_length = UNBOUNDED};
 
@@ -451,7 +245,7 @@ parse_choice(Parser *parser)
 
 /* With the flag q, every character stands for itself. */
 static Term *
-parse_literal(Parser *parser)
+parse_literal(RegexParser *parser)
 {
 	Term sequence = {TERM_SEQUENCE};
 
@@ -470,7 +264,7 @@ parse_literal(Parser *parser)
 bool
 parse_pattern(const text *source, const char *flags, Pattern *pattern, RegexProblem *problem)
 {
-	Parser parser = {
+	RegexParser parser = {
 		.source = source,
 		.dot_all = strchr(flags, 's') != NULL,
 		.multiline = strchr(flags, 'm') != NULL,
@@ -495,6 +289,6 @@ parse_pattern(const text *source, const char *flags, Pattern *pattern, RegexProb
 	parser.end = parser.start + length;
 	pattern->root = pattern->is_literal ? parse_literal(&parser) : parse_choice(&parser);
 	if (take(&parser) != 0)
-		invalid(&parser, "a closing parenthesis has no opening one");
+		refuse_pattern(&parser, "a closing parenthesis has no opening one");
 	return problem->code == NULL;
 }

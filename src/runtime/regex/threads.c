@@ -215,6 +215,7 @@ step_threads(Program *program, const int *addresses, int count, Utf8 string, int
 			 int *survivors, int *nsurvivors)
 {
 	ThreadList list;
+	int no_bounds = 0;
 	bool at_end = place == string.length;
 	pg_wchar c;
 
@@ -222,7 +223,7 @@ step_threads(Program *program, const int *addresses, int count, Utf8 string, int
 	list.start = list.end = program->threads->memory;
 	program->threads->visit++;
 	for (int i = 0; i <= count; i++)
-		add_threads(program, &list, i < count ? addresses[i] : 0, NULL, string, place);
+		add_threads(program, &list, i < count ? addresses[i] : 0, &no_bounds, string, place);
 
 	c = at_end ? 0 : next_code_point(string, &place);
 	*nsurvivors = 0;

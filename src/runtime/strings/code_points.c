@@ -7,7 +7,7 @@
 #include "common/unicode_norm.h"
 #include "funcapi.h"
 
-#include "runtime/strings/strings.h"
+#include "runtime/strings/string_items.h"
 
 PG_FUNCTION_INFO_V1(xpra_compare_strings);
 PG_FUNCTION_INFO_V1(xpra_normalize_unicode);

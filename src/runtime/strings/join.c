@@ -6,7 +6,7 @@
 
 #include "miscadmin.h"
 
-#include "runtime/strings/strings.h"
+#include "runtime/strings/string_items.h"
 
 /* Less than a StringInfo starts with, as a hashed aggregate has a state for each group. */
 #define FIRST_CAPACITY 64

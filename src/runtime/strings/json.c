@@ -8,7 +8,7 @@
 #include "miscadmin.h"
 #include "utils/array.h"
 
-#include "runtime/strings/strings.h"
+#include "runtime/strings/string_items.h"
 
 PG_FUNCTION_INFO_V1(xpra_json_map);
 PG_FUNCTION_INFO_V1(xpra_json_array);

@@ -9,7 +9,7 @@
 
 #include "runtime/items/item.h"
 #include "runtime/regex/regex.h"
-#include "runtime/strings/strings.h"
+#include "runtime/strings/string_items.h"
 
 PG_FUNCTION_INFO_V1(xpra_matches);
 PG_FUNCTION_INFO_V1(xpra_match_item);

@@ -1,9 +1,9 @@
 /*
- * strings.h
+ * string_items.h
  *	  What the functions on sequences of strings, and on JSON, have in common.
  */
-#ifndef XPRA_RUNTIME_STRINGS_STRINGS_H
-#define XPRA_RUNTIME_STRINGS_STRINGS_H
+#ifndef XPRA_RUNTIME_STRINGS_STRING_ITEMS_H
+#define XPRA_RUNTIME_STRINGS_STRING_ITEMS_H
 
 #include "runtime/functions/unicode.h"
 #include "runtime/items/item.h"
