@@ -144,7 +144,7 @@ decimal_to_double(Decimal value)
 Decimal
 decimal_near_double(double value)
 {
-	Decimal result;
+	Decimal result = {0};
 
 	decimal_parse(chars_of(xpath_number_to_string(value)), &result);
 	return result;
@@ -153,7 +153,7 @@ decimal_near_double(double value)
 Decimal
 decimal_of_double(double value)
 {
-	Decimal result;
+	Decimal result = {0};
 	int exponent;
 	int places;
 

@@ -220,12 +220,13 @@ xpra_integer_of(PG_FUNCTION_ARGS)
 static const char *
 kind_word(const XPathItem *item)
 {
-	static const char *const words[] = {[ITEM_STRING] = "string",	   [ITEM_UNTYPED] = "string",
-										[ITEM_BOOLEAN] = "boolean",	   [ITEM_INTEGER] = "number",
-										[ITEM_DECIMAL] = "number",	   [ITEM_DOUBLE] = "number",
-										[ITEM_DATE_TIME] = "dateTime", [ITEM_DURATION] = "duration",
-										[ITEM_DATE] = "date",		   [ITEM_MAP] = "map",
-										[ITEM_ARRAY] = "array"};
+	static const char *const words[ITEM_ERROR + 1] = {
+		[ITEM_STRING] = "string",	   [ITEM_UNTYPED] = "string",
+		[ITEM_BOOLEAN] = "boolean",	   [ITEM_INTEGER] = "number",
+		[ITEM_DECIMAL] = "number",	   [ITEM_DOUBLE] = "number",
+		[ITEM_DATE_TIME] = "dateTime", [ITEM_DURATION] = "duration",
+		[ITEM_DATE] = "date",		   [ITEM_MAP] = "map",
+		[ITEM_ARRAY] = "array"};
 
 	return item->kind == ITEM_NODE ? item->node.kind : words[item->kind];
 }
