@@ -16,7 +16,7 @@ SELECT pg_temp.check_paths('c', $$
 	number('-') => NaN
 	//c[. = 1000] => c
 	sum(//c) => 1000
-	1e3 => error 42601
+	1e3 => 1000
 	number('0.30000000000000004') = 0.1 + 0.2 => true
 
 	-- 2. It is printed without an exponent, with as many digits as set it apart (4.2).
