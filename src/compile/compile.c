@@ -4,7 +4,7 @@
  */
 #include "postgres.h"
 
-#include "compile/analyze/normalise.h"
+#include "compile/normalise/normalise.h"
 #include "compile/analyze/notices.h"
 #include "compile/analyze/typing.h"
 #include "compile/batches/batch_plan.h"
@@ -23,6 +23,8 @@
 static bool
 wants_workers(const QueryPlan *plan)
 {
+	if (plan->documents != NULL || plan->items != NULL)
+		return false;
 	if (plan->rows != NULL && plan->rows->op == SET_BATCHES && plan->columns == NIL)
 		return plan->rows->batch->frames->shared_cost >= MIN_PARALLEL_BATCHES_COST;
 	return plan->cost >= MIN_PARALLEL_COST;

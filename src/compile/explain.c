@@ -74,9 +74,9 @@ suggest_link_indexes(Compiler *cc, List **steps)
 static bool
 find_variable(Expression *expr, void *index)
 {
-	if (is_node_variable(expr))
+	if (is_match_variable(expr))
 		*(int *) index = expr->node_variable;
-	return is_node_variable(expr);
+	return is_match_variable(expr);
 }
 
 /* A component is a group of variables that paths connect. */
@@ -116,7 +116,7 @@ pattern_lines(const Compiler *cc)
 
 	if (cc->request->kind == QUERY_TABLE)
 		lines = list_make1(psprintf("component 1: %s", expression_text(tree->rows)));
-	foreach(cell, tree->conditions)
+	foreach(cell, list_concat_copy(tree->conditions, tree->guarded))
 		lines = lappend(lines, psprintf("arc: %s", expression_text(lfirst(cell))));
 	foreach(cell, tree->columns)
 		lines = lappend(lines, psprintf("optional: %s", expression_text(lfirst(cell))));

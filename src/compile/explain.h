@@ -5,7 +5,7 @@
 #ifndef XPRA_COMPILE_EXPLAIN_H
 #define XPRA_COMPILE_EXPLAIN_H
 
-#include "compile/analyze/normalise.h"
+#include "compile/normalise/normalise.h"
 
 /* Returns a list of char *. */
 extern List *explain_query(Compiler *cc, const ParsedQuery *parsed, Rel *rel);

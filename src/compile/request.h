@@ -36,6 +36,7 @@ typedef struct Variable
 {
 	const char *name;
 	ValueType type; /* VALUE_UNKNOWN if its JSON value has no counterpart in XPath */
+	Kinds kinds;	/* of an array's members; its value is then the text of its JSON */
 	bool is_filled; /* a string that is not empty */
 	bool is_nan;	/* a string that is no number */
 	Term *value;

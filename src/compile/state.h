@@ -35,6 +35,7 @@ struct Compiler
 
 	/* Used by "emit". */
 	Term *document;		  /* the key of the only document that the query reads, or NULL */
+	Binding *root;		  /* the node of that document, if the query runs on each in turn */
 	List *variable_nodes; /* of Binding: the nodes of the variables that are joined so far */
 
 	/* Lines for xpra.explain. */

@@ -173,6 +173,7 @@ copy_expression(const Expression *expr)
 	copy->input = expr->input != NULL ? copy_expression(expr->input) : NULL;
 	copy->predicates = copy_expressions(expr->predicates);
 	copy->steps = copy_steps(expr->steps);
+	copy->as_condition = expr->as_condition != NULL ? copy_expression(expr->as_condition) : NULL;
 	return copy;
 }
 
@@ -270,5 +271,6 @@ visit_tree(Compiler *cc, const QueryTree *tree, TreeVisitor visitor)
 	foreach(cell, tree->variables)
 		visit_expression(cc, ((NodeVariable *) lfirst(cell))->path, visitor);
 	visit_expressions(cc, tree->conditions, visitor);
+	visit_expressions(cc, tree->guarded, visitor);
 	visit_expressions(cc, tree->columns, visitor);
 }

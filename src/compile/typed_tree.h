@@ -4,6 +4,16 @@
  *
  * It has the syntax tree's kinds of expression.  But its variables are bound, each "//" is one step
  * with the step after it, and each node-set knows the classes of its nodes.
+ *
+ * Of the kinds beyond XPath 1.0 it has only these:
+ *	XP_SEQUENCE, XP_RANGE, XP_IF, XP_INTERSECT, XP_EXCEPT, XP_MAP, XP_ARRAY
+ *	XP_FOR		a body for each item of "input".  If those are nodes, each is the body's context node,
+ *				and the body is the one of "predicates"; else it is the one of "args".
+ *	XP_LET		args are one item, or ".", and the body
+ *	XP_LOCAL	a variable of those two, unless it is a node, which is an XP_VARIABLE
+ *	XP_ATOMIZE	its argument, with the value of each node in its place
+ *	XP_CHECK	its argument, but an error among the items is raised
+ *	XP_NODES	a sequence of nodes as a node-set
  */
 #ifndef XPRA_COMPILE_TYPED_TREE_H
 #define XPRA_COMPILE_TYPED_TREE_H
@@ -45,15 +55,30 @@ typedef struct Step
 	Bitmapset *toward;
 } Step;
 
+/* A variable that the query binds.  Each pass sets its fields at the binding, before the body. */
+typedef struct Local
+{
+	const char *name;
+
+	/* Of a "let". */
+	ValueType type;
+	Kinds kinds;
+	bool may_be_empty;
+
+	Bitmapset *classes;	  /* of a node */
+	struct Binding *node; /* or else: */
+	Term *term;
+} Local;
+
 typedef struct Expression
 {
 	XPathKind kind;
 	ValueType type;
 
 	double number;			  /* XP_NUMBER */
-	const char *string;		  /* XP_STRING's value; XP_VARIABLE's name */
-	const Variable *variable; /* XP_VARIABLE from "vars"; NULL for a node of xpra.match */
-	int node_variable;		  /* for such a node, its index in QueryTree.variables */
+	const char *string;		  /* XP_STRING's value; XP_NUMBER as written, or NULL; a name */
+	const Variable *variable; /* XP_VARIABLE from "vars"; NULL for a node */
+	int node_variable;		  /* for a node of xpra.match, its index in QueryTree.variables */
 	XPathOp op;				  /* XP_COMPARE, XP_NODE_ORDER, XP_ARITHMETIC */
 	const Function *function; /* XP_CALL */
 	List *args;				  /* of Expression */
@@ -62,6 +87,15 @@ typedef struct Expression
 	List *predicates;		  /* XP_FILTER: of Expression */
 	bool absolute;			  /* XP_PATH */
 	List *steps;			  /* XP_PATH: of Step; empty for "/" */
+
+	Kinds kinds;		 /* VALUE_ITEMS */
+	Local *local;		 /* that it reads or binds */
+	Local *position;	 /* XP_FOR, if the body reads it */
+	Local *size;		 /* the same */
+	const XPath *syntax; /* as it was written, or NULL */
+
+	/* For "normalise": a simpler expression for its effective boolean value, or NULL. */
+	struct Expression *as_condition;
 
 	/* Set by rewrites. */
 	bool stored_position; /* a predicate whose position() is the one that its node stores */
@@ -79,6 +113,7 @@ typedef struct NodeVariable
 {
 	const char *name;
 	Expression *path;
+	Local *found; /* with "allowing empty": has the row a node?  Else NULL. */
 } NodeVariable;
 
 typedef struct QueryTree
@@ -87,6 +122,8 @@ typedef struct QueryTree
 	List *columns;		 /* of Expression: xpra.xpath_table's columns, or what xpra.match returns */
 	List *variables;	 /* of NodeVariable */
 	List *conditions;	 /* of Expression: the conjuncts of xpra.match's "where" */
+	List *guarded;		 /* of Expression: those that can raise an error, to be tested last */
+	bool joins_as_written; /* a variable allows empty, or its path can raise an error */
 	bool unsatisfiable;	 /* a rewrite has proved that no row can match */
 	Term *only_document; /* the caller keeps only the rows of the document with this name */
 } QueryTree;
@@ -142,6 +179,18 @@ static inline bool
 is_node_variable(const Expression *expr)
 {
 	return expr->kind == XP_VARIABLE && expr->variable == NULL;
+}
+
+static inline bool
+is_match_variable(const Expression *expr)
+{
+	return is_node_variable(expr) && expr->local == NULL;
+}
+
+static inline Expression *
+loop_body(const Expression *loop)
+{
+	return linitial(loop->predicates != NIL ? loop->predicates : loop->args);
 }
 
 static inline bool

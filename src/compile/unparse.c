@@ -62,12 +62,32 @@ syntax_of_steps(List *steps, bool relative)
 	return trees;
 }
 
+/* Is it the compiler's own spelling of something beyond XPath 1.0? */
+static bool
+is_spelt_out(const Expression *expr)
+{
+	if (expr->kind == XP_CALL)
+		return expr->function->name == NULL;
+	return expr->kind == XP_FOR || expr->kind == XP_LET || expr->kind >= XP_CHECK;
+}
+
 static XPath *
 syntax_of(const Expression *expr)
 {
 	XPath *tree = palloc(sizeof(XPath));
 
 	check_stack_depth();
+	if (expr->kind == XP_LOCAL)
+	{
+		*tree = (XPath){XP_VARIABLE, .string = unconstify(char *, expr->string)};
+		return tree;
+	}
+	if (is_spelt_out(expr) && expr->syntax != NULL)
+		return unconstify(XPath *, expr->syntax);
+	if (is_spelt_out(expr))
+		return syntax_of(expr->kind == XP_FOR   ? expr->input
+						 : expr->kind == XP_LET ? lsecond(expr->args)
+												: linitial(expr->args));
 	*tree = (XPath){.kind = expr->kind,
 					.type = expr->type,
 					.number = expr->number,

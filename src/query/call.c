@@ -91,6 +91,21 @@ id_parameter(Call *call, int64 value)
 						 term_cast(term_integer(value), INT8OID, -1));
 }
 
+/* The kinds of an array's members.  False if one has none. */
+static bool
+find_member_kinds(JsonbContainer *array, Kinds *kinds)
+{
+	for (uint32 i = 0; i < JsonContainerSize(array); i++)
+	{
+		enum jbvType type = getIthJsonbValueFromContainer(array, i)->type;
+
+		if (type != jbvString && type != jbvNumeric && type != jbvBool)
+			return false;
+		*kinds |= KIND(type == jbvString ? ITEM_STRING : type == jbvBool ? ITEM_BOOLEAN : ITEM_DOUBLE);
+	}
+	return true;
+}
+
 /* A value of any other JSON type is an error only if the path uses it. */
 static void
 add_variable(Call *call, char *name, const JsonbValue *value)
@@ -121,6 +136,13 @@ add_variable(Call *call, char *name, const JsonbValue *value)
 		variable->type = VALUE_BOOLEAN;
 		variable->value = add_parameter(call, (Const *) makeBoolConst(value->val.boolean, false),
 										term_boolean(value->val.boolean));
+	}
+	else if (value->type == jbvBinary && JsonContainerIsArray(value->val.binary.data) &&
+			 find_member_kinds(value->val.binary.data, &variable->kinds))
+	{
+		variable->type = VALUE_ITEMS;
+		variable->value = text_parameter(
+			call, JsonbToCString(NULL, value->val.binary.data, value->val.binary.len));
 	}
 	call->request.variables = lappend(call->request.variables, variable);
 }

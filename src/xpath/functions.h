@@ -74,7 +74,11 @@ typedef enum Intrinsic
 	FN_REVERSE,
 	FN_DOCUMENT_URI,
 	FN_GENERATE_ID,
-	FN_PATH
+	FN_PATH,
+
+	/* XPath has no names for these. */
+	FN_COUNT_ITEMS,
+	FN_ONLY_ITEM
 } Intrinsic;
 
 /* What the SQL function is, for a function whose result is VALUE_ITEMS. */

@@ -126,7 +126,7 @@ typedef enum XPathKind
 	XP_ARRAY_OF,	  /* array { a }: one arg */
 
 	/* Only in the compiler's own tree: see compile/typed_tree.h. */
-	XP_CONVERT,
+	XP_CHECK,
 	XP_ATOMIZE,
 	XP_NODES,
 	XP_LOCAL

@@ -69,10 +69,23 @@ is_node_set(Expression *expr, void *unused)
 	return expr->type == VALUE_NODES;
 }
 
+/* A binding is visited before its body.  "bound" is a list of the Locals bound so far. */
 static bool
-reads_node_variable(Expression *expr, void *unused)
+reads_outer_variable(Expression *expr, void *bound)
 {
-	return is_node_variable(expr);
+	List **locals = bound;
+
+	if (expr->kind == XP_LOCAL || is_node_variable(expr))
+		return expr->local == NULL || !list_member_ptr(*locals, expr->local);
+	if (expr->kind == XP_FOR || expr->kind == XP_LET)
+		*locals = list_concat(*locals, list_make3(expr->local, expr->position, expr->size));
+	return false;
+}
+
+static bool
+is_check(Expression *expr, void *unused)
+{
+	return expr->kind == XP_CHECK;
 }
 
 static int
@@ -129,15 +142,31 @@ uses_nodes(const Expression *expr)
 }
 
 bool
-uses_node_variable(const Expression *expr)
+uses_variable(const Expression *expr)
 {
-	return any_part(expr, true, reads_node_variable, NULL);
+	List *bound = NIL;
+
+	return any_part(expr, true, reads_outer_variable, &bound);
 }
 
 bool
-steps_use_node_variable(List *steps)
+steps_use_variable(List *steps)
 {
-	return any_in_steps(steps, reads_node_variable, NULL);
+	List *bound = NIL;
+
+	return any_in_steps(steps, reads_outer_variable, &bound);
+}
+
+bool
+can_raise(const Expression *expr)
+{
+	return any_part(expr, true, is_check, NULL);
+}
+
+bool
+steps_can_raise(List *steps)
+{
+	return any_in_steps(steps, is_check, NULL);
 }
 
 static bool
@@ -222,7 +251,7 @@ takes_values(const Expression *expr)
 bool
 is_constant(const Expression *expr)
 {
-	return !uses_nodes(expr) && !uses_position(expr);
+	return !uses_nodes(expr) && !uses_position(expr) && !is_pinned(expr);
 }
 
 int

@@ -26,9 +26,26 @@ extern bool uses_context_node(const Expression *expr);
 /* Does it read any node at all? */
 extern bool uses_nodes(const Expression *expr);
 
-/* A variable of xpra.match, in predicates too. */
-extern bool uses_node_variable(const Expression *expr);
-extern bool steps_use_node_variable(List *steps);
+/* A variable of xpra.match, or one that the query binds outside it.  In predicates too. */
+extern bool uses_variable(const Expression *expr);
+extern bool steps_use_variable(List *steps);
+
+/* A dynamic error, in predicates too. */
+extern bool can_raise(const Expression *expr);
+extern bool steps_can_raise(List *steps);
+
+/* Must it be evaluated where it stands, and for no other nodes? */
+static inline bool
+is_pinned(const Expression *expr)
+{
+	return uses_variable(expr) || can_raise(expr);
+}
+
+static inline bool
+steps_are_pinned(List *steps)
+{
+	return steps_use_variable(steps) || steps_can_raise(steps);
+}
 
 /* A step on a sibling axis, "following" or "preceding", in predicates too. */
 extern bool steps_go_sideways(List *steps);

@@ -9,7 +9,7 @@
 #include "nodes/value.h"
 
 #include "compile/analyze/names.h"
-#include "compile/analyze/normalise.h"
+#include "compile/normalise/normalise.h"
 #include "compile/unparse.h"
 
 /* The number of classes grows with the product of these. */

@@ -131,8 +131,7 @@ notice_string_order(Compiler *cc, Expression *comparison)
 					 "that string is not one",
 					 expression_text(lfirst(cell)));
 		notice->hint =
-			"Compare dates as numbers, as in translate(., '-', '') >= 20200101, or compare "
-			"a column of xpra.xpath_table in SQL.";
+			"Compare dates as in . >= xs:date('2020-01-01'), and strings with \"lt\" and \"gt\".";
 		add_notice(cc, notice);
 	}
 }

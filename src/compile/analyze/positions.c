@@ -15,10 +15,27 @@
 #define MAX_POSITION PG_INT32_MAX
 
 bool
-is_positional(const Expression *predicate)
+counts_positions(const Expression *predicate)
 {
 	return !predicate->stored_position &&
 		   (predicate->type == VALUE_NUMBER || uses_position(predicate));
+}
+
+bool
+any_counts_positions(List *predicates)
+{
+	ListCell *cell;
+
+	foreach(cell, predicates)
+		if (counts_positions(lfirst(cell)))
+			return true;
+	return false;
+}
+
+bool
+is_positional(const Expression *predicate)
+{
+	return counts_positions(predicate) || can_raise(predicate);
 }
 
 int

@@ -10,6 +10,7 @@
 #include "miscadmin.h"
 
 #include "compile/analyze/positions.h"
+#include "compile/analyze/sequence_types.h"
 #include "compile/analyze/typing.h"
 
 static void type_expression(Compiler *cc, Expression *expr, Bitmapset *context);
@@ -50,6 +51,14 @@ passing_test(const ClassMap *map, const Step *step, Bitmapset *classes)
 			return classes_of_kind(map, classes, CLASS_COMMENT);
 		case TEST_PI:
 			return classes_of_kind(map, classes, CLASS_PI);
+		case TEST_ELEMENT:
+			return bms_del_member(classes_of_kind(map, classes, CLASS_ELEMENT), DOCUMENT_TYPE);
+		case TEST_ATTRIBUTE:
+			return classes_of_kind(map, classes, CLASS_ATTRIBUTE);
+		case TEST_NAMESPACE:
+			return classes_of_kind(map, classes, CLASS_NAMESPACE);
+		case TEST_DOCUMENT:
+			return bms_intersect(classes, bms_make_singleton(DOCUMENT_TYPE));
 		default:
 			break;
 	}
@@ -230,7 +239,7 @@ find_useful_classes(Compiler *cc, List *steps)
 		possible &= !bms_is_empty(step->useful);
 
 		/* Nodes that lead nowhere still count for the positions of others. */
-		if (step_is_positional(step) || step->kind == STEP_GROUP)
+		if (any_counts_positions(step->predicates) || step->kind == STEP_GROUP)
 			step->useful = step->classes;
 		next = step;
 	}
@@ -257,6 +266,36 @@ type_path(Compiler *cc, Expression *path)
 }
 
 static void
+type_binder(Compiler *cc, Expression *expr, Bitmapset *context)
+{
+	Expression *value = expr->kind == XP_FOR ? expr->input : linitial(expr->args);
+	Expression *body = expr->kind == XP_FOR ? loop_body(expr) : lsecond(expr->args);
+
+	type_expression(cc, value, context);
+	if (expr->local != NULL)
+		expr->local->classes = value->classes;
+	type_expression(cc, body, expr->predicates != NIL ? value->classes : context);
+	expr->classes = body->classes;
+}
+
+/* The classes of the nodes that it takes from its arguments. */
+static Bitmapset *
+classes_passed_on(const Expression *expr)
+{
+	Bitmapset *classes = NULL;
+	ListCell *cell;
+
+	if (expr->kind == XP_INTERSECT)
+		return bms_intersect(((Expression *) linitial(expr->args))->classes,
+							 ((Expression *) lsecond(expr->args))->classes);
+	if (expr->kind == XP_EXCEPT)
+		return ((Expression *) linitial(expr->args))->classes;
+	for_each_from(cell, expr->args, expr->kind == XP_IF ? 1 : 0)
+		classes = bms_union(classes, ((Expression *) lfirst(cell))->classes);
+	return classes;
+}
+
+static void
 type_expression(Compiler *cc, Expression *expr, Bitmapset *context)
 {
 	ListCell *cell;
@@ -265,6 +304,11 @@ type_expression(Compiler *cc, Expression *expr, Bitmapset *context)
 	Assert(expr->kind != XP_FILTER || expr->input != NULL);
 	expr->context = context;
 	expr->classes = NULL;
+	if (expr->kind == XP_FOR || expr->kind == XP_LET)
+	{
+		type_binder(cc, expr, context);
+		return;
+	}
 	foreach(cell, expr->args)
 		type_expression(cc, lfirst(cell), context);
 	if (expr->input != NULL)
@@ -274,14 +318,15 @@ type_expression(Compiler *cc, Expression *expr, Bitmapset *context)
 		expr->classes = type_path(cc, expr);
 	else if (expr->kind == XP_FILTER)
 		expr->classes = type_predicates(cc, expr->predicates, expr->input->classes);
-	else if (expr->kind == XP_UNION)
-		foreach(cell, expr->args)
-			expr->classes = bms_union(expr->classes, ((Expression *) lfirst(cell))->classes);
+	else if (expr->local != NULL)
+		expr->classes = expr->kind == XP_VARIABLE ? expr->local->classes : NULL;
 	else if (is_node_variable(expr))
 		expr->classes =
 			((NodeVariable *) list_nth(cc->tree->variables, expr->node_variable))->path->classes;
 	else if (is_call(expr, FN_ID))
 		expr->classes = classes_owners(cc->map, cc->map->identifiers);
+	else if (is_of_nodes(expr))
+		expr->classes = classes_passed_on(expr);
 }
 
 void
@@ -298,6 +343,6 @@ type_query(Compiler *cc)
 	}
 	foreach(cell, tree->variables)
 		type_expression(cc, ((NodeVariable *) lfirst(cell))->path, context);
-	foreach(cell, list_concat_copy(tree->conditions, tree->columns))
+	foreach(cell, list_concat(list_concat_copy(tree->conditions, tree->guarded), tree->columns))
 		type_expression(cc, lfirst(cell), context);
 }

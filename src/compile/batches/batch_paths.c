@@ -7,12 +7,13 @@
  */
 #include "postgres.h"
 
+#include "compile/analyze/dependencies.h"
 #include "compile/batches/batches.h"
 
 bool
 can_batch_path(const Compiler *cc, const BatchPlan *from, const Expression *path)
 {
-	return is_relative_path(path) && !bms_is_empty(path->classes) &&
+	return is_relative_path(path) && !bms_is_empty(path->classes) && !is_pinned(path) &&
 		   can_batch_steps(cc, from->classes, path->steps, false);
 }
 

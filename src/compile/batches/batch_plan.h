@@ -92,6 +92,10 @@ typedef struct Lifting
 	BatchPlan *nodes;
 	bool has_positions; /* they count among siblings in the batch; else each node is alone */
 	List *batches;		/* of BatchPlan: those that the scalar reads */
+
+	/* Of the frames, in case the lifting is given up. */
+	Bitmapset *anchors_before;
+	bool by_document_before;
 } Lifting;
 
 static inline bool

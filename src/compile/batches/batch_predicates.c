@@ -210,7 +210,8 @@ reads_rows(const ScalarPlan *plan)
 	foreach(cell, plan->args)
 		if (reads_rows(lfirst(cell)))
 			return true;
-	return plan->set != NULL || plan->gathered != NULL || plan->op == SCALAR_VALUE_TEST;
+	return plan->set != NULL || plan->gathered != NULL || plan->op == SCALAR_VALUE_TEST ||
+plan->sequence != NULL || plan->op == SCALAR_LET || plan->op == SCALAR_NODE_ITEM;
 }
 
 static BatchPlan *

@@ -77,7 +77,7 @@ can_batch_step(const Compiler *cc, const Bitmapset *from, const Step *step, bool
 	if (axis_is_sibling(step->axis) &&
 		(bms_overlap(from, map->attached) || !are_batched(cc, classes_parents(map, from))))
 		return false;
-	if (!step_is_positional(step) || counts_one_node(step))
+	if (!any_counts_positions(step->predicates) || counts_one_node(step))
 		return true;
 	if (counts_among_siblings(step))
 		return !step->after_double_slash || are_batched(cc, classes_parents(map, to));
@@ -260,7 +260,7 @@ keep_in_order(Compiler *cc, BatchPlan *nodes, List *predicates, bool among_sibli
 			nodes->range = range;
 		}
 		else
-			nodes = keep_by_rows(cc, nodes, lfirst(cell), among_siblings);
+			nodes = keep_by_rows(cc, nodes, lfirst(cell), among_siblings && counts_positions(lfirst(cell)));
 	}
 	return nodes;
 }
@@ -271,6 +271,11 @@ count_positions(Compiler *cc, Link *link, const Step *step, List *predicates, St
 {
 	BatchPlan *from = link->from;
 
+	if (!any_counts_positions(predicates))
+	{
+		link->to = keep_in_order(cc, link->to, predicates, false);
+		return;
+	}
 	if (counts_among_siblings(step) && !from->whole && own_axis(step) == AXIS_CHILD)
 	{
 		Bitmapset *parents = step->after_double_slash ? place.parents : from->classes;

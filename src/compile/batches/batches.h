@@ -40,6 +40,14 @@ extern ScalarPlan *lift_first(Compiler *cc, Context context, Expression *nodes,
 /* A column that takes one node.  Returns false likewise. */
 extern bool lift_column(Compiler *cc, Context context, Expression *nodes, ColumnPlan *column);
 
+/*
+ * Around the planning of what is computed for each node of a set.  The first returns NULL unless the
+ * nodes come out of batches.  The second returns false if the frames would grow too large, and then
+ * all must be planned again without.
+ */
+extern Lifting *begin_lifting(const SetPlan *nodes);
+extern bool end_lifting(Compiler *cc, SetPlan *nodes, const Lifting *lifting);
+
 /* The rest is for this folder. */
 
 /* choose_frames.c: takes off the list the steps that make one scan, and returns it as a step from

@@ -89,7 +89,7 @@ may_use_batches(const Compiler *cc, const SetPlan *set, List *steps)
 	return cc->settings.batches && cc->settings.strategy == STRATEGY_AUTO &&
 		   !bms_is_empty(cc->source->batched) && steps != NIL && set != NULL &&
 		   set->op == SET_SCAN && set->props.proved.all_of != NULL &&
-		   !set->props.proved.in_context_document && !steps_use_node_variable(steps) &&
+		   !set->props.proved.in_context_document && !steps_use_variable(steps) &&
 		   !any_part(make_path(steps), true, count_part, &parts);
 }
 

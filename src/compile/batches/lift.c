@@ -140,3 +140,31 @@ lift_column(Compiler *cc, Context context, Expression *nodes, ColumnPlan *column
 	column->count = is_one ? NULL : lift_total(cc, context.lifting, nodes, AGGREGATE_COUNT);
 	return true;
 }
+
+Lifting *
+begin_lifting(const SetPlan *nodes)
+{
+	Lifting *lifting;
+
+	if (nodes->op != SET_BATCHES)
+		return NULL;
+	lifting = palloc(sizeof(Lifting));
+	*lifting = (Lifting){nodes->batch, .anchors_before = bms_copy(nodes->batch->frames->anchors),
+						 .by_document_before = nodes->batch->frames->by_document};
+	return lifting;
+}
+
+bool
+end_lifting(Compiler *cc, SetPlan *nodes, const Lifting *lifting)
+{
+	Frames *frames = nodes->batch->frames;
+
+	if (settle_frames(cc, frames))
+	{
+		nodes->lifted = lifting->batches;
+		return true;
+	}
+	frames->anchors = lifting->anchors_before;
+	frames->by_document = lifting->by_document_before;
+	return false;
+}

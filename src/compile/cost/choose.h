@@ -9,6 +9,7 @@
 #define XPRA_COMPILE_COST_CHOOSE_H
 
 #include "compile/cost/estimate.h"
+#include "compile/cost/sequence_plan.h"
 
 /* What is known of XPath's context. */
 typedef struct Context
@@ -74,6 +75,39 @@ extern ScalarPlan *choose_predicate(Compiler *cc, Context context, Expression *p
 
 /* choose_scalars.c: the expression's value, converted to this type */
 extern ScalarPlan *choose_scalar(Compiler *cc, Context context, Expression *expr, ValueType type);
+
+extern ScalarPlan *choose_ordinary_call(Compiler *cc, Context context, const Expression *call);
+
+/* choose_items.c */
+extern ScalarPlan *choose_item(Compiler *cc, Context context, Expression *expr);
+extern ScalarPlan *choose_reduction(Compiler *cc, Context context, Expression *call);
+
+/* An XP_IF, XP_LET or XP_LOCAL, in its own type. */
+extern ScalarPlan *choose_control(Compiler *cc, Context context, const Expression *expr);
+
+/* NULL for the context node. */
+extern ScalarPlan *choose_let_value(Compiler *cc, Context context, const Expression *let);
+
+/* choose_sequences.c */
+extern SequencePlan *choose_sequence(Compiler *cc, Context context, Expression *expr);
+extern SequencePlan *choose_items(Compiler *cc, Context context, Expression *expr);
+extern SetPlan *choose_nodes_of(Compiler *cc, Context context, Expression *expr);
+
+/* Raises an error about the expression if the plan's items have no order. */
+extern void require_order(const Compiler *cc, const SequencePlan *plan, const Expression *expr);
+
+/* per_document.c */
+extern bool runs_per_document(const Compiler *cc);
+
+/* Does each of its items come from one node of a node-set, whatever the others are? */
+extern bool is_loop_over_nodes(const Expression *expr);
+
+/* Has an absolute path the same nodes throughout the plan? */
+static inline bool
+reads_one_document(const Compiler *cc)
+{
+	return cc->plan->one_document || cc->request->kind == QUERY_MATCH || is_of_rows(cc);
+}
 
 /* choose_comparisons.c */
 extern ScalarPlan *choose_comparison(Compiler *cc, Context context, Expression *expr);

@@ -68,7 +68,7 @@ choose_in_order(Compiler *cc, SetPlan *input, List *predicates, Grouping groupin
 
 	foreach(cell, input != NULL ? predicates : NIL)
 	{
-		if (!is_positional(lfirst(cell)) || grouping == GROUP_EACH)
+		if (!counts_positions(lfirst(cell)) || grouping == GROUP_EACH)
 		{
 			input = choose_predicates(cc, input, list_make1(lfirst(cell)));
 			continue;
@@ -166,7 +166,7 @@ choose_positional_step(Compiler *cc, SetPlan *input, const Step *step)
 	PositionRange range;
 
 	candidates->predicates = list_truncate(candidates->predicates, first);
-	if (has_axis(step, AXIS_SELF) || has_axis(step, AXIS_PARENT))
+	if (has_axis(step, AXIS_SELF) || has_axis(step, AXIS_PARENT) || !any_counts_positions(predicates))
 		grouping = GROUP_EACH;
 	else if (by_axis && axis_is_child_like(own_axis(step)))
 		grouping = from_one && !step->after_double_slash ? GROUP_ALL : GROUP_PARENT;

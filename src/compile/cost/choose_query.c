@@ -7,6 +7,7 @@
 #include "utils/lsyscache.h"
 
 #include "compile/analyze/dependencies.h"
+#include "compile/analyze/sequence_types.h"
 #include "compile/batches/batches.h"
 
 /*
@@ -42,14 +43,17 @@ choose_columns(Compiler *cc, Context context)
 		List *columns = cc->request->columns;
 		const OutputColumn *output =
 			columns != NIL ? list_nth(columns, foreach_current_index(cell)) : NULL;
+		bool is_array = output != NULL && type_is_array_domain(output->type);
 		ColumnPlan *column = palloc0(sizeof(ColumnPlan));
 
 		cc->plan->columns = lappend(cc->plan->columns, column);
 		if (output != NULL && !output->used)
 			continue;
-		if (expr->type != VALUE_NODES)
+		if (expr->type == VALUE_ITEMS && (is_array || !is_single(cc->map, expr)))
+			column->items = choose_sequence(cc, context, expr);
+		else if (expr->type != VALUE_NODES)
 			column->scalar = choose_scalar(cc, context, expr, expr->type);
-		else if ((output != NULL && type_is_array_domain(output->type)) ||
+		else if (is_array ||
 				 ((context.lifting == NULL || !lift_column(cc, context, expr, column)) &&
 				  !share_column(cc, context, expr, column)))
 			column->nodes = choose_set(cc, context, expr);
@@ -62,21 +66,12 @@ choose_table_columns(Compiler *cc, SetPlan *rows)
 {
 	Context context = context_of_each(rows);
 
-	if (rows->op == SET_BATCHES && cc->tree->columns != NIL)
+	context.lifting = cc->tree->columns != NIL ? begin_lifting(rows) : NULL;
+	if (context.lifting != NULL)
 	{
-		Frames *frames = rows->batch->frames;
-		Frames before = *frames;
-		Lifting lifting = {rows->batch};
-
-		context.lifting = &lifting;
 		choose_columns(cc, context);
-		if (settle_frames(cc, frames))
-		{
-			rows->lifted = lifting.batches;
+		if (end_lifting(cc, rows, context.lifting))
 			return;
-		}
-		frames->anchors = before.anchors;
-		frames->by_document = before.by_document;
 		cc->plan->columns = NIL;
 		context.lifting = NULL;
 	}
@@ -94,6 +89,28 @@ choose_start(Compiler *cc)
 	return plan_one_node(cc, SET_GIVEN, classes, context_of_documents().evaluation);
 }
 
+/* The result of xpath_rel, where that is no node-set. */
+static void
+choose_values(Compiler *cc, Expression *expr)
+{
+	QueryPlan *plan = cc->plan;
+	Context context = context_of_documents();
+
+	if (expr->type != VALUE_ITEMS && plan->documents == NULL)
+	{
+		plan->rows = choose_start(cc);
+		plan->value = choose_scalar(cc, context_of_each(plan->rows), expr, VALUE_STRING);
+		return;
+	}
+	if (cc->request->context != NULL)
+	{
+		plan->rows = choose_start(cc);
+		context = context_of_each(plan->rows);
+	}
+	plan->items = choose_sequence(cc, context, expr);
+	plan->no_rows = plan->items == NULL;
+}
+
 static void
 choose_rows(Compiler *cc)
 {
@@ -101,22 +118,30 @@ choose_rows(Compiler *cc)
 	Expression *expr = cc->tree->rows;
 	SetPlan *start = choose_start(cc);
 
-	if (expr->type != VALUE_NODES)
+	if (runs_per_document(cc))
 	{
-		plan->rows = start;
-		plan->value = choose_scalar(cc, context_of_each(start), expr, VALUE_STRING);
+		plan->documents = start;
+		plan->one_document = true;
+		plan->fraction = 1 / count_documents(cc);
 	}
+	if (expr->type != VALUE_NODES)
+		choose_values(cc, expr);
 	else if (cc->request->context != NULL)
 		plan->rows = plan_for_each(start, choose_set(cc, context_of_each(start), expr));
 	else
 		plan->rows = choose_set(cc, context_of_documents(), expr);
 
-	plan->no_rows = plan->rows == NULL;
+	plan->no_rows |= expr->type == VALUE_NODES && plan->rows == NULL;
 	if (plan->no_rows)
 		return;
-	plan->cost = estimate_in_all_documents(cc, expr).cost +
-				 plan->rows->props.estimated.rows * list_length(cc->tree->columns) * COST_TEST;
-	choose_table_columns(cc, plan->rows);
+	plan->cost = estimate_in_all_documents(cc, expr).cost;
+	if (plan->items == NULL)
+	{
+		plan->cost += plan->rows->props.estimated.rows * list_length(cc->tree->columns) * COST_TEST;
+		choose_table_columns(cc, plan->rows);
+	}
+	if (plan->documents != NULL)
+		plan->cost *= plan->documents->props.estimated.rows;
 }
 
 /*
@@ -130,7 +155,7 @@ choose_joined(Compiler *cc, Context *rows, Expression *expr)
 
 	if (set == NULL)
 		return NULL;
-	if (uses_node_variable(expr))
+	if (uses_variable(expr))
 	{
 		cc->plan->cost += evaluation->loops * estimate_expression(cc, expr)->cost;
 		evaluation->loops = fmax(evaluation->loops * set->props.estimated.rows, 1);
@@ -157,7 +182,7 @@ is_value_join(const Expression *condition)
 	{
 		const Expression *side = lfirst(cell);
 
-		if (side->type == VALUE_BOOLEAN || !uses_node_variable(side))
+		if (side->type == VALUE_BOOLEAN || !uses_variable(side))
 			return false;
 		has_nodes |= side->type == VALUE_NODES;
 	}
@@ -210,12 +235,15 @@ choose_match(Compiler *cc)
 		SetPlan *set = plan->no_rows ? NULL : choose_joined(cc, &rows, variable->path);
 
 		lfirst(list_nth_cell(plan->variables, lfirst_int(cell))) = set;
-		plan->no_rows = set == NULL;
+		plan->no_rows |= set == NULL && variable->found == NULL;
 	}
 	if (plan->no_rows)
 		return;
 	foreach(cell, cc->tree->conditions)
 		plan->conditions = lappend(plan->conditions, choose_condition(cc, rows, lfirst(cell)));
+	if (cc->tree->guarded != NIL)
+		plan->guarded = choose_scalar(
+			cc, rows, make_expression(XP_AND, VALUE_BOOLEAN, cc->tree->guarded), VALUE_BOOLEAN);
 	choose_columns(cc, rows);
 }
 

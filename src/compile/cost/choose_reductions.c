@@ -148,7 +148,7 @@ only_first(Compiler *cc, Context context, Expression *path)
 	step = list_nth(path->steps, index);
 	rest = list_copy_tail(path->steps, index + 1);
 	if (!can_list(step) || !axis_is_sideways(step->axis) || !keeps_order(step, rest) ||
-		steps_use_node_variable(rest))
+		steps_are_pinned(rest))
 		return path;
 	step =
 		step_with_predicate(fold_steps(list_copy_tail(path->steps, index)),

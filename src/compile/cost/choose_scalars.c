@@ -7,6 +7,7 @@
 #include "catalog/pg_type_d.h"
 #include "miscadmin.h"
 
+#include "compile/analyze/dependencies.h"
 #include "compile/batches/batches.h"
 
 static List *
@@ -28,7 +29,7 @@ first_or_empty(Compiler *cc, Context context, Expression *nodes, NodeProperty pr
 					   list_make1(choose_first(cc, context, nodes, property)));
 }
 
-static ScalarPlan *
+ScalarPlan *
 choose_ordinary_call(Compiler *cc, Context context, const Expression *call)
 {
 	List *args = NIL;
@@ -42,10 +43,12 @@ choose_ordinary_call(Compiler *cc, Context context, const Expression *call)
 }
 
 static ScalarPlan *
-choose_call(Compiler *cc, Context context, const Expression *call)
+choose_call(Compiler *cc, Context context, Expression *call)
 {
 	const Function *function = call->function;
 
+	if (function->form == CALL_AGGREGATE)
+		return choose_reduction(cc, context, call);
 	switch (function->intrinsic)
 	{
 		case FN_LAST:
@@ -67,6 +70,11 @@ choose_call(Compiler *cc, Context context, const Expression *call)
 				list_make1(first_or_empty(cc, context, linitial(call->args), NODE_NAME)));
 		case FN_NAMESPACE_URI:
 			return first_or_empty(cc, context, linitial(call->args), NODE_NAMESPACE_URI);
+		case FN_GENERATE_ID:
+			return plan_scalar(
+				SCALAR_OR_EMPTY, VALUE_STRING,
+				list_make1(plan_call("text", VALUE_STRING,
+						   list_make1(choose_first(cc, context, linitial(call->args), NODE_ID)))));
 		case FN_LANG:
 			return plan_call(
 				function->sql, VALUE_BOOLEAN,
@@ -85,6 +93,16 @@ choose_call(Compiler *cc, Context context, const Expression *call)
 		default:
 			return choose_ordinary_call(cc, context, call);
 	}
+}
+
+static ScalarPlan *
+choose_connective(Compiler *cc, Context context, const Expression *expr)
+{
+	ScalarPlan *plan = plan_scalar(expr->kind == XP_AND ? SCALAR_AND : SCALAR_OR, VALUE_BOOLEAN,
+								   choose_arguments(cc, context, expr->args, VALUE_BOOLEAN));
+
+	plan->in_order = can_raise(expr);
+	return plan;
 }
 
 /* An expression that is not a node-set, in its own type. */
@@ -109,8 +127,11 @@ choose_value(Compiler *cc, Context context, Expression *expr)
 			return plan_term(expr->variable->value, expr->type);
 		case XP_OR:
 		case XP_AND:
-			return plan_scalar(expr->kind == XP_AND ? SCALAR_AND : SCALAR_OR, VALUE_BOOLEAN,
-							   choose_arguments(cc, context, expr->args, VALUE_BOOLEAN));
+			return choose_connective(cc, context, expr);
+		case XP_IF:
+		case XP_LET:
+		case XP_LOCAL:
+			return choose_control(cc, context, expr);
 		case XP_COMPARE:
 			return choose_comparison(cc, context, expr);
 		case XP_NODE_ORDER:
@@ -158,6 +179,8 @@ choose_scalar(Compiler *cc, Context context, Expression *expr, ValueType type)
 
 	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
+	if (type == VALUE_ITEMS)
+		return choose_item(cc, context, expr);
 	if (context.lifting != NULL && (lifted = lift_scalar(cc, context, expr, type)) != NULL)
 		return lifted;
 	contexts = !is_of_rows(cc) || type == VALUE_BOOLEAN ? gather_contexts(cc, context, expr) : NULL;

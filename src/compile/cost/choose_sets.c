@@ -24,7 +24,8 @@ choose_predicates(Compiler *cc, SetPlan *input, List *predicates)
 		const ExpressionEstimate *estimate = estimate_expression(cc, lfirst(cell));
 
 		input = plan_filter(input, choose_predicate(cc, context_of_each(input), lfirst(cell)));
-		input->in_branches = is_local_test(input->scalar);
+		input->fenced = can_raise(lfirst(cell));
+		input->in_branches = !input->fenced && is_local_test(input->scalar);
 		input->props.estimated.rows *= selectivity_among(cc, &input->props, lfirst(cell));
 		input->props.evaluation.opaque |= !estimate->estimable;
 	}
@@ -42,10 +43,16 @@ choose_candidates(Compiler *cc, const Step *step)
 static SetPlan *
 plan_variable(Compiler *cc, Context context, const Expression *reference)
 {
-	const SetPlan *range = list_nth(cc->plan->variables, reference->node_variable);
-	SetPlan *plan =
-		plan_one_node(cc, SET_VARIABLE, range->props.proved.classes, context.evaluation);
+	const SetPlan *range =
+		reference->local == NULL ? list_nth(cc->plan->variables, reference->node_variable) : NULL;
+	SetPlan *plan;
 
+	if (range == NULL && reference->local == NULL)
+		return NULL;
+	plan = plan_one_node(cc, SET_VARIABLE,
+						 range != NULL ? range->props.proved.classes : reference->local->classes,
+						 context.evaluation);
+	plan->local = reference->local;
 	plan->variable = reference->node_variable;
 	return plan;
 }
@@ -182,7 +189,7 @@ choose_id(Compiler *cc, Context context, Expression *argument)
 	if (plan == NULL)
 		return NULL;
 	tokens = plan->props.estimated.rows;
-	if (context.classes == NULL && argument->type == VALUE_NODES && !uses_node_variable(argument) &&
+	if (context.classes == NULL && argument->type == VALUE_NODES && !is_pinned(argument) &&
 		tokens <= cc->source->max_gathered && cc->source->scans_identifiers &&
 		prefer(cc, COST_SET_UP + estimate_scan(cc, identifiers, NIL, cc->plan->fraction),
 			   tokens * COST_PROBE * Min(bms_num_members(identifiers), MAX_IDENTIFIER_PROBES)))
@@ -202,6 +209,23 @@ choose_id(Compiler *cc, Context context, Expression *argument)
 	}
 	return choose_step(cc, plan,
 					   make_typed_step(cc->map, AXIS_PARENT, classes_owners(cc->map, identifiers)));
+}
+
+static SetPlan *
+choose_among(Compiler *cc, Context context, const Expression *expr)
+{
+	SetPlan *input = choose_set(cc, context, linitial(expr->args));
+	SetPlan *other = choose_set(cc, context, lsecond(expr->args));
+	SetPlan *plan = plan_operator(SET_AMONG, input);
+
+	if (input == NULL || other == NULL ||
+		!bms_overlap(input->props.proved.classes, other->props.proved.classes))
+		return expr->kind == XP_EXCEPT ? input : NULL;
+	plan->other = other;
+	plan->negated = expr->kind == XP_EXCEPT;
+	plan->props.estimated.rows /= 2;
+	plan->props.evaluation.opaque = true;
+	return plan;
 }
 
 SetPlan *
@@ -228,6 +252,11 @@ choose_set(Compiler *cc, Context context, Expression *expr)
 			foreach(cell, expr->args)
 				sets = lappend(sets, choose_set(cc, context, lfirst(cell)));
 			return plan_union(cc, sets, true);
+		case XP_INTERSECT:
+		case XP_EXCEPT:
+			return choose_among(cc, context, expr);
+		case XP_NODES:
+			return choose_nodes_of(cc, context, linitial(expr->args));
 		default:
 			Assert(is_call(expr, FN_ID));
 			return choose_id(cc, context, linitial(expr->args));

@@ -33,7 +33,7 @@ cost_to_first_node(const ExpressionEstimate *estimate, double set_up)
 bool
 depends_on_document_only(const Compiler *cc, Context context, const Expression *expr)
 {
-	return context.classes != NULL && cc->request->kind != QUERY_MATCH && !uses_position(expr) &&
+	return context.classes != NULL && cc->request->kind != QUERY_MATCH && !uses_position(expr) && !is_pinned(expr) &&
 		   (!uses_context_node(expr) || bms_next_member(context.classes, DOCUMENT_TYPE) < 0);
 }
 
@@ -42,7 +42,7 @@ bool
 can_list(const Step *step)
 {
 	return step->kind == STEP_AXIS && !step_is_positional(step) &&
-		   !steps_use_node_variable(list_make1(unconstify(Step *, step))) &&
+		   !steps_are_pinned(list_make1(unconstify(Step *, step))) &&
 		   (step->axis == AXIS_CHILD || step->axis == AXIS_DESCENDANT ||
 			axis_is_sideways(step->axis));
 }
@@ -53,7 +53,7 @@ can_count(Step *step)
 {
 	return can_list(step) ||
 		   (step->kind == STEP_AXIS && axis_is_ancestor(step->axis) && !step_is_positional(step) &&
-			!steps_use_node_variable(list_make1(step)));
+			!steps_are_pinned(list_make1(step)));
 }
 
 /* Do the steps stay within their context node's subtree? */
@@ -99,7 +99,7 @@ gather_nodes(Compiler *cc, Context context, Expression *expr, double per_node, b
 
 	/* If origins could nest, a subtree would also hold the nodes of the origins inside it. */
 	if (origin == NULL || estimate->cost < COST_PROBE || !goes_down(expr->steps) ||
-		steps_use_node_variable(expr->steps) || classes_nest(cc->map, origin->props.proved.classes))
+		steps_are_pinned(expr->steps) || classes_nest(cc->map, origin->props.proved.classes))
 		return NULL;
 	from = origin->props.proved.classes;
 	if (!prefer_gathering(cc, context, estimate_from_all(cc, from, expr->steps, cc->plan->fraction),
@@ -175,7 +175,7 @@ list_first_step(Compiler *cc, SetPlan *origin, List *steps)
 static SetPlan *
 sole_origin(Compiler *cc, Context context, const Expression *path)
 {
-	if (is_of_rows(cc) || bms_is_empty(path->classes) || steps_use_node_variable(path->steps))
+	if (is_of_rows(cc) || bms_is_empty(path->classes) || steps_are_pinned(path->steps))
 		return NULL;
 	return path_origin(cc, context, path);
 }
@@ -283,7 +283,7 @@ split_after_climb(Context context, const Expression *path, ClimbingPath *parts)
 	parts->climb = make_typed_path(path->context, list_copy_head(path->steps, length));
 	parts->climb->input = path->input;
 	parts->rest = make_typed_path(parts->climb->classes, list_copy_tail(path->steps, length));
-	return !steps_use_node_variable(parts->rest->steps);
+	return !steps_are_pinned(parts->rest->steps);
 }
 
 /*
@@ -353,7 +353,7 @@ gather_values_by_document(Compiler *cc, Context context, Expression *expr)
 {
 	bool anywhere = cc->request->kind == QUERY_MATCH;
 
-	if (uses_context_node(expr) || uses_node_variable(expr) || uses_position(expr) ||
+	if (uses_context_node(expr) || is_pinned(expr) || uses_position(expr) ||
 		(anywhere ? uses_function(expr, FN_ID) : context.classes == NULL) ||
 		!prefer_gathering(cc, context, estimate_in_all_documents(cc, expr), cost_of_value(cc, expr),
 						  estimate_expression(cc, expr)->cost))
@@ -408,7 +408,7 @@ gather_contexts(Compiler *cc, Context context, Expression *expr)
 {
 	int revisits = context.evaluation.revisits;
 
-	if (revisits == 0 || !uses_nodes(expr) || uses_position(expr) || uses_node_variable(expr))
+	if (revisits == 0 || !uses_nodes(expr) || uses_position(expr) || is_pinned(expr))
 		return NULL;
 	if (revisits < 2 || count_converging_steps(expr) < 2)
 	{

@@ -192,7 +192,7 @@ cost_of_gathering(Compiler *cc, List *steps)
 	PathEstimate all;
 	ListCell *cell;
 
-	if (((Step *) linitial(steps))->kind != STEP_AXIS || steps_use_node_variable(steps) ||
+	if (((Step *) linitial(steps))->kind != STEP_AXIS || steps_are_pinned(steps) ||
 		must_be_closure(cc, linitial(steps)))
 		return INFINITY;
 	all = estimate_from_candidates(cc, steps);
@@ -333,6 +333,16 @@ estimate_operands(Compiler *cc, Expression *expr, ExpressionEstimate *estimate)
 														: all_hold;
 }
 
+static void
+estimate_loop(Compiler *cc, const Expression *loop, ExpressionEstimate *estimate)
+{
+	const ExpressionEstimate *input = estimate_expression(cc, loop->input);
+	const ExpressionEstimate *body = estimate_expression(cc, loop_body(loop));
+
+	estimate->rows = input->rows * body->rows;
+	estimate->cost += input->cost + input->rows * body->cost;
+}
+
 const ExpressionEstimate *
 estimate_expression(Compiler *cc, Expression *expr)
 {
@@ -350,6 +360,8 @@ estimate_expression(Compiler *cc, Expression *expr)
 		estimate->selectivity = 0;
 	else if (expr->kind == XP_PATH)
 		estimate_path(cc, expr, estimate);
+	else if (expr->kind == XP_FOR)
+		estimate_loop(cc, expr, estimate);
 	else if (as_selection(expr, &selection) && is_context_node(selection.subject))
 		estimate_selection(cc, expr, &selection, estimate);
 	else

@@ -58,7 +58,7 @@ static Reach
 scalar_reach(const ScalarPlan *plan)
 {
 	Reach reach =
-		plan->gathered != NULL || plan->op == SCALAR_TOTAL ? REACH_FAR : set_reach(plan->set);
+		plan->gathered != NULL || plan->op == SCALAR_TOTAL || plan->op >= SCALAR_LET ? REACH_FAR : set_reach(plan->set);
 	Reach more = set_reach(plan->other);
 	ListCell *cell;
 
@@ -87,7 +87,7 @@ mark_only_tested(SetPlan *set)
 	SetPlan *move = set;
 
 	for (; move != NULL && move->op == SET_FILTER; move = move->input)
-		if (scalar_reach(move->scalar) != REACH_NODE)
+		if (move->fenced || scalar_reach(move->scalar) != REACH_NODE)
 			return;
 	if (move == NULL || move->op != SET_MOVE || !axis_is_child_like(move->move.axis))
 		return;

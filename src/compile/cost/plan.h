@@ -98,7 +98,7 @@ typedef enum SetOperator
 	SET_BATCHES,  /* the nodes of "batch", in each frame */
 	SET_GIVEN,	  /* the argument "context" */
 	SET_CONTEXT,  /* the context node */
-	SET_VARIABLE, /* the node of "variable" */
+	SET_VARIABLE, /* the node of "local", or else of "variable" */
 	SET_MOVE,	  /* "move" from "input" */
 	SET_SEMIJOIN, /* the nodes of "input" that have a node of "other" on "axis" */
 	SET_FILTER,	  /* the nodes of "input" for which "scalar" holds */
@@ -111,6 +111,8 @@ typedef enum SetOperator
 	SET_NUMBER, /* numbers each group, and keeps "range" or else those for which "scalar" holds */
 	SET_PICK,	/* for each node of "input", those of "other" on "axis" at "range" or "scalar" */
 	SET_LOOKUP, /* the nodes of "other" that may have a wanted key; keeps duplicates */
+	SET_AMONG, /* the nodes of "input" that are in "other"; or that are not, if it is "negated" */
+	SET_OF_SEQUENCE, /* the nodes of "sequence"; keeps duplicates */
 	SET_IDENTIFIERS /* the ID attributes that some tokens name; may keep duplicates */
 } SetOperator;
 
@@ -139,10 +141,13 @@ typedef struct SetPlan
 	List *lifted;	 /* of BatchPlan: those that the columns of its rows read */
 
 	int variable;
+	Local *local;
+	struct SequencePlan *sequence;
+	bool negated;
 	Move move;
 	Axis axis;
 	Repeat repeat; /* SET_FIXPOINT */
-	bool fenced;   /* SET_SEMIJOIN: it is planned on its own */
+	bool fenced;   /* SET_SEMIJOIN, SET_FILTER: its input is planned on its own */
 
 	/* SET_FILTER: if the input is a union by type, each of its branches gets the condition. */
 	bool in_branches;
@@ -210,6 +215,8 @@ typedef enum ScalarOperator
 	SCALAR_OR,
 	SCALAR_NOT,
 	SCALAR_COMPARE, /* by "comparison"; both have the same type */
+	SCALAR_CASE,	/* a condition and two values */
+	SCALAR_ARRAY,	/* an SQL array of items */
 
 	/* Of the context. */
 	SCALAR_POSITION,
@@ -240,10 +247,24 @@ typedef enum ScalarOperator
 	SCALAR_ANY_PAIR,  /* does "property" of some node compare so with that of one of "other"? */
 	SCALAR_MEMBER,	  /* is its argument, or else the value of a node of "set", a gathered value? */
 	SCALAR_MEMO, /* its argument, computed for each gathered node; "term" for a node not found */
-	SCALAR_JOIN	 /* in xpra.match: "set" is joined by value to "other", or to its argument */
+	SCALAR_JOIN,	 /* in xpra.match: "set" is joined by value to "other", or to its argument */
+
+	/* From here on they are emit_item_operator()'s. */
+	SCALAR_LOCAL,	  /* the value of "local" */
+	SCALAR_LET,		  /* its first argument, where "local" is the second, or else the context node */
+	SCALAR_CHECK,	  /* its argument, unless that is an error; "set" may tell the document */
+	SCALAR_NODE_ITEM, /* the context node as an item */
+	SCALAR_ONCE,	  /* its argument, which has no context */
+
+	/* Of "sequence". */
+	SCALAR_HAS_ITEMS,
+	SCALAR_COUNT_ITEMS,
+	SCALAR_FIRST_ITEM,
+	SCALAR_ALL_ITEMS, /* as an SQL array */
+	SCALAR_REDUCE	  /* by the aggregate "function", which also takes its arguments */
 } ScalarOperator;
 
-/* A null boolean is false, and a null number is NaN.  Only SCALAR_FIRST gives a null string. */
+/* A null boolean is false, and a null number is NaN.  Only SCALAR_FIRST gives a null string.  VALUE_ITEMS is one item, or null for none. */
 typedef struct ScalarPlan
 {
 	ScalarOperator op;
@@ -253,6 +274,9 @@ typedef struct ScalarPlan
 	SetPlan *other;
 	Gathered *gathered;
 	struct BatchPlan *batch;
+	struct SequencePlan *sequence;
+	Local *local;
+	bool in_order; /* its rows, or the arguments of "and" and "or", must be taken in their order */
 
 	Term *term;
 	const char *function;
@@ -275,12 +299,15 @@ typedef struct ColumnPlan
 {
 	SetPlan *nodes;
 	ScalarPlan *scalar;
+	struct SequencePlan *items;
 
 	/* In place of "nodes", where batches or gathered sets have them: the first one, and how many
 	 * there are. */
 	ScalarPlan *value;
 	ScalarPlan *id;
 	ScalarPlan *count; /* NULL if there is at most one */
+
+	Term *cell; /* for "emit": the finished value, if a subquery has it */
 } ColumnPlan;
 
 typedef struct QueryPlan
@@ -288,9 +315,12 @@ typedef struct QueryPlan
 	bool no_rows;
 	SetPlan *rows;	   /* of xpath_rel and xpra.xpath_table */
 	ScalarPlan *value; /* of xpath_rel, if its path gives no nodes: computed for each of "rows" */
+	struct SequencePlan *items; /* the same for a sequence; "rows" is NULL unless it is a given node */
+	SetPlan *documents; /* if set, all the rest runs for each of these roots */
 	List *variables;   /* of SetPlan */
 	List *join_order;  /* of int: their indexes */
 	List *conditions;  /* of ScalarPlan */
+	ScalarPlan *guarded; /* one more, to test only where those hold; or NULL */
 	List *columns;	   /* of ColumnPlan */
 
 	bool one_document;

@@ -10,6 +10,7 @@
 #include "miscadmin.h"
 
 #include "compile/batches/batch_plan.h"
+#include "compile/cost/sequence_plan.h"
 #include "compile/cost/show_plan.h"
 #include "compile/unparse.h"
 
@@ -42,6 +43,20 @@ static const char *const set_operators[] = {
 	[SET_BATCHES] = "batches",
 	[SET_AUTOMATON] = "fixpoint with states",
 	[SET_LOOKUP] = "lookup by value",
+	[SET_AMONG] = "among",
+	[SET_OF_SEQUENCE] = "nodes of a sequence",
+};
+
+static const char *const sequence_operators[] = {
+	[SEQUENCE_NODES] = "in document order",
+	[SEQUENCE_ITEM] = "item",
+	[SEQUENCE_SERIES] = "series",
+	[SEQUENCE_CONCAT] = "sequence",
+	[SEQUENCE_FOR] = "for",
+	[SEQUENCE_LET] = "let",
+	[SEQUENCE_IF] = "if",
+	[SEQUENCE_DISTINCT] = "distinct values",
+	[SEQUENCE_REVERSE] = "reverse",
 };
 
 static const char *const batch_operators[] = {
@@ -99,6 +114,18 @@ static const char *const scalar_operators[] = {
 	[SCALAR_MEMBER] = "member",
 	[SCALAR_MEMO] = "memo",
 	[SCALAR_JOIN] = "value join",
+	[SCALAR_CASE] = "if",
+	[SCALAR_ARRAY] = "list",
+	[SCALAR_LOCAL] = "variable",
+	[SCALAR_LET] = "let",
+	[SCALAR_CHECK] = "raise any error in",
+	[SCALAR_NODE_ITEM] = "context node",
+	[SCALAR_ONCE] = "once",
+	[SCALAR_HAS_ITEMS] = "exists",
+	[SCALAR_COUNT_ITEMS] = "count",
+	[SCALAR_FIRST_ITEM] = "first",
+	[SCALAR_ALL_ITEMS] = "list",
+	[SCALAR_REDUCE] = "aggregate",
 };
 
 static const char *const move_methods[NUM_METHODS] = {[METHOD_JOIN] = "join",
@@ -113,6 +140,7 @@ static const char *const lookups[] = {[LOOKUP_COLLECTION] = "as a whole",
 									  [LOOKUP_NODE] = "by node"};
 
 static void show_set(PlanWriter *s, const SetPlan *plan);
+static void show_sequence(PlanWriter *s, const SequencePlan *plan);
 
 static const char *
 cost_in_words(double cost)
@@ -249,7 +277,7 @@ show_scalar(PlanWriter *s, const ScalarPlan *plan)
 	append_classes(&line, s->cc->map, plan->classes);
 	if (plan->batch != NULL)
 		appendStringInfo(&line, " b%d", plan->batch->number);
-	if (plan->op == SCALAR_CALL)
+	if (plan->op == SCALAR_CALL || plan->op == SCALAR_REDUCE)
 		appendStringInfo(&line, " %s", plan->function);
 	if (plan->op == SCALAR_VALUE_TEST && plan->value_test.indexed)
 		appendStringInfo(&line, " for the %s index", index_kind_names[plan->value_test.kind]);
@@ -264,6 +292,7 @@ show_scalar(PlanWriter *s, const ScalarPlan *plan)
 	}
 	show_set(s, plan->set);
 	show_set(s, plan->other);
+	show_sequence(s, plan->sequence);
 	foreach(cell, plan->args)
 		show_scalar(s, lfirst(cell));
 	s->depth--;
@@ -377,6 +406,7 @@ show_set(PlanWriter *s, const SetPlan *plan)
 	foreach(cell, plan->branches)
 		show_set(s, lfirst(cell));
 	show_scalar(s, plan->scalar);
+	show_sequence(s, plan->sequence);
 	show_set(s, plan->listed.nodes);
 	show_scalar(s, plan->listed.scalar);
 	show_set(s, plan->wanted.nodes);
@@ -384,6 +414,21 @@ show_set(PlanWriter *s, const SetPlan *plan)
 	s->depth--;
 	foreach(cell, plan->choices)
 		show_choice(s, lfirst(cell));
+}
+
+static void
+show_sequence(PlanWriter *s, const SequencePlan *plan)
+{
+	ListCell *cell;
+
+	if (plan == NULL)
+		return;
+	open_operator(s, sequence_operators[plan->op]);
+	show_set(s, plan->set);
+	show_scalar(s, plan->scalar);
+	foreach(cell, list_concat(list_make3(plan->input, plan->body, plan->otherwise), plan->parts))
+		show_sequence(s, lfirst(cell));
+	s->depth--;
 }
 
 ShownPlan
@@ -395,18 +440,23 @@ show_plan(const Compiler *cc)
 
 	if (plan->no_rows)
 		return (ShownPlan){NIL, list_make1("no rows")};
+	if (plan->documents != NULL)
+		open_operator(&s, "for each document");
 	show_set(&s, plan->rows);
+	show_sequence(&s, plan->items);
 	show_scalar(&s, plan->value);
 	foreach(cell, plan->variables)
 		show_set(&s, lfirst(cell));
 	foreach(cell, plan->conditions)
 		show_scalar(&s, lfirst(cell));
+	show_scalar(&s, plan->guarded);
 	foreach(cell, plan->columns)
 	{
 		open_operator(&s, psprintf("column %d", foreach_current_index(cell) + 1));
 		show_set(&s, ((ColumnPlan *) lfirst(cell))->nodes);
 		show_scalar(&s, ((ColumnPlan *) lfirst(cell))->scalar);
 		show_scalar(&s, ((ColumnPlan *) lfirst(cell))->value);
+		show_sequence(&s, ((ColumnPlan *) lfirst(cell))->items);
 		s.depth--;
 	}
 	return s.shown;

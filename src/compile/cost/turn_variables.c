@@ -36,12 +36,12 @@ chain_link(Compiler *cc, const ChainLink *links, int variable)
 	ChainLink link = {-1, variable, path->steps};
 
 	if (path->kind != XP_PATH || path->steps == NIL || bms_is_empty(path->classes) ||
-		steps_use_node_variable(path->steps) ||
+		steps_are_pinned(path->steps) ||
 		!can_reverse_path(cc, path->steps, path->input != NULL ? path->input->classes : root))
 		return (ChainLink){0};
 	if (path->input != NULL)
 	{
-		if (!is_node_variable(path->input) || links[path->input->node_variable].steps == NIL)
+		if (!is_match_variable(path->input) || links[path->input->node_variable].steps == NIL)
 			return (ChainLink){0};
 		link.origin = path->input->node_variable;
 		link.first = links[link.origin].first;
@@ -87,7 +87,7 @@ turn_variables(Compiler *cc)
 	ChainLink *links = palloc0(count * sizeof(ChainLink));
 	List *order = NIL;
 
-	for (int variable = 0; variable < count && is_of_rows(cc); variable++)
+	for (int variable = 0; variable < count && is_of_rows(cc) && !cc->tree->joins_as_written; variable++)
 		links[variable] = chain_link(cc, links, variable);
 	for (int first = 0; first < count; first++)
 	{

@@ -40,7 +40,7 @@ take_sides(Equality *equality, const Expression *predicate)
 		Expression *listed = list_nth(predicate->args, i);
 		Expression *wanted = list_nth(predicate->args, 1 - i);
 
-		if (uses_context_node(listed) && !uses_node_variable(listed) &&
+		if (uses_context_node(listed) && !uses_variable(listed) &&
 			!uses_context_node(wanted) && can_be_key(listed) && can_be_key(wanted) &&
 			!uses_position(predicate))
 		{
@@ -62,7 +62,7 @@ find_equality(const Step *step, Equality *equality)
 	{
 		Expression *predicate = list_nth(step->predicates, i);
 
-		if (!uses_node_variable(predicate))
+		if (!uses_variable(predicate))
 		{
 			equality->candidates->predicates = lappend(equality->candidates->predicates, predicate);
 			continue;
@@ -130,7 +130,7 @@ choose_step_by_value(Compiler *cc, SetPlan **set, const Step *step)
 	Equality equality;
 	PathEstimate each;
 
-	if (cc->request->kind != QUERY_MATCH || !find_equality(step, &equality) ||
+	if (!find_equality(step, &equality) ||
 		!can_list(equality.candidates) || from->proved.all_of != NULL)
 		return false;
 	each = estimate_steps(cc, *from, list_make1(equality.candidates));
@@ -150,12 +150,12 @@ choose_path_by_value(Compiler *cc, Context context, const Expression *path, SetP
 	PathEstimate all;
 	int index = 0;
 
-	if (cc->request->kind != QUERY_MATCH || !path->absolute)
+	if (!reads_one_document(cc) || !path->absolute)
 		return false;
 	while (index < list_length(path->steps) &&
-		   !steps_use_node_variable(list_make1(list_nth(path->steps, index))))
+		   !steps_use_variable(list_make1(list_nth(path->steps, index))))
 		index++;
-	if (index == list_length(path->steps) ||
+	if (index == list_length(path->steps) || steps_can_raise(list_copy_head(path->steps, index)) ||
 		!find_equality(list_nth(path->steps, index), &equality) ||
 		(equality.counted != NIL && !axis_is_child_like(own_axis(equality.candidates))))
 		return false;

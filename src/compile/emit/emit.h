@@ -10,7 +10,7 @@
 
 #include "catalog/pg_type_d.h"
 
-#include "compile/cost/plan.h"
+#include "compile/cost/sequence_plan.h"
 
 extern Rel *emit_query(Compiler *cc);
 
@@ -52,6 +52,33 @@ extern NodeSet *join_each(const Compiler *cc, NodeSet *outer, NodeSet *inner);
 
 /* The node of a SET_CONTEXT or a SET_VARIABLE. */
 extern Binding *single_node(const Compiler *cc, Focus focus, const SetPlan *plan);
+
+/* A block with a row for each item.  NULL is the empty sequence. */
+typedef struct Sequence
+{
+	Rel *block;
+	Term *item; /* or else: */
+	Binding *node;
+	List *keys;		/* of Term: integers that ascend from item to item */
+	bool in_order;	/* the rows come so without a sort, and may have no keys */
+	bool is_single; /* there is one row at most */
+	bool has_nulls; /* a row may have no item */
+	Term *source;	/* for the result of xpath_rel: the id of a node in the item's document */
+} Sequence;
+
+/* emit_sequences.c.  Unless it is "ordered", the keys mean nothing. */
+extern Sequence *emit_sequence(Compiler *cc, Focus focus, const SequencePlan *plan, bool ordered);
+
+/* Gives it a new block over its old one, which is fenced.  Its item is then a column. */
+extern Range *sequence_wrap(const Compiler *cc, Sequence *sequence, const char *word);
+extern void sequence_drop_nulls(const Compiler *cc, Sequence *sequence);
+
+/* A list of SortKey, if the block needs a sort. */
+extern List *sequence_order(const Sequence *sequence);
+
+/* emit_items.c */
+extern Term *emit_item_operator(Compiler *cc, Focus focus, const ScalarPlan *plan);
+extern Term *item_array(List *items);
 
 /* emit_automaton.c */
 extern NodeSet *emit_automaton(Compiler *cc, NodeSet *seed, const SetPlan *plan);

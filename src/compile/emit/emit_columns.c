@@ -114,11 +114,18 @@ joined_node(Compiler *cc, Rel *block, const Target *target, NodeSet *set)
 	return node_converted(cc, target, value, id);
 }
 
+/* For an error.  No variable of xpra.match may have a node, if all of them allow empty. */
+static Term *
+row_id(const Compiler *cc, Binding *row_node)
+{
+	return row_node != NULL ? cc->access->property(cc, row_node, NODE_ID) : term_null(INT8OID);
+}
+
 static Term *
 only_one(Compiler *cc, const Target *target, Term *all, Binding *row_node)
 {
 	return term_call("xpra.only_one", all, term_text(cc->source->name),
-					 cc->access->property(cc, row_node, NODE_ID), term_text(target->column->name));
+					 row_id(cc, row_node), term_text(target->column->name));
 }
 
 static Term *
@@ -163,6 +170,35 @@ lifted_column(Compiler *cc, const Target *target, Focus focus, Binding *row_node
 					 value);
 }
 
+static Term *
+item_converted(Compiler *cc, const Target *target, Term *item, Binding *row_node)
+{
+	return converted(cc, target, term_call("xpra.item_value", item),
+					 row_id(cc, row_node));
+}
+
+static Term *
+sequence_column(Compiler *cc, const Target *target, Binding *row_node, Sequence *items)
+{
+	Term *value;
+	Term *id;
+
+	if (items == NULL)
+		return node_column(cc, NULL, target, row_node, NULL, false);
+	sequence_drop_nulls(cc, items);
+	if (items->node != NULL)
+	{
+		node_terms(cc, target, items->node, &value, &id);
+		value = node_converted(cc, target, value, id);
+	}
+	else
+		value = item_converted(cc, target, items->item, row_node);
+	items->block->order = sequence_order(items);
+	rel_project(items->block, "value", value);
+	value = term_query(TERM_ARRAY_QUERY, items->block);
+	return target->is_array ? value : only_one(cc, target, value, row_node);
+}
+
 /* A numeric column takes the 15 digits of the cast, so that 0.1 + 0.2 equals a stored 0.3. */
 static Term *
 scalar_as_text(const Target *target, Term *value, ValueType type)
@@ -184,15 +220,22 @@ emit_column(Compiler *cc, Rel *block, Focus focus, Binding *row_node, const Colu
 
 	if (!column->used)
 		return null_column(column);
+	if (plan->cell != NULL)
+		return plan->cell;
 	if (plan->value != NULL)
 		value = lifted_column(cc, &target, focus, row_node, plan);
+	else if (plan->items != NULL)
+		value = sequence_column(cc, &target, row_node,
+								emit_sequence(cc, focus, plan->items, target.is_array));
+	else if (plan->scalar != NULL && plan->scalar->type == VALUE_ITEMS)
+		value = item_converted(cc, &target, emit_scalar(cc, focus, plan->scalar), row_node);
 	else if (plan->scalar == NULL)
 		value = node_column(cc, block, &target, row_node, emit_set(cc, focus, plan->nodes),
 							plan->nodes != NULL && plan->nodes->props.proved.at_most_one);
 	else
 	{
 		value = scalar_as_text(&target, emit_scalar(cc, focus, plan->scalar), plan->scalar->type);
-		value = converted(cc, &target, value, cc->access->property(cc, row_node, NODE_ID));
+		value = converted(cc, &target, value, row_id(cc, row_node));
 		if (target.is_array)
 			value = term_array(list_make1(value));
 	}

@@ -80,6 +80,55 @@ emit_batched_path(Compiler *cc)
 	return block;
 }
 
+static Term *
+item_column(Compiler *cc, const Sequence *items, PathColumn column)
+{
+	static const char *const readers[] = {[PATH_COLUMN_ID] = "xpra.item_id",
+										  [PATH_COLUMN_KIND] = "xpra.item_kind",
+										  [PATH_COLUMN_NAME] = "xpra.item_name",
+										  [PATH_COLUMN_VALUE] = "xpra.item_value"};
+	Term *source = cc->root != NULL ? cc->access->property(cc, cc->root, NODE_ID) : items->source;
+
+	if (column == PATH_COLUMN_DOC && is_of_rows(cc))
+		return term_null(TEXTOID);
+	if (column == PATH_COLUMN_DOC)
+		return term_call("xpra.document_name", term_text(cc->source->name),
+						 cc->request->context != NULL ? cc->request->context->id : source);
+	if (items->node != NULL)
+		return path_column(cc, &(NodeSet){items->block, items->node}, column);
+	return term_call(readers[column], items->item);
+}
+
+/* The rows of xpath_rel for a sequence. */
+static Rel *
+emit_items(Compiler *cc)
+{
+	NodeSet *given = emit_set(cc, focus_on(NULL), cc->plan->rows);
+	Sequence *items = emit_sequence(cc, focus_on(given != NULL ? given->node : NULL),
+									cc->plan->items, cc->request->ordered);
+	ListCell *cell;
+
+	if (items == NULL)
+		return NULL;
+	sequence_drop_nulls(cc, items);
+	if (given != NULL)
+	{
+		sequence_wrap(cc, items, "items");
+		items->block->ranges = list_concat(given->block->ranges, items->block->ranges);
+		rel_select(items->block, term_all(given->block->conditions));
+	}
+	foreach(cell, cc->request->columns)
+	{
+		const OutputColumn *column = lfirst(cell);
+
+		rel_project(items->block, column->name,
+					column->used ? item_column(cc, items, foreach_current_index(cell))
+								 : null_column(column));
+	}
+	items->block->order = cc->request->ordered ? sequence_order(items) : NIL;
+	return items->block;
+}
+
 /*
  * Makes a table's rows the one range of a block.  What its columns look up in batches is computed
  * below a fence, so that no batch passes through the caller's joins.
@@ -112,6 +161,11 @@ enclose_rows(Compiler *cc, NodeSet *set)
 				(ScalarPlan){SCALAR_TERM, part->type,
 							 .term = range_export(range, "cell", emit_scalar(cc, focus, part))};
 		}
+		if (column->items != NULL)
+			column->cell = range_export(range, "cell",
+										emit_column(cc, NULL, focus, focus.node, lfirst(cell),
+													list_nth(cc->request->columns,
+															 foreach_current_index(cell))));
 		columns = lappend(columns, column);
 	}
 	return columns;
@@ -170,6 +224,28 @@ join_set(Compiler *cc, Rel *block, const SetPlan *plan, const char *word)
 	return cc->access->export_node(set->node, rel_join(block, range_rel(set->block, word)));
 }
 
+/* Where the query's order of joins is kept.  The row of a variable that allows empty always stays. */
+static Binding *
+join_variable(Compiler *cc, Rel *block, const SetPlan *plan, const NodeVariable *variable)
+{
+	NodeSet *set = emit_set(cc, focus_on(NULL), plan);
+	Range *range;
+
+	if (variable->found != NULL)
+		variable->found->term = term_boolean(false);
+	if (set == NULL)
+		return NULL;
+	set->block->fenced = true;
+	range = rel_join(block, range_rel(set->block, variable->name));
+	if (variable->found != NULL)
+	{
+		range->optional_on = term_boolean(true);
+		variable->found->term =
+			term_column(range, rel_project(set->block, "found", term_boolean(true)));
+	}
+	return cc->access->export_node(set->node, range);
+}
+
 /* A join finds a row again for each pair of nodes with equal values.  Then it sets "repeats". */
 static Term *
 emit_condition(Compiler *cc, Rel *block, const ScalarPlan *plan, bool *repeats)
@@ -214,10 +290,11 @@ emit_bindings(Compiler *cc)
 	foreach(cell, cc->plan->join_order)
 	{
 		const NodeVariable *variable = list_nth(cc->tree->variables, lfirst_int(cell));
-		Binding *node =
-			join_set(cc, block, list_nth(cc->plan->variables, lfirst_int(cell)), variable->name);
+		const SetPlan *plan = list_nth(cc->plan->variables, lfirst_int(cell));
+		Binding *node = cc->tree->joins_as_written ? join_variable(cc, block, plan, variable)
+												   : join_set(cc, block, plan, variable->name);
 
-		if (node == NULL)
+		if (node == NULL && variable->found == NULL)
 			return NULL;
 		lfirst(list_nth_cell(cc->variable_nodes, lfirst_int(cell))) = node;
 	}
@@ -227,9 +304,21 @@ emit_bindings(Compiler *cc)
 		return NULL;
 	foreach(cell, cc->variable_nodes)
 	{
+		Local *found =
+			((NodeVariable *) list_nth(cc->tree->variables, foreach_current_index(cell)))->found;
+
+		if (lfirst(cell) == NULL)
+			continue;
 		if (repeats)
 			keep_one_row_for(cc, block, lfirst(cell));
 		lfirst(cell) = cc->access->export_node(lfirst(cell), range);
+		if (found != NULL)
+			found->term = range_export(range, "found", found->term);
+	}
+	if (cc->plan->guarded != NULL)
+	{
+		block->fenced = true;
+		rel_select(outer, emit_scalar(cc, focus_on(NULL), cc->plan->guarded));
 	}
 	return outer;
 }
@@ -240,10 +329,21 @@ emit_match(Compiler *cc)
 {
 	List *columns = cc->request->columns;
 	Rel *block = emit_bindings(cc);
+	Binding *last = NULL;
 	ListCell *cell;
 
 	if (block == NULL)
 		return NULL;
+	foreach(cell, cc->variable_nodes)
+	{
+		if (lfirst(cell) == NULL)
+			continue;
+		if (last == NULL ||
+			((NodeVariable *) list_nth(cc->tree->variables, foreach_current_index(cell)))->found == NULL)
+			last = lfirst(cell);
+		if (cc->request->ordered)
+			block->order = list_concat(block->order, cc->access->order_keys(cc, lfirst(cell)));
+	}
 	foreach(cell, cc->plan->columns)
 	{
 		int index = foreach_current_index(cell);
@@ -251,11 +351,9 @@ emit_match(Compiler *cc)
 		const OutputColumn *column = columns != NIL ? list_nth(columns, index) : &any;
 
 		rel_project(block, column->name,
-					emit_column(cc, block, focus_on(NULL), llast(cc->variable_nodes), lfirst(cell),
+					emit_column(cc, block, focus_on(NULL), last, lfirst(cell),
 								column));
 	}
-	foreach(cell, cc->request->ordered ? cc->variable_nodes : NIL)
-		block->order = list_concat(block->order, cc->access->order_keys(cc, lfirst(cell)));
 	return block;
 }
 
@@ -273,6 +371,43 @@ emit_no_rows(const Compiler *cc)
 	return block;
 }
 
+/* The inner block names the outer one's row, so PostgreSQL can only loop over those, in order. */
+static Rel *
+emit_per_document(Compiler *cc)
+{
+	NodeSet *roots = emit_set(cc, focus_on(NULL), cc->plan->documents);
+	Term *only = cc->document;
+	Range *range;
+	Rel *inner;
+	ListCell *cell;
+
+	roots->block->order = cc->request->ordered ? cc->access->order_keys(cc, roots->node) : NIL;
+	roots->block->fenced = true;
+	cc->root = set_wrap(cc, roots, "documents")->node;
+	cc->document = cc->access->key(cc, cc->root, KEY_DOCUMENT);
+	inner = cc->plan->items != NULL ? emit_items(cc) : emit_rows(cc);
+	if (inner != NULL)
+		rel_select(inner, term_not_null(cc->document));
+	cc->document = only;
+	if (inner == NULL)
+		return NULL;
+	inner->fenced = true;
+	range = rel_join(roots->block, range_rel(inner, "each"));
+	foreach(cell, inner->names)
+		rel_project(roots->block, lfirst(cell), term_column(range, lfirst(cell)));
+	return roots->block;
+}
+
+static Rel *
+emit_result(Compiler *cc)
+{
+	if (cc->request->kind == QUERY_MATCH)
+		return emit_match(cc);
+	if (cc->plan->documents != NULL)
+		return emit_per_document(cc);
+	return cc->plan->items != NULL ? emit_items(cc) : emit_rows(cc);
+}
+
 Rel *
 emit_query(Compiler *cc)
 {
@@ -280,6 +415,6 @@ emit_query(Compiler *cc)
 
 	cc->document = only_document(cc);
 	if (!cc->plan->no_rows)
-		rel = cc->request->kind == QUERY_MATCH ? emit_match(cc) : emit_rows(cc);
+		rel = emit_result(cc);
 	return rel != NULL ? rel : emit_no_rows(cc);
 }

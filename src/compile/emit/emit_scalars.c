@@ -65,6 +65,22 @@ disjunction(List *conditions)
 	return any;
 }
 
+/* Tests conditions from the left, until one has the value that decides. */
+static Term *
+one_by_one(List *conditions, bool decisive)
+{
+	int half = list_length(conditions) / 2;
+	Term *left;
+	Term *right;
+
+	if (half == 0)
+		return linitial(conditions);
+	left = one_by_one(list_copy_head(conditions, half), decisive);
+	right = one_by_one(list_copy_tail(conditions, half), decisive);
+	return decisive ? term_case(left, term_boolean(true), right)
+					: term_case(left, right, term_boolean(false));
+}
+
 static Term *
 comparison(Term *left, XPathOp op, Term *right, ValueType type)
 {
@@ -224,9 +240,13 @@ emit_operator(Compiler *cc, Focus focus, const ScalarPlan *plan, List *args)
 		case SCALAR_NEGATE:
 			return negation(linitial(args));
 		case SCALAR_AND:
-			return term_all(args);
+			return plan->in_order ? one_by_one(args, false) : term_all(args);
 		case SCALAR_OR:
-			return disjunction(args);
+			return plan->in_order ? one_by_one(args, true) : disjunction(args);
+		case SCALAR_CASE:
+			return term_case(linitial(args), lsecond(args), lthird(args));
+		case SCALAR_ARRAY:
+			return item_array(args);
 		case SCALAR_NOT:
 			return term_not(linitial(args));
 		case SCALAR_COMPARE:
@@ -279,6 +299,8 @@ emit_scalar(Compiler *cc, Focus focus, const ScalarPlan *plan)
 	CHECK_FOR_INTERRUPTS();
 	if (plan->gathered != NULL)
 		return emit_search(cc, focus, plan);
+	if (plan->op >= SCALAR_LOCAL)
+		return emit_item_operator(cc, focus, plan);
 	if (plan->op == SCALAR_TOTAL)
 		return emit_total(cc, focus, plan);
 	if (plan->op == SCALAR_WITH_STORED_POSITION)

@@ -14,6 +14,8 @@
 Binding *
 single_node(const Compiler *cc, Focus focus, const SetPlan *plan)
 {
+	if (plan->local != NULL)
+		return plan->local->node;
 	return plan->op == SET_VARIABLE ? list_nth(cc->variable_nodes, plan->variable) : focus.node;
 }
 
@@ -62,6 +64,41 @@ emit_semijoin(Compiler *cc, Focus focus, NodeSet *targets, const SetPlan *plan)
 		return NULL;
 	targets->block->fenced = plan->fenced;
 	return set_select(targets, cc->access->semijoin_test(cc, targets->node, plan->axis, contexts));
+}
+
+/* The fence keeps the other set from being gathered anew for each node.  Rows have no keys. */
+static NodeSet *
+emit_among(Compiler *cc, Focus focus, NodeSet *set, const SetPlan *plan)
+{
+	NodeSet *other = emit_set(cc, focus, plan->other);
+	Term *zero = term_integer(0);
+	Term *found;
+
+	if (other == NULL)
+		return plan->negated ? set : NULL;
+	if (is_of_rows(cc))
+		found = term_call("xpra.has_text",
+						  set_gather(other, "xpra.value_set",
+									 list_make2(zero, property_as_text(cc, other->node, NODE_ID))),
+						  zero, zero, property_as_text(cc, set->node, NODE_ID));
+	else
+	{
+		Term *listed = cc->access->key(cc, other->node, KEY_NODE);
+		Term *key = cc->access->key(cc, set->node, KEY_NODE);
+
+		found = term_call("xpra.meets", set_gather(other, "xpra.range_set", list_make2(listed, listed)),
+						  key, key);
+	}
+	set->block->fenced = true;
+	return set_wrap(cc, set_select(set, plan->negated ? term_not(found) : found), "among");
+}
+
+static NodeSet *
+emit_of_sequence(Compiler *cc, Focus focus, const SetPlan *plan)
+{
+	const Sequence *nodes = emit_sequence(cc, focus, plan->sequence, false);
+
+	return nodes != NULL ? set_make(nodes->block, nodes->node) : NULL;
 }
 
 static NodeSet *
@@ -225,6 +262,15 @@ emit_filter(Compiler *cc, NodeSet *set, const SetPlan *plan)
 	return set_select(set, emit_scalar(cc, focus, condition));
 }
 
+/* No node that the joins and conditions so far leave out may raise an error. */
+static NodeSet *
+emit_guarded_filter(Compiler *cc, NodeSet *set, const SetPlan *plan)
+{
+	set->block->fenced = true;
+	set_wrap(cc, set, "guarded");
+	return set_select(set, emit_scalar(cc, focus_on(set->node), plan->scalar));
+}
+
 static NodeSet *
 emit_pick(Compiler *cc, NodeSet *set, const SetPlan *plan)
 {
@@ -252,8 +298,10 @@ emit_on_input(Compiler *cc, Focus focus, NodeSet *set, const SetPlan *plan)
 			return cc->access->move(cc, with_room_for_a_join(cc, set), &plan->move);
 		case SET_SEMIJOIN:
 			return emit_semijoin(cc, focus, set, plan);
+		case SET_AMONG:
+			return emit_among(cc, focus, set, plan);
 		case SET_FILTER:
-			return emit_filter(cc, set, plan);
+			return plan->fenced ? emit_guarded_filter(cc, set, plan) : emit_filter(cc, set, plan);
 		case SET_FOR_EACH:
 			with_room_for_a_join(cc, set);
 			return join_each(cc, set, emit_set(cc, focus_on(set->node), plan->other));
@@ -303,6 +351,8 @@ emit_set(Compiler *cc, Focus focus, const SetPlan *plan)
 			return emit_batches(cc, plan, false);
 		case SET_GIVEN:
 			return cc->access->given_node(cc, cc->request->context);
+		case SET_OF_SEQUENCE:
+			return emit_of_sequence(cc, focus, plan);
 		case SET_UNION:
 			return emit_union(cc, focus, plan);
 		case SET_LOOKUP:

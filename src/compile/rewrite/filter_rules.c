@@ -33,14 +33,14 @@ filtered_column(const Expression *column, const Filter *filter, int number)
 	Expression *test =
 		make_comparison(make_context_node(), filter->op, filter_value(filter, number));
 
-	if (is_node_variable(path))
+	if (is_match_variable(path))
 	{
 		Expression *origin = path;
 
 		path = make_context_node();
 		path->input = origin;
 	}
-	if (path->kind != XP_PATH || path->steps == NIL || uses_position(path))
+	if (path->kind != XP_PATH || path->steps == NIL || uses_position(path) || can_raise(path))
 		return NULL;
 
 	/* SQL reads some numbers that XPath does not, such as "+1". */

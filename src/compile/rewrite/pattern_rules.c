@@ -21,7 +21,7 @@ variable_at(const Compiler *cc, int index)
 static int
 variable_index(const Expression *expr)
 {
-	return expr != NULL && is_node_variable(expr) ? expr->node_variable : -1;
+	return expr != NULL && is_match_variable(expr) ? expr->node_variable : -1;
 }
 
 /* The variable at which a path starts, or -1. */
@@ -207,7 +207,7 @@ add_mention(Expression *expr, void *arg)
 {
 	Mentions *mentions = arg;
 
-	if (is_node_variable(expr))
+	if (is_match_variable(expr))
 	{
 		mentions->variables = bms_add_member(mentions->variables, expr->node_variable);
 		mentions->count++;
@@ -270,7 +270,7 @@ start_at_context_node(Expression *expr, void *unused)
 {
 	if (origin_of(expr) >= 0)
 		expr->input = NULL;
-	else if (is_node_variable(expr))
+	else if (is_match_variable(expr))
 		*expr = *make_context_node();
 	return false;
 }

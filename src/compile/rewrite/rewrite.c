@@ -7,7 +7,7 @@
  */
 #include "postgres.h"
 
-#include "compile/analyze/canonical.h"
+#include "compile/normalise/canonical.h"
 #include "compile/analyze/typing.h"
 #include "compile/rewrite/rewrite.h"
 #include "compile/rewrite/rules.h"
@@ -20,6 +20,7 @@ typedef struct Rule
 	void (*on_expression)(Compiler *cc, Expression *expr);
 	void (*on_steps)(Compiler *cc, List **steps);
 	bool in_trees; /* it is not for rows, which may have several parents and have no keys */
+	bool of_pattern; /* it takes xpra.match's variables for an inner join */
 	bool in_rows;  /* it is for rows alone */
 } Rule;
 
@@ -29,13 +30,13 @@ static const Rule rules[] = {
 	{"push-filter", .on_query = push_filters},
 
 	/* The pattern graph of xpra.match. */
-	{"unsatisfiable", .on_query = find_order_cycle},
-	{"merge-vertices", .on_query = merge_parent_vertices, .in_trees = true},
-	{"lift-join", .on_query = lift_joins},
-	{"merge-vertices", .on_query = merge_identical_vertices},
-	{"localise-order", .on_query = localise_order},
-	{"merge-paths", .on_query = merge_conditions},
-	{"push-join", .on_query = push_joins, .in_trees = true},
+	{"unsatisfiable", .on_query = find_order_cycle, .of_pattern = true},
+	{"merge-vertices", .on_query = merge_parent_vertices, .of_pattern = true, .in_trees = true},
+	{"lift-join", .on_query = lift_joins, .of_pattern = true},
+	{"merge-vertices", .on_query = merge_identical_vertices, .of_pattern = true},
+	{"localise-order", .on_query = localise_order, .of_pattern = true},
+	{"merge-paths", .on_query = merge_conditions, .of_pattern = true},
+	{"push-join", .on_query = push_joins, .of_pattern = true, .in_trees = true},
 
 	/* Tests that can then run from their far end. */
 	{"is-to-key", .on_expression = is_to_key, .in_rows = true},
@@ -61,7 +62,8 @@ rewrite_query(Compiler *cc)
 		return;
 	for (const Rule *rule = rules; rule < rules + lengthof(rules); rule++)
 	{
-		if (is_of_rows(cc) ? rule->in_trees : rule->in_rows)
+		if ((is_of_rows(cc) ? rule->in_trees : rule->in_rows) ||
+(rule->of_pattern && cc->tree->joins_as_written))
 			continue;
 		cc->rule = rule->name;
 		cc->rewrote = false;

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-#include "compile/analyze/canonical.h"
+#include "compile/normalise/canonical.h"
 #include "compile/rewrite/rules.h"
 
 /*
@@ -125,7 +125,7 @@ factor_or(Compiler *cc, Expression *expr)
 		Expression *path = is_call(test, FN_BOOLEAN) ? linitial(test->args) : test;
 		Step *first = bare_first_step(path);
 
-		if (first == NULL || (shared != NULL && !same_test(first, shared)))
+		if (first == NULL || can_raise(path) || (shared != NULL && !same_test(first, shared)))
 			return;
 		shared = first;
 		paths = lappend(paths, make_path(list_copy_tail(path->steps, 1)));
@@ -209,7 +209,7 @@ drop_implied_by_variables(Compiler *cc)
 		const Expression *path = ((NodeVariable *) lfirst(cell))->path;
 		const NodeVariable *origin;
 
-		if (path->kind != XP_PATH || path->input == NULL || !is_node_variable(path->input))
+		if (path->kind != XP_PATH || path->input == NULL || !is_match_variable(path->input) || cc->tree->joins_as_written)
 			continue;
 		origin = list_nth(cc->tree->variables, path->input->node_variable);
 		if (origin->path->steps != NIL && path->steps != NIL)
@@ -232,7 +232,7 @@ use_stored_position(Compiler *cc, List **steps)
 		Expression *first = step->predicates != NIL ? linitial(step->predicates) : NULL;
 		PositionRange range;
 
-		if (first == NULL || !is_positional(first) || !has_stored_positions(cc, step) ||
+		if (first == NULL || !counts_positions(first) || can_raise(first) || !has_stored_positions(cc, step) ||
 			(!position_range(first, &range) && uses_function(first, FN_LAST)))
 			continue;
 		REWROTE(cc, "%s counts no siblings", step_text(step));

@@ -6,7 +6,7 @@
 
 #include "miscadmin.h"
 
-#include "compile/analyze/canonical.h"
+#include "compile/normalise/canonical.h"
 #include "compile/analyze/dependencies.h"
 #include "compile/analyze/positions.h"
 #include "compile/unparse.h"
@@ -56,7 +56,7 @@ join_axes(Compiler *cc, const Step *first, Step *second)
 	if (second->after_double_slash)
 		return second;
 	if (!axis_is_child_like(second->axis) &&
-		(step_is_positional(second) ||
+		(any_counts_positions(second->predicates) ||
 		 (!axis_is_descendant(second->axis) && second->axis != AXIS_SELF)))
 		return NULL;
 	TRACE(cc, "join-axes", "//%s is one step", step_text(second));
@@ -75,7 +75,8 @@ drop_self(Compiler *cc, Step *first, Step *second)
 {
 	if (is_bare_step(first, AXIS_SELF))
 		return second;
-	if (!has_axis(second, AXIS_SELF) || second->test != TEST_NODE || step_is_positional(second))
+	if (!has_axis(second, AXIS_SELF) || second->test != TEST_NODE ||
+any_counts_positions(second->predicates))
 		return NULL;
 	if (second->predicates != NIL)
 		TRACE(cc, "drop-self", "the predicates of %s move to %s", step_text(second),
@@ -138,7 +139,8 @@ canonical_comparison(Compiler *cc, Expression *expr)
 static void
 canonical_expression(Compiler *cc, Expression *expr)
 {
-	expr->predicates = split_conjunctions(expr->predicates);
+	if (expr->kind == XP_FILTER)
+		expr->predicates = split_conjunctions(expr->predicates);
 	if (expr->kind == XP_COMPARE)
 		canonical_comparison(cc, expr);
 }
@@ -163,6 +165,15 @@ conjuncts(List *conditions)
 void
 make_canonical(Compiler *cc, QueryTree *tree)
 {
+	ListCell *cell;
+
 	visit_tree(cc, tree, (TreeVisitor){canonical_expression, canonical_steps});
 	tree->conditions = conjuncts(tree->conditions);
+	foreach(cell, tree->conditions)
+	{
+		if (!can_raise(lfirst(cell)))
+			continue;
+		tree->guarded = lappend(tree->guarded, lfirst(cell));
+		tree->conditions = foreach_delete_current(tree->conditions, cell);
+	}
 }

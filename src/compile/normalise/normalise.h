@@ -2,8 +2,8 @@
  * normalise.h
  *	  The passes "parse" and "normalise": from the texts of a request to a canonical tree.
  */
-#ifndef XPRA_COMPILE_ANALYZE_NORMALISE_H
-#define XPRA_COMPILE_ANALYZE_NORMALISE_H
+#ifndef XPRA_COMPILE_NORMALISE_NORMALISE_H
+#define XPRA_COMPILE_NORMALISE_NORMALISE_H
 
 #include "compile/state.h"
 

@@ -9,8 +9,8 @@
  *	- a comparison with a constant has that on its right, and a path on its left is just ".":
  *	  a/b = 1 is a/b[. = 1].
  */
-#ifndef XPRA_COMPILE_ANALYZE_CANONICAL_H
-#define XPRA_COMPILE_ANALYZE_CANONICAL_H
+#ifndef XPRA_COMPILE_NORMALISE_CANONICAL_H
+#define XPRA_COMPILE_NORMALISE_CANONICAL_H
 
 #include "compile/state.h"
 

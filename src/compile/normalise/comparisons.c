@@ -1,0 +1,239 @@
+/*
+ * comparisons.c
+ *	  General, value and node comparisons.  Each becomes one of XPath 1.0 where that means the same.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+
+#include "compile/analyze/positions.h"
+#include "compile/normalise/normaliser.h"
+
+#define FAILS KIND(ITEM_ERROR)
+
+/* Beyond so many, a loop is cheaper to plan than a comparison for each. */
+#define MAX_SPELT_OUT 50
+
+static Expression *
+operator_name(XPathOp op)
+{
+	static const char *const names[] = {
+		[OP_EQ] = "=",	[OP_NE] = "!=",	   [OP_LT] = "<",	 [OP_LE] = "<=", [OP_GT] = ">",
+		[OP_GE] = ">=", [OP_BEFORE] = "<", [OP_AFTER] = ">", [OP_IS] = "="};
+
+	return make_string(names[op]);
+}
+
+static Expression *
+compare_pair(const char *sql, bool fails, Expression *left, XPathOp op, Expression *right)
+{
+	return internal_call((Function){.result = VALUE_ITEMS,
+									.arguments = {VALUE_ITEMS, VALUE_STRING, VALUE_ITEMS},
+									.sql = sql,
+									.kinds = KIND(ITEM_BOOLEAN) | (fails ? FAILS : 0),
+									.is_total = is_total(left) && is_total(right)},
+						 list_make3(left, operator_name(op), right));
+}
+
+/* The order of an operand's values does not matter, nor how often each occurs. */
+static Expression *
+bare_operand(Expression *expr)
+{
+	while (is_call(expr, FN_DISTINCT_VALUES) || is_call(expr, FN_REVERSE) ||
+		   (expr->kind == XP_ATOMIZE && is_of_nodes(linitial(expr->args)) &&
+			((Expression *) linitial(expr->args))->type == VALUE_NODES))
+		expr = linitial(expr->args);
+	return is_of_nodes(expr) ? as_nodes(expr) : expr;
+}
+
+/* The operand in a type of XPath 1.0, if it then compares with the other just as it would. */
+static Expression *
+simplified(Expression *expr, const Expression *other)
+{
+	if (expr->type != VALUE_ITEMS || !is_single(NULL, expr) || !is_total(expr))
+		return expr;
+	if (has_only(expr, KIND(ITEM_BOOLEAN) | FAILS))
+		return as_boolean(expr);
+	if (!has_only(other, TEXT_KINDS | NUMBER_KINDS | KIND(ITEM_NODE) | FAILS))
+		return expr;
+	if (has_only(expr, TEXT_KINDS | FAILS))
+		return as_type(expr, VALUE_STRING);
+	if (has_only(expr, KIND(ITEM_DOUBLE) | FAILS) ||
+		(has_only(expr, NUMBER_KINDS | FAILS) && has_only(other, TEXT_KINDS | KIND(ITEM_NODE))))
+		return as_type(expr, VALUE_NUMBER);
+	return expr;
+}
+
+static bool
+is_list_of_constants(const Expression *expr)
+{
+	ListCell *cell;
+
+	if (expr->kind != XP_SEQUENCE || expr->args == NIL || list_length(expr->args) > MAX_SPELT_OUT)
+		return false;
+	foreach(cell, expr->args)
+	{
+		const Expression *member = lfirst(cell);
+
+		if ((member->type != VALUE_STRING && member->type != VALUE_NUMBER) || !is_constant(member))
+			return false;
+	}
+	return true;
+}
+
+/* a = (1, 2) is a[. = 1 or . = 2]. */
+static Expression *
+compare_with_list(Expression *nodes, XPathOp op, const Expression *list)
+{
+	Expression *any = make_expression(XP_OR, VALUE_BOOLEAN, NIL);
+	ListCell *cell;
+
+	foreach(cell, list->args)
+		any->args = lappend(any->args, make_comparison(make_context_node(), op, lfirst(cell)));
+	return is_context_node(nodes) ? any : has_items(nodes_where(nodes, list_make1(any)));
+}
+
+static Expression *compare_generally(Scope scope, Expression *left, XPathOp op, Expression *right);
+
+/* The loop is over values and not nodes, so that the other operand keeps its context. */
+static Expression *
+compare_each(Scope scope, Expression *several, XPathOp op, Expression *other, bool is_left)
+{
+	Expression *input = atomize(several);
+	Cursor *cursor = open_loop(&scope, &input, NULL);
+	Expression *item = cursor_item(scope, cursor);
+
+	return holds_for_some(cursor, input,
+						  is_left ? compare_generally(scope, item, op, other)
+								  : compare_generally(scope, other, op, item));
+}
+
+/* From here on, a boolean is one of several items, and no longer decides the other side's type. */
+static Expression *
+compare_generally(Scope scope, Expression *left, XPathOp op, Expression *right)
+{
+	Kinds plain = TEXT_KINDS | NUMBER_KINDS | KIND(ITEM_NODE) | FAILS;
+	bool are_plain = has_only(left, plain) && has_only(right, plain);
+
+	check_stack_depth();
+	if (are_plain)
+	{
+		left = simplified(left, right);
+		right = simplified(right, left);
+		if (left->type != VALUE_ITEMS && right->type != VALUE_ITEMS)
+			return make_comparison(left, op, right);
+	}
+	if (right->type == VALUE_ITEMS && !is_single(NULL, right))
+		return compare_each(scope, right, op, left, false);
+	if (!is_single(NULL, left))
+		return compare_each(scope, left, op, right, true);
+	if (!is_single(NULL, right))
+		return compare_each(scope, right, op, left, false);
+	return as_boolean(
+		compare_pair("xpra.compare_general", !are_plain, atomize(left), op, atomize(right)));
+}
+
+static Expression *
+general_comparison(Scope scope, Expression *left, XPathOp op, Expression *right)
+{
+	if (left->type != VALUE_ITEMS && right->type != VALUE_ITEMS)
+		return make_comparison(left, op, right);
+	left = has_only(left, KIND(ITEM_BOOLEAN) | FAILS) ? simplified(left, right) : left;
+	right = has_only(right, KIND(ITEM_BOOLEAN) | FAILS) ? simplified(right, left) : right;
+	if (left->type == VALUE_BOOLEAN || right->type == VALUE_BOOLEAN)
+		return make_comparison(as_boolean(left), op, as_boolean(right));
+	if (kinds_of(left) == 0 || kinds_of(right) == 0)
+		return make_call(FN_FALSE, NIL);
+	left = bare_operand(left);
+	right = bare_operand(right);
+	if (left->type == VALUE_NODES && is_list_of_constants(right))
+		return compare_with_list(left, op, right);
+	if (right->type == VALUE_NODES && is_list_of_constants(left))
+		return compare_with_list(right, mirror_op(op), left);
+	return compare_generally(scope, left, op, right);
+}
+
+static Expression *
+one_operand(Expression *values, const XPath *syntax)
+{
+	return only_item(values, "XPTY0004",
+					 psprintf("%s has several items, but this comparison takes one",
+							  xpath_to_string(syntax)));
+}
+
+static bool
+is_text_operand(const Expression *expr)
+{
+	return has_only(expr, TEXT_KINDS | KIND(ITEM_NODE)) && kinds_of(expr) != 0;
+}
+
+/*
+ * As a condition, a eq 'x' implies a = 'x', which indexes and batches serve.  Section 2.3.4 of XPath
+ * 3.1 lets a node that fails that test go without the error for several "a".
+ */
+static Expression *
+value_comparison(Scope scope, Expression *left, const XPath *syntax, Expression *right)
+{
+	bool are_texts = is_text_operand(left) && is_text_operand(right);
+	bool are_single = is_single(NULL, left) && is_single(NULL, right);
+	bool are_numbers = has_only(left, NUMBER_KINDS) && has_only(right, NUMBER_KINDS);
+	Expression *implied = NULL;
+	Expression *result;
+
+	if (are_texts && (syntax->op == OP_EQ || (syntax->op == OP_NE && are_single)) &&
+		(are_single || is_constant(left) || is_constant(right)))
+		implied =
+			general_comparison(scope, copy_expression(left), syntax->op, copy_expression(right));
+	result = compare_pair("xpra.compare_items", !are_texts && !are_numbers,
+						  one_operand(atomize(left), linitial(syntax->args)), syntax->op,
+						  one_operand(atomize(right), lsecond(syntax->args)));
+	if (implied != NULL && !are_single)
+		implied = make_expression(XP_AND, VALUE_BOOLEAN,
+								  list_make2(implied, as_boolean(copy_expression(result))));
+	result->as_condition = implied;
+	return result;
+}
+
+/* Ids are in document order.  Those of rows are texts, which only "is" may compare. */
+static Expression *
+node_identity(Scope scope, Expression *nodes, const XPath *syntax)
+{
+	Cursor *cursor = open_loop(&scope, &nodes, NULL);
+	Expression *id = make_call(FN_GENERATE_ID, list_make1(make_context_node()));
+
+	if (!is_of_rows(scope.cc))
+		id = item_call("xpra.cast_item", KIND(ITEM_INTEGER), 1,
+					   list_make2(id, make_string(cast_type_name(ITEM_INTEGER))));
+	return one_operand(close_loop(cursor, nodes, id), syntax);
+}
+
+/* In xpra.match it holds if it does for any pair of nodes. */
+static Expression *
+node_comparison(Scope scope, Expression *left, const XPath *syntax, Expression *right)
+{
+	Expression *any_pair = make_expression(XP_NODE_ORDER, VALUE_BOOLEAN, list_make2(left, right));
+	Expression *result;
+
+	any_pair->op = syntax->op;
+	if (scope.cc->request->kind == QUERY_MATCH || (is_total(left) && is_total(right)))
+		return any_pair;
+	any_pair = is_single(NULL, left) && is_single(NULL, right) ? copy_expression(any_pair) : NULL;
+	result = compare_pair("xpra.compare_items", false,
+						  node_identity(scope, left, linitial(syntax->args)), syntax->op,
+						  node_identity(scope, right, lsecond(syntax->args)));
+	result->as_condition = any_pair;
+	return result;
+}
+
+Expression *
+convert_comparison(Scope scope, const XPath *syntax)
+{
+	Expression *left = convert(scope, linitial(syntax->args));
+	Expression *right = convert(scope, lsecond(syntax->args));
+
+	if (syntax->kind == XP_COMPARE)
+		return general_comparison(scope, left, syntax->op, right);
+	if (syntax->kind == XP_VALUE_COMPARE)
+		return value_comparison(scope, left, syntax, right);
+	return node_comparison(scope, as_nodes(left), syntax, as_nodes(right));
+}
