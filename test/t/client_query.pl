@@ -49,6 +49,24 @@ succeeds([qw(query c //p:b -c n=@n -c kind="map" -F jsonl --document=2)], <<'END
 {"n": null, "kind": "map"}
 END
 
+my $map = 'map { "text": //p:b[1], "n": [count(//p:b), //none] }';
+is_deeply(
+	[ map { JSON::PP->new->decode($_) } split /\n/, (pg_xpra(qw(query c -F jsonl), $map))[1] ],
+	[ { text => $awkward, n => [ 1, undef ] }, { text => 'two', n => [ 2, undef ] } ],
+	'a map is one line of JSON');
+is_deeply(
+	[   map { [ $_->@{qw(kind value)} ] } JSON::PP->new->decode(
+			(pg_xpra(qw(query c -F json --document=2), 'map { "a": "b" }, ["c"], "[1]"'))[1])->@*
+	],
+	[ [ map => { a => 'b' } ], [ array => ['c'] ], [ string => '[1]' ] ],
+	'JSON has maps and arrays as themselves');
+succeeds([ qw(query c -F jsonl --document=2), 'xs:date("2020-02-29"), xs:decimal("0.10"), 1e21' ],
+	qq{"2020-02-29"\n0.1\n1000000000000000000000\n}, 'JSON lines of typed values');
+succeeds([ qw(query c --document=2), 'for $b in //p:b return string-length($b)' ],
+	"3\n0\n", 'a path that begins with "for"');
+succeeds([ qw(query c --document=2 -c n=@n), 'for $b in //p:b return $b' ], "02\n\n", 'also with columns');
+succeeds([ qw(query c //p:b[@n=$n]/@n --json-var), 'n=[1, 2]' ], "1\n02\n", 'a sequence as a variable');
+
 # libxml2 reads the XML back.
 sub read_back
 {

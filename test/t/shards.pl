@@ -123,6 +123,17 @@ agrees(
 	q{SELECT * FROM unnest('{d1, d2, d5}'::text[]) AS doc,
 		@.xpath_table('c', '/part', '{name}', document => doc) AS t(name text)},
 	'xpath_table for each row of a join');
+agrees(
+	q{SELECT doc, kind, value FROM @.xpath_rel('c', 'for $n in /part/name return (map {"n": $n}, [1, $n],
+		xs:date("2020-02-29"), xs:dateTime("2020-02-29T10:00:00+01:00"), xs:dayTimeDuration("PT1H"))',
+		document => 'd7')},
+	'items of every kind');
+agrees(
+	q{SELECT * FROM @.xpath_table('c', '/part', ARRAY['map {"names": array {.//name}}', '[name, ()]', 'name ! [.]',
+			'[name]', 'xs:date("2020-02-29")', 'xs:dayTimeDuration("-PT90M")', 'exists(part)',
+			'if (part) then true() else false()', '(1, 2.5)'], document => 'd7')
+		AS t(a jsonb, b json, c jsonb[], d text, e date, f interval, g float8, h float8, i float8[])},
+	'columns of JSON, dates and sequences');
 agrees(q{SELECT (@.xpath_rel('c', '/part/name', document => 'd5')).value}, 'xpath_rel in a select list');
 
 # A null from a column means no document, and any other null means all.
