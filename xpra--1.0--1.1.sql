@@ -764,6 +764,10 @@ CREATE FUNCTION xpra.item_value(item bytea) RETURNS text
 	AS 'MODULE_PATHNAME', 'xpra_item_value' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.item_value IS 'internal: the column "value" for an item';
 
+CREATE FUNCTION xpra.item_numeral(item bytea) RETURNS text
+	AS 'MODULE_PATHNAME', 'xpra_item_numeral' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.item_numeral IS 'internal: an item''s text for a numeric column';
+
 CREATE FUNCTION xpra.item_id(item bytea) RETURNS bigint
 	AS 'MODULE_PATHNAME', 'xpra_item_id' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.item_id IS 'internal: the id of an item that is a node';

@@ -124,8 +124,8 @@ row_id(const Compiler *cc, Binding *row_node)
 static Term *
 only_one(Compiler *cc, const Target *target, Term *all, Binding *row_node)
 {
-	return term_call("xpra.only_one", all, term_text(cc->source->name),
-					 row_id(cc, row_node), term_text(target->column->name));
+	return term_call("xpra.only_one", all, term_text(cc->source->name), row_id(cc, row_node),
+					 term_text(target->column->name));
 }
 
 static Term *
@@ -173,8 +173,10 @@ lifted_column(Compiler *cc, const Target *target, Focus focus, Binding *row_node
 static Term *
 item_converted(Compiler *cc, const Target *target, Term *item, Binding *row_node)
 {
-	return converted(cc, target, term_call("xpra.item_value", item),
-					 row_id(cc, row_node));
+	const char *text =
+		TypeCategory(target->type) == TYPCATEGORY_NUMERIC ? "xpra.item_numeral" : "xpra.item_value";
+
+	return converted(cc, target, term_call(text, item), row_id(cc, row_node));
 }
 
 static Term *

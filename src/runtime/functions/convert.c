@@ -8,10 +8,12 @@
 #include "executor/spi.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
+#include "utils/fmgroids.h"
 #include "utils/lsyscache.h"
 #include "utils/xml.h"
 
 #include "mapping/run_sql.h"
+#include "runtime/functions/convert.h"
 #include "arguments.h"
 
 typedef struct Conversion
@@ -77,6 +79,15 @@ conversion_for(FunctionCallInfo fcinfo)
 	return fcinfo->flinfo->fn_extra = conversion;
 }
 
+Datum
+column_input(FmgrInfo *input, char *value, Oid parameter, int32 typmod)
+{
+	if (input->fn_oid == F_INTERVAL_IN && strncmp(value, "-P", 2) == 0)
+		return DirectFunctionCall1(interval_um,
+								   InputFunctionCall(input, value + 1, parameter, typmod));
+	return InputFunctionCall(input, value, parameter, typmod);
+}
+
 /* A type's input function holds nothing when it refuses a value, so the error can be reworded. */
 static void
 rethrow_with_place(FunctionCallInfo fcinfo, MemoryContext context)
@@ -113,8 +124,8 @@ xpra_convert(PG_FUNCTION_ARGS)
 		PG_RETURN_TEXT_P(cstring_to_text(escape_xml(value)));
 	PG_TRY();
 	{
-		result = InputFunctionCall(&conversion->input, value, conversion->parameter,
-								   PG_ARGISNULL(2) ? -1 : PG_GETARG_INT32(2));
+		result = column_input(&conversion->input, value, conversion->parameter,
+							  PG_ARGISNULL(2) ? -1 : PG_GETARG_INT32(2));
 		if (conversion->declared != conversion->type)
 			domain_check(result, false, conversion->declared, &conversion->domain_cache,
 						 fcinfo->flinfo->fn_mcxt);

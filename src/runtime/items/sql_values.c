@@ -26,6 +26,7 @@ PG_FUNCTION_INFO_V1(xpra_boolean_of);
 PG_FUNCTION_INFO_V1(xpra_integer_of);
 PG_FUNCTION_INFO_V1(xpra_item_kind);
 PG_FUNCTION_INFO_V1(xpra_item_value);
+PG_FUNCTION_INFO_V1(xpra_item_numeral);
 PG_FUNCTION_INFO_V1(xpra_item_id);
 PG_FUNCTION_INFO_V1(xpra_item_name);
 
@@ -245,6 +246,16 @@ xpra_item_value(PG_FUNCTION_ARGS)
 	XPathItem item = GETARG_ITEM(0);
 
 	PG_RETURN_TEXT_P(chars_to_text(item_is(&item, JSON_KINDS) ? item.text : item_string(&item)));
+}
+
+Datum
+xpra_item_numeral(PG_FUNCTION_ARGS)
+{
+	XPathItem item = GETARG_ITEM(0);
+
+	if (item.kind != ITEM_BOOLEAN)
+		return xpra_item_value(fcinfo);
+	PG_RETURN_TEXT_P(cstring_to_text(item.boolean ? "1" : "0"));
 }
 
 Datum
