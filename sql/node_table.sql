@@ -30,6 +30,11 @@ SELECT * FROM xpra.node_table(namespaces => '{"x": "urn:x"}', vars => '{"k": 2}'
 	rows => 'p[@k = $k]', node => :t1, collection => 'nt_dtd') AS t(p text, y int);
 SELECT * FROM xpra.node_table('nt_dtd', :t1, 'p', '{@k, .}') AS t(k int, p text) WHERE k = 2;
 
+-- Sequences, JSON and durations in its columns.
+SELECT * FROM xpra.node_table('nt_dtd', :t1, '.', ARRAY['reverse(p) ! string()', 'map {"k": array {p/@k}}',
+	'xs:dayTimeDuration("-PT90M")', 'h eq "H1"', 'p ! (@k = 2)'])
+	AS t(p text[], k jsonb, d interval, equal int, second float8[]);
+
 -- A null node gives no rows, wherever it comes from.
 SELECT count(*) FROM xpra.node_table('nt_dtd', NULL, '//p', '{.}') AS t(p text);
 SELECT count(*) FROM (VALUES (NULL), (:t1)) AS v(id), xpra.node_table('nt_dtd', id, '//p', '{.}') AS t(p text);
@@ -55,7 +60,12 @@ BEGIN
 END$$;
 SELECT * FROM nt_statements($$SELECT t.* FROM nt_nodes, xpra.node_table('nt_dtd', id, 'p', '{.}') AS t(p text)$$);
 
-SELECT xpra.to_sql('nt_dtd', 'p', context => :t1, columns => '{@k, ../h}') \gexec
+SELECT xpra.to_sql('nt_dtd', 'p', context => :t1, columns => '{@k, ../h}') AS statement \gset
+:statement;
+SELECT xpra.to_sql('nt_dtd', 'for $p in p return $p', context => :t1, columns => '{@k}') AS statement \gset
+:statement;
+SELECT xpra.to_sql('nt_dtd', '(for $p in //p return string($p))') AS statement \gset
+:statement;
 SELECT count(*) > 0 FROM xpra.explain('nt_dtd', 'p', context => :t1, columns => '{@k}') AS line WHERE line ~ '@k';
 
 SELECT * FROM xpra.node_table('nt_dtd', 1, 'p', '{.}') AS t(p text);

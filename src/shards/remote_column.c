@@ -15,6 +15,7 @@
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 
+#include "runtime/functions/convert.h"
 #include "shards/remote_column.h"
 #include "xpath/syntax_tree.h"
 
@@ -40,12 +41,19 @@ struct RemoteColumn
 	void *element_cache;
 };
 
+/* The parser has limited the depth of the tree. */
 static bool
-is_boolean_path(const char *path, Jsonb *variables)
+is_boolean(const XPath *expr, Jsonb *variables)
 {
-	const XPath *expr = xpath_parse(path);
 	const JsonbValue *value;
 
+	if (expr->kind == XP_IF)
+		return is_boolean(lsecond(expr->args), variables) &&
+			   is_boolean(lthird(expr->args), variables);
+	if (expr->kind == XP_LET || expr->kind == XP_FOR || expr->kind == XP_FOR_EACH)
+		return is_boolean(llast(expr->args), NULL);
+	if (expr->kind == XP_VALUE_COMPARE || (expr->kind == XP_CAST && expr->target == ITEM_BOOLEAN))
+		return true;
 	if (expr->kind != XP_VARIABLE || variables == NULL || !JB_ROOT_IS_OBJECT(variables))
 		return expr->type == VALUE_BOOLEAN;
 	value = getKeyJsonValueFromContainer(&variables->root, expr->string, (int) strlen(expr->string),
@@ -73,7 +81,7 @@ type_to_send(Oid base, const char *path, Jsonb *variables)
 
 	/* In a numeric column a boolean is 1 or 0, whereas its string is "true" or "false". */
 	if (TypeCategory(base) == TYPCATEGORY_NUMERIC && path != NULL &&
-		is_boolean_path(path, variables))
+		is_boolean(xpath_parse(path), variables))
 		return INT4OID;
 	return TEXTOID;
 }
@@ -117,8 +125,8 @@ static Datum
 convert_one(RemoteColumn *column, Datum value, bool is_null)
 {
 	if (!is_null && (column->sent != column->base || column->typmod >= 0))
-		value = InputFunctionCall(&column->input, OutputFunctionCall(&column->output, value),
-								  column->input_parameter, column->typmod);
+		value = column_input(&column->input, OutputFunctionCall(&column->output, value),
+							 column->input_parameter, column->typmod);
 	if (column->element != column->base)
 		domain_check(value, is_null, column->element, &column->element_cache, column->context);
 	return value;

@@ -102,7 +102,7 @@ succeeds([qw(query c //b/@n -n =urn:p)], "1\n02\n", 'a namespace for names witho
 like((pg_xpra(qw(query c //b)))[2], qr/NOTICE.*"b"/, 'notices go to standard error');
 succeeds([qw(query c //b -q -F json)], "[\n]\n", 'unless --quiet is given');
 
-fails([qw(query c //p:b[ -F json)], qr/syntax error[^\]]*\^\n\z/, 'a bad path prints no header');
+fails([qw(query c //p:b[ -F json)], qr/\Apg_xpra: error: XPath syntax error.*\^\n\z/s, 'a bad path prints no header');
 fails([qw(query c $n)], qr/\$n is not bound.*--var/s, 'a variable that is not set');
 fails([qw(query c / -v n)], qr/--var takes NAME=VALUE/, 'a variable without a value');
 fails([qw(query c / -v n=1 -v n=2)], qr/sets "n" twice/, 'a variable with two');

@@ -131,8 +131,8 @@ agrees(
 agrees(
 	q{SELECT * FROM @.xpath_table('c', '/part', ARRAY['map {"names": array {.//name}}', '[name, ()]', 'name ! [.]',
 			'[name]', 'xs:date("2020-02-29")', 'xs:dayTimeDuration("-PT90M")', 'exists(part)',
-			'if (part) then true() else false()', '(1, 2.5)'], document => 'd7')
-		AS t(a jsonb, b json, c jsonb[], d text, e date, f interval, g float8, h float8, i float8[])},
+			'if (part) then true() else false()', '(1, 2.5)', 'let $p := part return $p = 1'], document => 'd7')
+		AS t(a jsonb, b json, c jsonb[], d text, e date, f interval, g float8, h float8, i float8[], j real)},
 	'columns of JSON, dates and sequences');
 agrees(q{SELECT (@.xpath_rel('c', '/part/name', document => 'd5')).value}, 'xpath_rel in a select list');
 
