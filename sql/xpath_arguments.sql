@@ -35,11 +35,12 @@ SELECT pg_temp.check_paths('c', $$
 	//item[contains(name, $empty)] => item1 item2 item3
 	$number * $string => 4 4 4
 	$missing => error 42P02
-	$list => error 22023
+	$list => 1 1 1
+	$nested => error 22023
 	$null => error 22023
 	$string/item => error 42804
 $$, vars => $${"quotes": "it's \"x\"", "backslash": "\\", "number": 2, "string": "2", "empty": "",
-	"no": false, "list": [1], "null": null}$$);
+	"no": false, "list": [1], "nested": [[1]], "null": null}$$);
 
 -- One statement serves variables of any value and type.
 SELECT v, (SELECT string_agg(value, ' ') FROM xpath_rel('c', '//item[price = $v]/@key', jsonb_build_object('v', v)))

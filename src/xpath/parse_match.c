@@ -121,9 +121,13 @@ is_match_query(const char *text)
 {
 	Parser parser = {.text = text, .token = scan_token(text, text)};
 	MatchParser match;
+	bool of_nodes = true;
+	ListCell *cell;
 
 	if (!at_pair(&parser, "for", "$"))
 		return false;
 	match = parse_match(text);
-	return match.repeated == NULL || !match.is_xpath;
+	foreach(cell, match.query->clauses)
+		of_nodes &= ((MatchClause *) lfirst(cell))->value->type == VALUE_NODES;
+	return (match.repeated == NULL && of_nodes) || !match.is_xpath;
 }

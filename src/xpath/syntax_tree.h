@@ -202,7 +202,7 @@ extern XPath *xpath_parse(const char *text);
 extern MatchQuery *match_parse(const char *text);
 
 /*
- * Does the text begin with "for" and a variable, and is it not valid as XPath alone?  This raises
+ * Does the text begin with "for" and a variable, and is it no loop of XPath alone?  This raises
  * match_parse()'s error for some texts that neither function accepts.
  */
 extern bool is_match_query(const char *text);

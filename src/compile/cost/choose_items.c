@@ -112,7 +112,8 @@ static bool
 is_same_throughout(const Compiler *cc, Context context, const Expression *expr)
 {
 	return reads_one_document(cc) && context.evaluation.depth > 0 && uses_nodes(expr) &&
-		   !uses_context_node(expr) && !uses_position(expr) && !uses_variable(expr);
+		   !uses_context_node(expr) && !uses_position(expr) && !uses_variable(expr) &&
+(cc->plan->one_document || !uses_function(expr, FN_ID));
 }
 
 static ScalarPlan *

@@ -89,7 +89,7 @@ choose_start(Compiler *cc)
 	return plan_one_node(cc, SET_GIVEN, classes, context_of_documents().evaluation);
 }
 
-/* The result of xpath_rel, where that is no node-set. */
+/* The rows, where they are no node-set. */
 static void
 choose_values(Compiler *cc, Expression *expr)
 {
@@ -140,6 +140,8 @@ choose_rows(Compiler *cc)
 		plan->cost += plan->rows->props.estimated.rows * list_length(cc->tree->columns) * COST_TEST;
 		choose_table_columns(cc, plan->rows);
 	}
+	else
+		choose_columns(cc, context_of_each(&(SetPlan){.props = plan->items->props}));
 	if (plan->documents != NULL)
 		plan->cost *= plan->documents->props.estimated.rows;
 }

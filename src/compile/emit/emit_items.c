@@ -23,9 +23,11 @@ static Term *
 emit_check(Compiler *cc, Focus focus, const ScalarPlan *plan)
 {
 	Binding *node = plan->set != NULL ? single_node(cc, focus, plan->set) : focus.node;
+	const GivenNode *given = cc->request->context;
 
 	return term_call("xpra.checked", emit_scalar(cc, focus, linitial(plan->args)),
-					 term_text(cc->source->name), stored_id(cc, node != NULL ? node : cc->root));
+					 term_text(cc->source->name),
+					 given != NULL ? given->id : stored_id(cc, node != NULL ? node : cc->root));
 }
 
 static Term *

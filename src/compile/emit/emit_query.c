@@ -99,7 +99,7 @@ item_column(Compiler *cc, const Sequence *items, PathColumn column)
 	return term_call(readers[column], items->item);
 }
 
-/* The rows of xpath_rel for a sequence. */
+/* The rows of xpath_rel or xpra.xpath_table for a sequence. */
 static Rel *
 emit_items(Compiler *cc)
 {
@@ -111,20 +111,28 @@ emit_items(Compiler *cc)
 	if (items == NULL)
 		return NULL;
 	sequence_drop_nulls(cc, items);
+	if (given != NULL || cc->request->kind == QUERY_TABLE)
+		sequence_wrap(cc, items, "items");
 	if (given != NULL)
 	{
-		sequence_wrap(cc, items, "items");
 		items->block->ranges = list_concat(given->block->ranges, items->block->ranges);
 		rel_select(items->block, term_all(given->block->conditions));
 	}
 	foreach(cell, cc->request->columns)
 	{
 		const OutputColumn *column = lfirst(cell);
+		int index = foreach_current_index(cell);
+		Term *value = null_column(column);
 
-		rel_project(items->block, column->name,
-					column->used ? item_column(cc, items, foreach_current_index(cell))
-								 : null_column(column));
+		if (cc->request->kind == QUERY_TABLE)
+			value = emit_column(cc, items->block, focus_on(items->node), items->node,
+								list_nth(cc->plan->columns, index), column);
+		else if (column->used)
+			value = item_column(cc, items, index);
+		rel_project(items->block, column->name, value);
 	}
+	if (list_length(items->block->ranges) > 1 && given == NULL && items->keys != NIL)
+		items->in_order = false;
 	items->block->order = cc->request->ordered ? sequence_order(items) : NIL;
 	return items->block;
 }

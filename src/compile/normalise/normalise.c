@@ -216,7 +216,6 @@ convert_table(Scope scope, const ParsedQuery *parsed)
 	ListCell *cell;
 
 	require_nodes(tree->rows, "argument \"rows\"");
-	tree->rows = as_nodes(tree->rows);
 	if (list_length(parsed->columns) != ncolumns)
 		ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
 				errmsg("argument \"columns\" has %d paths, but the column list has %d",
@@ -240,6 +239,11 @@ convert_clause(Scope scope, const MatchClause *clause)
 		return with_name(
 			scope, (BoundName){.name = clause->name, .syntax = clause->value, .scope = scope});
 	require_nodes(value, psprintf("the value of $%s", clause->name));
+	if (value->type != VALUE_NODES && !is_single(NULL, value))
+		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				errmsg("the value of $%s must be a node-set, and %s is a sequence of nodes",
+					   clause->name, expression_text(value)),
+				errhint("Write (...)/. to take each of its nodes once, in document order."));
 	variable->name = clause->name;
 	variable->path = as_nodes(value);
 	if (clause->kind == CLAUSE_OUTER_FOR)
