@@ -33,7 +33,12 @@ refuse_order(const Compiler *cc, const XPath *syntax, const Expression *expr)
 {
 	if (syntax->kind == XP_NODE_ORDER && syntax->op != OP_IS)
 		refuse_without_order(cc, xpath_to_string(syntax));
-	if (is_call(expr, FN_POSITION) || is_call(expr, FN_LAST) || is_call(expr, FN_GENERATE_ID) ||
-		is_call(expr, FN_PATH) || (is_call(expr, FN_LANG) && has_languages(cc->map->graph)))
+	if (is_call(expr, FN_GENERATE_ID))
+		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				errmsg("generate-id() needs an id, but the rows of collection \"%s\" have none",
+					   cc->source->name),
+				errhint("Read the columns of the table's key instead."));
+	if (is_call(expr, FN_POSITION) || is_call(expr, FN_LAST) || is_call(expr, FN_PATH) ||
+		(is_call(expr, FN_LANG) && has_languages(cc->map->graph)))
 		refuse_without_order(cc, psprintf("%s()", expr->function->name));
 }
