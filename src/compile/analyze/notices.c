@@ -158,6 +158,9 @@ notice_unknown_name(Compiler *cc, const Step *step)
 		is_of_rows(cc) ? "step \"%s%s\" matches nothing: the tables of \"%s\" have none there"
 					   : "step \"%s%s\" matches nothing: the DTD of \"%s\" does not allow it there",
 		mark, written, cc->source->name);
+	if (!bms_is_empty(map->unlisted))
+		notice->message = psprintf("step \"%s%s\" matches nothing: no such node can be on its axis",
+								   mark, written);
 	if (nearest != NULL)
 		notice->message = psprintf("%s (nearest: %s)", notice->message, nearest);
 	if (axis == AXIS_CHILD && has_name(map, classes_on_axis(map, AXIS_DESCENDANT, from), tested))
