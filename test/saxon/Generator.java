@@ -30,8 +30,8 @@ record Generator(Grammar grammar, Dice dice, boolean mayFail) {
 		if (variable == null ? needsVariable : dice.percent(size <= 1 ? 65 : size <= 3 ? 20 : 3))
 			return variable;
 
-		List<Rule> rules = grammar.rules.stream()
-			.filter(rule -> rule.gives(wanted) && scope.allows(rule) && (mayFail || rule.error == null))
+		List<Rule> rules = grammar.rulesFor(wanted).stream()
+			.filter(rule -> scope.allows(rule) && (mayFail || rule.error == null))
 			.collect(toCollection(ArrayList::new));
 
 		if (size <= 1 && variable != null && rules.stream().noneMatch(rule -> rule.operands.isEmpty()))
@@ -68,8 +68,8 @@ record Generator(Grammar grammar, Dice dice, boolean mayFail) {
 	/** Prefers the rules whose operands use up the size, and that may give as many items as are wanted. */
 	private static int weight(Rule rule, Type wanted, int size) {
 		int operands = rule.operands.size();
-		int fit = size <= 1 ? (operands == 0 ? 200 : operands == 1 && !rule.sort.equals("T") ? 10 : 1)
-			: operands == 0 ? (size <= 3 ? 20 : 2) : operands < size ? 40 : 10;
+		int fit = size <= 1 ? (operands == 0 ? 200 : operands == 1 && !rule.isForAnySort ? 10 : 1)
+			: operands == 0 ? (size <= 3 ? 20 : 2) : operands < size ? 40 : rule.isForAnySort ? 2 : 15;
 		boolean givesFewer = !rule.count.equals("#") && Type.Count.of(rule.count) != wanted.count();
 
 		return rule.weight * fit * (givesFewer ? 1 : 3);
@@ -88,8 +88,7 @@ record Generator(Grammar grammar, Dice dice, boolean mayFail) {
 		Sort random = randomSort();
 		var words = new HashMap<String, String>();
 
-		Rule.PLACE.matcher(rule.spelling).results().map(place -> place.group(1)).filter(grammar.words::containsKey)
-			.forEach(name -> words.put(name, dice.pick(grammar.words.get(name))));
+		rule.words.forEach(name -> words.put(name, dice.pick(grammar.words.get(name))));
 
 		List<Type> types = rule.operands.stream()
 			.map(operand -> Rule.resolve(operand.sort(), operand.count(), wanted, random)).toList();
@@ -101,7 +100,7 @@ record Generator(Grammar grammar, Dice dice, boolean mayFail) {
 
 		for (int i = 0; i < types.size(); i++) {
 			int share = left <= 0 || i == types.size() - 1 ? left : dice.between(1, Math.max(1, left / 2));
-			Expression operand = make(types.get(i), made.scopeOfOperand(i, scope), share);
+			Expression operand = makeOperand(made, i, scope, share);
 
 			if (operand == null)
 				return null;
@@ -109,5 +108,23 @@ record Generator(Grammar grammar, Dice dice, boolean mayFail) {
 			left -= Math.max(share, 0);
 		}
 		return made;
+	}
+
+	/** Prefers an operand that uses the variable or the focus that the rule gives it. */
+	private Expression makeOperand(Expression parent, int number, Scope outer, int size) {
+		String binding = parent.rule().operands.get(number).binding();
+		Type type = parent.types().get(number);
+		Scope scope = parent.scopeOfOperand(number, outer);
+		Expression operand = make(type, scope, size);
+
+		if (binding == null)
+			return operand;
+
+		Scope without = scope.without(binding.equals("@") ? Scope.FOCUS : parent.variable());
+
+		/* A large operand is likely to use it, and costly to make again. */
+		for (int i = 0; i < TRIES - size / 3 && operand != null && operand.fits(type, without); i++)
+			operand = make(type, scope, size == 1 && i > 1 ? 2 : size);
+		return operand;
 	}
 }

@@ -8,8 +8,9 @@ import java.util.Map;
 
 /** The rules and words of grammar.txt. */
 final class Grammar {
-	final List<Rule> rules = new ArrayList<>();
 	final Map<String, List<String>> words = new HashMap<>();
+	private final List<Rule> rules = new ArrayList<>();
+	private final Map<Type, List<Rule>> rulesByType = new HashMap<>();
 
 	Grammar(Path file) throws IOException {
 		for (String line : Files.readAllLines(file)) {
@@ -18,5 +19,9 @@ final class Grammar {
 			else if (!line.isEmpty() && !line.startsWith("#"))
 				rules.add(new Rule(line));
 		}
+	}
+
+	List<Rule> rulesFor(Type wanted) {
+		return rulesByType.computeIfAbsent(wanted, type -> rules.stream().filter(rule -> rule.gives(type)).toList());
 	}
 }

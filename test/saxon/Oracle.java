@@ -95,13 +95,18 @@ final class Oracle {
 		compiler.declareNamespace("x", NAMESPACE);
 		compiler.setErrorListener(SILENT);
 
-		XQueryExecutable compiled =
-			compiler.compile("declare variable $documents external; declare variable $low external; " + query.saxonText());
-		List<String> rows = rows(query, compiled, true);
+		try {
+			XQueryExecutable compiled =
+				compiler.compile("declare variable $documents external; declare variable $low external; " + query.saxonText());
+			List<String> rows = rows(query, compiled, true);
 
-		if (rows.size() > MAX_ROWS)
-			return null;
-		return new Answer(rows, !query.errors().isEmpty() && !rows.equals(rows(query, compiled, false)));
+			if (rows.size() > MAX_ROWS)
+				return null;
+			return new Answer(rows, !query.errors().isEmpty() && !rows.equals(rows(query, compiled, false)));
+		} catch (RuntimeException | AssertionError e) {
+			/* An error while Saxon iterates, or a fault of its own. */
+			throw new SaxonApiException(e);
+		}
 	}
 
 	private List<String> rows(Query query, XQueryExecutable compiled, boolean low) throws SaxonApiException {
@@ -116,12 +121,8 @@ final class Oracle {
 			evaluator.setExternalVariable(new QName("documents"), input);
 			evaluator.setExternalVariable(new QName("low"), new XdmAtomicValue(low));
 			evaluator.setContextItem(input.itemAt(0));
-			try {
-				for (var items = evaluator.iterator(); rows.size() <= MAX_ROWS && items.hasNext();)
-					rows.add(query.form() == Query.Form.REL ? itemRow(input, items.next()) : tableRow(query, (XdmArray) items.next()));
-			} catch (SaxonApiUncheckedException e) {
-				throw new SaxonApiException(e.getCause());
-			}
+			for (var items = evaluator.iterator(); rows.size() <= MAX_ROWS && items.hasNext();)
+				rows.add(query.form() == Query.Form.REL ? itemRow(input, items.next()) : tableRow(query, (XdmArray) items.next()));
 		}
 		return rows;
 	}

@@ -25,6 +25,12 @@ final class Rule {
 	final String spelling;
 	final String saxonSpelling;
 
+	final List<String> words;
+	final boolean isForAnySort;
+	final boolean needsNode;
+	final boolean needsFocus;
+	final boolean startsAtRoot;
+
 	/** The W3C code, or null. */
 	final String error;
 
@@ -53,10 +59,15 @@ final class Rule {
 		}
 		spelling = plain + text.substring(end);
 		saxonSpelling = parts.group(5) != null ? parts.group(5) : converted + text.substring(end);
+		words = PLACE.matcher(spelling).results().map(place -> place.group(1)).filter(name -> name.matches("[a-z-]+")).toList();
+		isForAnySort = sort.equals("T");
+		needsNode = spelling.contains("{.}");
+		needsFocus = spelling.contains("{:}");
+		startsAtRoot = spelling.contains("{/}");
 	}
 
 	boolean gives(Type wanted) {
-		return (sort.equals("T") ? !wanted.sort().isPart() : sort.equals(wanted.sort().name()))
+		return (isForAnySort ? !wanted.sort().isPart() : sort.equals(wanted.sort().name()))
 			&& (count.equals("#") || Type.Count.of(count).compareTo(wanted.count()) <= 0);
 	}
 

@@ -12,6 +12,13 @@ record Scope(Map<String, Type> variables) {
 		return new Scope(more);
 	}
 
+	Scope without(String name) {
+		var fewer = new TreeMap<>(variables);
+
+		fewer.remove(name);
+		return new Scope(fewer);
+	}
+
 	Scope withFocus(Sort sort) {
 		return with(FOCUS, Type.one(sort));
 	}
@@ -21,11 +28,11 @@ record Scope(Map<String, Type> variables) {
 	}
 
 	boolean allows(Rule rule) {
-		boolean hasFocus = variables.containsKey(FOCUS);
-		boolean atNode = has(FOCUS, Type.one(Sort.Node));
+		Type focus = variables.get(FOCUS);
 
 		/* Only xpra.match has no focus, and its absolute paths need none. */
-		return (atNode || !rule.spelling.contains("{.}")) && (hasFocus || !rule.spelling.contains("{:}"))
-			&& (atNode || !hasFocus || !rule.spelling.contains("{/}"));
+		if (focus == null)
+			return !rule.needsNode && !rule.needsFocus;
+		return focus.sort().isA(Sort.Node) || (!rule.needsNode && !rule.startsAtRoot);
 	}
 }
