@@ -11,6 +11,7 @@ import javax.xml.transform.ErrorListener;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.lib.Feature;
+import net.sf.saxon.om.TreeModel;
 import net.sf.saxon.s9api.*;
 import net.sf.saxon.value.UntypedAtomicValue;
 
@@ -71,10 +72,14 @@ final class Oracle {
 
 	/** "xpraIds" are the ids of all the collection's nodes, in order. */
 	void load(Collection collection, List<String> xpraIds) throws SaxonApiException {
+		DocumentBuilder builder = processor.newDocumentBuilder();
+
+		/* In the default tree, a text node may not equal itself. */
+		builder.setTreeModel(TreeModel.LINKED_TREE);
 		documents.clear();
 		ids.clear();
 		for (Collection.Document document : collection.documents()) {
-			XdmNode root = processor.newDocumentBuilder().build(new StreamSource(new StringReader(document.root().toString())));
+			XdmNode root = builder.build(new StreamSource(new StringReader(document.root().toString())));
 
 			documents.put(root, document.name());
 			for (XdmItem node : processor.newXPathCompiler().evaluate(". | //node() | //@*", root))

@@ -23,6 +23,11 @@ record Query(Form form, List<Clause> clauses) {
 			};
 		}
 
+		/** The nodes that make rows are in document order, without duplicates. */
+		String saxonText() {
+			return "(" + expression.saxonText() + (role == Role.ROWS || role == Role.FOR || role == Role.OUTER_FOR ? ")/." : ")");
+		}
+
 		String sqlType() {
 			String item = type.sort() == Sort.Json ? "jsonb" : type.sort() == Sort.Decimal ? "numeric" : "text";
 
@@ -56,9 +61,12 @@ record Query(Form form, List<Clause> clauses) {
 			query.add(generator, Role.ROWS, Type.many(dice.pick(Sort.Node, Sort.Node, Sort.A, Sort.B)), share);
 		else {
 			query.add(generator, Role.FOR, Type.many(dice.pick(Sort.Node, Sort.A, Sort.B)), dice.between(1, share));
-			for (int i = dice.between(0, 2); i > 0; i--)
-				query.add(generator, dice.pick(Role.FOR, Role.OUTER_FOR, Role.LET),
-					Type.many(dice.percent(60) ? Sort.Node : generator.randomSort()), dice.between(2, share));
+			for (int i = dice.between(0, 2); i > 0; i--) {
+				Role role = dice.pick(Role.FOR, Role.OUTER_FOR, Role.LET);
+				Sort sort = role == Role.LET ? generator.randomSort() : dice.pick(Sort.Node, Sort.Node, Sort.A, Sort.Price);
+
+				query.add(generator, role, Type.many(sort), dice.between(2, share));
+			}
 			if (dice.percent(50))
 				query.add(generator, Role.WHERE, Type.one(Sort.Test), share);
 		}
@@ -116,7 +124,7 @@ record Query(Form form, List<Clause> clauses) {
 			case OUTER_FOR -> "for " + clause.variable + " allowing empty in ";
 			case LET -> "let " + clause.variable + " := ";
 			default -> "where ";
-		} + "(" + (forSaxon ? clause.expression.saxonText() : clause.expression.text()) + ")").collect(joining("\n  "));
+		} + (forSaxon ? clause.saxonText() : "(" + clause.expression.text() + ")")).collect(joining("\n  "));
 	}
 
 	String sql() {
@@ -150,8 +158,8 @@ record Query(Form form, List<Clause> clauses) {
 
 	/** XQuery that gives xpath_rel's items, or for each row an array of its columns. */
 	String saxonText() {
-		String first = "(" + clauses.get(0).expression.saxonText() + ")";
-		String row = columns().stream().map(column -> "(" + column.expression.saxonText() + ")").collect(joining(", ", "[", "]"));
+		String first = clauses.get(0).saxonText();
+		String row = columns().stream().map(Clause::saxonText).collect(joining(", ", "[", "]"));
 
 		return ARGUMENTS.stream().map(argument -> "let $" + argument.name + " := " + argument.saxonText + " ").collect(joining())
 			+ "return " + switch (form) {
