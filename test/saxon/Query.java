@@ -23,9 +23,9 @@ record Query(Form form, List<Clause> clauses) {
 			};
 		}
 
-		/** The nodes that make rows are in document order, without duplicates. */
+		/** The nodes that xpra.match loops over are in document order, without duplicates. */
 		String saxonText() {
-			return "(" + expression.saxonText() + (role == Role.ROWS || role == Role.FOR || role == Role.OUTER_FOR ? ")/." : ")");
+			return "(" + expression.saxonText() + (role == Role.FOR || role == Role.OUTER_FOR ? ")/." : ")");
 		}
 
 		String sqlType() {

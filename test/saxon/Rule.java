@@ -60,20 +60,22 @@ final class Rule {
 		spelling = plain + text.substring(end);
 		saxonSpelling = parts.group(5) != null ? parts.group(5) : converted + text.substring(end);
 		words = PLACE.matcher(spelling).results().map(place -> place.group(1)).filter(name -> name.matches("[a-z-]+")).toList();
-		isForAnySort = sort.equals("T");
+		isForAnySort = sort.matches("[TS]");
 		needsNode = spelling.contains("{.}");
 		needsFocus = spelling.contains("{:}");
 		startsAtRoot = spelling.contains("{/}");
 	}
 
 	boolean gives(Type wanted) {
+		if (sort.equals("S") && wanted.sort() == Sort.Mixed)
+			return false;
 		return (isForAnySort ? !wanted.sort().isPart() : sort.equals(wanted.sort().name()))
 			&& (count.equals("#") || Type.Count.of(count).compareTo(wanted.count()) <= 0);
 	}
 
 	/** The type of the rule's result or of an operand. */
 	static Type resolve(String sort, String count, Type wanted, Sort random) {
-		return new Type(sort.equals("T") ? wanted.sort() : sort.equals("U") ? random : Sort.valueOf(sort),
+		return new Type(sort.equals("T") || sort.equals("S") ? wanted.sort() : sort.equals("U") ? random : Sort.valueOf(sort),
 			count.equals("#") ? wanted.count() : Type.Count.of(count));
 	}
 }
