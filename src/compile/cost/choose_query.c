@@ -56,7 +56,13 @@ choose_columns(Compiler *cc, Context context)
 		else if (is_array ||
 				 ((context.lifting == NULL || !lift_column(cc, context, expr, column)) &&
 				  !share_column(cc, context, expr, column)))
-			column->nodes = choose_set(cc, context, expr);
+		{
+			/* A set is emitted above the fence that no batch passes. */
+			Context unlifted = context;
+
+			unlifted.lifting = NULL;
+			column->nodes = choose_set(cc, unlifted, expr);
+		}
 	}
 }
 

@@ -181,6 +181,7 @@ join_items(const Compiler *cc, Sequence *outer, Sequence *inner)
 		/* A join may change the order of its outer rows, unless it is a loop over them. */
 		if (!outer->is_single)
 			add_keys(cc, inner);
+		inner->in_order &= outer->is_single;
 		export_sequence(cc, inner, rel_join(outer->block, range_rel(inner->block, "each")));
 	}
 	inner->block = outer->block;

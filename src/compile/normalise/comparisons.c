@@ -133,15 +133,10 @@ compare_generally(Scope scope, Expression *left, XPathOp op, Expression *right)
 		compare_pair("xpra.compare_general", !are_plain, atomize(left), op, atomize(right)));
 }
 
+/* Neither operand is a single boolean. */
 static Expression *
-general_comparison(Scope scope, Expression *left, XPathOp op, Expression *right)
+compare_values(Scope scope, Expression *left, XPathOp op, Expression *right)
 {
-	if (left->type != VALUE_ITEMS && right->type != VALUE_ITEMS)
-		return make_comparison(left, op, right);
-	left = has_only(left, KIND(ITEM_BOOLEAN) | FAILS) ? simplified(left, right) : left;
-	right = has_only(right, KIND(ITEM_BOOLEAN) | FAILS) ? simplified(right, left) : right;
-	if (left->type == VALUE_BOOLEAN || right->type == VALUE_BOOLEAN)
-		return make_comparison(as_boolean(left), op, as_boolean(right));
 	if (kinds_of(left) == 0 || kinds_of(right) == 0)
 		return make_call(FN_FALSE, NIL);
 	left = bare_operand(left);
@@ -151,6 +146,50 @@ general_comparison(Scope scope, Expression *left, XPathOp op, Expression *right)
 	if (right->type == VALUE_NODES && is_list_of_constants(left))
 		return compare_with_list(right, mirror_op(op), left);
 	return compare_generally(scope, left, op, right);
+}
+
+/* Adds the test whether the operand is a single boolean, if it may be one. */
+static List *
+add_test_for_boolean(List *tests, const Expression *operand)
+{
+	Expression *test;
+	Expression *kind;
+
+	if ((kinds_of(operand) & KIND(ITEM_BOOLEAN)) == 0)
+		return tests;
+	test = make_comparison(count_items(copy_expression(operand)), OP_EQ, make_number(1));
+	if (has_only(operand, KIND(ITEM_BOOLEAN) | FAILS))
+		return lappend(tests, test);
+	kind = internal_call(
+		(Function){.result = VALUE_STRING, .arguments = {VALUE_ITEMS}, .sql = "xpra.item_kind"},
+		list_make1(checked(atomize(copy_expression(operand)))));
+	return lappend(
+		tests, make_expression(
+				   XP_AND, VALUE_BOOLEAN,
+				   list_make2(test, make_comparison(kind, OP_EQ, make_string("boolean")))));
+}
+
+/* A single boolean makes the other operand a boolean. */
+static Expression *
+general_comparison(Scope scope, Expression *left, XPathOp op, Expression *right)
+{
+	Expression *as_booleans;
+	List *tests;
+
+	if (left->type != VALUE_ITEMS && right->type != VALUE_ITEMS)
+		return make_comparison(left, op, right);
+	left = has_only(left, KIND(ITEM_BOOLEAN) | FAILS) ? simplified(left, right) : left;
+	right = has_only(right, KIND(ITEM_BOOLEAN) | FAILS) ? simplified(right, left) : right;
+	if (left->type == VALUE_BOOLEAN || right->type == VALUE_BOOLEAN)
+		return make_comparison(as_boolean(left), op, as_boolean(right));
+	tests = add_test_for_boolean(add_test_for_boolean(NIL, left), right);
+	if (tests == NIL)
+		return compare_values(scope, left, op, right);
+	as_booleans =
+		make_comparison(as_boolean(copy_expression(left)), op, as_boolean(copy_expression(right)));
+	return make_if(list_length(tests) > 1 ? make_expression(XP_OR, VALUE_BOOLEAN, tests)
+										  : linitial(tests),
+				   as_booleans, compare_values(scope, left, op, right));
 }
 
 static Expression *

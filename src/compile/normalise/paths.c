@@ -96,14 +96,18 @@ finished(Expression *path)
 	return path->input != NULL ? path->input : make_context_node();
 }
 
-/* Nodes come out in document order and once each, and other items as they are. */
+/* Nodes come out in document order and once each; other items in the order of the step's input. */
 static Expression *
 take_expression_step(Scope scope, Expression *nodes, const XPath *step)
 {
-	Expression *loop = for_each_item(scope, as_nodes(nodes), step);
+	Expression *loop = for_each_item(scope, is_of_nodes(nodes) ? nodes : as_nodes(nodes), step);
 
 	if (has_only(loop, KIND(ITEM_NODE)))
+	{
+		if (loop->kind == XP_FOR && loop->position == NULL && loop->size == NULL)
+			loop->input = as_nodes(loop->input);
 		return as_nodes(loop);
+	}
 	if ((kinds_of(loop) & KIND(ITEM_NODE)) != 0)
 		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
 				errmsg("[XPTY0018] the step %s may give both nodes and other items",
@@ -129,6 +133,8 @@ convert_start(Scope scope, const XPath *syntax, List **steps)
 	const XPathStep *first = *steps != NIL ? linitial(*steps) : NULL;
 	Expression *start;
 
+	if (syntax->input != NULL && first != NULL && first->kind == STEP_EXPRESSION)
+		return convert(scope, syntax->input);
 	if (syntax->input != NULL)
 		return path_from(convert(scope, syntax->input), syntax->input->kind == XP_VARIABLE);
 	if (syntax->absolute && scope.focus->kinds == KIND(ITEM_NODE))
