@@ -23,9 +23,12 @@ record Query(Form form, List<Clause> clauses) {
 			};
 		}
 
-		/** The nodes that xpra.match loops over are in document order, without duplicates. */
-		String saxonText() {
-			return "(" + expression.saxonText() + (role == Role.FOR || role == Role.OUTER_FOR ? ")/." : ")");
+		/** The "for" of xpra.match takes only node-sets, as a path gives. */
+		String text(boolean forSaxon) {
+			String text = "(" + (forSaxon ? expression.saxonText() : expression.text()) + ")";
+			boolean isPath = expression.rule() != null && !expression.rule().isForAnySort && expression.rule().spelling.contains("/");
+
+			return (role == Role.FOR || role == Role.OUTER_FOR) && !isPath ? text + "/." : text;
 		}
 
 		String sqlType() {
@@ -124,7 +127,7 @@ record Query(Form form, List<Clause> clauses) {
 			case OUTER_FOR -> "for " + clause.variable + " allowing empty in ";
 			case LET -> "let " + clause.variable + " := ";
 			default -> "where ";
-		} + (forSaxon ? clause.saxonText() : "(" + clause.expression.text() + ")")).collect(joining("\n  "));
+		} + clause.text(forSaxon)).collect(joining("\n  "));
 	}
 
 	String sql() {
@@ -158,8 +161,8 @@ record Query(Form form, List<Clause> clauses) {
 
 	/** XQuery that gives xpath_rel's items, or for each row an array of its columns. */
 	String saxonText() {
-		String first = clauses.get(0).saxonText();
-		String row = columns().stream().map(Clause::saxonText).collect(joining(", ", "[", "]"));
+		String first = clauses.get(0).text(true);
+		String row = columns().stream().map(column -> column.text(true)).collect(joining(", ", "[", "]"));
 
 		return ARGUMENTS.stream().map(argument -> "let $" + argument.name + " := " + argument.saxonText + " ").collect(joining())
 			+ "return " + switch (form) {
