@@ -89,9 +89,9 @@ item_column(Compiler *cc, const Sequence *items, PathColumn column)
 										  [PATH_COLUMN_VALUE] = "xpra.item_value"};
 	Term *source = cc->root != NULL ? cc->access->property(cc, cc->root, NODE_ID) : items->source;
 
-	if (column == PATH_COLUMN_DOC && is_of_rows(cc))
+	if (column == PATH_COLUMN_DOC && is_of_rows(cc) && items->node == NULL)
 		return term_null(TEXTOID);
-	if (column == PATH_COLUMN_DOC)
+	if (column == PATH_COLUMN_DOC && !is_of_rows(cc))
 		return term_call("xpra.document_name", term_text(cc->source->name),
 						 cc->request->context != NULL ? cc->request->context->id : source);
 	if (items->node != NULL)
@@ -170,10 +170,10 @@ enclose_rows(Compiler *cc, NodeSet *set)
 							 .term = range_export(range, "cell", emit_scalar(cc, focus, part))};
 		}
 		if (column->items != NULL)
-			column->cell = range_export(range, "cell",
-										emit_column(cc, NULL, focus, focus.node, lfirst(cell),
-													list_nth(cc->request->columns,
-															 foreach_current_index(cell))));
+			column->cell = range_export(
+				range, "cell",
+				emit_column(cc, NULL, focus, focus.node, lfirst(cell),
+							list_nth(cc->request->columns, foreach_current_index(cell))));
 		columns = lappend(columns, column);
 	}
 	return columns;
@@ -232,7 +232,8 @@ join_set(Compiler *cc, Rel *block, const SetPlan *plan, const char *word)
 	return cc->access->export_node(set->node, rel_join(block, range_rel(set->block, word)));
 }
 
-/* Where the query's order of joins is kept.  The row of a variable that allows empty always stays. */
+/* Where the query's order of joins is kept.  The row of a variable that allows empty always stays.
+ */
 static Binding *
 join_variable(Compiler *cc, Rel *block, const SetPlan *plan, const NodeVariable *variable)
 {
@@ -244,6 +245,10 @@ join_variable(Compiler *cc, Rel *block, const SetPlan *plan, const NodeVariable 
 	if (set == NULL)
 		return NULL;
 	set->block->fenced = true;
+
+	/* An outer join needs a row on its left. */
+	if (variable->found != NULL && block->ranges == NIL)
+		rel_join(block, range_rel(rel_block(), "start"));
 	range = rel_join(block, range_rel(set->block, variable->name));
 	if (variable->found != NULL)
 	{
@@ -347,7 +352,8 @@ emit_match(Compiler *cc)
 		if (lfirst(cell) == NULL)
 			continue;
 		if (last == NULL ||
-			((NodeVariable *) list_nth(cc->tree->variables, foreach_current_index(cell)))->found == NULL)
+			((NodeVariable *) list_nth(cc->tree->variables, foreach_current_index(cell)))->found ==
+				NULL)
 			last = lfirst(cell);
 		if (cc->request->ordered)
 			block->order = list_concat(block->order, cc->access->order_keys(cc, lfirst(cell)));
@@ -359,8 +365,7 @@ emit_match(Compiler *cc)
 		const OutputColumn *column = columns != NIL ? list_nth(columns, index) : &any;
 
 		rel_project(block, column->name,
-					emit_column(cc, block, focus_on(NULL), last, lfirst(cell),
-								column));
+					emit_column(cc, block, focus_on(NULL), last, lfirst(cell), column));
 	}
 	return block;
 }

@@ -100,7 +100,9 @@ emit_nodes(Compiler *cc, Focus focus, const SetPlan *plan, bool ordered)
 	sequence = make_sequence(set->block, NULL);
 	sequence->node = set->node;
 	sequence->is_single = plan->props.proved.at_most_one;
-	sequence->in_order = sequence->is_single || (batched && ordered);
+
+	/* Rows keep the order in which they happen to come, so that the items of each stay together. */
+	sequence->in_order = sequence->is_single || (ordered && (batched || is_of_rows(cc)));
 	if (ordered && !sequence->is_single && !is_of_rows(cc))
 		foreach(cell, cc->access->order_keys(cc, set->node))
 			sequence->keys = lappend(sequence->keys, ((SortKey *) lfirst(cell))->term);
