@@ -42,8 +42,20 @@ record Row(String kind, String name, String value, XdmNode node) {
 		return value.equals(item.getStringValue());
 	}
 
+	/**
+	 * A row does not tell an integer from a double, a string from an untyped value, or the types in
+	 * its JSON.  It takes those from the hint, which may be null.  The value is always its own.
+	 */
+	XdmItem toItemLike(XdmItem hint) throws SaxonApiException {
+		if (hint != null && shows(hint))
+			return hint;
+		if (hint != null && kind.equals("number") && hint.getUnderlyingValue() instanceof DoubleValue)
+			return new XdmAtomicValue(Double.parseDouble(value));
+		return toItem();
+	}
+
 	/** The plainest item that this row shows.  Throws if the columns contradict each other. */
-	XdmItem toItem() throws SaxonApiException {
+	private XdmItem toItem() throws SaxonApiException {
 		XdmItem item = switch (kind) {
 			case "string" -> new XdmAtomicValue(value);
 			case "boolean" -> new XdmAtomicValue(value, ItemType.BOOLEAN);

@@ -102,17 +102,14 @@ final class Runner {
 			complain(line);
 	}
 
-	/**
-	 * The items that the rows stand for.  A row does not tell an integer from a double, nor a string
-	 * from an untyped value.  So one that shows Saxon's item at the same position is read as that.
-	 */
+	/** The items that the rows stand for.  Saxon's result gives the types that they do not show. */
 	private static Outcome read(List<Row> rows, Outcome standard) {
 		XdmValue hints = standard.value() != null ? standard.value() : XdmEmptySequence.getInstance();
 		List<XdmItem> items = new ArrayList<>();
 
 		try {
 			for (int i = 0; i < rows.size(); i++)
-				items.add(i < hints.size() && rows.get(i).shows(hints.itemAt(i)) ? hints.itemAt(i) : rows.get(i).toItem());
+				items.add(rows.get(i).toItemLike(i < hints.size() ? hints.itemAt(i) : null));
 			return Outcome.of(new XdmValue(items));
 		} catch (SaxonApiException e) {
 			return Outcome.error(null, e.getMessage());
