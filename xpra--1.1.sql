@@ -1390,10 +1390,9 @@ CREATE FUNCTION xpra.holds_at(item bytea, "position" bigint) RETURNS bytea
 	AS 'MODULE_PATHNAME', 'xpra_holds_at' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.holds_at IS 'internal: the truth of a predicate''s value at a position';
 
-CREATE FUNCTION xpra.range_bound(item bytea) RETURNS bytea
-	AS 'MODULE_PATHNAME', 'xpra_range_bound' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION xpra.range_bound
-	IS 'internal: an operand of "to" as an integer that fits bigint';
+CREATE FUNCTION xpra.range_items(first bytea, last bytea) RETURNS SETOF bytea
+	AS 'MODULE_PATHNAME', 'xpra_range_items' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 20;
+COMMENT ON FUNCTION xpra.range_items IS 'internal: the XPath operator "to"';
 
 CREATE FUNCTION xpra.only_if_one(item bytea, count float8) RETURNS bytea
 	AS 'MODULE_PATHNAME', 'xpra_only_if_one' LANGUAGE c IMMUTABLE PARALLEL SAFE;
@@ -1416,10 +1415,6 @@ COMMENT ON FUNCTION xpra.number_of IS 'internal: XPath''s number() of an item; n
 CREATE FUNCTION xpra.boolean_of(item bytea) RETURNS boolean
 	AS 'MODULE_PATHNAME', 'xpra_boolean_of' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.boolean_of IS 'internal: the value of a boolean item';
-
-CREATE FUNCTION xpra.integer_of(item bytea) RETURNS bigint
-	AS 'MODULE_PATHNAME', 'xpra_integer_of' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION xpra.integer_of IS 'internal: the value of an integer item';
 
 CREATE FUNCTION xpra.item_kind(item bytea) RETURNS text
 	AS 'MODULE_PATHNAME', 'xpra_item_kind' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;

@@ -50,11 +50,17 @@ SELECT input, got FROM (VALUES
 ) AS t(input, wanted), pg_temp.written(xpra.castable(pg_temp.item(input), 'date')) AS got
 WHERE got IS DISTINCT FROM wanted;
 
-SELECT input, got FROM (VALUES
-	('node 3', 'integer 3'), ('double 3', 'integer 3'), ('double 3.5', 'error XPTY0004'),
-	('string 3', 'error XPTY0004'), ('untyped x', 'error FORG0001'),
-	('integer 9223372036854775808', 'error XPDY0130')
-) AS t(input, wanted), pg_temp.written(xpra.range_bound(pg_temp.item(input))) AS got
+SELECT first, last, got FROM (VALUES
+	('node 3', 'double 4', 'integer 3, integer 4'), ('integer 3', 'integer 3', 'integer 3'),
+	('integer 3', 'integer 2', ''), ('double 3.5', 'integer 4', 'error XPTY0004'),
+	('integer 1', 'string 3', 'error XPTY0004'), ('untyped x', 'integer 1', 'error FORG0001'),
+	('integer 9223372036854775807', 'integer 9223372036854775808',
+	 'integer 9223372036854775807, integer 9223372036854775808'),
+	('integer -9223372036854775809', 'integer -9223372036854775808',
+	 'integer -9223372036854775809, integer -9223372036854775808'),
+	('integer 0', 'integer 2147483647', 'error XPDY0130'), ('integer 1', 'double 1e30', 'error XPDY0130')
+) AS t(first, last, wanted), array_to_string(ARRAY(
+	SELECT pg_temp.written(xpra.range_items(pg_temp.item(first), pg_temp.item(last)))), ', ') AS got
 WHERE got IS DISTINCT FROM wanted;
 
 -- A double of any size comes back from its decimal and from its string.

@@ -10,7 +10,7 @@ SELECT xpra.item_kind(i), xpra.item_id(i), xpra.item_name(i), xpra.item_value(i)
 	(xpra.cast_item(xpra.string_item('PT60M'), 'dayTimeDuration')),
 	(xpra.only_if_one(xpra.string_item('one'), 1)), (xpra.only_if_one(xpra.string_item('one'), NULL))
 ) AS t(i);
-SELECT xpra.string_of(NULL) = '' AS empty, xpra.checked(NULL, NULL, NULL), xpra.integer_of(xpra.integer_item(5));
+SELECT xpra.string_of(NULL) = '' AS empty, xpra.checked(NULL, NULL, NULL);
 SELECT xpra.item_kind(i), xpra.item_value(i) FROM xpra.json_items('["a\"b", 1.50, 1e400, true]') AS i;
 SELECT count(*) FROM xpra.json_items('[]');
 

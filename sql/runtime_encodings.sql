@@ -17,7 +17,7 @@ SELECT xpra.substring('aéあ漢', 2, 2), xpra.string_length('aéあ漢'), xpra.
 	   xpra.upper_case('éあａ'), xpra.matches('漢', '^\p{IsCJKUnifiedIdeographs}$');
 SELECT xpra.string_of(xpra.replace('イあいé', '(い)(.)', '$2漢$1')) AS replaced,
 	   ARRAY(SELECT xpra.string_of(xpra.tokenize('イあいé', 'い'))) AS tokens,
-	   ARRAY(SELECT xpra.integer_of(xpra.string_to_codepoints('éあ'))) AS codes;
+	   ARRAY(SELECT xpra.string_of(xpra.string_to_codepoints('éあ'))) AS codes;
 SELECT '//漢字[@あ]'::xpra.xpath;
 SELECT '//漢字[@a = “b”]'::xpra.xpath;
 
@@ -26,7 +26,7 @@ SET client_encoding = 'UTF8';
 CREATE EXTENSION xpra;
 -- Ranges follow Unicode: "€" is byte 80 here, but comes after "ÿ".
 SELECT xpra.upper_case('ÿœ'), xpra.matches('€', '[a-ÿ]') AS no, xpra.matches('Œ', 'œ', 'i') AS yes;
-SELECT xpra.integer_of(xpra.compare_strings(xpra.string_item('€'), xpra.string_item('ÿ'))) AS one,
+SELECT xpra.string_of(xpra.compare_strings(xpra.string_item('€'), xpra.string_item('ÿ'))) AS one,
 	   xpra.string_of(xpra.codepoints_to_string(xpra.integer_item(8364))) AS euro;
 -- A character that the encoding lacks is an error only once the item is used.
 CREATE TABLE lacking AS

@@ -32,7 +32,7 @@ SELECT n, pg_temp.shown(item) AS found, wanted FROM items, LATERAL (VALUES
 	(22, pg_temp.characters(1e30), 'FOCH0001')
 ) AS t(n, item, wanted) WHERE pg_temp.shown(item) IS DISTINCT FROM wanted;
 
-SELECT s, ARRAY(SELECT xpra.integer_of(xpra.string_to_codepoints(s))) FROM unnest('{aé😀, ""}'::text[]) AS s;
+SELECT s, ARRAY(SELECT xpra.string_of(xpra.string_to_codepoints(s))) FROM unnest('{aé😀, ""}'::text[]) AS s;
 
 -- The aggregates skip nulls, give the first error, and have a result for no rows.
 SELECT label, aggregated.* FROM items, LATERAL (VALUES

@@ -6,7 +6,7 @@
  * with the step after it, and each node-set knows the classes of its nodes.
  *
  * Of the kinds beyond XPath 1.0 it has only these:
- *	XP_SEQUENCE, XP_RANGE, XP_IF, XP_INTERSECT, XP_EXCEPT, XP_MAP, XP_ARRAY
+ *	XP_SEQUENCE, XP_IF, XP_INTERSECT, XP_EXCEPT, XP_MAP, XP_ARRAY
  *	XP_FOR		a body for each item of "input".  If those are nodes, each is the body's context node,
  *				and the body is the one of "predicates"; else it is the one of "args".
  *	XP_LET		args are one item, or ".", and the body

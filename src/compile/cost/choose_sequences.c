@@ -209,28 +209,14 @@ choose_concatenation(Compiler *cc, Context context, const Expression *expr)
 		else
 		{
 			array = plan_scalar(SCALAR_ARRAY, VALUE_ITEMS, list_make1(part->scalar));
-			plan->parts =
-				lappend(plan->parts, plan_items(cc, context, SEQUENCE_SERIES,
-												plan_call("unnest", VALUE_ITEMS, list_make1(array))));
+			plan->parts = lappend(plan->parts,
+								  plan_items(cc, context, SEQUENCE_SERIES,
+											 plan_call("unnest", VALUE_ITEMS, list_make1(array))));
 		}
 	}
 	if (list_length(plan->parts) > 1)
 		return plan;
 	return plan->parts != NIL ? linitial(plan->parts) : NULL;
-}
-
-static SequencePlan *
-choose_range(Compiler *cc, Context context, const Expression *range)
-{
-	List *bounds = NIL;
-	ListCell *cell;
-
-	foreach(cell, range->args)
-		bounds = lappend(bounds, plan_call("xpra.integer_of", VALUE_NUMBER,
-										   list_make1(choose_item(cc, context, lfirst(cell)))));
-	return plan_items(cc, context, SEQUENCE_SERIES,
-					  plan_call("xpra.integer_item", VALUE_ITEMS,
-								list_make1(plan_call("generate_series", VALUE_NUMBER, bounds))));
 }
 
 static SequencePlan *
@@ -306,8 +292,6 @@ choose_sequence(Compiler *cc, Context context, Expression *expr)
 		return plan_items(cc, context, SEQUENCE_ITEM, choose_item(cc, context, expr));
 	switch (expr->kind)
 	{
-		case XP_RANGE:
-			return choose_range(cc, context, expr);
 		case XP_IF:
 			return choose_branches(cc, context, expr);
 		case XP_LET:

@@ -74,20 +74,22 @@ static Expression *
 convert_range(Scope scope, const XPath *syntax)
 {
 	List *bounds = convert_all(scope, syntax->args);
+	Function range = {.result = VALUE_ITEMS,
+					  .arguments = {VALUE_ITEMS, VALUE_ITEMS},
+					  .sql = "xpra.range_items",
+					  .form = CALL_SET,
+					  .kinds = KIND(ITEM_INTEGER)};
 	ListCell *cell;
 
 	foreach(cell, bounds)
 	{
-		Expression *bound = atomize(lfirst(cell));
-		bool is_small = bound->kind == XP_NUMBER && bound->number < PG_INT32_MAX;
-		Kinds kinds = KIND(ITEM_INTEGER);
+		Expression *bound = lfirst(cell) = atomize(lfirst(cell));
 
-		if (!has_only(bound, kinds) || (!is_small && bound->kind != XP_CALL) ||
-			bound->type == VALUE_ITEMS)
-			bound = item_call("xpra.range_bound", kinds | KIND(ITEM_ERROR), 1, list_make1(bound));
-		lfirst(cell) = checked(bound);
+		if (bound->kind != XP_NUMBER || !has_only(bound, KIND(ITEM_INTEGER)) ||
+			bound->number >= PG_INT32_MAX)
+			range.kinds |= KIND(ITEM_ERROR);
 	}
-	return make_items(XP_RANGE, KIND(ITEM_INTEGER), bounds);
+	return internal_call(range, bounds);
 }
 
 static Expression *

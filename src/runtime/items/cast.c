@@ -8,7 +8,6 @@
 
 PG_FUNCTION_INFO_V1(xpra_cast_item);
 PG_FUNCTION_INFO_V1(xpra_castable);
-PG_FUNCTION_INFO_V1(xpra_range_bound);
 PG_FUNCTION_INFO_V1(xpra_atomized);
 PG_FUNCTION_INFO_V1(xpra_effective_boolean);
 
@@ -204,16 +203,6 @@ integer_argument(XPathItem item)
 	return error_item("XPTY0004", "expected xs:integer, but found %s", item_described(&item));
 }
 
-XPathItem
-range_bound(XPathItem item)
-{
-	XPathItem bound = integer_argument(item);
-
-	if (bound.kind == ITEM_INTEGER && !decimal_is_int64(bound.exact))
-		return error_item("XPDY0130", "%s is too large for a range", item_shown(&bound));
-	return bound;
-}
-
 /* Remembers the last type, which as a rule is the only one. */
 static ItemKind
 type_argument(FunctionCallInfo fcinfo)
@@ -245,12 +234,6 @@ xpra_castable(PG_FUNCTION_ARGS)
 	if (item.kind == ITEM_ERROR)
 		RETURN_ITEM(item);
 	RETURN_ITEM(boolean_item(cast_item(item, type_argument(fcinfo)).kind != ITEM_ERROR));
-}
-
-Datum
-xpra_range_bound(PG_FUNCTION_ARGS)
-{
-	RETURN_ITEM(range_bound(GETARG_ITEM(0)));
 }
 
 Datum

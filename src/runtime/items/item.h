@@ -185,7 +185,4 @@ extern double item_number(const XPathItem *item);
 /* Where a function takes an integer: that, from an untyped value or a whole number, or an error. */
 extern XPathItem integer_argument(XPathItem item);
 
-/* The same, but it must fit 64 bits. */
-extern XPathItem range_bound(XPathItem item);
-
 #endif

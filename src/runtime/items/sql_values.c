@@ -23,7 +23,6 @@ PG_FUNCTION_INFO_V1(xpra_checked);
 PG_FUNCTION_INFO_V1(xpra_string_of);
 PG_FUNCTION_INFO_V1(xpra_number_of);
 PG_FUNCTION_INFO_V1(xpra_boolean_of);
-PG_FUNCTION_INFO_V1(xpra_integer_of);
 PG_FUNCTION_INFO_V1(xpra_item_kind);
 PG_FUNCTION_INFO_V1(xpra_item_value);
 PG_FUNCTION_INFO_V1(xpra_item_numeral);
@@ -210,12 +209,6 @@ xpra_boolean_of(PG_FUNCTION_ARGS)
 	XPathItem item = GETARG_ITEM(0);
 
 	PG_RETURN_BOOL(raised_if_error(effective_boolean(&item)).boolean);
-}
-
-Datum
-xpra_integer_of(PG_FUNCTION_ARGS)
-{
-	PG_RETURN_INT64(raised_if_error(range_bound(GETARG_ITEM(0))).exact.units);
 }
 
 static const char *
