@@ -5,15 +5,13 @@
  * It has the syntax tree's kinds of expression.  But its variables are bound, each "//" is one step
  * with the step after it, and each node-set knows the classes of its nodes.
  *
- * Of the kinds beyond XPath 1.0 it has only these:
- *	XP_SEQUENCE, XP_IF, XP_INTERSECT, XP_EXCEPT, XP_MAP, XP_ARRAY
- *	XP_FOR		a body for each item of "input".  If those are nodes, each is the body's context node,
- *				and the body is the one of "predicates"; else it is the one of "args".
- *	XP_LET		args are one item, or ".", and the body
- *	XP_LOCAL	a variable of those two, unless it is a node, which is an XP_VARIABLE
- *	XP_ATOMIZE	its argument, with the value of each node in its place
- *	XP_CHECK	its argument, but an error among the items is raised
- *	XP_NODES	a sequence of nodes as a node-set
+ * Of the kinds beyond XPath 1.0 it has only these: XP_SEQUENCE, XP_IF, XP_INTERSECT, XP_EXCEPT,
+ * XP_MAP, XP_ARRAY XP_FOR           a body for each item of "input".  If those are nodes, each is
+ * the body's context node, and the body is the one of "predicates"; else it is the one of "args".
+ * XP_LET            args are one item, or ".", and the body XP_LOCAL        a variable of those
+ * two, unless it is a node, which is an XP_VARIABLE XP_ATOMIZE        its argument, with the value
+ * of each node in its place XP_CHECK its argument, but an error among the items is raised XP_NODES
+ * a sequence of nodes as a node-set
  */
 #ifndef XPRA_COMPILE_TYPED_TREE_H
 #define XPRA_COMPILE_TYPED_TREE_H
@@ -118,14 +116,14 @@ typedef struct NodeVariable
 
 typedef struct QueryTree
 {
-	Expression *rows;	 /* the path of xpath_rel or xpra.xpath_table */
-	List *columns;		 /* of Expression: xpra.xpath_table's columns, or what xpra.match returns */
-	List *variables;	 /* of NodeVariable */
-	List *conditions;	 /* of Expression: the conjuncts of xpra.match's "where" */
-	List *guarded;		 /* of Expression: those that can raise an error, to be tested last */
+	Expression *rows; /* the path of xpath_rel or xpra.xpath_table */
+	List *columns;	  /* of Expression: xpra.xpath_table's columns, or what xpra.match returns */
+	List *variables;  /* of NodeVariable */
+	List *conditions; /* of Expression: the conjuncts of xpra.match's "where" */
+	List *guarded;	  /* of Expression: those that can raise an error, to be tested last */
 	bool joins_as_written; /* a variable allows empty, or its path can raise an error */
-	bool unsatisfiable;	 /* a rewrite has proved that no row can match */
-	Term *only_document; /* the caller keeps only the rows of the document with this name */
+	bool unsatisfiable;	   /* a rewrite has proved that no row can match */
+	Term *only_document;   /* the caller keeps only the rows of the document with this name */
 } QueryTree;
 
 extern Expression *make_expression(XPathKind kind, ValueType type, List *args);

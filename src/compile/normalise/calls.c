@@ -214,6 +214,9 @@ convert_call(Scope scope, const XPath *syntax)
 
 	if (intrinsic == FN_POSITION || intrinsic == FN_LAST)
 		return cursor_position(scope, intrinsic);
+	if ((intrinsic == FN_ID || intrinsic == FN_LANG) && (scope.focus->kinds & KIND(ITEM_NODE)) == 0)
+		ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
+				errmsg("[XPTY0004] the context item of %s is no node", xpath_to_string(syntax)));
 	if (intrinsic == FN_DOCUMENT_URI)
 		return convert_document_uri(scope, syntax);
 	if (text != NULL)

@@ -74,9 +74,21 @@ convert_step(Scope scope, const XPathStep *tree)
 	return step;
 }
 
+/* In the definition of a function such as root(), it is an argument that is at fault. */
+static Expression *
+nodes_before_slash(Scope scope, Expression *start)
+{
+	if (scope.is_written && !has_only(start, KIND(ITEM_NODE)) &&
+		(kinds_of(start) & KIND(ITEM_NODE)) == 0)
+		ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
+				errmsg("[XPTY0019] %s gives no nodes, but only nodes can stand before \"/\"",
+					   expression_text(start)));
+	return as_nodes(start);
+}
+
 /* A path without steps as yet, unless "start" is one that may be continued. */
 static Expression *
-path_from(Expression *start, bool continues)
+path_from(Scope scope, Expression *start, bool continues)
 {
 	Expression *path = make_path(NIL);
 
@@ -84,7 +96,7 @@ path_from(Expression *start, bool continues)
 		return path;
 	if (continues && start->kind == XP_PATH)
 		return start;
-	path->input = as_nodes(start);
+	path->input = nodes_before_slash(scope, start);
 	return path;
 }
 
@@ -100,7 +112,8 @@ finished(Expression *path)
 static Expression *
 take_expression_step(Scope scope, Expression *nodes, const XPath *step)
 {
-	Expression *loop = for_each_item(scope, is_of_nodes(nodes) ? nodes : as_nodes(nodes), step);
+	Expression *loop =
+		for_each_item(scope, is_of_nodes(nodes) ? nodes : nodes_before_slash(scope, nodes), step);
 
 	if (has_only(loop, KIND(ITEM_NODE)))
 	{
@@ -136,7 +149,7 @@ convert_start(Scope scope, const XPath *syntax, List **steps)
 	if (syntax->input != NULL && first != NULL && first->kind == STEP_EXPRESSION)
 		return convert(scope, syntax->input);
 	if (syntax->input != NULL)
-		return path_from(convert(scope, syntax->input), syntax->input->kind == XP_VARIABLE);
+		return path_from(scope, convert(scope, syntax->input), syntax->input->kind == XP_VARIABLE);
 	if (syntax->absolute && scope.focus->kinds == KIND(ITEM_NODE))
 	{
 		start = make_path(NIL);
@@ -145,9 +158,9 @@ convert_start(Scope scope, const XPath *syntax, List **steps)
 	}
 	start = cursor_item(scope, scope.focus);
 	if (start->type == VALUE_NODES)
-		return path_from(start, true);
-	if (syntax->absolute || first == NULL || first->kind != STEP_AXIS ||
-		first->axis != AXIS_SELF || first->test != TEST_NODE)
+		return path_from(scope, start, true);
+	if (syntax->absolute || first == NULL || first->kind != STEP_AXIS || first->axis != AXIS_SELF ||
+		first->test != TEST_NODE)
 		ereport(ERROR,
 				errcode((start->kinds & KIND(ITEM_NODE)) != 0 ? ERRCODE_FEATURE_NOT_SUPPORTED
 															  : ERRCODE_DATATYPE_MISMATCH),
@@ -175,7 +188,7 @@ convert_path(Scope scope, const XPath *syntax)
 			continue;
 		}
 		if (path->kind != XP_PATH)
-			path = path_from(path, false);
+			path = path_from(scope, path, false);
 		if (step->kind == STEP_AXIS && step->axis == AXIS_SELF && step->test == TEST_NODE &&
 			step->predicates == NIL && list_length(steps) == 1 && syntax->input == NULL)
 			continue;
