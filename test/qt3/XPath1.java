@@ -6,7 +6,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.*;
 
 import net.sf.saxon.s9api.XdmAtomicValue;
-import net.sf.saxon.s9api.XdmEmptySequence;
 import org.w3c.dom.Document;
 
 /** The JDK's XPath 1.0, which is the peer for expressions that 1.0 has too. */
@@ -14,7 +13,7 @@ final class XPath1 {
 	private static final XPathFactory FACTORY = XPathFactory.newDefaultInstance();
 	private static final Map<Path, Document> DOCUMENTS = new HashMap<>();
 
-	/** The string, number, boolean or empty node-set that the case gives in XPath 1.0, or null. */
+	/** The string, number or boolean that the case gives in XPath 1.0, or null. */
 	static Outcome run(Case test) throws Exception {
 		XPath xpath = FACTORY.newXPath();
 		Object value;
@@ -28,9 +27,7 @@ final class XPath1 {
 		}
 		return value instanceof String string ? Outcome.of(new XdmAtomicValue(string))
 			: value instanceof Double number ? Outcome.of(new XdmAtomicValue(number))
-			: value instanceof Boolean truth ? Outcome.of(new XdmAtomicValue(truth))
-			: value instanceof XPathNodes nodes && nodes.size() == 0 ? Outcome.of(XdmEmptySequence.getInstance())
-			: null;
+			: value instanceof Boolean truth ? Outcome.of(new XdmAtomicValue(truth)) : null;
 	}
 
 	private static Document document(Path source) throws Exception {
