@@ -18,7 +18,7 @@ final class Server implements AutoCloseable {
 	private record Collection(String name, Map<String, XdmNode> nodes, Answer refusal) {
 	}
 
-	/** What an error stands for if its message has no W3C code, by its SQLSTATE. */
+	/** What an error stands for if it shows no W3C code, by its SQLSTATE. */
 	private static final Map<String, Set<String>> CODES = Map.of(
 		"42601", Set.of("XPST0003"),
 		"42883", Set.of("XPST0017"),
@@ -26,7 +26,7 @@ final class Server implements AutoCloseable {
 		"42804", Set.of("XPTY0004", "XPTY0019", "XPTY0020"),
 		"2201B", Set.of("FORX0001", "FORX0002"));
 
-	private static final Pattern CODE = Pattern.compile("^\\[([A-Z]{4}\\d{4})\\]");
+	private static final Pattern CODE = Pattern.compile("\\[([A-Z]{4}\\d{4})\\]");
 	private static final HexFormat HEX = HexFormat.of();
 
 	private final String prefix = "qt3_" + ProcessHandle.current().pid() + "_";
