@@ -105,6 +105,9 @@ record Collection(List<Document> documents, List<String> before, List<String> af
 			default -> WORDS;
 		});
 
+		/* After the digits of another node, a date would make one beyond xpra's range of years. */
+		if (List.of(DATES).contains(value))
+			value = " " + value;
 		return new Element(name, "", name.equals("s") && dice.percent(15) ? List.of() : List.of(value));
 	}
 
