@@ -25,4 +25,8 @@ SELECT * FROM xpra.xpath_table('found', '//b', ARRAY['if (@k = "x") then @k else
 SELECT pg_temp.items('//b/((@k eq "x") = *)');
 SELECT pg_temp.items('//b/(* = (if (@k) then false() else "4"))');
 
+-- The value of one node has a row for each document.
+SELECT doc, value FROM xpath_rel('found', 'data(.)');
+SELECT doc, value FROM xpath_rel('found', 'data(/r/b[1]/@k)');
+
 SELECT xpra.drop_collection('found');

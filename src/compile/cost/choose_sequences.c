@@ -288,6 +288,10 @@ choose_sequence(Compiler *cc, Context context, Expression *expr)
 		return choose_concatenation(cc, context, expr);
 	if (expr->kind == XP_FOR)
 		return choose_loop(cc, context, expr);
+
+	/* The result may range over all documents, and then has an item for each. */
+	if (expr == cc->tree->rows && is_loop_over_nodes(expr))
+		return choose_for_each(cc, context, expr);
 	if (!is_of_nodes(expr) && is_single(cc->map, expr))
 		return plan_items(cc, context, SEQUENCE_ITEM, choose_item(cc, context, expr));
 	switch (expr->kind)
