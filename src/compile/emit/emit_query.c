@@ -103,7 +103,7 @@ item_column(Compiler *cc, const Sequence *items, PathColumn column)
 static Rel *
 emit_items(Compiler *cc)
 {
-	NodeSet *given = emit_set(cc, focus_on(NULL), cc->plan->rows);
+	NodeSet *given = set_wrap(cc, emit_set(cc, focus_on(NULL), cc->plan->rows), "given");
 	Sequence *items = emit_sequence(cc, focus_on(given != NULL ? given->node : NULL),
 									cc->plan->items, cc->request->ordered);
 	ListCell *cell;
@@ -114,10 +114,7 @@ emit_items(Compiler *cc)
 	if (given != NULL || cc->request->kind == QUERY_TABLE)
 		sequence_wrap(cc, items, "items");
 	if (given != NULL)
-	{
 		items->block->ranges = list_concat(given->block->ranges, items->block->ranges);
-		rel_select(items->block, term_all(given->block->conditions));
-	}
 	foreach(cell, cc->request->columns)
 	{
 		const OutputColumn *column = lfirst(cell);

@@ -176,7 +176,10 @@ join_items(const Compiler *cc, Sequence *outer, Sequence *inner)
 {
 	if (inner == NULL)
 		return NULL;
-	if (inner->block->ranges == NIL && inner->is_single && inner->block->conditions == NIL)
+
+	/* A node's block may get a range later, when something is asked of the node. */
+	if (inner->node == NULL && inner->is_single && inner->block->ranges == NIL &&
+		inner->block->conditions == NIL)
 		inner->in_order = outer->in_order;
 	else
 	{
