@@ -176,9 +176,10 @@ as_nodes(Expression *expr)
 	if (expr->type == VALUE_NODES)
 		return expr;
 	if (!has_only(expr, KIND(ITEM_NODE)) && (kinds_of(expr) & KIND(ITEM_NODE)) != 0)
-		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
-				errmsg("%s may mix nodes and other items, but only nodes can stand there",
-					   expression_text(expr)));
+		ereport(
+			ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+			errmsg("%s may mix nodes and other items, but only nodes can stand there",
+				   expr->syntax != NULL ? xpath_to_string(expr->syntax) : expression_text(expr)));
 	if (!has_only(expr, KIND(ITEM_NODE)))
 		ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
 				errmsg("[XPTY0004] %s gives no nodes, but only nodes can stand there",
