@@ -1424,7 +1424,7 @@ CREATE FUNCTION xpra.item_value(item bytea) RETURNS text
 	AS 'MODULE_PATHNAME', 'xpra_item_value' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.item_value IS 'internal: the column "value" for an item';
 
-CREATE FUNCTION xpra.item_numeral(item bytea) RETURNS text
+CREATE FUNCTION xpra.item_numeral(item bytea, is_decimal boolean) RETURNS text
 	AS 'MODULE_PATHNAME', 'xpra_item_numeral' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION xpra.item_numeral IS 'internal: an item''s text for a numeric column';
 

@@ -173,10 +173,12 @@ lifted_column(Compiler *cc, const Target *target, Focus focus, Binding *row_node
 static Term *
 item_converted(Compiler *cc, const Target *target, Term *item, Binding *row_node)
 {
-	const char *text =
-		TypeCategory(target->type) == TYPCATEGORY_NUMERIC ? "xpra.item_numeral" : "xpra.item_value";
+	Term *text =
+		TypeCategory(target->type) == TYPCATEGORY_NUMERIC
+			? term_call("xpra.item_numeral", item, term_boolean(target->type == NUMERICOID))
+			: term_call("xpra.item_value", item);
 
-	return converted(cc, target, term_call(text, item), row_id(cc, row_node));
+	return converted(cc, target, text, row_id(cc, row_node));
 }
 
 static Term *

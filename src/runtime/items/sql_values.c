@@ -5,6 +5,7 @@
 #include "postgres.h"
 
 #include "funcapi.h"
+#include "utils/fmgrprotos.h"
 #include "utils/jsonb.h"
 
 #include "mapping/run_sql.h"
@@ -241,11 +242,19 @@ xpra_item_value(PG_FUNCTION_ARGS)
 	PG_RETURN_TEXT_P(chars_to_text(item_is(&item, JSON_KINDS) ? item.text : item_string(&item)));
 }
 
+/* For a column of type numeric, a double has the 15 digits of the cast from float8. */
 Datum
 xpra_item_numeral(PG_FUNCTION_ARGS)
 {
 	XPathItem item = GETARG_ITEM(0);
 
+	if (item.kind == ITEM_DOUBLE && PG_GETARG_BOOL(1))
+	{
+		Datum rounded = DirectFunctionCall1(float8_numeric, Float8GetDatum(item.real));
+
+		PG_RETURN_TEXT_P(
+			cstring_to_text(DatumGetCString(DirectFunctionCall1(numeric_out, rounded))));
+	}
 	if (item.kind != ITEM_BOOLEAN)
 		return xpra_item_value(fcinfo);
 	PG_RETURN_TEXT_P(cstring_to_text(item.boolean ? "1" : "0"));
