@@ -10,6 +10,7 @@
 #include "postgres.h"
 
 #include "catalog/pg_type.h"
+#include "miscadmin.h"
 #include "parser/parse_coerce.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
@@ -41,24 +42,80 @@ struct RemoteColumn
 	void *element_cache;
 };
 
-/* The parser has limited the depth of the tree. */
 static bool
-is_boolean(const XPath *expr, Jsonb *variables)
+holds_booleans(const JsonbValue *value)
 {
-	const JsonbValue *value;
+	JsonbContainer *array;
 
-	if (expr->kind == XP_IF)
-		return is_boolean(lsecond(expr->args), variables) &&
-			   is_boolean(lthird(expr->args), variables);
-	if (expr->kind == XP_LET || expr->kind == XP_FOR || expr->kind == XP_FOR_EACH)
-		return is_boolean(llast(expr->args), NULL);
-	if (expr->kind == XP_VALUE_COMPARE || (expr->kind == XP_CAST && expr->target == ITEM_BOOLEAN))
-		return true;
-	if (expr->kind != XP_VARIABLE || variables == NULL || !JB_ROOT_IS_OBJECT(variables))
-		return expr->type == VALUE_BOOLEAN;
-	value = getKeyJsonValueFromContainer(&variables->root, expr->string, (int) strlen(expr->string),
-										 NULL);
-	return value != NULL && value->type == jbvBool;
+	if (value == NULL || value->type != jbvBinary)
+		return value != NULL && value->type == jbvBool;
+	array = value->val.binary.data;
+	if (!JsonContainerIsArray(array))
+		return false;
+	for (uint32 i = 0; i < JsonContainerSize(array); i++)
+		if (getIthJsonbValueFromContainer(array, i)->type != jbvBool)
+			return false;
+	return true;
+}
+
+/*
+ * Does the syntax show that all its items are booleans?  "bound" has each "for" and "let" in scope,
+ * the innermost first.
+ */
+static bool
+gives_booleans(const XPath *expr, Jsonb *variables, List *bound)
+{
+	const XPathStep *last;
+	ListCell *cell;
+
+	check_stack_depth();
+	CHECK_FOR_INTERRUPTS();
+	switch (expr->kind)
+	{
+		case XP_VALUE_COMPARE:
+		case XP_NODE_ORDER:
+		case XP_SOME:
+		case XP_EVERY:
+		case XP_CASTABLE:
+			return true;
+		case XP_CAST:
+			return expr->target == ITEM_BOOLEAN;
+		case XP_CALL:
+			return expr->function->result == VALUE_BOOLEAN ||
+				   expr->function->kinds == KIND(ITEM_BOOLEAN);
+		case XP_VARIABLE:
+			foreach(cell, bound)
+			{
+				const XPath *binder = lfirst(cell);
+
+				if (strcmp(binder->string, expr->string) == 0)
+					return gives_booleans(linitial(binder->args), variables,
+										  list_copy_tail(bound, foreach_current_index(cell) + 1));
+			}
+			return variables != NULL && JB_ROOT_IS_OBJECT(variables) &&
+				   holds_booleans(getKeyJsonValueFromContainer(&variables->root, expr->string,
+															   (int) strlen(expr->string), NULL));
+		case XP_FOR:
+		case XP_LET:
+			return gives_booleans(lsecond(expr->args), variables,
+								  lcons((XPath *) expr, list_copy(bound)));
+		case XP_FOR_EACH:
+			return gives_booleans(lsecond(expr->args), variables, bound);
+		case XP_FILTER:
+			return gives_booleans(expr->input, variables, bound);
+		case XP_PATH:
+			last = expr->steps != NIL ? llast(expr->steps) : NULL;
+			return last != NULL && last->kind == STEP_EXPRESSION &&
+				   gives_booleans(last->expression, variables, bound);
+		case XP_IF:
+		case XP_SEQUENCE:
+			for_each_from(cell, expr->args, expr->kind == XP_IF ? 1 : 0)
+				if (!gives_booleans(lfirst(cell), variables, bound))
+					return false;
+			return true;
+		default:
+			return expr->type == VALUE_BOOLEAN;
+	}
 }
 
 static Oid
@@ -81,7 +138,7 @@ type_to_send(Oid base, const char *path, Jsonb *variables)
 
 	/* In a numeric column a boolean is 1 or 0, whereas its string is "true" or "false". */
 	if (TypeCategory(base) == TYPCATEGORY_NUMERIC && path != NULL &&
-		is_boolean(xpath_parse(path), variables))
+		gives_booleans(xpath_parse(path), variables, NIL))
 		return INT4OID;
 	return TEXTOID;
 }

@@ -206,13 +206,18 @@ my @columns = (
 	'@date' => 'timestamptz', 'absent' => 'date[]', '@span' => 'interval', '1 div 3' => 'float8',
 	'1 div 3' => 'float4[]', '2 div 3' => 'public.ratios', '1 = 1' => 'float8', '$yes' => 'float4',
 	'1 = 1' => 'varchar(4)', '1 div 3' => 'numeric(5, 2)[]', '@bytes' => 'bytea', '@word' => 'text[]',
+	'@word eq "NULL"' => 'float8', '@absent eq "a"' => 'float8', 'some $a in @* satisfies $a = 1' => 'float4',
+	'every $a in @* satisfies $a' => 'float8', '@* ! (. castable as xs:date)' => 'float8[]', '. is .' => 'float8',
+	'@*/xs:boolean(1)' => 'float4[]', 'contains-token(@word, "a")' => 'float8', '($flags, $yes)[true()]' => 'float8[]',
+	'if (@word) then true() else ()' => 'float8', 'let $no := not($yes) return $no' => 'float8',
+	'for $yes in 1.5 return $yes' => 'float8',
 	'@word' => 'public.mood[]', '@range' => 'daterange', '"101"' => 'bit(3)', '"1.5"' => 'money');
 my @paths = map { "\$\$$_\$\$" } pairkeys @columns;
 my @definitions = map { "c$_ $columns[2 * $_ + 1]" } keys @paths;
 my $questions = sprintf q{
 	SELECT @.load('s', chr(233), convert_to($$<r date="01/02/2003" span="-1 2:03:04" bytes="\x00ff5c" word="NULL"
 		range="[01/02/2003,01/02/2004)">x$$ || chr(233) || '</r>', 'UTF8'), replace => true) > 0;
-	SELECT * FROM @.xpath_table('s', '/r', ARRAY[%s], '{"yes": true}') AS t(%s);
+	SELECT * FROM @.xpath_table('s', '/r', ARRAY[%s], '{"yes": true, "flags": [false, true]}') AS t(%s);
 	SELECT doc, value FROM @.xpath_rel('s', '//@bytes | //text()');
 	SELECT @.document('s', chr(233))}, join(', ', @paths), join(', ', @definitions);
 my $register = q{SELECT @.register_dtd('s', '<!ELEMENT r (#PCDATA)> <!ATTLIST r date CDATA #REQUIRED
