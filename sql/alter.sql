@@ -43,7 +43,9 @@ CREATE RULE ignored AS ON DELETE TO c.title DO INSTEAD NOTHING;
 SELECT xpra.alter_dtd('c', :'new');
 ROLLBACK TO s;
 CREATE VIEW items AS TABLE c.item;
+\set VERBOSITY default
 SELECT xpra.alter_dtd('c', :'new');
+\set VERBOSITY terse
 ROLLBACK TO s;
 CREATE INDEX ON c.item (title);
 SELECT xpra.alter_dtd('c', :'new');
