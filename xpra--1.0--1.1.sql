@@ -1164,6 +1164,106 @@ CREATE AGGREGATE xpra.json_array_of(item bytea) (
 COMMENT ON AGGREGATE xpra.json_array_of(item bytea)
 	IS 'internal: an XPath array with a member for each item';
 
+-- Selections on lists of values, which are JSON arrays, and on ranges of dates.
+
+CREATE FUNCTION xpra.among_strings(value text, list text)
+	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_among_strings'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.among_strings
+	IS 'internal: is the value one of the strings of a list?';
+
+CREATE FUNCTION xpra.among_numbers(value text, list text)
+	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_among_numbers'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.among_numbers
+	IS 'internal: is the value one of the numbers of a list?';
+
+CREATE FUNCTION xpra.list_strings(list text)
+	RETURNS text[] AS 'MODULE_PATHNAME', 'xpra_list_strings'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.list_strings
+	IS 'internal: the strings of a list';
+
+CREATE FUNCTION xpra.list_numbers(list text)
+	RETURNS float8[] AS 'MODULE_PATHNAME', 'xpra_list_numbers'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.list_numbers
+	IS 'internal: the numbers of a list, in ascending order';
+
+CREATE FUNCTION xpra.string_member(value text)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_string_member'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.string_member
+	IS 'internal: a string as a member of a list';
+
+CREATE FUNCTION xpra.number_member(value float8)
+	RETURNS text AS 'MODULE_PATHNAME', 'xpra_number_member'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.number_member
+	IS 'internal: a number as a member of a list';
+
+CREATE FUNCTION xpra.wanted_list_keys(list text, lossy boolean)
+	RETURNS integer[] AS 'MODULE_PATHNAME', 'xpra_wanted_list_keys'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.wanted_list_keys
+	IS 'internal: what to look for among xpra.run_keys';
+
+CREATE FUNCTION xpra.wanted_numbers(list text)
+	RETURNS float8[] AS 'MODULE_PATHNAME', 'xpra_wanted_numbers'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.wanted_numbers
+	IS 'internal: what to look for among xpra.run_numbers';
+
+CREATE FUNCTION xpra.step_by_list(collection text, batch bytea, axis text, test text,
+	as_numbers boolean, list text)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_step_by_list'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.step_by_list
+	IS 'internal: as xpra.step, for the nodes whose value is in a list';
+
+CREATE FUNCTION xpra.date_range(item bytea, is_low boolean, is_high boolean)
+	RETURNS float8[] AS 'MODULE_PATHNAME', 'xpra_date_range'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.date_range
+	IS 'internal: the range of the keys of dates that an item bounds';
+
+CREATE FUNCTION xpra.common_range(a float8[], b float8[])
+	RETURNS float8[] AS 'MODULE_PATHNAME', 'xpra_common_range'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.common_range
+	IS 'internal: the part that two ranges of dates share';
+
+CREATE FUNCTION xpra.range_end(dates float8[], upper boolean)
+	RETURNS float8 AS 'MODULE_PATHNAME', 'xpra_range_end'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.range_end
+	IS 'internal: a bound of a range of dates';
+
+CREATE FUNCTION xpra.may_be_within(value text, dates float8[])
+	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_may_be_within'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.may_be_within
+	IS 'internal: is the value in a range of dates, or no date at all?';
+
+CREATE FUNCTION xpra.step_by_dates(collection text, batch bytea, axis text, test text,
+	dates float8[])
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_step_by_dates'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION xpra.step_by_dates
+	IS 'internal: as xpra.step, for the nodes that pass xpra.may_be_within';
+
+CREATE FUNCTION xpra.date_key(value text)
+	RETURNS float8 AS 'MODULE_PATHNAME', 'xpra_date_key'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.date_key
+	IS 'internal: the instant of a date or dateTime; NaN for any other string';
+
+CREATE FUNCTION xpra.run_dates(id bigint, extent integer, directory bytea, body bytea, test text)
+	RETURNS float8[] AS 'MODULE_PATHNAME', 'xpra_run_dates'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100000;
+COMMENT ON FUNCTION xpra.run_dates
+	IS 'internal: the values of some nodes in a window, as xpra.date_key gives them';
+
 -- Whole nodes.
 
 CREATE FUNCTION xpra.node_json(collection text, id bigint, arrays text[] = '{}')

@@ -40,7 +40,7 @@ index_kind(const char *name)
 			return kind;
 	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 			errmsg("unknown kind of index \"%s\"", name),
-			errhint("The kinds are \"value\", \"number\" and \"substring\"."));
+			errhint("The kinds are \"value\", \"number\", \"date\" and \"substring\"."));
 }
 
 static char *

@@ -73,7 +73,7 @@ typedef struct Expression
 	XPathKind kind;
 	ValueType type;
 
-	double number;			  /* XP_NUMBER */
+	double number;			  /* XP_NUMBER; for a test against a list, its likely length */
 	const char *string;		  /* XP_STRING's value; XP_NUMBER as written, or NULL; a name */
 	const Variable *variable; /* XP_VARIABLE from "vars"; NULL for a node */
 	int node_variable;		  /* for a node of xpra.match, its index in QueryTree.variables */

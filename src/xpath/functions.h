@@ -26,11 +26,12 @@ typedef enum IndexKind
 	INDEX_NONE,
 	INDEX_VALUE,
 	INDEX_NUMBER,
-	INDEX_SUBSTRING
+	INDEX_SUBSTRING,
+	INDEX_DATE
 } IndexKind;
 
 #define FIRST_INDEX_KIND INDEX_VALUE
-#define NUM_INDEX_KINDS (INDEX_SUBSTRING + 1)
+#define NUM_INDEX_KINDS (INDEX_DATE + 1)
 
 extern const char *const index_kind_names[NUM_INDEX_KINDS];
 
@@ -106,7 +107,7 @@ typedef struct Function
 
 	/*
 	 * With INDEX_SUBSTRING, the function searches its first argument for its second.  That is LIKE
-	 * with these wildcards before and after the second.
+	 * with these wildcards before and after the second.  For the other kinds, see analyze/selection.h.
 	 */
 	IndexKind index;
 	const char *like_before;

@@ -142,10 +142,24 @@ typedef struct ValueTest
 {
 	IndexKind kind;
 	XPathOp op;				  /* for INDEX_NUMBER */
-	const Function *function; /* for INDEX_SUBSTRING */
+	const Function *function; /* NULL for a comparison */
 	bool indexed;			  /* so the condition must have the form that the index knows */
 	bool lossy;				  /* it may also hold for nodes whose value does not decide it */
 } ValueTest;
+
+/* Its operand is then the text of a JSON array. */
+static inline bool
+tests_list(const ValueTest *test)
+{
+	return test->function != NULL && (test->kind == INDEX_VALUE || test->kind == INDEX_NUMBER);
+}
+
+/* Is its operand a part of each value that passes? */
+static inline bool
+tests_for_part(const ValueTest *test)
+{
+	return test->kind == INDEX_SUBSTRING || (test->kind == INDEX_VALUE && !tests_list(test));
+}
 
 /* Which of some candidates to take, for one context node. */
 typedef struct Pick

@@ -23,7 +23,7 @@ typedef struct IndexDefinition
 	IndexStatistics statistics;
 } IndexDefinition;
 
-#define INDEX_NAME_PATTERN "^_xpra_(value|number|substring|irregular)_[0-9a-f]{16}$"
+#define INDEX_NAME_PATTERN "^_xpra_(value|number|date|substring|irregular)_[0-9a-f]{16}$"
 
 /* "options" follows the key, and closes the list of keys.  "word" is part of the name. */
 extern IndexDefinition *define_index(Range *table, const char *method, Term *key,

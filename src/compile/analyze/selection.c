@@ -20,6 +20,80 @@ is_filled_string(const Expression *expr)
 	return expr->kind == XP_STRING && expr->string[0] != '\0';
 }
 
+/* A range of dates is an array in SQL.  It passes for a string here, which nothing converts. */
+#define VALUE_RANGE VALUE_STRING
+
+#define VALUE_TEST(name, sql, operand, kind) \
+	{name, VALUE_BOOLEAN, 2, 2, {VALUE_STRING, operand}, sql, .index = (kind)}
+
+static const Function among_strings =
+	VALUE_TEST("among-strings", "xpra.among_strings", VALUE_STRING, INDEX_VALUE);
+static const Function among_numbers =
+	VALUE_TEST("among-numbers", "xpra.among_numbers", VALUE_STRING, INDEX_NUMBER);
+static const Function date_within =
+	VALUE_TEST("may-be-within", "xpra.may_be_within", VALUE_RANGE, INDEX_DATE);
+static const Function only_date_within =
+	VALUE_TEST("may-be-within", "xpra.may_be_within", VALUE_RANGE, INDEX_DATE);
+
+static const Function date_range = {
+	"date-range", VALUE_RANGE, 3, 3, {VALUE_ITEMS, VALUE_BOOLEAN, VALUE_BOOLEAN}, "xpra.date_range"};
+static const Function common_range = {
+	"common-range", VALUE_RANGE, 2, 2, {VALUE_RANGE, VALUE_RANGE}, "xpra.common_range"};
+
+static Expression *
+call_of(const Function *function, List *args)
+{
+	Expression *call = make_expression(XP_CALL, function->result, args);
+
+	call->function = function;
+	return call;
+}
+
+Expression *
+make_list_test(Expression *string, IndexKind kind, Expression *list, int members)
+{
+	Expression *test =
+		call_of(kind == INDEX_NUMBER ? &among_numbers : &among_strings, list_make2(string, list));
+
+	test->op = OP_EQ;
+	test->number = members;
+	return test;
+}
+
+/* Its "op" is OP_EQ if the range has two bounds. */
+Expression *
+make_date_test(XPathOp op, Expression *bound, bool stands_alone)
+{
+	Expression *is_low = make_call(op == OP_LT || op == OP_LE ? FN_FALSE : FN_TRUE, NIL);
+	Expression *is_high = make_call(op == OP_GT || op == OP_GE ? FN_FALSE : FN_TRUE, NIL);
+	Expression *range = call_of(&date_range, list_make3(bound, is_low, is_high));
+	Expression *test = call_of(stands_alone ? &only_date_within : &date_within,
+							   list_make2(make_context_node(), range));
+
+	test->op = op;
+	return test;
+}
+
+bool
+is_date_test(const Expression *expr)
+{
+	return expr->kind == XP_CALL && expr->function->index == INDEX_DATE;
+}
+
+bool
+tests_only_date(const Expression *test)
+{
+	return test->function == &only_date_within;
+}
+
+void
+merge_date_tests(Expression *test, const Expression *other)
+{
+	lsecond(test->args) =
+		call_of(&common_range, list_make2(lsecond(test->args), lsecond(other->args)));
+	test->op = OP_EQ;
+}
+
 /* "!=" is none: it holds for NaN, and for nearly every string. */
 bool
 as_selection(const Expression *expr, Selection *selection)
@@ -28,6 +102,11 @@ as_selection(const Expression *expr, Selection *selection)
 	Expression *subject;
 	Expression *operand;
 
+	if (expr->kind == XP_CALL && expr->function->index != INDEX_NONE && !searches)
+	{
+		*selection = (Selection){expr->function->index, linitial(expr->args), lsecond(expr->args)};
+		return is_context_node(selection->subject) && is_constant(selection->operand);
+	}
 	if (!searches && (expr->kind != XP_COMPARE || expr->op == OP_NE))
 		return false;
 	subject = linitial(expr->args);

@@ -7,7 +7,10 @@
 
 #include "compile/state.h"
 
-/* A comparison of a node-set with a constant, or a search for a constant in it. */
+/*
+ * A comparison of a node-set with a constant, a search for a constant in it, or one of the tests
+ * below on the context node.
+ */
 typedef struct Selection
 {
 	IndexKind kind;		 /* that would serve it */
@@ -17,6 +20,22 @@ typedef struct Selection
 } Selection;
 
 extern bool as_selection(const Expression *expr, Selection *selection);
+
+/* Is the string in a list?  That is the text of a JSON array, with about so many members. */
+extern Expression *make_list_test(Expression *string, IndexKind kind, Expression *list,
+								  int members);
+
+/*
+ * A prefilter for a comparison of the context node with a date: see runtime/indexed/date_keys.h.
+ * "stands_alone" says that the comparison fails if the node's path has another node.
+ */
+extern Expression *make_date_test(XPathOp op, Expression *bound, bool stands_alone);
+
+extern bool is_date_test(const Expression *expr);
+extern bool tests_only_date(const Expression *test);
+
+/* Has the first of two such tests do the work of both. */
+extern void merge_date_tests(Expression *test, const Expression *other);
 
 /* Is it a string literal or variable that is not empty? */
 extern bool is_filled_string(const Expression *expr);

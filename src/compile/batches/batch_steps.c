@@ -218,7 +218,7 @@ first_move(const Compiler *cc, BatchPlan *document, const Step *step, Bitmapset 
 	if (plan == NULL)
 		return NULL;
 	plan->parents = place.parents;
-	if (by_index || (seeds && test->value.kind != INDEX_NUMBER && !test->value.lossy &&
+	if (by_index || (seeds && tests_for_part(&test->value) && !test->value.lossy &&
 					 has_small_documents(cc)))
 		frames->seed = plan;
 	return plan;

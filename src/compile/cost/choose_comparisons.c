@@ -34,7 +34,7 @@ choose_selection(Compiler *cc, Context context, Expression *expr)
 	Term *as_number;
 
 	if (context.classes == NULL)
-		return NULL;
+		return expr->lossy ? plan_term(term_boolean(true), VALUE_BOOLEAN) : NULL;
 	if (class_decides(cc->map, expr, context.classes, &named))
 		return plan_class_test(SCALAR_CLASS_TEST, named);
 	if (!as_selection(expr, &selection) || !is_context_node(selection.subject))
@@ -53,7 +53,7 @@ choose_selection(Compiler *cc, Context context, Expression *expr)
 	else
 		plan->args =
 			list_make1(choose_scalar(cc, context, selection.operand,
-									 selection.kind == INDEX_NUMBER ? VALUE_NUMBER : VALUE_STRING));
+									 selection.kind == INDEX_NUMBER && expr->kind == XP_COMPARE ? VALUE_NUMBER : VALUE_STRING));
 	plan->value_test = (ValueTest){.kind = selection.kind,
 								   .op = expr->op,
 								   .function = expr->function,

@@ -268,24 +268,23 @@ estimate_selection(Compiler *cc, const Expression *expr, const Selection *select
 				   ExpressionEstimate *estimate)
 {
 	Bitmapset *classes = expr->context;
-	const Expression *operand = selection->operand;
+	ValueTest test = {selection->kind, expr->op, expr->function, .lossy = expr->lossy};
+	Term *operand = tests_list(&test) ? NULL : known_operand(selection);
 	bool stored = expr->lossy || bms_is_subset(classes, cc->map->textual);
 
 	estimate->cost = stored ? COST_TEST : COST_STRING;
 	estimate->indexed = is_indexed(cc, classes, selection->kind);
 	estimate->estimable = stored && (selection->kind == INDEX_VALUE || estimate->indexed);
 	if (cc->access->selectivity != NULL)
-		estimate->selectivity = cc->access->selectivity(
-			cc, classes,
-			&(ValueTest){selection->kind, expr->op, expr->function, .lossy = expr->lossy},
-			known_operand(selection));
+		estimate->selectivity = cc->access->selectivity(cc, classes, &test, operand);
 	else if (selection->kind == INDEX_VALUE)
 		estimate->selectivity =
-			cc->access->count_equal(cc->source, classes,
-									operand->kind == XP_STRING ? operand->string : NULL) /
+			cc->access->count_equal(cc->source, classes, operand != NULL ? operand->text : NULL) /
 			count_nodes(cc, classes);
 	else if (selection->kind == INDEX_SUBSTRING || expr->op == OP_EQ)
 		estimate->selectivity = SEARCH_SELECTIVITY;
+	if (tests_list(&test) && (cc->access->selectivity != NULL || selection->kind == INDEX_VALUE))
+		estimate->selectivity *= expr->number;
 }
 
 static bool

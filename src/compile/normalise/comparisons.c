@@ -11,9 +11,6 @@
 
 #define FAILS KIND(ITEM_ERROR)
 
-/* Beyond so many, a loop is cheaper to plan than a comparison for each. */
-#define MAX_SPELT_OUT 50
-
 static Expression *
 operator_name(XPathOp op)
 {
@@ -64,33 +61,22 @@ simplified(Expression *expr, const Expression *other)
 	return expr;
 }
 
-static bool
-is_list_of_constants(const Expression *expr)
+/* Section 2.3.4 of XPath 3.1 lets a node that fails the prefilter go without its errors. */
+static Expression *
+prefilter_of(Scope scope, const Expression *left, XPathOp op, const Expression *right,
+			 bool is_general)
 {
-	ListCell *cell;
+	Expression *prefilter = comparison_prefilter(scope, left, op, right, is_general);
 
-	if (expr->kind != XP_SEQUENCE || expr->args == NIL || list_length(expr->args) > MAX_SPELT_OUT)
-		return false;
-	foreach(cell, expr->args)
-	{
-		const Expression *member = lfirst(cell);
-
-		if ((member->type != VALUE_STRING && member->type != VALUE_NUMBER) || !is_constant(member))
-			return false;
-	}
-	return true;
+	return prefilter != NULL ? prefilter
+							 : comparison_prefilter(scope, right, mirror_op(op), left, is_general);
 }
 
-/* a = (1, 2) is a[. = 1 or . = 2]. */
 static Expression *
-compare_with_list(Expression *nodes, XPathOp op, const Expression *list)
+after_prefilter(Expression *prefilter, Expression *exact)
 {
-	Expression *any = make_expression(XP_OR, VALUE_BOOLEAN, NIL);
-	ListCell *cell;
-
-	foreach(cell, list->args)
-		any->args = lappend(any->args, make_comparison(make_context_node(), op, lfirst(cell)));
-	return is_context_node(nodes) ? any : has_items(nodes_where(nodes, list_make1(any)));
+	return prefilter != NULL ? make_expression(XP_AND, VALUE_BOOLEAN, list_make2(prefilter, exact))
+							 : exact;
 }
 
 static Expression *compare_generally(Scope scope, Expression *left, XPathOp op, Expression *right);
@@ -137,15 +123,17 @@ compare_generally(Scope scope, Expression *left, XPathOp op, Expression *right)
 static Expression *
 compare_values(Scope scope, Expression *left, XPathOp op, Expression *right)
 {
+	Expression *selection;
+
 	if (kinds_of(left) == 0 || kinds_of(right) == 0)
 		return make_call(FN_FALSE, NIL);
 	left = bare_operand(left);
 	right = bare_operand(right);
-	if (left->type == VALUE_NODES && is_list_of_constants(right))
-		return compare_with_list(left, op, right);
-	if (right->type == VALUE_NODES && is_list_of_constants(left))
-		return compare_with_list(right, mirror_op(op), left);
-	return compare_generally(scope, left, op, right);
+	if ((selection = compare_with_list(scope, left, op, right)) != NULL ||
+		(selection = compare_with_list(scope, right, mirror_op(op), left)) != NULL)
+		return selection;
+	selection = prefilter_of(scope, left, op, right, true);
+	return after_prefilter(selection, compare_generally(scope, left, op, right));
 }
 
 /* Adds the test whether the operand is a single boolean, if it may be one. */
@@ -206,29 +194,38 @@ is_text_operand(const Expression *expr)
 	return has_only(expr, TEXT_KINDS | KIND(ITEM_NODE)) && kinds_of(expr) != 0;
 }
 
-/*
- * As a condition, a eq 'x' implies a = 'x', which indexes and batches serve.  Section 2.3.4 of XPath
- * 3.1 lets a node that fails that test go without the error for several "a".
- */
+/* Do two numbers of XPath 1.0 compare as doubles just as they would exactly? */
+static bool
+compare_as_doubles(const Expression *left, const Expression *right)
+{
+	if (left->type != VALUE_NUMBER || right->type != VALUE_NUMBER)
+		return false;
+	return has_only(left, KIND(ITEM_DOUBLE)) || has_only(right, KIND(ITEM_DOUBLE));
+}
+
+/* As a condition, a eq 'x' has the prefilter a = 'x'.  If there is one "a" at most, that is all. */
 static Expression *
 value_comparison(Scope scope, Expression *left, const XPath *syntax, Expression *right)
 {
+	XPathOp op = syntax->op;
 	bool are_texts = is_text_operand(left) && is_text_operand(right);
 	bool are_single = is_single(NULL, left) && is_single(NULL, right);
 	bool are_numbers = has_only(left, NUMBER_KINDS) && has_only(right, NUMBER_KINDS);
-	Expression *implied = NULL;
+	bool is_general = (are_texts && are_single && (op == OP_EQ || op == OP_NE)) ||
+					  compare_as_doubles(left, right);
+	Expression *implied;
 	Expression *result;
 
-	if (are_texts && (syntax->op == OP_EQ || (syntax->op == OP_NE && are_single)) &&
-		(are_single || is_constant(left) || is_constant(right)))
-		implied =
-			general_comparison(scope, copy_expression(left), syntax->op, copy_expression(right));
+	if (is_general || (are_texts && op == OP_EQ && (is_constant(left) || is_constant(right)) &&
+					   !can_raise(left) && !can_raise(right)))
+		implied = general_comparison(scope, copy_expression(left), op, copy_expression(right));
+	else
+		implied = prefilter_of(scope, left, op, right, false);
 	result = compare_pair("xpra.compare_items", !are_texts && !are_numbers,
-						  one_operand(atomize(left), linitial(syntax->args)), syntax->op,
+						  one_operand(atomize(left), linitial(syntax->args)), op,
 						  one_operand(atomize(right), lsecond(syntax->args)));
-	if (implied != NULL && !are_single)
-		implied = make_expression(XP_AND, VALUE_BOOLEAN,
-								  list_make2(implied, as_boolean(copy_expression(result))));
+	if (implied != NULL && !is_general)
+		implied = after_prefilter(implied, as_boolean(copy_expression(result)));
 	result->as_condition = implied;
 	return result;
 }

@@ -107,6 +107,14 @@ extern Expression *convert_constructor(Scope scope, const XPath *syntax);
 extern Expression *convert_comparison(Scope scope, const XPath *syntax);
 extern Expression *convert_call(Scope scope, const XPath *syntax);
 
+/* selections.c.  Each gives NULL for a comparison of another form. */
+extern Expression *compare_with_list(Scope scope, Expression *subject, XPathOp op,
+									 const Expression *list);
+
+/* A condition that raises no error, and holds wherever the comparison does. */
+extern Expression *comparison_prefilter(Scope scope, const Expression *subject, XPathOp op,
+										const Expression *bound, bool is_general);
+
 /* conversions.c */
 extern Expression *make_items(XPathKind kind, Kinds kinds, List *args);
 extern Expression *empty_sequence(void);

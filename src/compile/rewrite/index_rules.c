@@ -4,7 +4,10 @@
  */
 #include "postgres.h"
 
+#include "compile/analyze/dependencies.h"
+#include "compile/analyze/positions.h"
 #include "compile/analyze/selection.h"
+#include "compile/analyze/sequence_types.h"
 #include "compile/rewrite/rules.h"
 
 /* The same selection, with the context node as its subject. */
@@ -17,6 +20,7 @@ on_context_node(const Expression *expr, IndexKind kind)
 
 	test->op = expr->op;
 	test->function = expr->function;
+	test->number = expr->number;
 	if (kind == INDEX_NUMBER)
 		linitial(test->args) = make_call(FN_NUMBER, list_make1(make_context_node()));
 	return test;
@@ -127,5 +131,93 @@ add_implied(Compiler *cc, List **steps)
 			REWROTE(cc, "an index serves [%s]", expression_text(lfirst(cell)));
 			step->predicates = lappend(step->predicates, lfirst(cell));
 		}
+	}
+}
+
+/* For a predicate that is a test of dates, or a plain path with just that test at its end. */
+static Expression *
+date_test_of(Expression *predicate)
+{
+	ListCell *cell;
+
+	if (!is_relative_path(predicate))
+		return is_date_test(predicate) ? predicate : NULL;
+	foreach(cell, predicate->steps)
+	{
+		const Step *step = lfirst(cell);
+
+		if (step->kind != STEP_AXIS ||
+			list_length(step->predicates) != (lnext(predicate->steps, cell) == NULL ? 1 : 0))
+			return NULL;
+	}
+	predicate = linitial(((Step *) llast(predicate->steps))->predicates);
+	return is_date_test(predicate) ? predicate : NULL;
+}
+
+/* Do two such predicates test one node?  Of several nodes, each might pass another test. */
+static bool
+test_same_date(const Compiler *cc, Expression *a, Expression *b)
+{
+	ListCell *of_a;
+	ListCell *of_b;
+
+	if (list_length(a->steps) != list_length(b->steps))
+		return false;
+	forboth(of_a, a->steps, of_b, b->steps)
+	{
+		const Step *x = lfirst(of_a);
+		const Step *y = lfirst(of_b);
+
+		if (x->axis != y->axis || own_axis(x) != own_axis(y) || !same_test(x, y))
+			return false;
+	}
+	return is_single(cc->map, a) || tests_only_date(date_test_of(a)) ||
+		   tests_only_date(date_test_of(b));
+}
+
+/* Adds a test of dates to the predicates so far, as early as no position forbids. */
+static List *
+with_date_test(Compiler *cc, List *predicates, Expression *predicate)
+{
+	int place = list_length(predicates);
+
+	for (int i = place - 1; i >= 0 && !counts_positions(list_nth(predicates, i)); i--)
+	{
+		Expression *earlier = list_nth(predicates, i);
+
+		if (date_test_of(earlier) != NULL && test_same_date(cc, earlier, predicate))
+		{
+			merge_date_tests(date_test_of(earlier), date_test_of(predicate));
+			REWROTE(cc, "[%s] tests both bounds", expression_text(earlier));
+			return predicates;
+		}
+		if (can_raise(earlier))
+			place = i;
+	}
+	if (place < list_length(predicates))
+		REWROTE(cc, "[%s] is tested earlier", expression_text(predicate));
+	return list_insert_nth(predicates, place, predicate);
+}
+
+/*
+ * merge-ranges: the prefilters of comparisons with dates go before the comparisons, which can raise
+ * errors and so keep later predicates from an index.  Those of one node become one range.
+ */
+void
+merge_ranges(Compiler *cc, List **steps)
+{
+	ListCell *cell;
+
+	foreach(cell, *steps)
+	{
+		Step *step = lfirst(cell);
+		List *predicates = NIL;
+		ListCell *each;
+
+		foreach(each, step->predicates)
+			predicates = date_test_of(lfirst(each)) != NULL
+							 ? with_date_test(cc, predicates, lfirst(each))
+							 : lappend(predicates, lfirst(each));
+		step->predicates = predicates;
 	}
 }

@@ -48,6 +48,7 @@ static const Rule rules[] = {
 	{"count-to-position", .on_expression = count_to_position},
 	{"factor-or", .on_expression = factor_or},
 	{"drop-implied", .on_query = drop_implied_by_variables, .on_steps = drop_implied},
+	{"merge-ranges", .on_steps = merge_ranges},
 
 	/* Forms that the storage and its indexes serve.  No predicate may move after this. */
 	{"use-stored-position", .on_steps = use_stored_position},

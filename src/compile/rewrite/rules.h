@@ -34,6 +34,7 @@ extern void push_joins(Compiler *cc);
 /* step_rules.c */
 extern void merge_parent(Compiler *cc, List **steps);
 extern void count_to_position(Compiler *cc, Expression *expr);
+extern bool same_test(const Step *a, const Step *b);
 extern void factor_or(Compiler *cc, Expression *expr);
 extern void drop_implied(Compiler *cc, List **steps);
 extern void drop_implied_by_variables(Compiler *cc);
@@ -41,6 +42,7 @@ extern void use_stored_position(Compiler *cc, List **steps);
 
 /* index_rules.c */
 extern void select_only_node(Compiler *cc, Expression *expr);
+extern void merge_ranges(Compiler *cc, List **steps);
 extern void add_implied(Compiler *cc, List **steps);
 
 /* row_rules.c */

@@ -95,7 +95,7 @@ same_text(const char *a, const char *b)
 	return a == NULL || b == NULL ? a == b : strcmp(a, b) == 0;
 }
 
-static bool
+bool
 same_test(const Step *a, const Step *b)
 {
 	return a->test == b->test && same_text(a->prefix, b->prefix) && same_text(a->name, b->name);

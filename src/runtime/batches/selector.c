@@ -87,6 +87,13 @@ value_passes(const Selector *selector, Slice value)
 							  wanted.length);
 		case COMPARE_NUMBER:
 			return number_passes(selector, xpath_string_to_number(value.chars, value.length));
+		case COMPARE_LISTED_STRINGS:
+			return is_among_strings(selector->list, value.chars, value.length);
+		case COMPARE_LISTED_NUMBERS:
+			return is_among_numbers(xpath_string_to_number(value.chars, value.length),
+									selector->list->numbers, selector->list->nnumbers);
+		case COMPARE_DATES:
+			return may_be_within(selector->dates, date_key(value.chars, value.length));
 		default:
 			return true;
 	}
@@ -108,7 +115,7 @@ passing_values(const Selector *selector, const Run *run)
 {
 	uint32 length = run->end - run->values_start;
 	const char *bytes = window_bytes(run->window, run->values_start, length);
-	int64 first = selector->comparison == COMPARE_NUMBER
+	int64 first = !selects_by_part(selector)
 					  ? 0
 					  : find_bytes(bytes, length, selector->string.chars, selector->string.length);
 	bool *passing;

@@ -9,6 +9,8 @@
 
 #include "fmgr.h"
 
+#include "runtime/indexed/date_keys.h"
+#include "runtime/indexed/value_list.h"
 #include "store/packed/window.h"
 
 typedef enum Comparison
@@ -24,7 +26,11 @@ typedef enum Comparison
 	COMPARE_LOCAL_NAME,
 	COMPARE_URI,
 
-	COMPARE_NUMBER
+	/* With something else. */
+	COMPARE_NUMBER,
+	COMPARE_LISTED_STRINGS,
+	COMPARE_LISTED_NUMBERS,
+	COMPARE_DATES
 } Comparison;
 
 typedef struct Selector
@@ -38,6 +44,9 @@ typedef struct Selector
 	bool equal;
 	bool above;
 	bool not_a_number;
+
+	const ValueList *list; /* in UTF-8 */
+	DateRange dates;
 } Selector;
 
 /*
@@ -48,11 +57,17 @@ typedef struct Selector
 extern Selector string_selector(FunctionCallInfo fcinfo, int argument);
 extern Selector number_selector(FunctionCallInfo fcinfo, int argument);
 
+/* Is "string" a part of each value that passes? */
+static inline bool
+selects_by_part(const Selector *selector)
+{
+	return selector->comparison > COMPARE_NOTHING && selector->comparison < COMPARE_NAME;
+}
+
 static inline bool
 selects_values(const Selector *selector)
 {
-	return selector->comparison == COMPARE_NUMBER ||
-		   (selector->comparison > COMPARE_NOTHING && selector->comparison < COMPARE_NAME);
+	return selector->comparison >= COMPARE_NUMBER || selects_by_part(selector);
 }
 
 static inline bool

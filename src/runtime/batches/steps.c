@@ -440,9 +440,8 @@ step_to_self(Stepper *s)
 }
 
 static Datum
-step(FunctionCallInfo fcinfo, Selector selector)
+step_in_call(FunctionCallInfo fcinfo, PackedCall *call, Selector selector)
 {
-	PackedCall *call = begin_packed_call(fcinfo, sizeof(PackedCall));
 	Stepper s = {
 		{call->cache}, test_argument(call, fcinfo, 3), selector, batch_argument(fcinfo, 1)};
 	Axis axis = axis_argument(fcinfo, 2);
@@ -467,6 +466,12 @@ step(FunctionCallInfo fcinfo, Selector selector)
 	return batch_result(fcinfo, s.out.batch);
 }
 
+static Datum
+step(FunctionCallInfo fcinfo, Selector selector)
+{
+	return step_in_call(fcinfo, begin_packed_call(fcinfo, sizeof(PackedCall)), selector);
+}
+
 PG_FUNCTION_INFO_V1(xpra_step);
 Datum
 xpra_step(PG_FUNCTION_ARGS)
@@ -486,4 +491,28 @@ Datum
 xpra_step_by_number(PG_FUNCTION_ARGS)
 {
 	return step(fcinfo, number_selector(fcinfo, 4));
+}
+
+typedef struct ListCall
+{
+	PackedCall call;
+	ValueList list;
+} ListCall;
+
+PG_FUNCTION_INFO_V1(xpra_step_by_list);
+Datum
+xpra_step_by_list(PG_FUNCTION_ARGS)
+{
+	ListCall *state = begin_packed_call(fcinfo, sizeof(ListCall));
+	Comparison comparison = PG_GETARG_BOOL(4) ? COMPARE_LISTED_NUMBERS : COMPARE_LISTED_STRINGS;
+
+	read_value_list(&state->list, fcinfo, 5, true);
+	return step_in_call(fcinfo, &state->call, (Selector){comparison, .list = &state->list});
+}
+
+PG_FUNCTION_INFO_V1(xpra_step_by_dates);
+Datum
+xpra_step_by_dates(PG_FUNCTION_ARGS)
+{
+	return step(fcinfo, (Selector){COMPARE_DATES, .dates = date_range_argument(fcinfo, 4)});
 }

@@ -393,7 +393,7 @@ may_want_implied_text(Window *window, const Wanted *wanted)
 	if (window->text_length == 0 || wanted->owners != NULL ||
 		!test_wants_kind(wanted->test, RUN_TEXT) || !name_passes(selector, "", ""))
 		return false;
-	if (wanted->bits != NULL || !selects_values(selector) || selector->comparison == COMPARE_NUMBER)
+	if (wanted->bits != NULL || !selects_by_part(selector))
 		return true;
 	text = window_text(window, 0, window->text_length);
 	return find_bytes(text.chars, text.length, selector->string.chars, selector->string.length) >=

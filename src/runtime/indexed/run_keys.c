@@ -17,8 +17,10 @@
 
 #include "compat/postgresql.h"
 #include "runtime/functions/number_text.h"
+#include "runtime/indexed/date_keys.h"
 #include "runtime/indexed/odd_integer.h"
 #include "runtime/indexed/run_keys.h"
+#include "runtime/indexed/value_list.h"
 #include "store/packed/selection.h"
 #include "xml/utf8.h"
 
@@ -115,6 +117,26 @@ xpra_wanted_keys(PG_FUNCTION_ARGS)
 										  sizeof(int32), true, TYPALIGN_INT));
 }
 
+PG_FUNCTION_INFO_V1(xpra_wanted_list_keys);
+Datum
+xpra_wanted_list_keys(PG_FUNCTION_ARGS)
+{
+	const StringSet *set = &value_list_argument(fcinfo, 0, true)->strings;
+	Datum *keys = palloc((set->count + 2) * sizeof(Datum));
+	int count = 0;
+
+	for (uint32 i = 0; i < set->count; i++)
+	{
+		uint32 start = string_set_start(set, i);
+
+		keys[count++] = value_key((Slice){set->bytes.data + start, set->ends[i] - start});
+	}
+	keys[count++] = Int32GetDatum(SPAN_KEY);
+	if (PG_GETARG_BOOL(1))
+		keys[count++] = Int32GetDatum(IRREGULAR_KEY);
+	PG_RETURN_ARRAYTYPE_P(construct_array(keys, count, INT4OID, sizeof(int32), true, TYPALIGN_INT));
+}
+
 /* NaN stands for a span, and null for a value that is no number. */
 static Datum
 make_numbers(Window *window, const WindowNodes *selected, MemoryContext result)
@@ -139,6 +161,30 @@ Datum
 xpra_run_numbers(PG_FUNCTION_ARGS)
 {
 	return keys_of_window(fcinfo, make_numbers);
+}
+
+/* NaN stands for a span too. */
+static Datum
+make_dates(Window *window, const WindowNodes *selected, MemoryContext result)
+{
+	ArrayBuildState *keys = initArrayResult(FLOAT8OID, CurrentMemoryContext, false);
+
+	for (uint32 i = 0; i < selected->count; i++)
+	{
+		const PackedNode *node = selected->nodes[i];
+		Slice value = node_slice(node);
+		double key = node_is_span(node) ? get_float8_nan() : date_key(value.chars, value.length);
+
+		accumArrayResult(keys, Float8GetDatum(key), false, FLOAT8OID, CurrentMemoryContext);
+	}
+	return makeArrayResult(keys, result);
+}
+
+PG_FUNCTION_INFO_V1(xpra_run_dates);
+Datum
+xpra_run_dates(PG_FUNCTION_ARGS)
+{
+	return keys_of_window(fcinfo, make_dates);
 }
 
 /* A node's value is part of that of any node around it, and is then not repeated. */

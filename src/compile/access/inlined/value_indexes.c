@@ -50,6 +50,17 @@ lossy_test(const Compiler *cc, Binding *node, const ValueTest *test, Term *opera
 	return term_or(test_string(test, stored, operand, true), irregular_test(cc, node));
 }
 
+/* The index of IDs holds their hashes. */
+static Term *
+identifier_in_list(const ValueTest *test, Term *stored, Term *list)
+{
+	Term *member = term_call("unnest", term_call("xpra.list_strings", list));
+
+	return with_recheck(
+		equals_any(term_call("hashtext", stored), array_of_each(term_call("hashtext", member))),
+		test_string(test, stored, list, false));
+}
+
 Term *
 value_test(const Compiler *cc, Binding *node, const ValueTest *test, Term *operand)
 {
@@ -62,7 +73,7 @@ value_test(const Compiler *cc, Binding *node, const ValueTest *test, Term *opera
 	if (!bms_is_subset(node->classes, map->textual))
 		return test_string(test, node_property(cc, node, NODE_VALUE), operand, false);
 	if (test->kind == INDEX_VALUE && bms_overlap(node->classes, map->identifiers))
-		return identifier_test(field(cc, node, FIELD_STORED), operand);
+		return tests_list(test) ? identifier_in_list(test, field(cc, node, FIELD_STORED), operand) : identifier_test(field(cc, node, FIELD_STORED), operand);
 	return test_string(test, field(cc, node, FIELD_STORED), operand, test->indexed);
 }
 
@@ -98,8 +109,8 @@ index_definitions(Source *source, const Bitmapset *classes, IndexKind kind,
 		 * The planner ignores the statistics of a partial index on an expression.  A pending list
 		 * would have to be read by every lookup.
 		 */
-		if (kind == INDEX_NUMBER)
-			indexes = lappend(indexes, define_index(table, "btree", term_call("xpra.number", value),
+		if (kind == INDEX_NUMBER || kind == INDEX_DATE)
+			indexes = lappend(indexes, define_index(table, "btree", term_call(kind == INDEX_DATE ? "xpra.date_key" : "xpra.number", value),
 													")", term_boolean(true), word));
 		else
 			indexes = lappend(indexes, define_index(table, "gin", value,

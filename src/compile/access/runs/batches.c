@@ -144,6 +144,12 @@ step_term(const Compiler *cc, const BatchPlan *step, Term *input, Term *operand)
 
 	if (test == NULL || (test->value.lossy && test->value.kind != INDEX_NUMBER))
 		return term_call_list("xpra.step", args);
+	if (tests_list(&test->value))
+		return term_call_list(
+			"xpra.step_by_list",
+			list_concat(args, list_make2(term_boolean(test->value.kind == INDEX_NUMBER), operand)));
+	if (test->value.kind == INDEX_DATE)
+		return term_call_list("xpra.step_by_dates", lappend(args, operand));
 	if (test->value.kind == INDEX_NUMBER)
 		return term_call_list("xpra.step_by_number",
 							  list_concat(args, list_make2(signs_term(&test->value), operand)));

@@ -27,7 +27,7 @@ packed_value_test(const Compiler *cc, Term *id, const ValueTest *test, Term *ope
 					   term_not(term_not_null(term_call("xpra.number", value))));
 	if (test->lossy)
 		return term_boolean(true);
-	if (test->kind == INDEX_VALUE)
+	if (test->kind == INDEX_VALUE && !tests_list(test))
 		return term_call("xpra.value_is", collection_term(cc), id, operand);
 	return test_string(test, value, operand, false);
 }
@@ -37,7 +37,8 @@ indexed_expression(Range *table, IndexKind kind, const char *test)
 {
 	static const char *const functions[] = {[INDEX_VALUE] = "xpra.run_keys",
 											[INDEX_NUMBER] = "xpra.run_numbers",
-											[INDEX_SUBSTRING] = "xpra.run_text"};
+											[INDEX_SUBSTRING] = "xpra.run_text",
+[INDEX_DATE] = "xpra.run_dates"};
 
 	return term_call(functions[kind], term_column(table, COLUMN_ID),
 					 term_column(table, COLUMN_EXTENT), term_column(table, COLUMN_DIRECTORY),
@@ -64,9 +65,11 @@ window_condition(Term *keys, const ValueTest *test, Term *operand)
 
 	if (test->kind == INDEX_VALUE)
 		return term_operator(keys, "OPERATOR(pg_catalog.&&)",
-							 term_call("xpra.wanted_keys", operand, term_boolean(test->lossy)));
+							 term_call(tests_list(test) ? "xpra.wanted_list_keys" : "xpra.wanted_keys", operand, term_boolean(test->lossy)));
 	if (test->kind == INDEX_NUMBER)
-		return term_operator(keys, "OPERATOR(xpra.@@)", number_range(test, operand));
+		return term_operator(keys, "OPERATOR(xpra.@@)", tests_list(test) ? term_call("xpra.wanted_numbers", operand) : number_range(test, operand));
+	if (test->kind == INDEX_DATE)
+		return term_operator(keys, "OPERATOR(xpra.@@)", operand);
 	pattern =
 		term_operator(term_operator(term_text("%"), "||", term_call("xpra.like_escape", operand)),
 					  "||", term_text("%"));
@@ -152,8 +155,7 @@ run_index_definitions(Source *source, const Bitmapset *classes, IndexKind kind,
 	Bitmapset *covered = indexable(&source->map, classes);
 	Range *table = range_table(source->name, RUNS_TABLE);
 	const char *operator_class = kind == INDEX_VALUE	? "pg_catalog.array_ops"
-								 : kind == INDEX_NUMBER ? "xpra.number_ops"
-														: trigram_class;
+ : kind == INDEX_SUBSTRING ? trigram_class : "xpra.number_ops";
 	IndexDefinition *index;
 
 	if (bms_is_empty(covered))

@@ -53,23 +53,25 @@ type_serves(const UserColumn *column, IndexKind kind)
 {
 	if (kind == INDEX_VALUE)
 		return is_string(column) || can_parse_as(column->type);
-	return kind == INDEX_NUMBER ? is_number(column) : is_plain_text(column);
-}
-
-/* In this form the planner expects nearly all rows to pass the second test, as they will. */
-static Term *
-with_recheck(Term *narrowing, Term *exact)
-{
-	return term_and(narrowing, term_not_null(term_call("nullif", exact, term_boolean(false))));
+	return kind == INDEX_NUMBER ? is_number(column) : kind == INDEX_SUBSTRING && is_plain_text(column);
 }
 
 static Term *
-equals_in_own_type(Term *value, const UserColumn *column, Term *string)
+in_own_type(const UserColumn *column, Term *string)
 {
-	return term_catalog_operator(value, lookup_type_cache(column->type, TYPECACHE_EQ_OPR)->eq_opr,
-								 is_string(column)
-									 ? term_cast(string, column->type, -1)
-									 : term_call("xpra.parse_as", string, term_null(column->type)));
+	return is_string(column) ? term_cast(string, column->type, -1)
+							 : term_call("xpra.parse_as", string, term_null(column->type));
+}
+
+static Term *
+equals_in_own_type(Term *value, const UserColumn *column, const ValueTest *test, Term *operand)
+{
+	Term *member = term_call("unnest", term_call("xpra.list_strings", operand));
+
+	return term_catalog_operator(
+		value, lookup_type_cache(column->type, TYPECACHE_EQ_OPR)->eq_opr,
+		tests_list(test) ? term_call("ANY", array_of_each(in_own_type(column, member)))
+						 : in_own_type(column, operand));
 }
 
 static Term *
@@ -86,6 +88,45 @@ within_bounds(Term *value, const UserColumn *column, XPathOp op, Term *number)
 			bounds,
 			term_operator(value, "<=", term_call("xpra.bound", number, term_boolean(true), model)));
 	return bounds;
+}
+
+/* The least or the greatest of a list's numbers. */
+static Term *
+extreme_of(Term *numbers, const char *aggregate)
+{
+	Rel *block = rel_block();
+	Rel *members = rel_block();
+	Term *member = range_export(rel_join(block, range_rel(members, "members")), "member",
+								term_call("unnest", numbers));
+
+	return rel_scalar(block, term_call(aggregate, member));
+}
+
+/*
+ * Many values of numeric, or of a bigint beyond the exact integers, read as the same double.  There
+ * it is the span of the list that narrows the rows down, as it is for real.
+ */
+static Term *
+near_listed_number(Term *value, const UserColumn *column, Term *list)
+{
+	Term *numbers = term_call("xpra.list_numbers", list);
+	Term *listed;
+
+	if (column->type == FLOAT8OID)
+		return equals_any(value, numbers);
+	if (!is_integer_type(column->type))
+		return term_and(within_bounds(value, column, OP_GE, extreme_of(numbers, "min")),
+						  within_bounds(value, column, OP_LE, extreme_of(numbers, "max")));
+	listed = equals_any(value, array_of_each(term_call("xpra.bound", term_call("unnest", numbers),
+													   term_boolean(false), term_null(INT8OID))));
+	if (column->type != INT8OID)
+		return listed;
+	return term_or(
+		listed,
+		term_or(term_and(term_operator(value, ">=", term_integer((int64) EXACT_INTEGER_LIMIT)),
+						 within_bounds(value, column, OP_LE, extreme_of(numbers, "max"))),
+				term_and(term_operator(value, "<=", term_integer((int64) -EXACT_INTEGER_LIMIT)),
+						 within_bounds(value, column, OP_GE, extreme_of(numbers, "min")))));
 }
 
 static bool
@@ -110,13 +151,15 @@ test_column(const Compiler *cc, Binding *node, const UserColumn *column, const V
 		!(test->kind == INDEX_NUMBER ? is_number(column) : is_integer_type(column->type)))
 		return term_boolean(true);
 	exact = test_string(test, column_text(cc, node, column), operand, false);
-	if (!type_serves(column, test->kind))
+	if (!type_serves(column, test->kind) || (tests_list(test) && !column->is_indexed))
 		return exact;
 	value = column_value(cc, node, column);
 	if (is_plain_text(column))
 		return test_string(test, value, operand, true);
 	if (test->kind == INDEX_VALUE)
-		return with_recheck(equals_in_own_type(value, column, operand), exact);
+		return with_recheck(equals_in_own_type(value, column, test, operand), exact);
+	if (tests_list(test))
+		return with_recheck(near_listed_number(value, column, operand), exact);
 	if (is_integer_type(column->type) && is_exact_integer(operand))
 		return compare_values(value, test->op, term_integer((int64) operand->number));
 	value = within_bounds(value, column, test->op, operand);
