@@ -34,6 +34,9 @@ SELECT pg_temp.check_outcomes('SELECT * FROM pg_temp.cells(@C, %L)', $$
 	l/[number()] AS jsonb[] => ("{[0.1],[0.2]}") ({})
 	map {@k: count(l)} AS jsonb => ("{""x"": 2}") ("{""y"": 0}")
 	head((l, d)) AS xml => (<l>0.1</l>) (<d>soon</d>)
+	(l[1], '<') AS xml[] => ("{<l>0.1</l>,&lt;}") ({&lt;})
+	if (l) then l[1] else 'none' AS xml => (<l>0.1</l>) (none)
+	(l, 0)[1] AS xml => (<l>0.1</l>) (0)
 	1 to count(l) AS int => 21000 document "d1"...
 	string-join(d) AS date => 22007 document "d1"...
 $$);

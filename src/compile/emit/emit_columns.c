@@ -177,8 +177,13 @@ item_converted(Compiler *cc, const Target *target, Term *item, Binding *row_node
 		TypeCategory(target->type) == TYPCATEGORY_NUMERIC
 			? term_call("xpra.item_numeral", item, term_boolean(target->type == NUMERICOID))
 			: term_call("xpra.item_value", item);
+	Term *value = converted(cc, target, text, row_id(cc, row_node));
 
-	return converted(cc, target, text, row_id(cc, row_node));
+	if (target->type != XMLOID || is_of_rows(cc))
+		return value;
+
+	/* A node among other items keeps its markup. */
+	return term_coalesce(node_converted(cc, target, NULL, term_call("xpra.item_id", item)), value);
 }
 
 static Term *

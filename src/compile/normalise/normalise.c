@@ -196,7 +196,16 @@ convert_result(Scope scope, const XPath *syntax, bool from_root)
 	return checked(bind_cursor(cursor, convert(scope, syntax)));
 }
 
-/* An array keeps the order of a sequence of nodes, unless it takes their XML. */
+static bool
+holds_xml(Oid type)
+{
+	Oid element = get_base_element_type(type);
+
+	return getBaseType(OidIsValid(element) ? element : type) == XMLOID;
+}
+
+/* An array keeps the order of a sequence of nodes.  Only XML needs more of a node than its value.
+ */
 static Expression *
 convert_column(Scope scope, const XPath *syntax, int index)
 {
@@ -206,7 +215,9 @@ convert_column(Scope scope, const XPath *syntax, int index)
 
 	if (column->type != VALUE_ITEMS || (is_of_nodes(column) && type_is_array_domain(type)))
 		return column;
-	return is_of_nodes(column) ? as_nodes(column) : without_nodes(column);
+	if (is_of_nodes(column))
+		return as_nodes(column);
+	return holds_xml(type) ? column : without_nodes(column);
 }
 
 /* Each column has the limit on steps to itself. */
