@@ -108,10 +108,11 @@ load_xml_column() {
 }
 
 load_peers() {
-	if has_part basex || { has_part correlated && [[ $1 == mame ]]; }; then
+	if has_part basex || { has_part correlated && [[ $1 == mame ]]; } ||
+		{ has_part language && [[ " $LANGUAGE_CORPORA " == *" $1 "* ]]; }; then
 		once "basex-$1" basex_load "$1"
 	fi
-	if has_part builtin || { has_part correlated && [[ $1 == mame ]]; }; then
+	if has_part builtin || { has_part correlated language && [[ $1 == mame ]]; }; then
 		use_cluster column
 		once "column-$1" load_xml_column "$1"
 	fi

@@ -119,6 +119,20 @@ SELECT section('Correlated paths', '{On mame, Rows:, xpra ms:, `XMLTABLE` ms:, B
 		time_of(part, 'basex', corpus, item))
 	FROM medians WHERE (part, side) = ('correlated', 'dtd') ORDER BY line));
 
+SELECT section('XPath 3.1',
+	'{Corpus, Query, Items:, xpra ms:, BaseX ms:, BaseX ÷ xpra:, Range:, Growth at 10×:}', ARRAY(
+	SELECT cells(corpus, code(item), whole(nodes), time_of(part, side, corpus, item), time_of(part, 'basex', corpus, item),
+		shown(median(ratio)), spread(ratio), shown(median(growth)))
+	FROM language_ratios JOIN medians USING (line, part, corpus, item)
+	WHERE (part, side) = ('language', 'xpra') GROUP BY line, part, side, corpus, item, nodes ORDER BY line));
+
+SELECT section('A table with a nested array',
+	'{Corpus, Rows:, xpra ms:, `XMLTABLE` ms:, `XMLTABLE` ÷ xpra:, Range:}', ARRAY(
+	SELECT cells(corpus, whole(nodes), time_of(part, side, corpus, item), time_of(part, 'nested', corpus, item),
+		shown(median(ratio)), spread(ratio))
+	FROM language_ratios JOIN medians USING (line, part, corpus, item)
+	WHERE (part, side) = ('nested', 'xpra') GROUP BY part, side, corpus, item, nodes));
+
 SELECT section('Beside hand-written SQL',
 	'{Query, Rows:, xpra ms:, By hand ms:, xpra ÷ by hand:, Range:, SQLGen-R ms:, SQLGen-R ÷ xpra:}', ARRAY(
 	SELECT cells(code(item), (SELECT whole(max(nodes)) FROM medians m WHERE (m.part, m.item) = ('tables', r.item)),

@@ -19,11 +19,15 @@ CREATE TABLE history (
 
 -- The newest figures of each part.  A thing's line is where it first appeared.
 CREATE TABLE results AS
-SELECT first_line AS line, invocation, part, run, side, corpus, item, figure, nodes
+SELECT first_line AS line, invocation, part, run, side, corpus, item, figure, nodes, length
 FROM (SELECT *, max(invocation) OVER (PARTITION BY part, corpus, item) AS newest,
 		min(line) OVER (PARTITION BY corpus, item) AS first_line
 	FROM history) AS numbered
 WHERE invocation = newest;
+
+-- The part "language" alone loads too few corpora for the tables of loads.
+DELETE FROM results
+WHERE part = 'loads' AND (SELECT bool_and(part IN ('language', 'nested')) FROM results WHERE part <> 'loads');
 
 -- A quick run's times take the place of xpra's beside each peer.
 CREATE TABLE quick AS SELECT * FROM results WHERE invocation = nullif(:'quick', '')::bigint AND part = 'queries';
@@ -31,7 +35,7 @@ DELETE FROM results
 WHERE :'quick' <> '' AND (side IN ('open', 'dtd') OR part NOT IN ('basex', 'pugixml', 'previous', 'builtin')
 	OR (corpus, item) NOT IN (SELECT corpus, item FROM quick));
 INSERT INTO results
-SELECT line, invocation, peer, run, side, corpus, item, figure, nodes
+SELECT line, invocation, peer, run, side, corpus, item, figure, nodes, length
 FROM quick, unnest('{queries, basex, pugixml, previous, builtin}'::text[]) AS peer
 WHERE peer <> 'previous' OR side = 'dtd';
 
@@ -107,6 +111,15 @@ SELECT own.line, own.run, own.corpus, own.item, other.side, own.figure AS own, o
 FROM results own JOIN results other USING (part, run, corpus, item)
 WHERE part IN ('tables', 'lookups') AND own.side = 'xpra' AND other.side IN ('hand', 'flat', 'xpra large');
 
+-- For XPath 3.1, in each run: the peer's time over xpra's, and xpra's over that on a tenth of the data.
+CREATE VIEW language_ratios AS
+SELECT own.line, own.part, own.run, own.corpus, own.item, peer.figure / own.figure AS ratio,
+	own.figure / tenth.figure AS growth
+FROM results own JOIN results peer USING (part, run, corpus, item)
+	LEFT JOIN results tenth
+		ON (tenth.part, tenth.run, tenth.corpus, tenth.item) = (own.part, own.run, own.corpus || '_tenth', own.item)
+WHERE own.part IN ('language', 'nested') AND own.side = 'xpra' AND peer.side <> 'xpra';
+
 CREATE VIEW loads AS
 SELECT min(line) AS line, corpus,
 	max(figure) FILTER (WHERE (side, item) = ('load', 'dtd')) AS dtd,
@@ -142,6 +155,12 @@ FROM results
 GROUP BY corpus, item, side LIKE '% large',
 	item LIKE '%not(@*)%' AND side IN ('open', 'open defaults', 'basex', 'pugixml', 'builtin'),
 	item LIKE '%td < 10%' AND side IN ('previous', 'pugixml')
-HAVING count(DISTINCT nodes) > 1;
+HAVING count(DISTINCT nodes) > 1
+UNION ALL
+SELECT corpus, item, string_agg(DISTINCT side || ' length ' || length, ', ')
+FROM results
+WHERE part IN ('language', 'nested')
+GROUP BY corpus, item
+HAVING count(DISTINCT length) > 1;
 
 \ir targets.sql

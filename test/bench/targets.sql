@@ -26,7 +26,10 @@ INSERT INTO targets (name, title, at_least, at_most) VALUES
 	('column size', 'Open collection ÷ `xml` column', NULL, 2),
 	('insert', 'Attached ÷ plain `INSERT`', NULL, 2),
 	('open load', 'Open load ÷ `xmllint --stream`', NULL, 3),
-	('load memory', 'Peak memory of an open load, MB', NULL, 100);
+	('load memory', 'Peak memory of an open load, MB', NULL, 100),
+	('language mean', 'XPath 3.1: BaseX ÷ open, geometric mean', 5, NULL),
+	('language growth', 'XPath 3.1: ten times the data, each query', NULL, 20),
+	('nested', 'XPath 3.1: `XMLTABLE` ÷ open, with a nested array', 10, NULL);
 
 -- A row for each run of each subject: a corpus, a query, or null for all.
 CREATE VIEW measures (name, subject, figure) AS
@@ -55,7 +58,13 @@ FROM loads
 		('open load', open / nullif(xmllint, 0)),
 		('load memory', open_memory / 1e6)) AS m (name, figure)
 UNION ALL
-SELECT 'insert', way, attached / nullif(plain, 0) FROM inserts;
+SELECT 'insert', way, attached / nullif(plain, 0) FROM inserts
+UNION ALL
+SELECT 'language mean', NULL, exp(avg(ln(ratio))) FROM language_ratios WHERE part = 'language' GROUP BY run
+UNION ALL
+SELECT 'language growth', corpus || ' ' || code(item), growth FROM language_ratios
+UNION ALL
+SELECT 'nested', NULL, ratio FROM language_ratios WHERE part = 'nested';
 
 -- A subject is judged by its median over the runs.  The worst has the least margin.
 CREATE VIEW verdicts AS
