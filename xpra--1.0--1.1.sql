@@ -339,6 +339,18 @@ CREATE FUNCTION xpra.hoist(parents bytea, batch bytea)
 COMMENT ON FUNCTION xpra.hoist
 	IS 'internal: nodes as children of their grandparents';
 
+CREATE FUNCTION xpra.by_parent(batch bytea)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_by_parent'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.by_parent
+	IS 'internal: nodes in the order of their parents';
+
+CREATE FUNCTION xpra.child_ids(by_parent bytea, parent bigint)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_child_ids'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 3;
+COMMENT ON FUNCTION xpra.child_ids
+	IS 'internal: the ids of those nodes that have this parent';
+
 CREATE FUNCTION xpra.with_counts(batch bytea, axis text, others bytea)
 	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_with_counts'
 	LANGUAGE c IMMUTABLE PARALLEL SAFE;

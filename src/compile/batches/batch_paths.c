@@ -99,6 +99,17 @@ batch_first(Compiler *cc, BatchPlan *from, const Expression *path, BatchPlan **t
 }
 
 BatchPlan *
+batch_families(Compiler *cc, BatchPlan *from, const Expression *path, BatchPlan **targets)
+{
+	const Link *links = follow(cc, from, path, NULL);
+	BatchPlan *found = *targets = links[list_length(path->steps) - 1].to;
+
+	for (const Link *link = links + list_length(path->steps) - 1; link > links; link--)
+		found = batch_operator(BATCH_HOIST, link->from, link->axis, found);
+	return batch_operator(BATCH_BY_PARENT, found, AXIS_SELF, NULL);
+}
+
+BatchPlan *
 batch_total(Compiler *cc, BatchPlan *from, const Expression *path, Aggregate which)
 {
 	const Link *links = follow(cc, from, path, NULL);

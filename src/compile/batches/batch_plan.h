@@ -26,6 +26,7 @@ typedef enum BatchOperator
 	BATCH_AT_POSITIONS, /* the nodes at "range" among their siblings in "input" */
 	BATCH_AMONG,		/* the nodes for which "condition" holds, which SQL tests row by row */
 	BATCH_HOIST,		/* "other", each as a child of the parent of its parent in "input" */
+	BATCH_BY_PARENT,	/* "input" sorted by parent, for SCALAR_BATCH_CHILDREN alone */
 
 	/* These mark the nodes of "input". */
 	BATCH_WITH_COUNTS,

@@ -37,6 +37,9 @@ extern ScalarPlan *lift_scalar(Compiler *cc, Context context, Expression *expr, 
 extern ScalarPlan *lift_first(Compiler *cc, Context context, Expression *nodes,
 							  NodeProperty property);
 
+/* The ids of all the nodes, in order.  "*targets" has those of all context nodes. */
+extern ScalarPlan *lift_ids(Compiler *cc, Context context, Expression *nodes, BatchPlan **targets);
+
 /* A column that takes one node.  Returns false likewise. */
 extern bool lift_column(Compiler *cc, Context context, Expression *nodes, ColumnPlan *column);
 
@@ -107,6 +110,10 @@ extern BatchPlan *batch_exists(Compiler *cc, BatchPlan *from, const Expression *
 /* Those nodes, marked with the first.  "*targets" has all that the marks name. */
 extern BatchPlan *batch_first(Compiler *cc, BatchPlan *from, const Expression *path,
 							  BatchPlan **targets);
+
+/* For steps to children and attributes: the targets, each as a child of its context node. */
+extern BatchPlan *batch_families(Compiler *cc, BatchPlan *from, const Expression *path,
+								 BatchPlan **targets);
 
 /* All the nodes, marked with the count or the sum. */
 extern BatchPlan *batch_total(Compiler *cc, BatchPlan *from, const Expression *path,

@@ -55,6 +55,38 @@ lift_first(Compiler *cc, Context context, Expression *nodes, NodeProperty proper
 	return plan_property(lifting, firsts, targets, property);
 }
 
+/* The path may go up by "..", and then only down to children and attributes. */
+ScalarPlan *
+lift_ids(Compiler *cc, Context context, Expression *nodes, BatchPlan **targets)
+{
+	Lifting *lifting = context.lifting;
+	BatchPlan *origins = lifting->nodes;
+	BatchPlan *climbed = NULL;
+	BatchPlan *families;
+	ScalarPlan *plan;
+	ListCell *cell;
+	int climbs = 0;
+
+	if (!can_batch_path(cc, origins, nodes))
+		return NULL;
+	foreach(cell, nodes->steps)
+		if (has_axis(lfirst(cell), AXIS_PARENT) && foreach_current_index(cell) == climbs)
+			climbs++;
+		else if (!has_axis(lfirst(cell), AXIS_CHILD) && !has_axis(lfirst(cell), AXIS_ATTRIBUTE))
+			return NULL;
+	if (climbs == list_length(nodes->steps))
+		return NULL;
+	if (climbs > 0)
+		climbed = batch_first(cc, origins, make_path(list_copy_head(nodes->steps, climbs)), &origins);
+	families = batch_families(cc, origins, make_path(list_copy_tail(nodes->steps, climbs)), targets);
+	if (families == NULL)
+		return NULL;
+	plan = plan_lookup(lifting, SCALAR_BATCH_CHILDREN, VALUE_NODES, families);
+	if (climbs > 0)
+		plan->args = list_make1(plan_lookup(lifting, SCALAR_BATCH_NODE, VALUE_NODES, climbed));
+	return plan;
+}
+
 static ScalarPlan *
 lift_total(Compiler *cc, Lifting *lifting, Expression *nodes, Aggregate which)
 {

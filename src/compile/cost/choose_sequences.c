@@ -4,6 +4,8 @@
  */
 #include "postgres.h"
 
+#include <math.h>
+
 #include "miscadmin.h"
 
 #include "compile/analyze/dependencies.h"
@@ -47,6 +49,25 @@ plan_nodes(Compiler *cc, Context context, SetPlan *set)
 	plan->set = set;
 	plan->props = set->props;
 	plan->unordered = is_of_rows(cc) && !set->props.proved.at_most_one;
+	return plan;
+}
+
+/* A path from a batch of context nodes runs once for all, and each then reads its own part. */
+static SequencePlan *
+choose_nodes(Compiler *cc, Context context, Expression *expr)
+{
+	BatchPlan *targets;
+	ScalarPlan *ids = context.lifting != NULL ? lift_ids(cc, context, expr, &targets) : NULL;
+	SequencePlan *plan;
+
+	if (ids == NULL)
+		return plan_nodes(cc, context, choose_set(cc, context, expr));
+	plan = plan_sequence(cc, context, SEQUENCE_LIFTED,
+						 targets->rows / fmax(context.lifting->nodes->rows, 1));
+	plan->scalar = ids;
+	plan->batch = targets;
+	plan->props.proved.classes = targets->classes;
+	plan->props.proved.at_most_one = is_single(cc->map, expr);
 	return plan;
 }
 
@@ -105,6 +126,15 @@ choose_body(Compiler *cc, Context context, SequencePlan *input, Expression *body
 	Lifting *lifting = may_lift && input->op == SEQUENCE_NODES ? begin_lifting(input->set) : NULL;
 	SequencePlan *plan;
 
+	if (input->op == SEQUENCE_LIFTED)
+	{
+		Lifting inner = {input->batch, .batches = context.lifting->batches};
+
+		each.lifting = &inner;
+		plan = choose_sequence(cc, each, body);
+		context.lifting->batches = inner.batches;
+		return plan;
+	}
 	if (lifting != NULL)
 	{
 		Context lifted = each;
@@ -283,7 +313,7 @@ choose_sequence(Compiler *cc, Context context, Expression *expr)
 	if (is_of_nodes(expr) && bms_is_empty(expr->classes))
 		return NULL;
 	if (expr->type == VALUE_NODES)
-		return plan_nodes(cc, context, choose_set(cc, context, expr));
+		return choose_nodes(cc, context, expr);
 	if (expr->kind == XP_SEQUENCE)
 		return choose_concatenation(cc, context, expr);
 	if (expr->kind == XP_FOR)

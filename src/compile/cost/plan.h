@@ -233,6 +233,7 @@ typedef enum ScalarOperator
 	SCALAR_BATCH_MARK,
 	SCALAR_BATCH_NODE,	   /* the id of the node that its mark names */
 	SCALAR_BATCH_PROPERTY, /* "property"; of the node that its argument names, if it has one */
+	SCALAR_BATCH_CHILDREN, /* a row for the id of each child of the same */
 
 	/* Of the document node: how many nodes of "classes" it holds, up to "position" unless 0. */
 	SCALAR_COUNT_IN_RUNS,

@@ -10,6 +10,7 @@
 typedef enum SequenceOperator
 {
 	SEQUENCE_NODES,	 /* those of "set", in document order */
+	SEQUENCE_LIFTED, /* the nodes of "batch" whose ids "scalar" gives */
 	SEQUENCE_ITEM,	 /* "scalar", unless it is null */
 	SEQUENCE_SERIES, /* "scalar", which calls a function that returns a set */
 	SEQUENCE_CONCAT, /* of "parts" */
@@ -28,6 +29,7 @@ typedef struct SequencePlan
 	bool unordered;		 /* it comes from the rows of users' tables */
 
 	SetPlan *set;
+	struct BatchPlan *batch;
 	ScalarPlan *scalar;
 	List *parts; /* of SequencePlan */
 	struct SequencePlan *input;

@@ -38,6 +38,7 @@ static const char *const functions[] = {
 	[BATCH_UNITE] = "xpra.unite",
 	[BATCH_WITHOUT] = "xpra.without",
 	[BATCH_HOIST] = "xpra.hoist",
+	[BATCH_BY_PARENT] = "xpra.by_parent",
 	[BATCH_WITH_COUNTS] = "xpra.with_counts",
 	[BATCH_WITH_FIRST] = "xpra.with_first",
 	[BATCH_WITH_POSITIONS] = "xpra.with_positions",
@@ -159,6 +160,7 @@ emit_call(FramesWriter *w, const BatchPlan *plan, int level)
 		case BATCH_MARK_IS:
 			return term_call("xpra.mark_is", input, signs_term(&plan->test->value),
 							 operand_of(cc, plan->test));
+		case BATCH_BY_PARENT:
 		case BATCH_WITH_POSITIONS:
 		case BATCH_WITH_SIZES:
 			return term_call(functions[plan->op], input);
@@ -287,6 +289,8 @@ emit_lookup(Compiler *cc, Focus focus, const ScalarPlan *plan, List *args)
 	if (plan->op == SCALAR_BATCH_PROPERTY)
 		return term_call("xpra.property_of", collection_term(cc),
 						 batch_at(w, plan->batch, w->level), property_term(plan->property), id);
+	if (plan->op == SCALAR_BATCH_CHILDREN)
+		return term_call("xpra.child_ids", batch_at(w, plan->batch, w->level), id);
 	return term_call(plan->op == SCALAR_IN_BATCH	 ? "xpra.has_node"
 					 : plan->op == SCALAR_BATCH_MARK ? "xpra.mark_of"
 													 : "xpra.marked_id",

@@ -109,6 +109,22 @@ emit_nodes(Compiler *cc, Focus focus, const SetPlan *plan, bool ordered)
 	return sequence;
 }
 
+static Sequence *
+emit_lifted(Compiler *cc, Focus focus, const SequencePlan *plan, bool ordered)
+{
+	Sequence *sequence = make_sequence(rel_block(), NULL);
+	Rel *ids = rel_block();
+	Term *id;
+
+	ids->fenced = true;
+	id = as_column(rel_join(sequence->block, range_rel(ids, "nodes")), "id",
+				   emit_scalar(cc, focus, plan->scalar));
+	sequence->node = cc->access->batched_node(cc, id, plan->props.proved.classes);
+	sequence->is_single = plan->props.proved.at_most_one;
+	sequence->keys = ordered && !sequence->is_single ? list_make1(id) : NIL;
+	return sequence;
+}
+
 static Term *
 key_at(const Sequence *sequence, int index)
 {
@@ -351,6 +367,8 @@ emit_sequence(Compiler *cc, Focus focus, const SequencePlan *plan, bool ordered)
 	{
 		case SEQUENCE_NODES:
 			return emit_nodes(cc, focus, plan->set, ordered);
+		case SEQUENCE_LIFTED:
+			return emit_lifted(cc, focus, plan, ordered);
 		case SEQUENCE_ITEM:
 		case SEQUENCE_SERIES:
 			sequence = make_sequence(rel_block(), emit_scalar(cc, focus, plan->scalar));

@@ -90,6 +90,35 @@ xpra_all_ids(PG_FUNCTION_ARGS)
 	return return_id(fcinfo, true);
 }
 
+/* In a batch that is sorted by parent: the index of the first child, if there is one. */
+static uint32
+seek_parent(const Batch *batch, uint32 parent)
+{
+	uint32 low = 0;
+
+	for (uint32 count = batch->count; count > 1; count -= count / 2)
+		low += batch->nodes[low + count / 2 - 1].parent < parent ? count / 2 : 0;
+	return low;
+}
+
+PG_FUNCTION_INFO_V1(xpra_child_ids);
+Datum
+xpra_child_ids(PG_FUNCTION_ARGS)
+{
+	const Batch *batch = batch_argument(fcinfo, 0);
+	uint32 parent = order_of(PG_GETARG_INT64(1));
+	Place *place = plain_place(fcinfo);
+
+	if (!set_has_begun(&place->set))
+	{
+		set_begin(&place->set, fcinfo);
+		place->index = seek_parent(batch, parent);
+	}
+	if (place->index >= batch->count || batch->nodes[place->index].parent != parent)
+		return set_end(&place->set, fcinfo);
+	return set_row(fcinfo, Int64GetDatum(batch_id(batch, batch->nodes[place->index++].order)));
+}
+
 static inline Slice
 for_server(const Locator *locator, Slice slice)
 {

@@ -146,3 +146,33 @@ xpra_hoist(PG_FUNCTION_ARGS)
 	}
 	return batch_result(fcinfo, result.batch);
 }
+
+static int
+compare_by_parent(const void *left, const void *right)
+{
+	const BatchNode *a = left;
+	const BatchNode *b = right;
+
+	if (a->parent != b->parent)
+		return a->parent < b->parent ? -1 : 1;
+	return (a->order > b->order) - (a->order < b->order);
+}
+
+/* The result is not in document order, so it is only for xpra.child_ids(). */
+PG_FUNCTION_INFO_V1(xpra_by_parent);
+Datum
+xpra_by_parent(PG_FUNCTION_ARGS)
+{
+	const Batch *batch = batch_argument(fcinfo, 0);
+	uint32 in_order = 1;
+	Batch *sorted;
+
+	while (in_order < batch->count &&
+		   batch->nodes[in_order - 1].parent <= batch->nodes[in_order].parent)
+		in_order++;
+	if (in_order >= batch->count)
+		return batch_result(fcinfo, batch);
+	sorted = batch_filter(batch, flags(batch, true));
+	qsort(sorted->nodes, sorted->count, sizeof(BatchNode), compare_by_parent);
+	return batch_result(fcinfo, sorted);
+}
