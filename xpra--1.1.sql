@@ -649,6 +649,12 @@ CREATE FUNCTION xpra.hoist(parents bytea, batch bytea)
 COMMENT ON FUNCTION xpra.hoist
 	IS 'internal: nodes as children of their grandparents';
 
+CREATE FUNCTION xpra.keys_with(value_set bytea, value text)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_keys_with'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 3;
+COMMENT ON FUNCTION xpra.keys_with
+	IS 'internal: the keys under which the set has this string, each once';
+
 CREATE FUNCTION xpra.by_parent(batch bytea)
 	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_by_parent'
 	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;

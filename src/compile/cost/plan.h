@@ -116,11 +116,12 @@ typedef enum SetOperator
 	SET_IDENTIFIERS /* the ID attributes that some tokens name; may keep duplicates */
 } SetOperator;
 
-/* The values of some nodes, or one scalar.  Both are NULL for an empty set. */
+/* The values of some nodes, or one scalar, or some items.  All are NULL for an empty set. */
 typedef struct KeyPlan
 {
 	struct SetPlan *nodes;
 	struct ScalarPlan *scalar;
+	struct SequencePlan *items;
 } KeyPlan;
 
 /* NULL is the plan of a set that is proved to be empty. */
@@ -159,6 +160,7 @@ typedef struct SetPlan
 	KeyPlan listed; /* for each node of "other" */
 	KeyPlan wanted; /* has no context node */
 	ValueType key_type;
+	bool by_value; /* "other" is listed under its values, and not their hashes, so none is false */
 
 	/* Positions.  "range" is all 0 if it does not apply. */
 	PositionRange range;

@@ -412,6 +412,7 @@ show_set(PlanWriter *s, const SetPlan *plan)
 	show_sequence(s, plan->sequence);
 	show_set(s, plan->listed.nodes);
 	show_scalar(s, plan->listed.scalar);
+	show_sequence(s, plan->listed.items);
 	show_set(s, plan->wanted.nodes);
 	show_scalar(s, plan->wanted.scalar);
 	s->depth--;

@@ -4,13 +4,14 @@
  *
  * For each $a, the step would test every "b".  Instead they are all listed once, under a hash of
  * their values.  The lookup is lossy, so the predicate is still tested on the nodes that it finds.
+ * Nodes that come out of batches are listed under the values themselves, and need no such test.
  */
 #include "postgres.h"
 
 #include <math.h>
 
 #include "compile/analyze/dependencies.h"
-#include "compile/cost/choose.h"
+#include "compile/batches/batches.h"
 
 /* An estimate of the rows of xpra.match may be far too low, and a list costs only a few scans. */
 #define LEAST_LOOPS 10
@@ -18,6 +19,7 @@
 /* A step's predicates, taken apart. */
 typedef struct Equality
 {
+	Expression *predicate;
 	Expression *listed; /* the side that depends on the step's node alone */
 	Expression *wanted; /* the side that depends on variables alone */
 	Step *candidates;	/* the step with the predicates that depend on no variable */
@@ -33,7 +35,7 @@ can_be_key(const Expression *side)
 }
 
 static void
-take_sides(Equality *equality, const Expression *predicate)
+take_sides(Equality *equality, Expression *predicate)
 {
 	for (int i = 0; i < 2 && predicate->kind == XP_COMPARE && predicate->op == OP_EQ; i++)
 	{
@@ -44,6 +46,7 @@ take_sides(Equality *equality, const Expression *predicate)
 			!uses_context_node(wanted) && can_be_key(listed) && can_be_key(wanted) &&
 			!uses_position(predicate))
 		{
+			equality->predicate = predicate;
 			equality->listed = listed;
 			equality->wanted = wanted;
 		}
@@ -97,6 +100,23 @@ has_one_key(const KeyPlan *key)
 	return key->nodes == NULL || key->nodes->props.proved.at_most_one;
 }
 
+/* Has the candidates' batches give their keys, if they can. */
+static bool
+lift_listed(Compiler *cc, SetPlan *lookup, Expression *side)
+{
+	Context context = context_of_each(lookup->other);
+	Expression *values = make_expression(XP_ATOMIZE, VALUE_ITEMS, list_make1(side));
+
+	if (lookup->input != NULL || (context.lifting = begin_lifting(lookup->other)) == NULL)
+		return false;
+	values->kinds = KIND(ITEM_UNTYPED);
+	if (side->type == VALUE_NODES)
+		lookup->listed.items = choose_sequence(cc, context, values);
+	else
+		lookup->listed.scalar = choose_scalar(cc, context, side, lookup->key_type);
+	return end_lifting(cc, lookup->other, context.lifting);
+}
+
 /* "input" is NULL to look among all candidates. */
 static SetPlan *
 plan_lookup(Compiler *cc, SetPlan *input, Evaluation evaluation, SetPlan *candidates,
@@ -111,7 +131,9 @@ plan_lookup(Compiler *cc, SetPlan *input, Evaluation evaluation, SetPlan *candid
 	plan->other = candidates;
 	plan->axis = equality->candidates->axis;
 	plan->key_type = as_numbers ? VALUE_NUMBER : VALUE_STRING;
-	plan->listed = choose_key(cc, context_of_each(candidates), equality->listed, plan->key_type);
+	plan->by_value = lift_listed(cc, plan, equality->listed);
+	if (!plan->by_value)
+		plan->listed = choose_key(cc, context_of_each(candidates), equality->listed, plan->key_type);
 	plan->wanted =
 		choose_key(cc, (Context){.evaluation = evaluation}, equality->wanted, plan->key_type);
 	plan->props = some_nodes(candidates->props.proved.classes, 1, cc->plan->fraction);
@@ -120,7 +142,7 @@ plan_lookup(Compiler *cc, SetPlan *input, Evaluation evaluation, SetPlan *candid
 	if (!has_one_key(&plan->listed) || !has_one_key(&plan->wanted) ||
 		(input != NULL && !input->props.proved.at_most_one && plan->axis != AXIS_CHILD))
 		plan = plan_distinct(cc, plan);
-	return choose_predicates(cc, plan, equality->tested);
+	return choose_predicates(cc, plan, plan->by_value ? list_delete_ptr(equality->tested, equality->predicate) : equality->tested);
 }
 
 bool

@@ -9,6 +9,7 @@
 
 #include "catalog/pg_type_d.h"
 
+#include "compile/batches/batch_plan.h"
 #include "compile/emit/emit.h"
 
 static Term *
@@ -265,23 +266,48 @@ static Term *
 join_keys(Compiler *cc, Rel *block, Binding *context, const KeyPlan *key, ValueType type)
 {
 	NodeSet *nodes;
+	Sequence *items;
 	Term *value;
 
 	if (key->scalar != NULL)
 		return searched_string(emit_scalar(cc, focus_on(context), key->scalar), type);
 	nodes = emit_set(cc, focus_on(context), key->nodes);
-	if (nodes == NULL)
+	items = emit_sequence(cc, focus_on(context), key->items, false);
+	if (nodes == NULL && items == NULL)
 		return NULL;
-	value = searched_string(convert_term(node_value(cc, nodes->node), VALUE_STRING, type), type);
-	return range_export(rel_join(block, range_rel(nodes->block, "keys")), "key", value);
+	value = nodes != NULL ? node_value(cc, nodes->node) : term_call("xpra.item_value", items->item);
+	value = searched_string(convert_term(value, VALUE_STRING, type), type);
+	return range_export(rel_join(block, range_rel(nodes != NULL ? nodes->block : items->block, "keys")), "key", value);
+}
+
+/* A packed node is known by its id alone, which is its key in a value set. */
+static NodeSet *
+emit_exact_lookup(Compiler *cc, Rel *block, const SetPlan *plan)
+{
+	NodeSet *candidates = emit_set(cc, focus_on(NULL), plan->other);
+	Term *listed = join_keys(cc, candidates->block, candidates->node, &plan->listed, plan->key_type);
+	Term *wanted = join_keys(cc, block, NULL, &plan->wanted, plan->key_type);
+	Rel *found = rel_block();
+	Term *id;
+
+	if (listed == NULL || wanted == NULL)
+		return NULL;
+	id = cc->access->property(cc, candidates->node, NODE_ID);
+	id = term_call("xpra.keys_with", set_gather(candidates, "xpra.value_set", list_make2(id, listed)), wanted);
+	found->fenced = true;
+	id = term_column(rel_join(block, range_rel(found, "found")), rel_project(found, "id", id));
+	return set_make(block, cc->access->batched_node(cc, id, plan->other->batch->classes));
 }
 
 NodeSet *
 emit_value_lookup(Compiler *cc, NodeSet *from, const SetPlan *plan)
 {
-	NodeSet *candidates = set_wrap(cc, emit_set(cc, focus_on(NULL), plan->other), "candidates");
 	Pick pick = {plan->axis, {1, PG_INT32_MAX}};
+	NodeSet *candidates;
 
+	if (plan->by_value)
+		return emit_exact_lookup(cc, from->block, plan);
+	candidates = set_wrap(cc, emit_set(cc, focus_on(NULL), plan->other), "candidates");
 	if (candidates == NULL)
 		return NULL;
 	pick.listed = join_keys(cc, candidates->block, candidates->node, &plan->listed, plan->key_type);

@@ -7,6 +7,7 @@
  */
 #include "postgres.h"
 
+#include "funcapi.h"
 #include "mb/pg_wchar.h"
 #include "miscadmin.h"
 #include "utils/builtins.h"
@@ -239,25 +240,33 @@ map_record(const ValueMap *map, uint32 index, bool with_value)
 	return with_value ? gathered_bytes(&map->set, offset, record_size(record)) : record;
 }
 
-/* The first record at or after the key in argument 1 and this value; or NULL. */
-static const MapRecord *
-find_record(FunctionCallInfo fcinfo, const char *value, uint32 length)
+/* The index of the first record at or after this key and value. */
+static uint32
+seek_record(const ValueMap *map, int64 key, const char *value, uint32 length)
 {
-	ValueMap map = open_map(gathered_argument(fcinfo));
 	uint32 low = 0;
-	uint32 high = map.count;
+	uint32 high = map->count;
 
 	while (low < high)
 	{
 		uint32 middle = (low + high) / 2;
 
-		if (compare_record(map_record(&map, middle, value != NULL), PG_GETARG_INT64(1), value,
-						   length) < 0)
+		if (compare_record(map_record(map, middle, value != NULL), key, value, length) < 0)
 			low = middle + 1;
 		else
 			high = middle;
 	}
-	return low < map.count ? map_record(&map, low, true) : NULL;
+	return low;
+}
+
+/* That record for the key in argument 1; or NULL. */
+static const MapRecord *
+find_record(FunctionCallInfo fcinfo, const char *value, uint32 length)
+{
+	ValueMap map = open_map(gathered_argument(fcinfo));
+	uint32 index = seek_record(&map, PG_GETARG_INT64(1), value, length);
+
+	return index < map.count ? map_record(&map, index, true) : NULL;
 }
 
 PG_FUNCTION_INFO_V1(xpra_first_text);
@@ -283,6 +292,51 @@ xpra_has_text(PG_FUNCTION_ARGS)
 
 	PG_RETURN_BOOL(record != NULL && compare_value(record, value, length) == 0 &&
 				   record->key <= PG_GETARG_INT64(2));
+}
+
+typedef struct KeyReader
+{
+	ValueMap map;
+	uint32 next;
+	int64 previous;
+} KeyReader;
+
+PG_FUNCTION_INFO_V1(xpra_keys_with);
+Datum
+xpra_keys_with(PG_FUNCTION_ARGS)
+{
+	text *wanted = PG_GETARG_TEXT_PP(1);
+	const char *value = VARDATA_ANY(wanted);
+	uint32 length = VARSIZE_ANY_EXHDR(wanted);
+	FuncCallContext *call;
+	KeyReader *reader;
+
+	if (SRF_IS_FIRSTCALL())
+	{
+		MemoryContext caller;
+
+		call = SRF_FIRSTCALL_INIT();
+		caller = MemoryContextSwitchTo(call->multi_call_memory_ctx);
+		reader = call->user_fctx = palloc(sizeof(KeyReader));
+		reader->map = open_map(gathered_argument(fcinfo));
+		reader->next = seek_record(&reader->map, 0, value, length);
+		reader->previous = -1;
+		MemoryContextSwitchTo(caller);
+	}
+	call = SRF_PERCALL_SETUP();
+	reader = call->user_fctx;
+	while (reader->next < reader->map.count)
+	{
+		const MapRecord *record = map_record(&reader->map, reader->next++, true);
+
+		if (compare_value(record, value, length) != 0)
+			break;
+		if (record->key == reader->previous)
+			continue;
+		reader->previous = record->key;
+		SRF_RETURN_NEXT(call, Int64GetDatum(reader->previous));
+	}
+	SRF_RETURN_DONE(call);
 }
 
 PG_FUNCTION_INFO_V1(xpra_number_at);
