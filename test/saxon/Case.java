@@ -31,8 +31,10 @@ record Case(Collection collection, Query query, List<String> settings) {
 
 		for (int i = 0; i < settings.size(); i++)
 			found.add(new Case(collection, query, Lists.without(settings, i)));
+		if (query.use() != Query.Use.ALL)
+			queries.add(new Query(query.form(), Query.Use.ALL, clauses));
 		for (int i = 0; i < clauses.size(); i++)
-			queries.add(new Query(query.form(), Lists.without(clauses, i)));
+			queries.add(new Query(query.form(), query.use(), Lists.without(clauses, i)));
 		for (int i = 0; i < clauses.size(); i++) {
 			Query.Clause clause = clauses.get(i);
 
@@ -50,7 +52,7 @@ record Case(Collection collection, Query query, List<String> settings) {
 	private Query withClause(int number, Type type, Expression expression) {
 		Query.Clause old = query.clauses().get(number);
 
-		return new Query(query.form(), Lists.with(query.clauses(), number, new Query.Clause(old.role(), old.variable(), type, expression)));
+		return new Query(query.form(), query.use(), Lists.with(query.clauses(), number, new Query.Clause(old.role(), old.variable(), type, expression)));
 	}
 
 	private static List<Expression> smaller(Generator generator, Expression expression, Type type, Scope scope) {

@@ -107,11 +107,20 @@ final class Oracle {
 
 			if (rows.size() > MAX_ROWS)
 				return null;
-			return new Answer(rows, !query.errors().isEmpty() && !rows.equals(rows(query, compiled, false)));
+			rows = used(query.use(), rows);
+			return new Answer(rows, !query.errors().isEmpty() && !rows.equals(used(query.use(), rows(query, compiled, false))));
 		} catch (RuntimeException | AssertionError e) {
 			/* An error while Saxon iterates, or a fault of its own. */
 			throw new SaxonApiException(e);
 		}
+	}
+
+	private static List<String> used(Query.Use use, List<String> rows) {
+		return rows.stream().filter(row -> switch (use) {
+			case ONE_DOCUMENT, WHERE_DOCUMENT -> row.startsWith(Query.DOCUMENT);
+			case WHERE_VALUE -> row.endsWith(Server.SEPARATOR + Query.VALUE);
+			default -> true;
+		}).map(row -> use == Query.Use.COUNT ? "row" : row).toList();
 	}
 
 	private List<String> rows(Query query, XQueryExecutable compiled, boolean low) throws SaxonApiException {

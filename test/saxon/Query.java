@@ -7,8 +7,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** A call of xpath_rel, xpra.xpath_table or xpra.match, as a list of expressions that each see those before. */
-record Query(Form form, List<Clause> clauses) {
+record Query(Form form, Use use, List<Clause> clauses) {
 	enum Form { REL, TABLE, MATCH }
+
+	/** What the SQL around xpath_rel asks of it. Each is compiled in a way of its own. */
+	enum Use { ALL, ONE_DOCUMENT, WHERE_DOCUMENT, WHERE_VALUE, EACH_CONTEXT, COUNT }
+
+	static final String DOCUMENT = "z.xml";
+	static final String VALUE = "2";
+	static final String CONTEXTS = "//a | //b/@k";
 
 	enum Role { RESULT, ROWS, FOR, OUTER_FOR, LET, WHERE, COLUMN }
 
@@ -55,7 +62,9 @@ record Query(Form form, List<Clause> clauses) {
 	/** A random query, or null. */
 	static Query random(Generator generator, int size) {
 		Dice dice = generator.dice();
-		var query = new Query(dice.percent(70) ? Form.REL : dice.pick(Form.TABLE, Form.MATCH), new ArrayList<>());
+		Form form = dice.percent(70) ? Form.REL : dice.pick(Form.TABLE, Form.MATCH);
+		Use use = form != Form.REL || dice.percent(55) ? Use.ALL : dice.percent(30) ? Use.EACH_CONTEXT : dice.pick(Use.values());
+		var query = new Query(form, use, new ArrayList<>());
 		int share = Math.max(2, size / 3);
 
 		if (query.form == Form.REL)
@@ -138,14 +147,28 @@ record Query(Form form, List<Clause> clauses) {
 			case TABLE -> first + ",\n  ARRAY[" + columns.stream().map(Query::quote).collect(joining(",\n  ")) + "]";
 			case MATCH -> quote(bindings(false) + "\n  return " + String.join(",\n  ", columns));
 		};
-		String call = "('" + Collection.NAME + "', " + arguments + vars(arguments) + ")";
+		String call = "('" + Collection.NAME + "', " + arguments + vars(arguments);
 
 		if (form == Form.REL)
-			return "SELECT doc, id, kind, name, value" + (clauses.get(0).type.sort() == Sort.Json ? "::jsonb" : "")
-				+ " FROM xpath_rel" + call;
+			return relSql("xpath_rel" + call);
 		return "SELECT " + columns().stream().map(column -> "to_jsonb(" + column.variable.substring(1) + ")").collect(joining(", "))
-			+ " FROM xpra." + (form == Form.TABLE ? "xpath_table" : "match") + call + "\n  AS t("
+			+ " FROM xpra." + (form == Form.TABLE ? "xpath_table" : "match") + call + ")\n  AS t("
 			+ columns().stream().map(column -> column.variable.substring(1) + " " + column.sqlType()).collect(joining(", ")) + ")";
+	}
+
+	/** "call" lacks its closing parenthesis. */
+	private String relSql(String call) {
+		String select = "SELECT doc, id, kind, name, value" + (clauses.get(0).type.sort() == Sort.Json ? "::jsonb" : "") + " FROM ";
+
+		return switch (use) {
+			case ALL -> select + call + ")";
+			case ONE_DOCUMENT -> select + call + ", document => '" + DOCUMENT + "')";
+			case WHERE_DOCUMENT -> select + call + ") WHERE doc = '" + DOCUMENT + "'";
+			case WHERE_VALUE -> select + call + ") WHERE value = '" + VALUE + "'";
+			case EACH_CONTEXT -> select + "(SELECT id AS start FROM xpath_rel('" + Collection.NAME + "', '" + CONTEXTS
+				+ "') ORDER BY id OFFSET 0) AS starts,\n  " + call + ", context => start)";
+			case COUNT -> "SELECT 'row' FROM " + call + ")";
+		};
 	}
 
 	private static String vars(String text) {
@@ -166,7 +189,7 @@ record Query(Form form, List<Clause> clauses) {
 
 		return ARGUMENTS.stream().map(argument -> "let $" + argument.name + " := " + argument.saxonText + " ").collect(joining())
 			+ "return " + switch (form) {
-				case REL -> first;
+				case REL -> use == Use.EACH_CONTEXT ? "for $start in " + CONTEXTS + " return $start ! " + first : first;
 				case TABLE -> "for $row in " + first + " return $row ! " + row;
 				case MATCH -> bindings(true) + " return " + row;
 			};
