@@ -58,6 +58,10 @@ final class Judge {
 
 		if (reply.error() != null)
 			return faultOfError(test.query(), reply.error());
+
+		/* A lateral call's parameters become outer columns only after its SQL is written. */
+		if (reply.wasRepaired() && test.query().use() != Query.Use.EACH_CONTEXT)
+			return new Fault("repaired", "-- An InitPlan would miss a changed parameter.\n");
 		if (expected.dependsOnError())
 			return new Fault("no error", "-- The answer depends on a value that fails with one of " + test.query().errors()
 				+ ", but xpra raised no error.\n");

@@ -8,8 +8,8 @@ import java.util.List;
 
 /** A psql session with the server that the PG* variables name. No value may have a line break. */
 final class Server {
-	/** "error" is the first SQLSTATE and message, or null. */
-	record Reply(List<String> rows, String error) {}
+	/** "error" is the first SQLSTATE and message, or null. For "wasRepaired" see src/planner/repair.c. */
+	record Reply(List<String> rows, String error, boolean wasRepaired) {}
 
 	static final String SEPARATOR = " | ";
 
@@ -57,21 +57,21 @@ final class Server {
 	private Reply runOne(String statement) throws IOException, InterruptedException {
 		var rows = new ArrayList<String>();
 		String error = null;
+		boolean wasRepaired = false;
 
 		input.write(statement + ";\n\\echo " + END + " :SQLSTATE\n");
 		input.flush();
 		for (String line; (line = output.readLine()) != null;) {
 			if (line.startsWith(END))
-				return new Reply(rows, error == null ? null : line.substring(END.length() + 1) + " " + error);
-
-			/* After a repair of the plan, the text of xpra.to_sql could give a wrong answer. */
-			if (line.startsWith("ERROR:  ") || line.matches("DEBUG: .*xpra repaired.*"))
+				return new Reply(rows, error == null ? null : line.substring(END.length() + 1) + " " + error, wasRepaired);
+			wasRepaired |= line.matches("DEBUG: .*xpra repaired.*");
+			if (line.startsWith("ERROR:  "))
 				error = line.substring("ERROR:  ".length());
 			else if (!line.matches("(DEBUG|LOG|NOTICE):  .*"))
 				rows.add(line);
 		}
 		Thread.sleep(1000);
 		connect();
-		return new Reply(List.of(), "crash " + String.join(" ", rows));
+		return new Reply(List.of(), "crash " + String.join(" ", rows), false);
 	}
 }
