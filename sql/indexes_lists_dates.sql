@@ -3,6 +3,7 @@
 \i test/data/query/helpers.sql
 \set ECHO all
 SET client_min_messages = warning;
+SET DateStyle = ISO;
 
 -- Item n has the day 2000-01-01 plus n, and a time at 23:00 of it in the zone -05:00.
 CREATE TABLE item AS
@@ -76,8 +77,8 @@ SELECT $$
 	@at > xs:dateTime('2008-01-02T04:00:00') and @at < xs:dateTime('2008-01-03T04:00:00.000001') => 2923
 	seen < xs:date($d) and seen > xs:date('2020-01-01') => 1 2
 	day < xs:date($d) - xs:dayTimeDuration('P1D') => 1
-$$ || format('name = (%s) => 1 6000', (SELECT string_agg(quote_literal('name ' || n), ', ') FROM generate_series(-98, 1) AS n) || ', "name 6000"')
-	AS served, $$
+$$ AS served, format('name = (%s) => 1 6000', (SELECT string_agg(quote_literal('name ' || n), ', ') FROM generate_series(-98, 1) AS n) || ', "name 6000"')
+	|| $$
 	name = $none => none
 	price = $mixed => 2 4
 	price = ('1.0', '0.5') => 2

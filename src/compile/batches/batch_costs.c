@@ -6,6 +6,7 @@
 
 #include "miscadmin.h"
 
+#include "compile/analyze/dependencies.h"
 #include "compile/analyze/selection.h"
 #include "compile/batches/batches.h"
 #include "store/packed/packer.h"
@@ -98,7 +99,10 @@ walk_predicates(Walk *walk, const Step *step, double rows, double visits)
 	{
 		if (tests_own_value(lfirst(cell)))
 			continue;
-		walk_condition(walk, step->useful, rows, lfirst(cell));
+
+		/* One that can raise an error sees the same nodes wherever the path starts. */
+		if (!can_raise(lfirst(cell)))
+			walk_condition(walk, step->useful, rows, lfirst(cell));
 		rows *= estimate_expression(walk->cc, lfirst(cell))->selectivity;
 	}
 	return rows;
@@ -117,6 +121,14 @@ walk_steps(Walk *walk, Bitmapset *from, double rows, List *steps)
 
 		if (step->kind != STEP_AXIS || bms_is_empty(step->useful))
 			break;
+
+		/* For the same reason, the step that was made for such predicates is free. */
+		if (step->axis == AXIS_SELF && step->predicates != NIL &&
+			can_raise(linitial(step->predicates)))
+		{
+			rows = walk_predicates(&(Walk){walk->cc, walk->fraction, walk->windows}, step, rows, 0);
+			continue;
+		}
 
 		/* Subtrees take their share of the windows, however few they are. */
 		if (step->axis == AXIS_CHILD || axis_is_descendant(step->axis))

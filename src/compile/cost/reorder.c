@@ -88,6 +88,28 @@ consider(Search *search, const Step *vertex, int nforward, List *tail)
 }
 
 /*
+ * a[p][q] is a[p]/self::node()[q] if no position counts.  So a path can start inside "p", though "q"
+ * can raise an error and must see only the nodes that all before it have left.
+ */
+static Step *
+without_raising_predicates(Compiler *cc, Step *step, List **tail)
+{
+	int first = first_positional(step->predicates);
+	Step *rest;
+
+	if (step->kind != STEP_AXIS || first == 0 || first == list_length(step->predicates) ||
+		any_counts_positions(step->predicates))
+		return step;
+	rest = make_typed_step(cc->map, AXIS_SELF, step->classes);
+	rest->useful = step->useful;
+	rest->predicates = list_copy_tail(step->predicates, first);
+	*tail = lcons(rest, *tail);
+	step = copy_step(step);
+	step->predicates = list_copy_head(step->predicates, first);
+	return step;
+}
+
+/*
  * Returns steps that lead from all nodes of the first one's classes to what "steps"
  * select from "start", which is all nodes of some classes.  NIL if the path is best left as it is.
  */
@@ -102,7 +124,8 @@ cheapest_start(Compiler *cc, const SetProperties *start, List *steps, PathEstima
 
 	foreach(cell, steps)
 	{
-		Step *step = lfirst(cell);
+		List *tail = list_copy_tail(steps, foreach_current_index(cell) + 1);
+		Step *step = without_raising_predicates(cc, lfirst(cell), &tail);
 		Bitmapset *scanned =
 			previous->predicates == NIL ? step_as_scan(cc, step, previous->classes) : NULL;
 		Step *vertex = copy_step(step);
@@ -117,8 +140,9 @@ cheapest_start(Compiler *cc, const SetProperties *start, List *steps, PathEstima
 		else
 			vertex = step_with_predicate(
 				step, make_typed_path(step->useful, steps_back(cc, step, previous)));
-		consider(&search, vertex, list_length(step->predicates),
-				 list_copy_tail(steps, foreach_current_index(cell) + 1));
+		consider(&search, vertex, list_length(step->predicates), tail);
+		if (step != lfirst(cell))
+			break;
 		previous = step_as_vertex(cc, vertex);
 	}
 	return search.best;

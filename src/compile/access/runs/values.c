@@ -58,14 +58,29 @@ number_range(const ValueTest *test, Term *operand)
 					 FLOAT8ARRAYOID, -1);
 }
 
+/*
+ * If the planner saw a long list, it would compute the keys of each window anew instead of reading
+ * the index.  A subquery hides it.
+ */
+static Term *
+wanted_keys(const ValueTest *test, Term *operand)
+{
+	Rel *block = rel_block();
+
+	if (!tests_list(test))
+		return term_call("xpra.wanted_keys", operand, term_boolean(test->lossy));
+	rel_project(block, "keys",
+				term_call("xpra.wanted_list_keys", operand, term_boolean(test->lossy)));
+	return term_query(TERM_SUBQUERY, block);
+}
+
 static Term *
 window_condition(Term *keys, const ValueTest *test, Term *operand)
 {
 	Term *pattern;
 
 	if (test->kind == INDEX_VALUE)
-		return term_operator(keys, "OPERATOR(pg_catalog.&&)",
-							 term_call(tests_list(test) ? "xpra.wanted_list_keys" : "xpra.wanted_keys", operand, term_boolean(test->lossy)));
+		return term_operator(keys, "OPERATOR(pg_catalog.&&)", wanted_keys(test, operand));
 	if (test->kind == INDEX_NUMBER)
 		return term_operator(keys, "OPERATOR(xpra.@@)", tests_list(test) ? term_call("xpra.wanted_numbers", operand) : number_range(test, operand));
 	if (test->kind == INDEX_DATE)
