@@ -59,10 +59,10 @@ record Collection(List<Document> documents, List<String> before, List<String> af
 			before.add("SET xpra.window_nodes = " + dice.between(2, dice.percent(50) ? 8 : 40));
 		if (dice.percent(50))
 			after.add("SELECT xpra.alter_dtd('%1$s', xpra.collection_dtd('%1$s'))".formatted(NAME));
-		for (int i = dice.percent(50) ? dice.between(2, 6) : 0; i > 0; i--)
+		for (int i = dice.percent(50) ? dice.between(3, 10) : 0; i > 0; i--)
 			after.add("SELECT xpra.create_index('%s', '%s', '%s')".formatted(NAME,
 				dice.pick("//*", "//*/@*", "//*/@k", "//*/@v", "//p", "//d", "//s"),
-				dice.pick("value", "value", "number", "substring")));
+				dice.pick("value", "value", "number", "date", "substring")));
 		if (dice.percent(50))
 			after.add(("DO $$DECLARE t regclass; BEGIN FOR t IN SELECT oid FROM pg_class WHERE relkind = 'r' AND "
 				+ "relnamespace = '%s'::regnamespace LOOP EXECUTE 'ANALYZE ' || t; END LOOP; END$$").formatted(NAME));

@@ -12,6 +12,7 @@ final class Main {
 		Usage: test/saxon/run [OPTION...]
 		  --seed=N          the seed of all random choices (1)
 		  --cases=N         how many cases to run (500)
+		  --seconds=N       start no case after so long (no limit)
 		  --first=N         the number of the first (0)
 		  --case=N          run this case alone, and print it
 		  --size=N          the most rules in an expression, roughly (16)
@@ -23,7 +24,7 @@ final class Main {
 	private static final int CASES_PER_COLLECTION = 40;
 
 	private final Map<String, Integer> options = new HashMap<>(Map.of("seed", 1, "cases", 500, "first", 0, "case", -1,
-		"size", 16, "max-failures", 3, "shrink", 30, "timeout", 20));
+		"seconds", Integer.MAX_VALUE, "size", 16, "max-failures", 3, "shrink", 30, "timeout", 20));
 	private final Grammar grammar = new Grammar(Path.of(System.getProperty("grammar")));
 	private final Judge judge;
 
@@ -55,9 +56,12 @@ final class Main {
 		boolean isSingle = options.get("case") >= 0;
 		int first = options.get(isSingle ? "case" : "first");
 		int end = first + (isSingle ? 1 : options.get("cases"));
+		long deadline = System.currentTimeMillis() + 1000L * options.get("seconds");
 		Collection collection = null;
 
 		for (int number = first; number < end && failures < options.get("max-failures"); number++) {
+			if (System.currentTimeMillis() > deadline)
+				break;
 			if (collection == null || number % CASES_PER_COLLECTION == 0)
 				collection = Collection.random(new Dice(options.get("seed"), -1 - number / CASES_PER_COLLECTION));
 			runCase(collection, number, isSingle);
