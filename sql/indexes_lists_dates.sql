@@ -106,6 +106,17 @@ FROM unnest('{loose, typed}'::text[]) AS c,
 	xpra.explain(c, '//item[xs:date(day) ge xs:date("2008-01-01") and xs:date(day) lt xs:date("2008-02-01")]') AS line
 GROUP BY c ORDER BY c;
 
+-- Two bounds become one range if they test the same node.
+SELECT c, condition, count(*) FILTER (WHERE line ~ 'merge-ranges.*both bounds')
+FROM unnest('{loose, typed}'::text[]) AS c,
+	unnest(ARRAY['xs:date(seen)', 'seen', 'day', '@at']) AS condition,
+	xpra.explain(c, format('//item[%s > current-date() and %1$s < current-date()]', condition)) AS line
+GROUP BY c, condition ORDER BY c, condition;
+
+-- A predicate that can raise an error still sees only the nodes that those before it leave.
+SELECT c, value FROM unnest('{loose, typed}'::text[]) AS c,
+	xpath_rel(c, '//item[day < xs:date("2000-01-04")][@n != 1][1 idiv (xs:integer(@n) - 1) = 1]/@n') ORDER BY c;
+
 -- One statement serves every value of an array.
 SELECT c, string_agg(value, ' ' ORDER BY n, value) FROM unnest('{loose, typed}'::text[]) AS c, generate_series(1, 9) AS n,
 	xpath_rel(c, '//item[name = $a]/@n', jsonb_build_object('a', ARRAY['name ' || n, 'name ' || n * 100]))
