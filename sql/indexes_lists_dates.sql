@@ -117,6 +117,12 @@ GROUP BY c, condition ORDER BY c, condition;
 SELECT c, value FROM unnest('{loose, typed}'::text[]) AS c,
 	xpath_rel(c, '//item[day < xs:date("2000-01-04")][@n != 1][1 idiv (xs:integer(@n) - 1) = 1]/@n') ORDER BY c;
 
+-- The "where" of xpra.match reaches them too.
+SELECT c, substring(pg_temp.plan(query) FROM '_xpra_(value|date)_'), pg_temp.rows_of(query)
+FROM unnest('{loose, typed}'::text[]) AS c,
+	unnest(ARRAY['$i/name eq "name 3"', '$i/name = ("name 3", "x")', 'xs:date($i/day) eq xs:date("2000-01-04")']) AS condition,
+	format('SELECT * FROM xpra.match(%L, %L) AS t(n int)', c, 'for $i in //item where ' || condition || ' return $i/@n') AS query;
+
 -- One statement serves every value of an array.
 SELECT c, string_agg(value, ' ' ORDER BY n, value) FROM unnest('{loose, typed}'::text[]) AS c, generate_series(1, 9) AS n,
 	xpath_rel(c, '//item[name = $a]/@n', jsonb_build_object('a', ARRAY['name ' || n, 'name ' || n * 100]))

@@ -23,8 +23,10 @@ is_filled_string(const Expression *expr)
 /* A range of dates is an array in SQL.  It passes for a string here, which nothing converts. */
 #define VALUE_RANGE VALUE_STRING
 
-#define VALUE_TEST(name, sql, operand, kind) \
-	{name, VALUE_BOOLEAN, 2, 2, {VALUE_STRING, operand}, sql, .index = (kind)}
+#define VALUE_TEST(name, sql, operand, kind)                                                       \
+	{                                                                                              \
+		name, VALUE_BOOLEAN, 2, 2, {VALUE_STRING, operand}, sql, .index = (kind)                   \
+	}
 
 static const Function among_strings =
 	VALUE_TEST("among-strings", "xpra.among_strings", VALUE_STRING, INDEX_VALUE);
@@ -36,7 +38,8 @@ static const Function only_date_within =
 	VALUE_TEST("may-be-within", "xpra.may_be_within", VALUE_RANGE, INDEX_DATE);
 
 static const Function date_range = {
-	"date-range", VALUE_RANGE, 3, 3, {VALUE_ITEMS, VALUE_BOOLEAN, VALUE_BOOLEAN}, "xpra.date_range"};
+	"date-range",	  VALUE_RANGE, 3, 3, {VALUE_ITEMS, VALUE_BOOLEAN, VALUE_BOOLEAN},
+	"xpra.date_range"};
 static const Function common_range = {
 	"common-range", VALUE_RANGE, 2, 2, {VALUE_RANGE, VALUE_RANGE}, "xpra.common_range"};
 

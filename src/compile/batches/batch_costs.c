@@ -157,7 +157,9 @@ walk_seed(Walk *walk, const Step *step, double rows)
 			continue;
 		if (is_indexed(walk->cc, step->useful, selection.kind) && index_may_choose_frames(walk->cc))
 			return hits * 0.5;
-		can_search |= tests_for_part(&(ValueTest){selection.kind, .function = ((Expression *) lfirst(cell))->function}) && has_small_documents(walk->cc);
+		can_search |= tests_for_part(&(ValueTest){
+						  selection.kind, .function = ((Expression *) lfirst(cell))->function}) &&
+					  has_small_documents(walk->cc);
 	}
 	walk->cost += can_search ? walk->windows * COST_SEARCH_WINDOW : 0;
 	return can_search ? hits : walk->windows;

@@ -218,8 +218,8 @@ first_move(const Compiler *cc, BatchPlan *document, const Step *step, Bitmapset 
 	if (plan == NULL)
 		return NULL;
 	plan->parents = place.parents;
-	if (by_index || (seeds && tests_for_part(&test->value) && !test->value.lossy &&
-					 has_small_documents(cc)))
+	if (by_index ||
+		(seeds && tests_for_part(&test->value) && !test->value.lossy && has_small_documents(cc)))
 		frames->seed = plan;
 	return plan;
 }
@@ -260,7 +260,8 @@ keep_in_order(Compiler *cc, BatchPlan *nodes, List *predicates, bool among_sibli
 			nodes->range = range;
 		}
 		else
-			nodes = keep_by_rows(cc, nodes, lfirst(cell), among_siblings && counts_positions(lfirst(cell)));
+			nodes = keep_by_rows(cc, nodes, lfirst(cell),
+								 among_siblings && counts_positions(lfirst(cell)));
 	}
 	return nodes;
 }

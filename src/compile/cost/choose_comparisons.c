@@ -51,9 +51,10 @@ choose_selection(Compiler *cc, Context context, Expression *expr)
 		plan->args = list_make1(plan_term(as_number, VALUE_NUMBER));
 	}
 	else
-		plan->args =
-			list_make1(choose_scalar(cc, context, selection.operand,
-									 selection.kind == INDEX_NUMBER && expr->kind == XP_COMPARE ? VALUE_NUMBER : VALUE_STRING));
+		plan->args = list_make1(choose_scalar(
+			cc, context, selection.operand,
+			selection.kind == INDEX_NUMBER && expr->kind == XP_COMPARE ? VALUE_NUMBER
+																	   : VALUE_STRING));
 	plan->value_test = (ValueTest){.kind = selection.kind,
 								   .op = expr->op,
 								   .function = expr->function,

@@ -152,9 +152,9 @@ add_test_for_boolean(List *tests, const Expression *operand)
 		(Function){.result = VALUE_STRING, .arguments = {VALUE_ITEMS}, .sql = "xpra.item_kind"},
 		list_make1(checked(atomize(copy_expression(operand)))));
 	return lappend(
-		tests, make_expression(
-				   XP_AND, VALUE_BOOLEAN,
-				   list_make2(test, make_comparison(kind, OP_EQ, make_string("boolean")))));
+		tests,
+		make_expression(XP_AND, VALUE_BOOLEAN,
+						list_make2(test, make_comparison(kind, OP_EQ, make_string("boolean")))));
 }
 
 /* A single boolean makes the other operand a boolean. */
@@ -183,9 +183,9 @@ general_comparison(Scope scope, Expression *left, XPathOp op, Expression *right)
 static Expression *
 one_operand(Expression *values, const XPath *syntax)
 {
-	return only_item(values, "XPTY0004",
-					 psprintf("%s has several items, but this comparison takes one",
-							  xpath_to_string(syntax)));
+	return only_item(
+		values, "XPTY0004",
+		psprintf("%s has several items, but this comparison takes one", xpath_to_string(syntax)));
 }
 
 static bool

@@ -106,9 +106,13 @@ apply_to_results(Expression *expr, Expression *(*apply)(Expression *) )
 Expression *
 checked(Expression *expr)
 {
+	Expression *check;
+
 	if (!may_fail(expr) || apply_to_results(expr, checked))
 		return expr;
-	return make_items(XP_CHECK, expr->kinds & ~FAILS, list_make1(expr));
+	check = make_items(XP_CHECK, expr->kinds & ~FAILS, list_make1(expr));
+	check->as_condition = expr->as_condition;
+	return check;
 }
 
 Expression *

@@ -19,9 +19,9 @@ typedef struct Rule
 	void (*on_query)(Compiler *cc);
 	void (*on_expression)(Compiler *cc, Expression *expr);
 	void (*on_steps)(Compiler *cc, List **steps);
-	bool in_trees; /* it is not for rows, which may have several parents and have no keys */
+	bool in_trees;	 /* it is not for rows, which may have several parents and have no keys */
 	bool of_pattern; /* it takes xpra.match's variables for an inner join */
-	bool in_rows;  /* it is for rows alone */
+	bool in_rows;	 /* it is for rows alone */
 } Rule;
 
 /* Each is tried once, in this order. */
@@ -64,7 +64,7 @@ rewrite_query(Compiler *cc)
 	for (const Rule *rule = rules; rule < rules + lengthof(rules); rule++)
 	{
 		if ((is_of_rows(cc) ? rule->in_trees : rule->in_rows) ||
-(rule->of_pattern && cc->tree->joins_as_written))
+			(rule->of_pattern && cc->tree->joins_as_written))
 			continue;
 		cc->rule = rule->name;
 		cc->rewrote = false;

@@ -209,7 +209,8 @@ drop_implied_by_variables(Compiler *cc)
 		const Expression *path = ((NodeVariable *) lfirst(cell))->path;
 		const NodeVariable *origin;
 
-		if (path->kind != XP_PATH || path->input == NULL || !is_match_variable(path->input) || cc->tree->joins_as_written)
+		if (path->kind != XP_PATH || path->input == NULL || !is_match_variable(path->input) ||
+			cc->tree->joins_as_written)
 			continue;
 		origin = list_nth(cc->tree->variables, path->input->node_variable);
 		if (origin->path->steps != NIL && path->steps != NIL)
@@ -232,7 +233,8 @@ use_stored_position(Compiler *cc, List **steps)
 		Expression *first = step->predicates != NIL ? linitial(step->predicates) : NULL;
 		PositionRange range;
 
-		if (first == NULL || !counts_positions(first) || can_raise(first) || !has_stored_positions(cc, step) ||
+		if (first == NULL || !counts_positions(first) || can_raise(first) ||
+			!has_stored_positions(cc, step) ||
 			(!position_range(first, &range) && uses_function(first, FN_LAST)))
 			continue;
 		REWROTE(cc, "%s counts no siblings", step_text(step));

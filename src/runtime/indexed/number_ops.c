@@ -72,13 +72,14 @@ xpra_any_between(PG_FUNCTION_ARGS)
 
 		if (nulls[i] ? range.with_nulls
 					 : isnan(number) || (number >= range.low && number <= range.high) ||
- is_among_numbers(number, range.listed, range.nlisted))
+						   is_among_numbers(number, range.listed, range.nlisted))
 			PG_RETURN_BOOL(true);
 	}
 	PG_RETURN_BOOL(false);
 }
 
-/* The keys are the lower bound, from which the index is read on; NaN; those listed; and perhaps null. */
+/* The keys are the lower bound, from which the index is read on; NaN; those listed; and perhaps
+ * null. */
 PG_FUNCTION_INFO_V1(xpra_number_query_keys);
 Datum
 xpra_number_query_keys(PG_FUNCTION_ARGS)

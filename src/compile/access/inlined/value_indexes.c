@@ -73,7 +73,8 @@ value_test(const Compiler *cc, Binding *node, const ValueTest *test, Term *opera
 	if (!bms_is_subset(node->classes, map->textual))
 		return test_string(test, node_property(cc, node, NODE_VALUE), operand, false);
 	if (test->kind == INDEX_VALUE && bms_overlap(node->classes, map->identifiers))
-		return tests_list(test) ? identifier_in_list(test, field(cc, node, FIELD_STORED), operand) : identifier_test(field(cc, node, FIELD_STORED), operand);
+		return tests_list(test) ? identifier_in_list(test, field(cc, node, FIELD_STORED), operand)
+								: identifier_test(field(cc, node, FIELD_STORED), operand);
 	return test_string(test, field(cc, node, FIELD_STORED), operand, test->indexed);
 }
 
@@ -110,8 +111,11 @@ index_definitions(Source *source, const Bitmapset *classes, IndexKind kind,
 		 * would have to be read by every lookup.
 		 */
 		if (kind == INDEX_NUMBER || kind == INDEX_DATE)
-			indexes = lappend(indexes, define_index(table, "btree", term_call(kind == INDEX_DATE ? "xpra.date_key" : "xpra.number", value),
-													")", term_boolean(true), word));
+			indexes = lappend(
+				indexes,
+				define_index(table, "btree",
+							 term_call(kind == INDEX_DATE ? "xpra.date_key" : "xpra.number", value),
+							 ")", term_boolean(true), word));
 		else
 			indexes = lappend(indexes, define_index(table, "gin", value,
 													psprintf(" %s) WITH (fastupdate = off)",

@@ -38,7 +38,7 @@ indexed_expression(Range *table, IndexKind kind, const char *test)
 	static const char *const functions[] = {[INDEX_VALUE] = "xpra.run_keys",
 											[INDEX_NUMBER] = "xpra.run_numbers",
 											[INDEX_SUBSTRING] = "xpra.run_text",
-[INDEX_DATE] = "xpra.run_dates"};
+											[INDEX_DATE] = "xpra.run_dates"};
 
 	return term_call(functions[kind], term_column(table, COLUMN_ID),
 					 term_column(table, COLUMN_EXTENT), term_column(table, COLUMN_DIRECTORY),
@@ -82,7 +82,9 @@ window_condition(Term *keys, const ValueTest *test, Term *operand)
 	if (test->kind == INDEX_VALUE)
 		return term_operator(keys, "OPERATOR(pg_catalog.&&)", wanted_keys(test, operand));
 	if (test->kind == INDEX_NUMBER)
-		return term_operator(keys, "OPERATOR(xpra.@@)", tests_list(test) ? term_call("xpra.wanted_numbers", operand) : number_range(test, operand));
+		return term_operator(keys, "OPERATOR(xpra.@@)",
+							 tests_list(test) ? term_call("xpra.wanted_numbers", operand)
+											  : number_range(test, operand));
 	if (test->kind == INDEX_DATE)
 		return term_operator(keys, "OPERATOR(xpra.@@)", operand);
 	pattern =
@@ -169,8 +171,9 @@ run_index_definitions(Source *source, const Bitmapset *classes, IndexKind kind,
 {
 	Bitmapset *covered = indexable(&source->map, classes);
 	Range *table = range_table(source->name, RUNS_TABLE);
-	const char *operator_class = kind == INDEX_VALUE	? "pg_catalog.array_ops"
- : kind == INDEX_SUBSTRING ? trigram_class : "xpra.number_ops";
+	const char *operator_class = kind == INDEX_VALUE	   ? "pg_catalog.array_ops"
+								 : kind == INDEX_SUBSTRING ? trigram_class
+														   : "xpra.number_ops";
 	IndexDefinition *index;
 
 	if (bms_is_empty(covered))

@@ -53,7 +53,8 @@ type_serves(const UserColumn *column, IndexKind kind)
 {
 	if (kind == INDEX_VALUE)
 		return is_string(column) || can_parse_as(column->type);
-	return kind == INDEX_NUMBER ? is_number(column) : kind == INDEX_SUBSTRING && is_plain_text(column);
+	return kind == INDEX_NUMBER ? is_number(column)
+								: kind == INDEX_SUBSTRING && is_plain_text(column);
 }
 
 static Term *
@@ -68,10 +69,10 @@ equals_in_own_type(Term *value, const UserColumn *column, const ValueTest *test,
 {
 	Term *member = term_call("unnest", term_call("xpra.list_strings", operand));
 
-	return term_catalog_operator(
-		value, lookup_type_cache(column->type, TYPECACHE_EQ_OPR)->eq_opr,
-		tests_list(test) ? term_call("ANY", array_of_each(in_own_type(column, member)))
-						 : in_own_type(column, operand));
+	return term_catalog_operator(value, lookup_type_cache(column->type, TYPECACHE_EQ_OPR)->eq_opr,
+								 tests_list(test)
+									 ? term_call("ANY", array_of_each(in_own_type(column, member)))
+									 : in_own_type(column, operand));
 }
 
 static Term *
@@ -116,7 +117,7 @@ near_listed_number(Term *value, const UserColumn *column, Term *list)
 		return equals_any(value, numbers);
 	if (!is_integer_type(column->type))
 		return term_and(within_bounds(value, column, OP_GE, extreme_of(numbers, "min")),
-						  within_bounds(value, column, OP_LE, extreme_of(numbers, "max")));
+						within_bounds(value, column, OP_LE, extreme_of(numbers, "max")));
 	listed = equals_any(value, array_of_each(term_call("xpra.bound", term_call("unnest", numbers),
 													   term_boolean(false), term_null(INT8OID))));
 	if (column->type != INT8OID)
