@@ -667,6 +667,30 @@ CREATE FUNCTION xpra.child_ids(by_parent bytea, parent bigint)
 COMMENT ON FUNCTION xpra.child_ids
 	IS 'internal: the ids of those nodes that have this parent';
 
+CREATE FUNCTION xpra.only_child(collection text, by_parent bytea, parent bigint, code text, message text)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_only_child'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.only_child
+	IS 'internal: only_item() of their values';
+
+CREATE FUNCTION xpra.join_children(collection text, by_parent bytea, parent bigint, separator text)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_join_children'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.join_children
+	IS 'internal: string-join() of their values';
+
+CREATE FUNCTION xpra.extreme_child(collection text, by_parent bytea, parent bigint, greatest_one boolean)
+	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_extreme_child'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.extreme_child
+	IS 'internal: max() or min() of their values';
+
+CREATE FUNCTION xpra.any_child(collection text, by_parent bytea, parent bigint, signs text, operand float8)
+	RETURNS boolean AS 'MODULE_PATHNAME', 'xpra_any_child'
+	LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.any_child
+	IS 'internal: does one of their values compare so with the number?';
+
 CREATE FUNCTION xpra.with_counts(batch bytea, axis text, others bytea)
 	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_with_counts'
 	LANGUAGE c IMMUTABLE PARALLEL SAFE;

@@ -40,13 +40,18 @@ extern ScalarPlan *lift_first(Compiler *cc, Context context, Expression *nodes,
 /* The ids of all the nodes, in order.  "*targets" has those of all context nodes. */
 extern ScalarPlan *lift_ids(Compiler *cc, Context context, Expression *nodes, BatchPlan **targets);
 
+/* A function of runtime/batches/families.c on the nodes' values.  The caller appends its arguments.
+ */
+extern ScalarPlan *lift_family(Compiler *cc, Context context, Expression *nodes,
+							   const char *function, ValueType type);
+
 /* A column that takes one node.  Returns false likewise. */
 extern bool lift_column(Compiler *cc, Context context, Expression *nodes, ColumnPlan *column);
 
 /*
- * Around the planning of what is computed for each node of a set.  The first returns NULL unless the
- * nodes come out of batches.  The second returns false if the frames would grow too large, and then
- * all must be planned again without.
+ * Around the planning of what is computed for each node of a set.  The first returns NULL unless
+ * the nodes come out of batches.  The second returns false if the frames would grow too large, and
+ * then all must be planned again without.
  */
 extern Lifting *begin_lifting(const SetPlan *nodes);
 extern bool end_lifting(Compiler *cc, SetPlan *nodes, const Lifting *lifting);

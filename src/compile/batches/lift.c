@@ -6,6 +6,7 @@
 
 #include "catalog/pg_type_d.h"
 
+#include "compile/access/runs/batches.h"
 #include "compile/batches/batches.h"
 
 static ScalarPlan *
@@ -77,13 +78,53 @@ lift_ids(Compiler *cc, Context context, Expression *nodes, BatchPlan **targets)
 	if (climbs == list_length(nodes->steps))
 		return NULL;
 	if (climbs > 0)
-		climbed = batch_first(cc, origins, make_path(list_copy_head(nodes->steps, climbs)), &origins);
-	families = batch_families(cc, origins, make_path(list_copy_tail(nodes->steps, climbs)), targets);
+		climbed =
+			batch_first(cc, origins, make_path(list_copy_head(nodes->steps, climbs)), &origins);
+	families =
+		batch_families(cc, origins, make_path(list_copy_tail(nodes->steps, climbs)), targets);
 	if (families == NULL)
 		return NULL;
 	plan = plan_lookup(lifting, SCALAR_BATCH_CHILDREN, VALUE_NODES, families);
 	if (climbs > 0)
 		plan->args = list_make1(plan_lookup(lifting, SCALAR_BATCH_NODE, VALUE_NODES, climbed));
+	return plan;
+}
+
+ScalarPlan *
+lift_family(Compiler *cc, Context context, Expression *nodes, const char *function, ValueType type)
+{
+	Lifting *lifting = context.lifting;
+	BatchPlan *targets;
+	ScalarPlan *plan;
+
+	if (!can_batch_path(cc, lifting->nodes, nodes) ||
+		!has_batched_values(cc, batched_path_classes(cc, lifting->nodes, nodes)) ||
+		(plan = lift_ids(cc, context, nodes, &targets)) == NULL)
+		return NULL;
+	require_whole(cc, targets);
+	plan->op = SCALAR_BATCH_FAMILY;
+	plan->type = type;
+	plan->function = function;
+	if (plan->args == NIL)
+		plan->args = list_make1(plan_property(lifting, NULL, lifting->nodes, NODE_ID));
+	return plan;
+}
+
+/* A path against a number that differs from node to node. */
+static ScalarPlan *
+lift_any(Compiler *cc, Context context, Expression *expr)
+{
+	bool is_left = ((Expression *) linitial(expr->args))->type == VALUE_NODES;
+	Expression *nodes = list_nth(expr->args, is_left ? 0 : 1);
+	Expression *number = list_nth(expr->args, is_left ? 1 : 0);
+	ValueTest test = {INDEX_NUMBER, is_left ? expr->op : mirror_op(expr->op)};
+	ScalarPlan *plan;
+
+	if (expr->op == OP_NE || nodes->type != VALUE_NODES || number->type != VALUE_NUMBER ||
+		(plan = lift_family(cc, context, nodes, "xpra.any_child", VALUE_BOOLEAN)) == NULL)
+		return NULL;
+	plan->args = lappend(plan->args, plan_term(signs_term(&test), VALUE_STRING));
+	plan->args = lappend(plan->args, choose_scalar(cc, context, number, VALUE_NUMBER));
 	return plan;
 }
 
@@ -130,7 +171,11 @@ lift_condition(Compiler *cc, Context context, Expression *expr)
 	BatchPlan *kept = context.lifting->nodes;
 
 	if (!keep_directly(cc, &kept, expr))
-		return lift_equality(cc, context, expr);
+	{
+		ScalarPlan *any = expr->kind == XP_COMPARE ? lift_any(cc, context, expr) : NULL;
+
+		return any != NULL ? any : lift_equality(cc, context, expr);
+	}
 	return kept != NULL ? plan_lookup(context.lifting, SCALAR_IN_BATCH, VALUE_BOOLEAN, kept)
 						: plan_term(term_boolean(false), VALUE_BOOLEAN);
 }

@@ -38,7 +38,8 @@ item_of_number(Compiler *cc, Context context, Expression *expr)
 			list_make2(
 				call_on("xpra.string_item", VALUE_ITEMS,
 						plan_text(psprintf("%s%s", literal != expr ? "-" : "", literal->string))),
-				plan_text(cast_type_name(kinds == KIND(ITEM_INTEGER) ? ITEM_INTEGER : ITEM_DECIMAL))));
+				plan_text(
+					cast_type_name(kinds == KIND(ITEM_INTEGER) ? ITEM_INTEGER : ITEM_DECIMAL))));
 	number = choose_scalar(cc, context, expr, VALUE_NUMBER);
 	if (kinds == KIND(ITEM_INTEGER))
 		return call_on("xpra.integer_item", VALUE_ITEMS, call_on("int8", VALUE_NUMBER, number));
@@ -91,7 +92,7 @@ lift_only_item(Compiler *cc, Context context, const Expression *call)
 	List *words = NIL;
 	ListCell *cell;
 
-	if (nodes == NULL || context.lifting == NULL || !lift_column(cc, context, nodes, &column))
+	if (nodes == NULL || !lift_column(cc, context, nodes, &column))
 		return NULL;
 	if (column.count == NULL)
 		return call_on("xpra.untyped_item", VALUE_ITEMS, column.value);
@@ -104,6 +105,42 @@ lift_only_item(Compiler *cc, Context context, const Expression *call)
 								  call_on("xpra.untyped_item", VALUE_ITEMS, column.value)));
 }
 
+/* The commonest aggregates of a path's values need no subquery either. */
+static ScalarPlan *
+lift_reduction(Compiler *cc, Context context, const Expression *call)
+{
+	static const struct
+	{
+		const char *aggregate;
+		const char *function;
+	} functions[] = {{"xpra.only_item", "xpra.only_child"},
+					 {"xpra.string_join", "xpra.join_children"},
+					 {"xpra.min_item", "xpra.extreme_child"},
+					 {"xpra.max_item", "xpra.extreme_child"}};
+	const char *aggregate = call->function->sql;
+	bool is_join = strcmp(aggregate, "xpra.string_join") == 0;
+	Expression *nodes = atomized_nodes(linitial(call->args));
+	ScalarPlan *plan = NULL;
+	ListCell *cell;
+
+	for (int i = 0; i < lengthof(functions) && nodes != NULL; i++)
+		if (strcmp(aggregate, functions[i].aggregate) == 0)
+			plan = lift_family(cc, context, nodes, functions[i].function, VALUE_ITEMS);
+	if (plan == NULL)
+		return is_call(call, FN_ONLY_ITEM) ? lift_only_item(cc, context, call) : NULL;
+	for_each_from(cell, call->args, 1)
+		plan->args = lappend(plan->args, choose_scalar(cc, context, lfirst(cell), VALUE_STRING));
+	if (list_length(call->args) == 1)
+		plan->args = lappend(
+			plan->args, is_join ? plan_text("")
+								: plan_term(term_boolean(strcmp(aggregate, "xpra.max_item") == 0),
+											VALUE_BOOLEAN));
+	if (!is_join)
+		return plan;
+	return plan_call("coalesce", VALUE_ITEMS,
+					 list_make2(plan, call_on("xpra.string_item", VALUE_ITEMS, plan_text(""))));
+}
+
 /*
  * With no reference to the rows around it, PostgreSQL computes a subquery once: when it is first
  * needed, and again only for the next document.
@@ -113,7 +150,7 @@ is_same_throughout(const Compiler *cc, Context context, const Expression *expr)
 {
 	return reads_one_document(cc) && context.evaluation.depth > 0 && uses_nodes(expr) &&
 		   !uses_context_node(expr) && !uses_position(expr) && !uses_variable(expr) &&
-(cc->plan->one_document || !uses_function(expr, FN_ID));
+		   (cc->plan->one_document || !uses_function(expr, FN_ID));
 }
 
 static ScalarPlan *
@@ -138,10 +175,11 @@ choose_reduction(Compiler *cc, Context context, Expression *call)
 							  call->type, choose_sequence(cc, context, items), NULL);
 	if (is_call(call, FN_ONLY_ITEM) && is_single(cc->map, items))
 		return choose_item(cc, context, items);
-	if (is_call(call, FN_ONLY_ITEM) && (plan = lift_only_item(cc, context, call)) != NULL)
+	if (context.lifting != NULL && (plan = lift_reduction(cc, context, call)) != NULL)
 		return plan;
 
-	plan = plan_reduction(SCALAR_REDUCE, call->type, choose_items(cc, context, items), function->sql);
+	plan =
+		plan_reduction(SCALAR_REDUCE, call->type, choose_items(cc, context, items), function->sql);
 	plan->in_order = !function->ignores_order;
 
 	/* The order of a sum changes only how it is rounded. */

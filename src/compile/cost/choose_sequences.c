@@ -40,6 +40,15 @@ plan_items(Compiler *cc, Context context, SequenceOperator op, ScalarPlan *scala
 }
 
 static SequencePlan *
+choose_one_item(Compiler *cc, Context context, Expression *expr)
+{
+	SequencePlan *plan = plan_items(cc, context, SEQUENCE_ITEM, choose_item(cc, context, expr));
+
+	plan->is_total = is_total(expr) && !can_raise(expr);
+	return plan;
+}
+
+static SequencePlan *
 plan_nodes(Compiler *cc, Context context, SetPlan *set)
 {
 	SequencePlan *plan = plan_sequence(cc, context, SEQUENCE_NODES, 0);
@@ -167,6 +176,32 @@ choose_loop(Compiler *cc, Context context, Expression *loop)
 	plan->variable = loop->local;
 	plan->position = loop->position;
 	plan->size = loop->size;
+	return plan;
+}
+
+/*
+ * In "for $a in A, $b in //b[. = $a] return R", the join finds its nodes all over the document.  If
+ * R needs only $b, the loops become one over all those nodes, which can visit them in their order.
+ */
+static SequencePlan *
+choose_for(Compiler *cc, Context context, Expression *loop)
+{
+	Expression *inner = loop_body(loop);
+	Expression *joined;
+	SequencePlan *plan;
+
+	if (is_of_rows(cc) || inner->kind != XP_FOR || !is_loop_over_nodes(inner) ||
+		!inner->input->absolute || !uses_variable(inner->input) || uses_variable(loop_body(inner)))
+		return choose_loop(cc, context, loop);
+	joined = memcpy(palloc(sizeof(Expression)), loop, sizeof(Expression));
+	*(loop->predicates != NIL ? &joined->predicates : &joined->args) = list_make1(inner->input);
+	joined->kinds = KIND(ITEM_NODE);
+	joined->classes = inner->input->classes;
+	inner = memcpy(palloc(sizeof(Expression)), inner, sizeof(Expression));
+	inner->input = joined;
+	plan = choose_loop(cc, context, inner);
+	if (plan != NULL)
+		plan->sorts_input = true;
 	return plan;
 }
 
@@ -317,13 +352,13 @@ choose_sequence(Compiler *cc, Context context, Expression *expr)
 	if (expr->kind == XP_SEQUENCE)
 		return choose_concatenation(cc, context, expr);
 	if (expr->kind == XP_FOR)
-		return choose_loop(cc, context, expr);
+		return choose_for(cc, context, expr);
 
 	/* The result may range over all documents, and then has an item for each. */
 	if (expr == cc->tree->rows && is_loop_over_nodes(expr))
 		return choose_for_each(cc, context, expr);
 	if (!is_of_nodes(expr) && is_single(cc->map, expr))
-		return plan_items(cc, context, SEQUENCE_ITEM, choose_item(cc, context, expr));
+		return choose_one_item(cc, context, expr);
 	switch (expr->kind)
 	{
 		case XP_IF:

@@ -111,9 +111,9 @@ typedef enum SetOperator
 	SET_NUMBER, /* numbers each group, and keeps "range" or else those for which "scalar" holds */
 	SET_PICK,	/* for each node of "input", those of "other" on "axis" at "range" or "scalar" */
 	SET_LOOKUP, /* the nodes of "other" that may have a wanted key; keeps duplicates */
-	SET_AMONG, /* the nodes of "input" that are in "other"; or that are not, if it is "negated" */
+	SET_AMONG,	/* the nodes of "input" that are in "other"; or that are not, if it is "negated" */
 	SET_OF_SEQUENCE, /* the nodes of "sequence"; keeps duplicates */
-	SET_IDENTIFIERS /* the ID attributes that some tokens name; may keep duplicates */
+	SET_IDENTIFIERS	 /* the ID attributes that some tokens name; may keep duplicates */
 } SetOperator;
 
 /* The values of some nodes, or one scalar, or some items.  All are NULL for an empty set. */
@@ -236,6 +236,8 @@ typedef enum ScalarOperator
 	SCALAR_BATCH_NODE,	   /* the id of the node that its mark names */
 	SCALAR_BATCH_PROPERTY, /* "property"; of the node that its argument names, if it has one */
 	SCALAR_BATCH_CHILDREN, /* a row for the id of each child of the same */
+	SCALAR_BATCH_FAMILY, /* "function" of its first argument's children, and of the other arguments
+						  */
 
 	/* Of the document node: how many nodes of "classes" it holds, up to "position" unless 0. */
 	SCALAR_COUNT_IN_RUNS,
@@ -250,12 +252,12 @@ typedef enum ScalarOperator
 	SCALAR_ANY_PAIR,  /* does "property" of some node compare so with that of one of "other"? */
 	SCALAR_MEMBER,	  /* is its argument, or else the value of a node of "set", a gathered value? */
 	SCALAR_MEMO, /* its argument, computed for each gathered node; "term" for a node not found */
-	SCALAR_JOIN,	 /* in xpra.match: "set" is joined by value to "other", or to its argument */
+	SCALAR_JOIN, /* in xpra.match: "set" is joined by value to "other", or to its argument */
 
 	/* From here on they are emit_item_operator()'s. */
-	SCALAR_LOCAL,	  /* the value of "local" */
-	SCALAR_LET,		  /* its first argument, where "local" is the second, or else the context node */
-	SCALAR_CHECK,	  /* its argument, unless that is an error; "set" may tell the document */
+	SCALAR_LOCAL, /* the value of "local" */
+	SCALAR_LET,	  /* its first argument, where "local" is the second, or else the context node */
+	SCALAR_CHECK, /* its argument, unless that is an error; "set" may tell the document */
 	SCALAR_NODE_ITEM, /* the context node as an item */
 	SCALAR_ONCE,	  /* its argument, which has no context */
 
@@ -267,7 +269,8 @@ typedef enum ScalarOperator
 	SCALAR_REDUCE	  /* by the aggregate "function", which also takes its arguments */
 } ScalarOperator;
 
-/* A null boolean is false, and a null number is NaN.  Only SCALAR_FIRST gives a null string.  VALUE_ITEMS is one item, or null for none. */
+/* A null boolean is false, and a null number is NaN.  Only SCALAR_FIRST gives a null string.
+ * VALUE_ITEMS is one item, or null for none. */
 typedef struct ScalarPlan
 {
 	ScalarOperator op;
@@ -318,13 +321,14 @@ typedef struct QueryPlan
 	bool no_rows;
 	SetPlan *rows;	   /* of xpath_rel and xpra.xpath_table */
 	ScalarPlan *value; /* of xpath_rel, if its path gives no nodes: computed for each of "rows" */
-	struct SequencePlan *items; /* the same for a sequence; "rows" is NULL unless it is a given node */
-	SetPlan *documents; /* if set, all the rest runs for each of these roots */
-	List *variables;   /* of SetPlan */
-	List *join_order;  /* of int: their indexes */
-	List *conditions;  /* of ScalarPlan */
+	struct SequencePlan
+		*items;			 /* the same for a sequence; "rows" is NULL unless it is a given node */
+	SetPlan *documents;	 /* if set, all the rest runs for each of these roots */
+	List *variables;	 /* of SetPlan */
+	List *join_order;	 /* of int: their indexes */
+	List *conditions;	 /* of ScalarPlan */
 	ScalarPlan *guarded; /* one more, to test only where those hold; or NULL */
-	List *columns;	   /* of ColumnPlan */
+	List *columns;		 /* of ColumnPlan */
 
 	bool one_document;
 	double fraction; /* of the collection that the query reads */

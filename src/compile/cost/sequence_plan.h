@@ -27,6 +27,8 @@ typedef struct SequencePlan
 	SequenceOperator op;
 	SetProperties props; /* it has classes just if it is of nodes alone */
 	bool unordered;		 /* it comes from the rows of users' tables */
+	bool is_total;		 /* SEQUENCE_ITEM: it is never empty, and raises no error */
+	bool sorts_input;	 /* SEQUENCE_FOR: it visits its nodes in document order */
 
 	SetPlan *set;
 	struct BatchPlan *batch;

@@ -107,6 +107,7 @@ static const char *const scalar_operators[] = {
 	[SCALAR_BATCH_NODE] = "marked node in",
 	[SCALAR_BATCH_PROPERTY] = "property in",
 	[SCALAR_BATCH_CHILDREN] = "children in",
+	[SCALAR_BATCH_FAMILY] = "of the children in",
 	[SCALAR_COUNT_IN_RUNS] = "count of the runs of",
 	[SCALAR_EXISTS] = "exists",
 	[SCALAR_FIRST] = "first",
@@ -280,7 +281,7 @@ show_scalar(PlanWriter *s, const ScalarPlan *plan)
 	append_classes(&line, s->cc->map, plan->classes);
 	if (plan->batch != NULL)
 		appendStringInfo(&line, " b%d", plan->batch->number);
-	if (plan->op == SCALAR_CALL || plan->op == SCALAR_REDUCE)
+	if (plan->op == SCALAR_CALL || plan->op == SCALAR_REDUCE || plan->op == SCALAR_BATCH_FAMILY)
 		appendStringInfo(&line, " %s", plan->function);
 	if (plan->op == SCALAR_VALUE_TEST && plan->value_test.indexed)
 		appendStringInfo(&line, " for the %s index", index_kind_names[plan->value_test.kind]);

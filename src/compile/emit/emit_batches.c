@@ -34,16 +34,11 @@ typedef struct FramesWriter
 } FramesWriter;
 
 static const char *const functions[] = {
-	[BATCH_REACHING] = "xpra.reaching",
-	[BATCH_UNITE] = "xpra.unite",
-	[BATCH_WITHOUT] = "xpra.without",
-	[BATCH_HOIST] = "xpra.hoist",
-	[BATCH_BY_PARENT] = "xpra.by_parent",
-	[BATCH_WITH_COUNTS] = "xpra.with_counts",
-	[BATCH_WITH_FIRST] = "xpra.with_first",
-	[BATCH_WITH_POSITIONS] = "xpra.with_positions",
-	[BATCH_WITH_SIZES] = "xpra.with_sizes",
-	[BATCH_MARKED] = "xpra.marked",
+	[BATCH_REACHING] = "xpra.reaching",		[BATCH_UNITE] = "xpra.unite",
+	[BATCH_WITHOUT] = "xpra.without",		[BATCH_HOIST] = "xpra.hoist",
+	[BATCH_BY_PARENT] = "xpra.by_parent",	[BATCH_WITH_COUNTS] = "xpra.with_counts",
+	[BATCH_WITH_FIRST] = "xpra.with_first", [BATCH_WITH_POSITIONS] = "xpra.with_positions",
+	[BATCH_WITH_SIZES] = "xpra.with_sizes", [BATCH_MARKED] = "xpra.marked",
 	[BATCH_THROUGH] = "xpra.through",
 };
 
@@ -289,6 +284,10 @@ emit_lookup(Compiler *cc, Focus focus, const ScalarPlan *plan, List *args)
 	if (plan->op == SCALAR_BATCH_PROPERTY)
 		return term_call("xpra.property_of", collection_term(cc),
 						 batch_at(w, plan->batch, w->level), property_term(plan->property), id);
+	if (plan->op == SCALAR_BATCH_FAMILY)
+		return term_call_list(
+			plan->function,
+			list_concat(list_make2(collection_term(cc), batch_at(w, plan->batch, w->level)), args));
 	if (plan->op == SCALAR_BATCH_CHILDREN)
 		return term_call("xpra.child_ids", batch_at(w, plan->batch, w->level), id);
 	return term_call(plan->op == SCALAR_IN_BATCH	 ? "xpra.has_node"

@@ -52,6 +52,7 @@ static Term *
 emit_aggregate(Compiler *cc, Focus focus, const ScalarPlan *plan, Sequence *items)
 {
 	Sequence none = {rel_block(), term_null(BYTEAOID)};
+	bool is_sorted;
 	List *args;
 	ListCell *cell;
 
@@ -59,8 +60,9 @@ emit_aggregate(Compiler *cc, Focus focus, const ScalarPlan *plan, Sequence *item
 		items = &none;
 	if (plan->in_order)
 		items->block->order = sequence_order(items);
+	is_sorted = items->block->order != NIL;
 	items->keys = NIL;
-	sequence_wrap(cc, items, "items");
+	sequence_wrap(cc, items, "items")->rel->fenced = is_sorted;
 	args = list_make1(items->item);
 	foreach(cell, plan->args)
 		args = lappend(args, emit_scalar(cc, focus, lfirst(cell)));

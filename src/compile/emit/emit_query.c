@@ -110,6 +110,8 @@ emit_items(Compiler *cc)
 
 	if (items == NULL)
 		return NULL;
+	if (items->item != NULL && !items->has_nulls)
+		sequence_wrap(cc, items, "items");
 	sequence_drop_nulls(cc, items);
 	if (given != NULL || cc->request->kind == QUERY_TABLE)
 		sequence_wrap(cc, items, "items");

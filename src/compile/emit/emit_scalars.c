@@ -273,6 +273,7 @@ emit_operator(Compiler *cc, Focus focus, const ScalarPlan *plan, List *args)
 		case SCALAR_BATCH_NODE:
 		case SCALAR_BATCH_PROPERTY:
 		case SCALAR_BATCH_CHILDREN:
+		case SCALAR_BATCH_FAMILY:
 		case SCALAR_COUNT_IN_RUNS:
 			return emit_lookup(cc, focus, plan, args);
 		case SCALAR_EXISTS:

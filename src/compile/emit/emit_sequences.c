@@ -248,9 +248,12 @@ emit_loop(Compiler *cc, Focus focus, const SequencePlan *plan, bool ordered)
 	sequence_drop_nulls(cc, input);
 	if (counts)
 		bind_counts(cc, input, plan);
-	if (!is_one_row(plan->body) && ordered)
+	if ((!is_one_row(plan->body) || plan->sorts_input) && ordered)
 		add_keys(cc, input);
-	if (!counts && !is_lifted && (input->node == NULL || !is_one_row(plan->body)))
+	if (plan->sorts_input)
+		input->block->order = cc->access->order_keys(cc, input->node);
+	if (!counts && !is_lifted &&
+		(input->node == NULL || plan->sorts_input || !is_one_row(plan->body)))
 		sequence_wrap(cc, input, "items");
 	if (input->node != NULL)
 		focus = focus_on(input->node);
@@ -373,6 +376,7 @@ emit_sequence(Compiler *cc, Focus focus, const SequencePlan *plan, bool ordered)
 		case SEQUENCE_SERIES:
 			sequence = make_sequence(rel_block(), emit_scalar(cc, focus, plan->scalar));
 			sequence->is_single = plan->op == SEQUENCE_ITEM;
+			sequence->has_nulls = !plan->is_total;
 			if (plan->op == SEQUENCE_SERIES)
 				sequence_wrap(cc, sequence, "series");
 			return sequence;

@@ -79,6 +79,16 @@ after_prefilter(Expression *prefilter, Expression *exact)
 							 : exact;
 }
 
+/* No node compares with an empty sequence, and none with NaN, unless by "!=". */
+static Expression *
+empty_as_nan(Expression *expr, XPathOp op, const Expression *other)
+{
+	if (op == OP_NE || other->type != VALUE_NODES || !is_single(NULL, expr) ||
+		!has_only(expr, NUMBER_KINDS | FAILS))
+		return expr;
+	return as_type(expr, VALUE_NUMBER);
+}
+
 static Expression *compare_generally(Scope scope, Expression *left, XPathOp op, Expression *right);
 
 /* The loop is over values and not nodes, so that the other operand keeps its context. */
@@ -104,8 +114,8 @@ compare_generally(Scope scope, Expression *left, XPathOp op, Expression *right)
 	check_stack_depth();
 	if (are_plain)
 	{
-		left = simplified(left, right);
-		right = simplified(right, left);
+		left = simplified(empty_as_nan(left, op, right), right);
+		right = simplified(empty_as_nan(right, op, left), left);
 		if (left->type != VALUE_ITEMS && right->type != VALUE_ITEMS)
 			return make_comparison(left, op, right);
 	}

@@ -6,6 +6,7 @@
 #define XPRA_RUNTIME_BATCHES_LOCATOR_H
 
 #include "runtime/batches/batch.h"
+#include "runtime/batches/search.h"
 #include "runtime/batches/selector.h"
 #include "store/packed/window_cache.h"
 
@@ -69,6 +70,21 @@ located_value(Locator *locator, const Batch *batch, const BatchNode *node)
 		return run_value(run, run_code(run, node->index));
 	return window_text(run->window, column_value(&run->text_starts, node->index),
 					   column_value(&run->text_lengths, node->index));
+}
+
+/* A value or name that was just read, in the database's encoding. */
+static inline Slice
+located_for_server(const Locator *locator, Slice slice)
+{
+	const Window *window = locator->window;
+
+	if (is_plain_ascii(slice.chars, slice.length))
+		return slice;
+	if (window == NULL || locator->epoch != locator->cache->epoch)
+		return slice_for_server(
+			&(Window){.collection = locator->cache->collection->name, .document = locator->first},
+			slice);
+	return slice_for_server(window, slice);
 }
 
 /* For a node of any kind. */

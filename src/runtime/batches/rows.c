@@ -11,10 +11,8 @@
 
 #include "compat/postgresql.h"
 #include "runtime/batches/locator.h"
-#include "runtime/batches/search.h"
 #include "runtime/functions/label.h"
 #include "runtime/packed/call.h"
-#include "xml/utf8.h"
 #include "set_call.h"
 
 /* Values are read ahead of their rows in one loop, up to so many and so many bytes. */
@@ -90,49 +88,6 @@ xpra_all_ids(PG_FUNCTION_ARGS)
 	return return_id(fcinfo, true);
 }
 
-/* In a batch that is sorted by parent: the index of the first child, if there is one. */
-static uint32
-seek_parent(const Batch *batch, uint32 parent)
-{
-	uint32 low = 0;
-
-	for (uint32 count = batch->count; count > 1; count -= count / 2)
-		low += batch->nodes[low + count / 2 - 1].parent < parent ? count / 2 : 0;
-	return low;
-}
-
-PG_FUNCTION_INFO_V1(xpra_child_ids);
-Datum
-xpra_child_ids(PG_FUNCTION_ARGS)
-{
-	const Batch *batch = batch_argument(fcinfo, 0);
-	uint32 parent = order_of(PG_GETARG_INT64(1));
-	Place *place = plain_place(fcinfo);
-
-	if (!set_has_begun(&place->set))
-	{
-		set_begin(&place->set, fcinfo);
-		place->index = seek_parent(batch, parent);
-	}
-	if (place->index >= batch->count || batch->nodes[place->index].parent != parent)
-		return set_end(&place->set, fcinfo);
-	return set_row(fcinfo, Int64GetDatum(batch_id(batch, batch->nodes[place->index++].order)));
-}
-
-static inline Slice
-for_server(const Locator *locator, Slice slice)
-{
-	const Window *window = locator->window;
-
-	if (is_plain_ascii(slice.chars, slice.length))
-		return slice;
-	if (window == NULL || locator->epoch != locator->cache->epoch)
-		return slice_for_server(
-			&(Window){.collection = locator->cache->collection->name, .document = locator->first},
-			slice);
-	return slice_for_server(window, slice);
-}
-
 static inline Datum
 put_text(void *place, Slice slice)
 {
@@ -144,7 +99,7 @@ put_text(void *place, Slice slice)
 static inline Datum
 text_for_server(const Locator *locator, Slice slice)
 {
-	slice = for_server(locator, slice);
+	slice = located_for_server(locator, slice);
 	return put_text(palloc(VARHDRSZ + slice.length), slice);
 }
 
@@ -212,7 +167,7 @@ read_ahead(FunctionCallInfo fcinfo, Place *place, const Batch *batch)
 
 		if (value.length > BYTES_AHEAD / 4)
 			break;
-		value = for_server(locator, value);
+		value = located_for_server(locator, value);
 		if (used + VARHDRSZ + value.length > BYTES_AHEAD)
 			break;
 		put_text(place->ahead + used, value);

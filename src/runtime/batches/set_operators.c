@@ -158,7 +158,7 @@ compare_by_parent(const void *left, const void *right)
 	return (a->order > b->order) - (a->order < b->order);
 }
 
-/* The result is not in document order, so it is only for xpra.child_ids(). */
+/* The result is not in document order, so it is only for the functions of families.c. */
 PG_FUNCTION_INFO_V1(xpra_by_parent);
 Datum
 xpra_by_parent(PG_FUNCTION_ARGS)

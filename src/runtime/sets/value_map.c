@@ -103,52 +103,81 @@ compare_by_value(const void *a, const void *b)
 	return compare_record(a, right->key, right->value, right->length);
 }
 
-typedef struct Order
+/* A record while it is sorted.  Most comparisons need not look at the record itself. */
+typedef struct SortEntry
 {
-	const char *records;
-	int (*compare)(const void *a, const void *b);
-} Order;
+	uint64 prefix; /* the value's length in the top byte, and then its start; or 0 */
+	int64 key;
+	const MapRecord *record;
+} SortEntry;
 
-static int
-compare_offsets(const void *a, const void *b, void *arg)
+#define PREFIX_BYTES 7
+
+static inline uint64
+value_prefix(const MapRecord *record)
 {
-	const Order *order = arg;
+	uint64 prefix = Min(record->length, PG_UINT8_MAX);
+	uint32 known = record->length < PG_UINT8_MAX ? record->length : 0;
 
-	return order->compare(order->records + *(const uint32 *) a,
-						  order->records + *(const uint32 *) b);
+	for (uint32 i = 0; i < PREFIX_BYTES; i++)
+		prefix = prefix << BITS_PER_BYTE | (i < known ? (uint8) record->value[i] : 0);
+	return prefix;
 }
 
-static void
-sort_records(char *records, size_t bytes, int (*compare)(const void *a, const void *b))
+static inline int
+compare_entries(const SortEntry *a, const SortEntry *b)
 {
-	uint32 *offsets = palloc(bytes / sizeof(MapRecord) * sizeof(uint32));
+	if (a->prefix != b->prefix)
+		return a->prefix < b->prefix ? -1 : 1;
+	if (a->prefix >> (PREFIX_BYTES * BITS_PER_BYTE) > PREFIX_BYTES)
+		return compare_by_value(a->record, b->record);
+	return (a->key > b->key) - (a->key < b->key);
+}
+
+#define ST_SORT sort_entries
+#define ST_ELEMENT_TYPE SortEntry
+#define ST_COMPARE(a, b) compare_entries(a, b)
+#define ST_CHECK_FOR_INTERRUPTS
+#define ST_SCOPE static
+#define ST_DEFINE
+#include "lib/sort_template.h"
+
+static void
+sort_records(char *records, size_t bytes, bool by_value)
+{
+	SortEntry *entries =
+		palloc_extended(bytes / sizeof(MapRecord) * sizeof(SortEntry), MCXT_ALLOC_HUGE);
 	char *copy = memcpy(palloc(bytes), records, bytes);
 	size_t count = 0;
 
 	for (size_t at = 0; at < bytes; at += record_size(copy + at))
-		offsets[count++] = at;
-	qsort_interruptible(offsets, count, sizeof(uint32), compare_offsets, &(Order){copy, compare});
+	{
+		const MapRecord *record = (const MapRecord *) (copy + at);
+
+		entries[count++] = (SortEntry){by_value ? value_prefix(record) : 0, record->key, record};
+	}
+	sort_entries(entries, count);
 	for (size_t i = 0; i < count; i++)
 	{
-		size_t size = record_size(copy + offsets[i]);
+		size_t size = record_size(entries[i].record);
 
-		memcpy(records, copy + offsets[i], size);
+		memcpy(records, entries[i].record, size);
 		records += size;
 	}
 	pfree(copy);
-	pfree(offsets);
+	pfree(entries);
 }
 
 static void
 sort_by_key(char *records, size_t bytes)
 {
-	sort_records(records, bytes, compare_by_key);
+	sort_records(records, bytes, false);
 }
 
 static void
 sort_by_value(char *records, size_t bytes)
 {
-	sort_records(records, bytes, compare_by_value);
+	sort_records(records, bytes, true);
 }
 
 typedef struct MapWriter
