@@ -345,6 +345,19 @@ CREATE FUNCTION xpra.keys_with(value_set bytea, value text)
 COMMENT ON FUNCTION xpra.keys_with
 	IS 'internal: the keys under which the set has this string, each once';
 
+CREATE FUNCTION xpra.string_set_add(internal, item bytea)
+	RETURNS internal AS 'MODULE_PATHNAME', 'xpra_string_set_add'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.string_set_add
+	IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.string_set(item bytea) (
+	SFUNC = xpra.string_set_add, STYPE = internal, FINALFUNC = xpra.value_set_finish,
+	PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.string_set(item bytea)
+	IS 'internal: a value set of the items'' strings, all under the key 0';
+
 CREATE FUNCTION xpra.by_parent(batch bytea)
 	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_by_parent'
 	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;

@@ -649,12 +649,6 @@ CREATE FUNCTION xpra.hoist(parents bytea, batch bytea)
 COMMENT ON FUNCTION xpra.hoist
 	IS 'internal: nodes as children of their grandparents';
 
-CREATE FUNCTION xpra.keys_with(value_set bytea, value text)
-	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_keys_with'
-	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 3;
-COMMENT ON FUNCTION xpra.keys_with
-	IS 'internal: the keys under which the set has this string, each once';
-
 CREATE FUNCTION xpra.by_parent(batch bytea)
 	RETURNS bytea AS 'MODULE_PATHNAME', 'xpra_by_parent'
 	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -1150,6 +1144,25 @@ CREATE AGGREGATE xpra.value_set(key bigint, text) (
 );
 COMMENT ON AGGREGATE xpra.value_set(key bigint, text)
 	IS 'internal: keys by string';
+
+CREATE FUNCTION xpra.keys_with(value_set bytea, value text)
+	RETURNS SETOF bigint AS 'MODULE_PATHNAME', 'xpra_keys_with'
+	LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 3;
+COMMENT ON FUNCTION xpra.keys_with
+	IS 'internal: the keys under which the set has this string, each once';
+
+CREATE FUNCTION xpra.string_set_add(internal, item bytea)
+	RETURNS internal AS 'MODULE_PATHNAME', 'xpra_string_set_add'
+	LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION xpra.string_set_add
+	IS 'internal: part of an aggregate';
+
+CREATE AGGREGATE xpra.string_set(item bytea) (
+	SFUNC = xpra.string_set_add, STYPE = internal, FINALFUNC = xpra.value_set_finish,
+	PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE xpra.string_set(item bytea)
+	IS 'internal: a value set of the items'' strings, all under the key 0';
 
 CREATE AGGREGATE xpra.value_map(key bigint, float8) (
 	SFUNC = xpra.value_map_add, STYPE = internal, FINALFUNC = xpra.value_map_finish,

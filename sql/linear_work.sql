@@ -118,6 +118,22 @@ SELECT pg_temp.check_growth($$
 	for $a in //a, $b in $a/ancestor::doc//b where $b/@xml:id = $a/@ref return $b/t <=> //a[id(@ref)] ## id(@ref)/t
 $$);
 
+-- Sequences.  In parentheses, a "for" is not one of xpra.match.
+SELECT pg_temp.check_growth($$
+	//a[@ref = tokenize(string-join(//b/@xml:id, ' '))] <=> //a[id(@ref)]
+	//a[lower-case(t) != ''][t = //b/upper-case(t)] <=> //a[t = //b/t]
+	//a[v = max(//@k)] <=> //a[v = 49]
+	//a/string-join(v, '-') <=> //a ## concat(v[1], '-', v[2])
+	//sec[h != 'all'] ## string-join(sec/h | sec/p) <=> //sec[h != 'all'] ## concat(sec/h, sec/p)
+	//*[not(self::doc)][h != 'all'] ## string-join(*/h) <=> //sec[h != 'all'] ## sec/h
+	//a ## sum(v/xs:integer(.)) <=> //a ## sum(v)
+	(for $a in //a, $b in //b[@xml:id = $a/@ref] return $b/t) <=> //a[id(@ref)] ## id(@ref)/t
+	(for $n in distinct-values(//a/@n) return count(//a[v = $n][@n > 50])) <=> //a ## (@n > 50) + (@n < 50) * 3
+$$);
+
+-- On packed nodes, siblings share their parent's maximum.
+SELECT line FROM pg_temp.check_growth('//a[@n = max(../a/@n)] <=> //a[last()]') AS line WHERE line NOT LIKE 'QUADRATIC on dtd%';
+
 -- Counts and sums.
 SELECT pg_temp.check_growth($$
 	//em ## count(ancestor::*)

@@ -42,9 +42,8 @@ take_sides(Equality *equality, Expression *predicate)
 		Expression *listed = list_nth(predicate->args, i);
 		Expression *wanted = list_nth(predicate->args, 1 - i);
 
-		if (uses_context_node(listed) && !uses_variable(listed) &&
-			!uses_context_node(wanted) && can_be_key(listed) && can_be_key(wanted) &&
-			!uses_position(predicate))
+		if (uses_context_node(listed) && !uses_variable(listed) && !uses_context_node(wanted) &&
+			can_be_key(listed) && can_be_key(wanted) && !uses_position(predicate))
 		{
 			equality->predicate = predicate;
 			equality->listed = listed;
@@ -123,6 +122,7 @@ plan_lookup(Compiler *cc, SetPlan *input, Evaluation evaluation, SetPlan *candid
 			const Equality *equality)
 {
 	SetPlan *plan = plan_operator(SET_LOOKUP, input);
+	List *tested = equality->tested;
 	bool as_numbers =
 		equality->listed->type == VALUE_NUMBER || equality->wanted->type == VALUE_NUMBER;
 
@@ -132,8 +132,11 @@ plan_lookup(Compiler *cc, SetPlan *input, Evaluation evaluation, SetPlan *candid
 	plan->axis = equality->candidates->axis;
 	plan->key_type = as_numbers ? VALUE_NUMBER : VALUE_STRING;
 	plan->by_value = lift_listed(cc, plan, equality->listed);
-	if (!plan->by_value)
-		plan->listed = choose_key(cc, context_of_each(candidates), equality->listed, plan->key_type);
+	if (plan->by_value)
+		tested = list_delete_ptr(list_copy(tested), equality->predicate);
+	else
+		plan->listed =
+			choose_key(cc, context_of_each(candidates), equality->listed, plan->key_type);
 	plan->wanted =
 		choose_key(cc, (Context){.evaluation = evaluation}, equality->wanted, plan->key_type);
 	plan->props = some_nodes(candidates->props.proved.classes, 1, cc->plan->fraction);
@@ -142,7 +145,7 @@ plan_lookup(Compiler *cc, SetPlan *input, Evaluation evaluation, SetPlan *candid
 	if (!has_one_key(&plan->listed) || !has_one_key(&plan->wanted) ||
 		(input != NULL && !input->props.proved.at_most_one && plan->axis != AXIS_CHILD))
 		plan = plan_distinct(cc, plan);
-	return choose_predicates(cc, plan, plan->by_value ? list_delete_ptr(equality->tested, equality->predicate) : equality->tested);
+	return choose_predicates(cc, plan, tested);
 }
 
 bool
@@ -152,8 +155,8 @@ choose_step_by_value(Compiler *cc, SetPlan **set, const Step *step)
 	Equality equality;
 	PathEstimate each;
 
-	if (!find_equality(step, &equality) ||
-		!can_list(equality.candidates) || from->proved.all_of != NULL)
+	if (!find_equality(step, &equality) || !can_list(equality.candidates) ||
+		from->proved.all_of != NULL)
 		return false;
 	each = estimate_steps(cc, *from, list_make1(equality.candidates));
 	if (!prefer_lookup(cc, estimate_from_candidates(cc, list_make1(equality.candidates)),

@@ -109,7 +109,7 @@ extern Expression *convert_call(Scope scope, const XPath *syntax);
 
 /* selections.c.  Each gives NULL for a comparison of another form. */
 extern Expression *compare_with_list(Scope scope, Expression *subject, XPathOp op,
-									 const Expression *list);
+									 Expression *list);
 
 /* A condition that raises no error, and holds wherever the comparison does. */
 extern Expression *comparison_prefilter(Scope scope, const Expression *subject, XPathOp op,

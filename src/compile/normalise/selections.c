@@ -6,6 +6,7 @@
 
 #include "utils/json.h"
 
+#include "compile/analyze/dependencies.h"
 #include "compile/analyze/positions.h"
 #include "compile/analyze/selection.h"
 #include "compile/normalise/normaliser.h"
@@ -115,9 +116,36 @@ compare_with_each(XPathOp op, const Expression *list)
 	return any;
 }
 
+/* Strings such as tokenize(//b), which are the same for every node that is compared with them. */
+static bool
+are_shared_strings(const Expression *list)
+{
+	return list->type == VALUE_ITEMS && !is_single(NULL, list) &&
+		   has_only(list, TEXT_KINDS | KIND(ITEM_ERROR)) && !uses_context_node(list) &&
+		   !uses_position(list) && !uses_variable(list);
+}
+
+/* They are gathered once, and then searched. */
+static Expression *
+is_in_gathered_strings(Expression *string, Expression *list)
+{
+	Expression *key = internal_call((Function){"integer", VALUE_NUMBER, .sql = "int8"},
+									list_make1(make_number(0)));
+	Expression *set = internal_call((Function){"strings", VALUE_ITEMS, .arguments = {VALUE_ITEMS},
+											   .sql = "xpra.string_set", .form = CALL_AGGREGATE,
+											   .kinds = KIND(ITEM_STRING), .ignores_order = true},
+									list_make1(checked(list)));
+
+	return internal_call(
+		(Function){"among", VALUE_BOOLEAN,
+				   .arguments = {VALUE_ITEMS, VALUE_NUMBER, VALUE_NUMBER, VALUE_STRING},
+				   .sql = "xpra.has_text"},
+		list_make4(set, key, copy_expression(key), string));
+}
+
 /* In users' tables, a comparison for each number gives each its own range of an index. */
 Expression *
-compare_with_list(Scope scope, Expression *subject, XPathOp op, const Expression *list)
+compare_with_list(Scope scope, Expression *subject, XPathOp op, Expression *list)
 {
 	bool is_written = is_list_of_constants(list);
 	bool of_nodes = subject->type == VALUE_NODES;
@@ -125,6 +153,9 @@ compare_with_list(Scope scope, Expression *subject, XPathOp op, const Expression
 	if (of_nodes && is_written && list_length(list->args) <= MAX_SPELT_OUT &&
 		(op != OP_EQ || (is_of_rows(scope.cc) && (list->kinds & NUMBER_KINDS) != 0)))
 		return some_node_where(subject, compare_with_each(op, list));
+	if (op == OP_EQ && of_nodes && !is_written && !is_array_variable(list) &&
+		are_shared_strings(list) && scope.cc->request->kind != QUERY_MATCH)
+		return some_node_where(subject, is_in_gathered_strings(make_context_node(), list));
 	if (op != OP_EQ || (!is_written && !is_array_variable(list)))
 		return NULL;
 	if (of_nodes)

@@ -14,6 +14,7 @@
 
 #include "compat/postgresql.h"
 #include "runtime/functions/number_text.h"
+#include "runtime/items/item.h"
 #include "runtime/sets/collect.h"
 
 typedef struct MapRecord
@@ -37,10 +38,10 @@ record_size(const void *record)
 }
 
 static Datum
-add_record(FunctionCallInfo fcinfo, const void *value, uint32 length)
+add_record(FunctionCallInfo fcinfo, int64 key, const void *value, uint32 length)
 {
 	Spool *state = collect_state(fcinfo);
-	MapRecord record = {PG_GETARG_INT64(1), length};
+	MapRecord record = {key, length};
 
 	if (!PG_ARGISNULL(1) && value != NULL)
 	{
@@ -58,9 +59,9 @@ xpra_text_map_add(PG_FUNCTION_ARGS)
 	text *value;
 
 	if (PG_ARGISNULL(2))
-		return add_record(fcinfo, NULL, 0);
+		return add_record(fcinfo, 0, NULL, 0);
 	value = PG_GETARG_TEXT_PP(2);
-	return add_record(fcinfo, VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value));
+	return add_record(fcinfo, PG_GETARG_INT64(1), VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value));
 }
 
 PG_FUNCTION_INFO_V1(xpra_number_map_add);
@@ -69,7 +70,21 @@ xpra_number_map_add(PG_FUNCTION_ARGS)
 {
 	double value = GETARG_NUMBER(2);
 
-	return add_record(fcinfo, &value, sizeof(value));
+	return add_record(fcinfo, PG_GETARG_INT64(1), &value, sizeof(value));
+}
+
+PG_FUNCTION_INFO_V1(xpra_string_set_add);
+Datum
+xpra_string_set_add(PG_FUNCTION_ARGS)
+{
+	XPathItem item;
+	Chars string;
+
+	if (PG_ARGISNULL(1))
+		return add_record(fcinfo, 0, NULL, 0);
+	item = GETARG_ITEM(1);
+	string = item_string(&item);
+	return add_record(fcinfo, 0, string.length > 0 ? string.data : "", string.length);
 }
 
 static int
