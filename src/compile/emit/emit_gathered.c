@@ -277,7 +277,9 @@ join_keys(Compiler *cc, Rel *block, Binding *context, const KeyPlan *key, ValueT
 		return NULL;
 	value = nodes != NULL ? node_value(cc, nodes->node) : term_call("xpra.item_value", items->item);
 	value = searched_string(convert_term(value, VALUE_STRING, type), type);
-	return range_export(rel_join(block, range_rel(nodes != NULL ? nodes->block : items->block, "keys")), "key", value);
+	return range_export(
+		rel_join(block, range_rel(nodes != NULL ? nodes->block : items->block, "keys")), "key",
+		value);
 }
 
 /* A packed node is known by its id alone, which is its key in a value set. */
@@ -285,7 +287,8 @@ static NodeSet *
 emit_exact_lookup(Compiler *cc, Rel *block, const SetPlan *plan)
 {
 	NodeSet *candidates = emit_set(cc, focus_on(NULL), plan->other);
-	Term *listed = join_keys(cc, candidates->block, candidates->node, &plan->listed, plan->key_type);
+	Term *listed =
+		join_keys(cc, candidates->block, candidates->node, &plan->listed, plan->key_type);
 	Term *wanted = join_keys(cc, block, NULL, &plan->wanted, plan->key_type);
 	Rel *found = rel_block();
 	Term *id;
@@ -293,7 +296,8 @@ emit_exact_lookup(Compiler *cc, Rel *block, const SetPlan *plan)
 	if (listed == NULL || wanted == NULL)
 		return NULL;
 	id = cc->access->property(cc, candidates->node, NODE_ID);
-	id = term_call("xpra.keys_with", set_gather(candidates, "xpra.value_set", list_make2(id, listed)), wanted);
+	id = term_call("xpra.keys_with",
+				   set_gather(candidates, "xpra.value_set", list_make2(id, listed)), wanted);
 	found->fenced = true;
 	id = term_column(rel_join(block, range_rel(found, "found")), rel_project(found, "id", id));
 	return set_make(block, cc->access->batched_node(cc, id, plan->other->batch->classes));
