@@ -1,6 +1,7 @@
 # The part that measures what XPath 3.1 adds, on open collections.  Sourced.
 # shellcheck shell=bash disable=SC2154
 
+# shellcheck disable=SC2034 # The loads read it.
 LANGUAGE_CORPORA='mame dept orders'
 NESTED_COLUMNS=(../@name @name @cloneof description year publisher 'count(part)')
 NESTED_ARRAY="array { part/dataarea/rom/map { 'name': @name, 'size': @size } }"

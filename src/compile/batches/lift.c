@@ -120,7 +120,8 @@ lift_any(Compiler *cc, Context context, Expression *expr)
 	ValueTest test = {INDEX_NUMBER, is_left ? expr->op : mirror_op(expr->op)};
 	ScalarPlan *plan;
 
-	if (expr->op == OP_NE || nodes->type != VALUE_NODES || number->type != VALUE_NUMBER ||
+	if (expr->op == OP_NE || expr->lossy || nodes->type != VALUE_NODES ||
+		number->type != VALUE_NUMBER ||
 		(plan = lift_family(cc, context, nodes, "xpra.any_child", VALUE_BOOLEAN)) == NULL)
 		return NULL;
 	plan->args = lappend(plan->args, plan_term(signs_term(&test), VALUE_STRING));
