@@ -29,4 +29,8 @@ SELECT pg_temp.items('//b/(* = (if (@k) then false() else "4"))');
 SELECT doc, value FROM xpath_rel('found', 'data(.)');
 SELECT doc, value FROM xpath_rel('found', 'data(/r/b[1]/@k)');
 
+-- Items that are the same for each node are kept, in their order and for one document.
+SELECT pg_temp.items('//b ! (name(), reverse(//b/string()))');
+SELECT pg_temp.items('//b[@k = "z" and . = //@k/xs:integer(.) or . = //a/(. - 1)]');
+
 SELECT xpra.drop_collection('found');

@@ -79,6 +79,7 @@ extern ScalarPlan *choose_scalar(Compiler *cc, Context context, Expression *expr
 extern ScalarPlan *choose_ordinary_call(Compiler *cc, Context context, const Expression *call);
 
 /* choose_items.c */
+extern bool is_same_throughout(const Compiler *cc, Context context, const Expression *expr);
 extern ScalarPlan *choose_item(Compiler *cc, Context context, Expression *expr);
 extern ScalarPlan *choose_reduction(Compiler *cc, Context context, Expression *call);
 

@@ -145,7 +145,7 @@ lift_reduction(Compiler *cc, Context context, const Expression *call)
  * With no reference to the rows around it, PostgreSQL computes a subquery once: when it is first
  * needed, and again only for the next document.
  */
-static bool
+bool
 is_same_throughout(const Compiler *cc, Context context, const Expression *expr)
 {
 	return reads_one_document(cc) && context.evaluation.depth > 0 && uses_nodes(expr) &&

@@ -340,15 +340,42 @@ choose_set_call(Compiler *cc, Context context, const Expression *call)
 	return plan_over(cc, context, SEQUENCE_REVERSE, input);
 }
 
+/* Items that are the same for each row around them come out of an array, which is made once. */
+static SequencePlan *
+choose_kept_items(Compiler *cc, Context context, Expression *expr)
+{
+	SequencePlan *items;
+	SequencePlan *plan;
+	ScalarPlan *array = plan_scalar(SCALAR_ALL_ITEMS, VALUE_ITEMS, NIL);
+
+	if (is_of_nodes(expr) || is_single(cc->map, expr) || !is_same_throughout(cc, context, expr))
+		return NULL;
+	items = choose_sequence(cc, context_of_documents(), expr);
+	if (items == NULL || items->props.estimated.rows > cc->source->max_gathered)
+		return NULL;
+	array->sequence = items;
+	array->in_order = true;
+	array = plan_scalar(SCALAR_ONCE, VALUE_ITEMS, list_make1(array));
+	plan = plan_items(cc, context, SEQUENCE_SERIES,
+					  plan_call("unnest", VALUE_ITEMS, list_make1(array)));
+	plan->props.estimated.rows = items->props.estimated.rows;
+	plan->unordered = items->unordered;
+	return plan;
+}
+
 SequencePlan *
 choose_sequence(Compiler *cc, Context context, Expression *expr)
 {
+	SequencePlan *kept;
+
 	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
 	if (is_of_nodes(expr) && bms_is_empty(expr->classes))
 		return NULL;
 	if (expr->type == VALUE_NODES)
 		return choose_nodes(cc, context, expr);
+	if ((kept = choose_kept_items(cc, context, expr)) != NULL)
+		return kept;
 	if (expr->kind == XP_SEQUENCE)
 		return choose_concatenation(cc, context, expr);
 	if (expr->kind == XP_FOR)

@@ -231,12 +231,15 @@ join_set(Compiler *cc, Rel *block, const SetPlan *plan, const char *word)
 	return cc->access->export_node(set->node, rel_join(block, range_rel(set->block, word)));
 }
 
-/* Where the query's order of joins is kept.  The row of a variable that allows empty always stays.
+/*
+ * Where the query's order of joins is kept.  The outer join of a variable that allows empty has a
+ * block to itself, so that it depends only on the variables that its path names.
  */
 static Binding *
 join_variable(Compiler *cc, Rel *block, const SetPlan *plan, const NodeVariable *variable)
 {
 	NodeSet *set = emit_set(cc, focus_on(NULL), plan);
+	Term *found = NULL;
 	Range *range;
 
 	if (variable->found != NULL)
@@ -244,17 +247,21 @@ join_variable(Compiler *cc, Rel *block, const SetPlan *plan, const NodeVariable 
 	if (set == NULL)
 		return NULL;
 	set->block->fenced = true;
-
-	/* An outer join needs a row on its left. */
-	if (variable->found != NULL && block->ranges == NIL)
-		rel_join(block, range_rel(rel_block(), "start"));
-	range = rel_join(block, range_rel(set->block, variable->name));
 	if (variable->found != NULL)
 	{
+		Rel *outer = rel_block();
+
+		rel_join(outer, range_rel(rel_block(), "start"));
+		range = rel_join(outer, range_rel(set->block, "optional"));
 		range->optional_on = term_boolean(true);
-		variable->found->term =
-			term_column(range, rel_project(set->block, "found", term_boolean(true)));
+		found = term_column(range, rel_project(set->block, "found", term_boolean(true)));
+		set->node = cc->access->export_node(set->node, range);
+		set->block = outer;
+		outer->fenced = true;
 	}
+	range = rel_join(block, range_rel(set->block, variable->name));
+	if (found != NULL)
+		variable->found->term = range_export(range, "found", found);
 	return cc->access->export_node(set->node, range);
 }
 

@@ -223,11 +223,13 @@ value_comparison(Scope scope, Expression *left, const XPath *syntax, Expression 
 	bool are_numbers = has_only(left, NUMBER_KINDS) && has_only(right, NUMBER_KINDS);
 	bool is_general = (are_texts && are_single && (op == OP_EQ || op == OP_NE)) ||
 					  compare_as_doubles(left, right);
+	bool is_search =
+		is_constant(left) || is_constant(right) || uses_variable(left) || uses_variable(right);
 	Expression *implied;
 	Expression *result;
 
-	if (is_general || (are_texts && op == OP_EQ && (is_constant(left) || is_constant(right)) &&
-					   !can_raise(left) && !can_raise(right)))
+	if (is_general ||
+		(are_texts && op == OP_EQ && is_search && !can_raise(left) && !can_raise(right)))
 		implied = general_comparison(scope, copy_expression(left), op, copy_expression(right));
 	else
 		implied = prefilter_of(scope, left, op, right, false);
