@@ -33,4 +33,12 @@ SELECT doc, value FROM xpath_rel('found', 'data(/r/b[1]/@k)');
 SELECT pg_temp.items('//b ! (name(), reverse(//b/string()))');
 SELECT pg_temp.items('//b[@k = "z" and . = //@k/xs:integer(.) or . = //a/(. - 1)]');
 
+-- One node, or a set of them, from the root.
+SELECT pg_temp.items('//b[. is (//b)[2]]/string()');
+SELECT pg_temp.items('//b[not(. intersect //b[@k = "x"])]/string()');
+
+-- A condition guards against an invalid pattern in a variable.
+SELECT count(*) = (SELECT count(*) FROM xpath_rel('found', '//b')) AS all_pass
+FROM xpath_rel('found', '//b[$p = "[" or matches(., $p)]', '{"p": "["}');
+
 SELECT xpra.drop_collection('found');

@@ -85,7 +85,7 @@ syntax_of(const Expression *expr)
 	if (is_spelt_out(expr) && expr->syntax != NULL)
 		return unconstify(XPath *, expr->syntax);
 	if (is_spelt_out(expr))
-		return syntax_of(expr->kind == XP_FOR   ? expr->input
+		return syntax_of(expr->kind == XP_FOR	? expr->input
 						 : expr->kind == XP_LET ? lsecond(expr->args)
 												: linitial(expr->args));
 	*tree = (XPath){.kind = expr->kind,

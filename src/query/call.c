@@ -101,7 +101,9 @@ find_member_kinds(JsonbContainer *array, Kinds *kinds)
 
 		if (type != jbvString && type != jbvNumeric && type != jbvBool)
 			return false;
-		*kinds |= KIND(type == jbvString ? ITEM_STRING : type == jbvBool ? ITEM_BOOLEAN : ITEM_DOUBLE);
+		*kinds |= KIND(type == jbvString ? ITEM_STRING
+					   : type == jbvBool ? ITEM_BOOLEAN
+										 : ITEM_DOUBLE);
 	}
 	return true;
 }

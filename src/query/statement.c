@@ -139,7 +139,8 @@ request_key(const Request *request)
 	{
 		const Variable *variable = lfirst(cell);
 
-		appendStringInfo(&key, "v%d %u %d %d ", variable->type, variable->kinds, variable->is_filled, variable->is_nan);
+		appendStringInfo(&key, "v%d %u %d %d ", variable->type, variable->kinds,
+						 variable->is_filled, variable->is_nan);
 		append_string(&key, variable->name);
 	}
 	foreach(cell, request->filters)

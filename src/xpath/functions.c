@@ -19,8 +19,10 @@
 		name, ITEMS, 1, 1, {ITEMS}, "xpra." sql, .kinds = KIND(kind) | FAILS                       \
 	}
 
-const char *const index_kind_names[NUM_INDEX_KINDS] = {
-	[INDEX_VALUE] = "value", [INDEX_NUMBER] = "number", [INDEX_SUBSTRING] = "substring", [INDEX_DATE] = "date"};
+const char *const index_kind_names[NUM_INDEX_KINDS] = {[INDEX_VALUE] = "value",
+													   [INDEX_NUMBER] = "number",
+													   [INDEX_SUBSTRING] = "substring",
+													   [INDEX_DATE] = "date"};
 
 /* The name, the result, the least and the most arguments, their types, and the SQL function. */
 /* clang-format off */

@@ -107,7 +107,8 @@ typedef struct Function
 
 	/*
 	 * With INDEX_SUBSTRING, the function searches its first argument for its second.  That is LIKE
-	 * with these wildcards before and after the second.  For the other kinds, see analyze/selection.h.
+	 * with these wildcards before and after the second.  For the other kinds, see
+	 * analyze/selection.h.
 	 */
 	IndexKind index;
 	const char *like_before;

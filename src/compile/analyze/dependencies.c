@@ -135,6 +135,18 @@ uses_context_node(const Expression *expr)
 	return any_part(expr, false, reads_context_node, NULL);
 }
 
+static bool
+is_absolute(Expression *expr, void *unused)
+{
+	return expr->absolute;
+}
+
+bool
+uses_root(const Expression *expr)
+{
+	return any_part(expr, true, is_absolute, NULL);
+}
+
 bool
 uses_nodes(const Expression *expr)
 {

@@ -23,6 +23,9 @@ extern bool uses_position(const Expression *expr);
 /* Does it read the context node?  An absolute path, which needs only its document, does not. */
 extern bool uses_context_node(const Expression *expr);
 
+/* An absolute path, in predicates too. */
+extern bool uses_root(const Expression *expr);
+
 /* Does it read any node at all? */
 extern bool uses_nodes(const Expression *expr);
 

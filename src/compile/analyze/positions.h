@@ -23,8 +23,8 @@ extern bool counts_positions(const Expression *predicate);
 extern bool any_counts_positions(List *predicates);
 
 /*
- * Must it see just the nodes that the steps and predicates before it leave?  That is so if it counts
- * positions, and also if it can raise an error.
+ * Must it see just the nodes that the steps and predicates before it leave?  That is so if it
+ * counts positions, and also if it can raise an error.
  */
 extern bool is_positional(const Expression *predicate);
 extern bool step_is_positional(const Step *step);

@@ -211,7 +211,7 @@ reads_rows(const ScalarPlan *plan)
 		if (reads_rows(lfirst(cell)))
 			return true;
 	return plan->set != NULL || plan->gathered != NULL || plan->op == SCALAR_VALUE_TEST ||
-plan->sequence != NULL || plan->op == SCALAR_LET || plan->op == SCALAR_NODE_ITEM;
+		   plan->sequence != NULL || plan->op == SCALAR_LET || plan->op == SCALAR_NODE_ITEM;
 }
 
 static BatchPlan *

@@ -166,7 +166,8 @@ choose_positional_step(Compiler *cc, SetPlan *input, const Step *step)
 	PositionRange range;
 
 	candidates->predicates = list_truncate(candidates->predicates, first);
-	if (has_axis(step, AXIS_SELF) || has_axis(step, AXIS_PARENT) || !any_counts_positions(predicates))
+	if (has_axis(step, AXIS_SELF) || has_axis(step, AXIS_PARENT) ||
+		!any_counts_positions(predicates))
 		grouping = GROUP_EACH;
 	else if (by_axis && axis_is_child_like(own_axis(step)))
 		grouping = from_one && !step->after_double_slash ? GROUP_ALL : GROUP_PARENT;

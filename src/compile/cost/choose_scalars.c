@@ -73,8 +73,9 @@ choose_call(Compiler *cc, Context context, Expression *call)
 		case FN_GENERATE_ID:
 			return plan_scalar(
 				SCALAR_OR_EMPTY, VALUE_STRING,
-				list_make1(plan_call("text", VALUE_STRING,
-						   list_make1(choose_first(cc, context, linitial(call->args), NODE_ID)))));
+				list_make1(plan_call(
+					"text", VALUE_STRING,
+					list_make1(choose_first(cc, context, linitial(call->args), NODE_ID)))));
 		case FN_LANG:
 			return plan_call(
 				function->sql, VALUE_BOOLEAN,

@@ -211,17 +211,22 @@ choose_id(Compiler *cc, Context context, Expression *argument)
 					   make_typed_step(cc->map, AXIS_PARENT, classes_owners(cc->map, identifiers)));
 }
 
+/* No other document has any of the first set's nodes, so the second may be found in all at once. */
 static SetPlan *
 choose_among(Compiler *cc, Context context, const Expression *expr)
 {
+	Expression *second = lsecond(expr->args);
+	bool is_shared = !is_of_rows(cc) && depends_on_document_only(cc, context, second) &&
+					 prefer(cc, count_documents(cc) * cc->plan->fraction, context.evaluation.loops);
 	SetPlan *input = choose_set(cc, context, linitial(expr->args));
-	SetPlan *other = choose_set(cc, context, lsecond(expr->args));
+	SetPlan *other = choose_set(cc, is_shared ? context_of_documents() : context, second);
 	SetPlan *plan = plan_operator(SET_AMONG, input);
 
 	if (input == NULL || other == NULL ||
 		!bms_overlap(input->props.proved.classes, other->props.proved.classes))
 		return expr->kind == XP_EXCEPT ? input : NULL;
 	plan->other = other;
+	plan->other_is_shared = is_shared;
 	plan->negated = expr->kind == XP_EXCEPT;
 	plan->props.estimated.rows /= 2;
 	plan->props.evaluation.opaque = true;

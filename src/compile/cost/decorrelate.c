@@ -33,7 +33,8 @@ cost_to_first_node(const ExpressionEstimate *estimate, double set_up)
 bool
 depends_on_document_only(const Compiler *cc, Context context, const Expression *expr)
 {
-	return context.classes != NULL && cc->request->kind != QUERY_MATCH && !uses_position(expr) && !is_pinned(expr) &&
+	return context.classes != NULL && cc->request->kind != QUERY_MATCH && !uses_position(expr) &&
+		   !is_pinned(expr) &&
 		   (!uses_context_node(expr) || bms_next_member(context.classes, DOCUMENT_TYPE) < 0);
 }
 
@@ -51,9 +52,8 @@ can_list(const Step *step)
 bool
 can_count(Step *step)
 {
-	return can_list(step) ||
-		   (step->kind == STEP_AXIS && axis_is_ancestor(step->axis) && !step_is_positional(step) &&
-			!steps_are_pinned(list_make1(step)));
+	return can_list(step) || (step->kind == STEP_AXIS && axis_is_ancestor(step->axis) &&
+							  !step_is_positional(step) && !steps_are_pinned(list_make1(step)));
 }
 
 /* Do the steps stay within their context node's subtree? */

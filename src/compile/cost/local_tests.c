@@ -57,8 +57,9 @@ set_reach(const SetPlan *plan)
 static Reach
 scalar_reach(const ScalarPlan *plan)
 {
-	Reach reach =
-		plan->gathered != NULL || plan->op == SCALAR_TOTAL || plan->op >= SCALAR_LET ? REACH_FAR : set_reach(plan->set);
+	Reach reach = plan->gathered != NULL || plan->op == SCALAR_TOTAL || plan->op >= SCALAR_LET
+					  ? REACH_FAR
+					  : set_reach(plan->set);
 	Reach more = set_reach(plan->other);
 	ListCell *cell;
 

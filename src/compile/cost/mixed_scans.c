@@ -10,12 +10,6 @@
 #include "compile/analyze/dependencies.h"
 #include "compile/cost/choose.h"
 
-static bool
-is_absolute(Expression *expr, void *unused)
-{
-	return expr->absolute;
-}
-
 /* All text under one parent has one class, so it counts its positions within one part. */
 static bool
 can_split(const Compiler *cc, const Step *step)
@@ -73,7 +67,7 @@ split_mixed_scan(Compiler *cc, SetPlan **set, List **steps)
 	head = list_copy_head(*steps, length);
 
 	/* The steps are written twice, so they must not hold a path for which that happens again. */
-	if (any_part(make_path(head), true, is_absolute, NULL) ||
+	if (uses_root(make_path(head)) ||
 		!prefer(cc, count_nodes(cc, bms_difference(first->useful, batched)),
 				count_nodes(cc, bms_intersect(first->useful, batched))))
 		return;

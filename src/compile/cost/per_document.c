@@ -14,12 +14,6 @@
 #include "compile/cost/choose.h"
 
 static bool
-is_absolute(Expression *expr, void *unused)
-{
-	return expr->absolute;
-}
-
-static bool
 has_sequence(Expression *expr, void *unused)
 {
 	return expr->type == VALUE_ITEMS || expr->kind == XP_LET;
@@ -28,7 +22,7 @@ has_sequence(Expression *expr, void *unused)
 static bool
 reads_root_in_sequence(Expression *expr, void *unused)
 {
-	return has_sequence(expr, NULL) && any_part(expr, true, is_absolute, NULL);
+	return has_sequence(expr, NULL) && uses_root(expr);
 }
 
 /* For an expression whose context is the root. */
@@ -38,7 +32,7 @@ needs_one_document(const Expression *expr)
 	check_stack_depth();
 	if (expr->type == VALUE_ITEMS && is_loop_over_nodes(expr))
 		return needs_one_document(expr->kind == XP_FOR ? expr->input : linitial(expr->args)) ||
-			   (expr->kind == XP_FOR && any_part(loop_body(expr), true, is_absolute, NULL));
+			   (expr->kind == XP_FOR && uses_root(loop_body(expr)));
 	return any_part(expr, false, has_sequence, NULL) ||
 		   any_part(expr, true, reads_root_in_sequence, NULL);
 }

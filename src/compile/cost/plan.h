@@ -145,6 +145,7 @@ typedef struct SetPlan
 	Local *local;
 	struct SequencePlan *sequence;
 	bool negated;
+	bool other_is_shared; /* SET_AMONG: it has no context node */
 	Move move;
 	Axis axis;
 	Repeat repeat; /* SET_FIXPOINT */

@@ -88,8 +88,8 @@ consider(Search *search, const Step *vertex, int nforward, List *tail)
 }
 
 /*
- * a[p][q] is a[p]/self::node()[q] if no position counts.  So a path can start inside "p", though "q"
- * can raise an error and must see only the nodes that all before it have left.
+ * a[p][q] is a[p]/self::node()[q] if no position counts.  So a path can start inside "p", though
+ * "q" can raise an error and must see only the nodes that all before it have left.
  */
 static Step *
 without_raising_predicates(Compiler *cc, Step *step, List **tail)

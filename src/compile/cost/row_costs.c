@@ -253,8 +253,7 @@ cost_of_finding_contexts(Compiler *cc, const Step *step, Bitmapset *contexts)
 {
 	PathEstimate all;
 
-	if (!can_reverse(cc, step, contexts) ||
-		steps_are_pinned(list_make1(unconstify(Step *, step))))
+	if (!can_reverse(cc, step, contexts) || steps_are_pinned(list_make1(unconstify(Step *, step))))
 		return INFINITY;
 	all = estimate_from_all(
 		cc, step->useful,

@@ -118,8 +118,7 @@ gather_origins(Compiler *cc, Context context, Expression *expr, Expression **reb
 	/* A document node has no origin to look up. */
 	if (is_of_rows(cc) || context.classes == NULL ||
 		bms_is_member(DOCUMENT_TYPE, context.classes) || !is_worth_sharing(cc, expr) ||
-		uses_position(expr) || is_pinned(expr) ||
-		any_part(expr, false, note_climb, &climbs))
+		uses_position(expr) || is_pinned(expr) || any_part(expr, false, note_climb, &climbs))
 		return NULL;
 	if (!uses_context_node(expr))
 		return gather_documents(cc, context, expr, rebased);

@@ -87,7 +87,8 @@ turn_variables(Compiler *cc)
 	ChainLink *links = palloc0(count * sizeof(ChainLink));
 	List *order = NIL;
 
-	for (int variable = 0; variable < count && is_of_rows(cc) && !cc->tree->joins_as_written; variable++)
+	for (int variable = 0; variable < count && is_of_rows(cc) && !cc->tree->joins_as_written;
+		 variable++)
 		links[variable] = chain_link(cc, links, variable);
 	for (int first = 0; first < count; first++)
 	{

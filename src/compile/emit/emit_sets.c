@@ -70,7 +70,7 @@ emit_semijoin(Compiler *cc, Focus focus, NodeSet *targets, const SetPlan *plan)
 static NodeSet *
 emit_among(Compiler *cc, Focus focus, NodeSet *set, const SetPlan *plan)
 {
-	NodeSet *other = emit_set(cc, focus, plan->other);
+	NodeSet *other = emit_set(cc, plan->other_is_shared ? focus_on(NULL) : focus, plan->other);
 	Term *zero = term_integer(0);
 	Term *found;
 
@@ -86,8 +86,9 @@ emit_among(Compiler *cc, Focus focus, NodeSet *set, const SetPlan *plan)
 		Term *listed = cc->access->key(cc, other->node, KEY_NODE);
 		Term *key = cc->access->key(cc, set->node, KEY_NODE);
 
-		found = term_call("xpra.meets", set_gather(other, "xpra.range_set", list_make2(listed, listed)),
-						  key, key);
+		found =
+			term_call("xpra.meets", set_gather(other, "xpra.range_set", list_make2(listed, listed)),
+					  key, key);
 	}
 	set->block->fenced = true;
 	return set_wrap(cc, set_select(set, plan->negated ? term_not(found) : found), "among");

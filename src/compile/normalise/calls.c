@@ -140,13 +140,19 @@ convert_document_uri(Scope scope, const XPath *syntax)
 					  list_make1(expand(scope, "$a[1]/self::document-node()", syntax->args)));
 }
 
+static bool
+is_fixed(Scope scope, const Expression *text)
+{
+	return scope.is_guarded ? text->kind == XP_STRING : is_constant(text);
+}
+
 /* A pattern from the data may be invalid, which a condition must be able to guard against. */
 static Expression *
 convert_matches(Scope scope, const Function *function, List *args)
 {
 	Expression *call = typed_call(scope, function, args);
 
-	if (is_constant(lsecond(args)) && is_constant(llast(args)))
+	if (is_fixed(scope, lsecond(args)) && is_fixed(scope, llast(args)))
 		return call;
 	return as_boolean(
 		internal_call((Function){.result = VALUE_ITEMS,

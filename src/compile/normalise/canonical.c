@@ -76,7 +76,7 @@ drop_self(Compiler *cc, Step *first, Step *second)
 	if (is_bare_step(first, AXIS_SELF))
 		return second;
 	if (!has_axis(second, AXIS_SELF) || second->test != TEST_NODE ||
-any_counts_positions(second->predicates))
+		any_counts_positions(second->predicates))
 		return NULL;
 	if (second->predicates != NIL)
 		TRACE(cc, "drop-self", "the predicates of %s move to %s", step_text(second),

@@ -265,7 +265,11 @@ node_comparison(Scope scope, Expression *left, const XPath *syntax, Expression *
 	any_pair->op = syntax->op;
 	if (scope.cc->request->kind == QUERY_MATCH || (is_total(left) && is_total(right)))
 		return any_pair;
-	any_pair = is_single(NULL, left) && is_single(NULL, right) ? copy_expression(any_pair) : NULL;
+
+	/* The id of a node that is found from the root is computed once. */
+	any_pair = is_single(NULL, left) && is_single(NULL, right) && !uses_root(any_pair)
+				   ? copy_expression(any_pair)
+				   : NULL;
 	result = compare_pair("xpra.compare_items", false,
 						  node_identity(scope, left, linitial(syntax->args)), syntax->op,
 						  node_identity(scope, right, lsecond(syntax->args)));

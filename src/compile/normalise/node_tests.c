@@ -71,7 +71,8 @@ tested_name(const Compiler *cc, const XPathStep *tree)
 	return name;
 }
 
-/* The name in attribute(a) is tested on the node, and that in document-node(element(a)) on its child. */
+/* The name in attribute(a) is tested on the node, and that in document-node(element(a)) on its
+ * child. */
 static void
 normalise_kind_test(Scope scope, Step *step, const XPathStep *tree)
 {

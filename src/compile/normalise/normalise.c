@@ -42,10 +42,21 @@ convert_all(Scope scope, List *trees)
 	return exprs;
 }
 
+/* The first operand decides whether the others are evaluated. */
+static List *
+convert_guarded(Scope scope, List *trees)
+{
+	Expression *first = convert(scope, linitial(trees));
+
+	scope.is_guarded = true;
+	return lcons(first, convert_all(scope, list_copy_tail(trees, 1)));
+}
+
 static Expression *
 with_operands_as(Scope scope, const XPath *syntax, ValueType type)
 {
-	List *operands = convert_all(scope, syntax->args);
+	List *operands = type == VALUE_BOOLEAN ? convert_guarded(scope, syntax->args)
+										   : convert_all(scope, syntax->args);
 	ListCell *cell;
 
 	foreach(cell, operands)
@@ -140,7 +151,7 @@ convert_by_kind(Scope scope, const XPath *syntax)
 		case XP_RANGE:
 			return convert_range(scope, syntax);
 		case XP_IF:
-			args = convert_all(scope, syntax->args);
+			args = convert_guarded(scope, syntax->args);
 			return make_if(linitial(args), lsecond(args), lthird(args));
 		case XP_FOR_EACH:
 			return for_each_item(scope, convert(scope, linitial(syntax->args)),

@@ -33,6 +33,7 @@ typedef struct Scope
 	struct QuerySize *size;
 	bool is_written;	 /* by the user, and not by this pass */
 	bool reads_language; /* for lang(), which is allowed among rows that have no such column */
+	bool is_guarded;	 /* a condition decides whether it is evaluated */
 	const struct BoundName *names;
 	Cursor *focus;		  /* XPath's */
 	Cursor *context_node; /* the typed tree's, which any loop over nodes moves */
