@@ -1461,10 +1461,6 @@ CREATE FUNCTION xpra.range_items(first bytea, last bytea) RETURNS SETOF bytea
 	AS 'MODULE_PATHNAME', 'xpra_range_items' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 20;
 COMMENT ON FUNCTION xpra.range_items IS 'internal: the XPath operator "to"';
 
-CREATE FUNCTION xpra.only_if_one(item bytea, count float8) RETURNS bytea
-	AS 'MODULE_PATHNAME', 'xpra_only_if_one' LANGUAGE c IMMUTABLE PARALLEL SAFE;
-COMMENT ON FUNCTION xpra.only_if_one IS 'internal: the item, or an error if the count exceeds 1';
-
 -- This is volatile so that the planner never runs it on an item that is not used.
 CREATE FUNCTION xpra.checked(item bytea, collection text, node bigint) RETURNS bytea
 	AS 'MODULE_PATHNAME', 'xpra_checked' LANGUAGE c VOLATILE PARALLEL SAFE;

@@ -7,8 +7,7 @@ SELECT xpra.item_kind(i), xpra.item_id(i), xpra.item_name(i), xpra.item_value(i)
 	(xpra.double_item(1e7)), (xpra.double_item('-Infinity')), (xpra.double_item(NULL)), (xpra.boolean_item(NULL)),
 	(xpra.cast_item(xpra.string_item('2024-01-31'), 'date')),
 	(xpra.cast_item(xpra.string_item('2024-01-31T12:00:00'), 'dateTime')),
-	(xpra.cast_item(xpra.string_item('PT60M'), 'dayTimeDuration')),
-	(xpra.only_if_one(xpra.string_item('one'), 1)), (xpra.only_if_one(xpra.string_item('one'), NULL))
+	(xpra.cast_item(xpra.string_item('PT60M'), 'dayTimeDuration'))
 ) AS t(i);
 SELECT xpra.string_of(NULL) = '' AS empty, xpra.checked(NULL, NULL, NULL);
 SELECT xpra.item_kind(i), xpra.item_value(i) FROM xpra.json_items('["a\"b", 1.50, 1e400, true]') AS i;
@@ -29,7 +28,7 @@ SELECT pg_temp.raised(item, node) FROM (VALUES
 	(xpra.cast_item(xpra.untyped_item(repeat('é', 61)), 'integer'), NULL),
 	(xpra.item_modulo(xpra.integer_item(1), xpra.integer_item(0)), NULL),
 	(xpra.compare_items(xpra.untyped_item('1'), '=', xpra.integer_item(1)), NULL),
-	(xpra.only_if_one(xpra.string_item('one'), 2), NULL), (xpra.error_item('FOER0000', '100%s'), NULL)
+	(xpra.error_item('FOER0000', '100%s'), NULL)
 ) AS t(item, node);
 SELECT xpra.boolean_of(xpra.error_item('FOAR0001', 'given'));
 

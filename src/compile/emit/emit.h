@@ -80,6 +80,9 @@ extern List *sequence_order(const Sequence *sequence);
 extern Term *emit_item_operator(Compiler *cc, Focus focus, const ScalarPlan *plan);
 extern Term *item_array(List *items);
 
+/* emit_match.c */
+extern Rel *emit_match(Compiler *cc);
+
 /* emit_automaton.c */
 extern NodeSet *emit_automaton(Compiler *cc, NodeSet *seed, const SetPlan *plan);
 

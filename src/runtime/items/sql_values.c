@@ -19,7 +19,6 @@ PG_FUNCTION_INFO_V1(xpra_boolean_item);
 PG_FUNCTION_INFO_V1(xpra_node_item);
 PG_FUNCTION_INFO_V1(xpra_error_item);
 PG_FUNCTION_INFO_V1(xpra_json_items);
-PG_FUNCTION_INFO_V1(xpra_only_if_one);
 PG_FUNCTION_INFO_V1(xpra_checked);
 PG_FUNCTION_INFO_V1(xpra_string_of);
 PG_FUNCTION_INFO_V1(xpra_number_of);
@@ -134,18 +133,6 @@ xpra_json_items(PG_FUNCTION_ARGS)
 		SRF_RETURN_NEXT(call, item_datum(&item));
 	}
 	SRF_RETURN_DONE(call);
-}
-
-/* Arguments: the first item of a sequence, and the sequence's length. */
-Datum
-xpra_only_if_one(PG_FUNCTION_ARGS)
-{
-	if (PG_ARGISNULL(0))
-		PG_RETURN_NULL();
-	if (GETARG_NUMBER(1) > 1 && GETARG_ITEM(0).kind != ITEM_ERROR)
-		RETURN_ITEM(error_item("XPTY0004", "expected at most one item, but found %s",
-							   xpath_number_to_string(PG_GETARG_FLOAT8(1))));
-	return PG_GETARG_DATUM(0);
 }
 
 static const char *
