@@ -94,7 +94,7 @@ test_string(const ValueTest *test, Term *value, Term *operand, bool for_index)
 		return dates_for_index(value, operand);
 	if (test->kind == INDEX_NUMBER)
 		return compare_numbers(term_call("xpra.number", value), test->op, operand);
-	if (test->kind == INDEX_VALUE)
+	if (test->function == NULL)
 		return term_operator(value, "=", operand);
 	return term_operator(value, "LIKE", like_pattern(test->function, operand));
 }
