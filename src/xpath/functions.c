@@ -13,7 +13,6 @@
 #define ITEMS VALUE_ITEMS
 #define ANY VALUE_UNKNOWN
 
-#define FAILS KIND(ITEM_ERROR)
 #define PART_OF_TIME(name, sql, kind)                                                              \
 	{                                                                                              \
 		name, ITEMS, 1, 1, {ITEMS}, "xpra." sql, .kinds = KIND(kind) | FAILS                       \

@@ -322,7 +322,7 @@ emit_if(Compiler *cc, Focus focus, const SequencePlan *plan, bool ordered)
 	return join_items(cc, row, unite(cc, parts));
 }
 
-/* Each value keeps the place at which it first occurs. */
+/* Of equal values, such as 1 and 1.0, the first is kept, in its place. */
 static Sequence *
 emit_distinct(const Compiler *cc, Sequence *items, bool ordered)
 {
@@ -394,7 +394,6 @@ emit_sequence(Compiler *cc, Focus focus, const SequencePlan *plan, bool ordered)
 			break;
 	}
 
-	/* Of two equal values, such as 1 and 1.0, the first is kept. */
 	sequence = emit_sequence(cc, focus, plan->input, ordered);
 	if (sequence == NULL)
 		return NULL;

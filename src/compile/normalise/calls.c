@@ -8,7 +8,6 @@
 #include "compile/normalise/unordered.h"
 #include "compile/unparse.h"
 
-#define FAILS KIND(ITEM_ERROR)
 #define LANGUAGE_IN_FORCE "ancestor-or-self::*[@xml:lang][1]/@xml:lang"
 
 /* NULL unless the function is spelt out. */

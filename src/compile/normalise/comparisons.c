@@ -9,8 +9,6 @@
 #include "compile/analyze/positions.h"
 #include "compile/normalise/normaliser.h"
 
-#define FAILS KIND(ITEM_ERROR)
-
 static Expression *
 operator_name(XPathOp op)
 {
@@ -37,8 +35,7 @@ static Expression *
 bare_operand(Expression *expr)
 {
 	while (is_call(expr, FN_DISTINCT_VALUES) || is_call(expr, FN_REVERSE) ||
-		   (expr->kind == XP_ATOMIZE && is_of_nodes(linitial(expr->args)) &&
-			((Expression *) linitial(expr->args))->type == VALUE_NODES))
+		   (expr->kind == XP_ATOMIZE && ((Expression *) linitial(expr->args))->type == VALUE_NODES))
 		expr = linitial(expr->args);
 	return is_of_nodes(expr) ? as_nodes(expr) : expr;
 }

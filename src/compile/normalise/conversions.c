@@ -12,8 +12,6 @@
 #include "compile/normalise/normaliser.h"
 #include "compile/unparse.h"
 
-#define FAILS KIND(ITEM_ERROR)
-
 Expression *
 make_items(XPathKind kind, Kinds kinds, List *args)
 {

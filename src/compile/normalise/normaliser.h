@@ -66,7 +66,6 @@ extern List *convert_all(Scope scope, List *trees);
 extern Scope with_name(Scope scope, BoundName name);
 extern Cursor *make_cursor(const char *name, Kinds kinds);
 extern Local *make_local(const char *name);
-extern Expression *read_local(Local *local, ValueType type, Kinds kinds);
 extern Expression *read_variable(Scope scope, const char *name);
 extern Expression *cursor_item(Scope scope, Cursor *cursor);
 extern Expression *cursor_position(Scope scope, Intrinsic which);

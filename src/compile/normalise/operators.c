@@ -7,9 +7,6 @@
 #include "compile/normalise/normaliser.h"
 #include "compile/unparse.h"
 
-#define FAILS KIND(ITEM_ERROR)
-#define EXACT_KINDS (KIND(ITEM_INTEGER) | KIND(ITEM_DECIMAL))
-
 /* It does so in XPath 1.0, and wherever an operand is sure to become a double. */
 static bool
 computes_in_doubles(const XPath *syntax, List *operands)

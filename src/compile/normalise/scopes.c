@@ -36,7 +36,7 @@ make_local(const char *name)
 	return local;
 }
 
-Expression *
+static Expression *
 read_local(Local *local, ValueType type, Kinds kinds)
 {
 	Expression *reference =

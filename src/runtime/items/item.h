@@ -21,8 +21,6 @@
 
 #define ERROR_CODE_LENGTH 8
 
-#define EXACT_KINDS (KIND(ITEM_INTEGER) | KIND(ITEM_DECIMAL))
-
 typedef struct XPathItem
 {
 	ItemKind kind;
